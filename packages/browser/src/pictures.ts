@@ -1,0 +1,48 @@
+import type { Size, SvgDocument } from '@svgbake/svg'
+import { formatViewBox, frameOf, rootOf, writeSvg } from '@svgbake/svg'
+import type { Page, PageScript } from './page.ts'
+import type { Difference, Tolerance } from './page/difference.ts'
+import type * as Pictures from './page/pictures.ts'
+import source from './page/pictures.ts?page-script'
+
+const script: PageScript<typeof Pictures> = { source }
+
+export interface Comparison extends Size, Tolerance {
+  /** How many pixels may differ between pictures that count as alike. */
+  allowedPixels: number
+}
+
+export interface Verdict extends Difference {
+  alike: boolean
+}
+
+/** Square, because a page may give the drawing a box of another shape, which shows ink beside the viewBox. */
+export const DEFAULT_COMPARISON: Comparison = { width: 800, height: 800, channel: 16, reach: 1, allowedPixels: 8 }
+
+/** Draws two documents as images and compares them. The pixels stay in the page. */
+export async function comparePictures(page: Page, first: SvgDocument, second: SvgDocument, comparison = DEFAULT_COMPARISON): Promise<Verdict> {
+  const difference = await page.use(script).compare(fitted(first, comparison), fitted(second, comparison), comparison, comparison)
+  return { ...difference, alike: difference.pixels <= comparison.allowedPixels }
+}
+
+export async function drawPng(page: Page, document: SvgDocument, size: Size): Promise<Buffer> {
+  return bytesOf(await page.use(script).draw(fitted(document, size), size))
+}
+
+/** A PNG of the first document, faint, with the pixels in which the second differs in red. */
+export async function drawDifferencePng(page: Page, first: SvgDocument, second: SvgDocument, comparison = DEFAULT_COMPARISON): Promise<Buffer> {
+  return bytesOf(await page.use(script).drawDifference(fitted(first, comparison), fitted(second, comparison), comparison, comparison))
+}
+
+/** Markup that shows the document's frame at this size. One with no frame is drawn at a pixel a unit. */
+function fitted(document: SvgDocument, { width, height }: Size): string {
+  const root = rootOf(document)
+  const frame = frameOf(root)
+  const attributes: Record<string, string> = { ...root.attributes, width: String(width), height: String(height) }
+  if (frame) attributes.viewBox = formatViewBox(frame)
+  return writeSvg({ ...document, children: document.children.map(node => node === root ? { ...root, attributes } : node) })
+}
+
+function bytesOf(dataUri: string): Buffer {
+  return Buffer.from(dataUri.slice(dataUri.indexOf(',') + 1), 'base64')
+}

@@ -1,0 +1,51 @@
+import type { BakeOptions, Baker, TextOption } from '@svgbake/core'
+import { createBaker, optionsFromText, TEXT_OPTIONS } from '@svgbake/core'
+import type { Command } from 'commander'
+
+/** The flags of every command. */
+export interface CommonFlags {
+  config?: string
+  cache: boolean
+  json?: boolean
+}
+
+/** Adds a command with the common flags, and those of the options and option groups that it names. */
+export function addCommand(parent: Command, name: string, optionNames: string[] = []): Command {
+  const command = parent.command(name)
+    .option('--config <file>', 'a config file (default: svgbake.config.* in this folder)')
+    .option('--no-cache', 'neither read nor write the cache')
+    .option('--json', 'print the result as JSON')
+  for (const option of TEXT_OPTIONS) {
+    if (optionNames.includes(option.group ?? option.name)) addFlag(command, option)
+  }
+  return command
+}
+
+function addFlag(command: Command, { key, kind, help, default: initial }: TextOption): void {
+  const flag = key.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)
+  if (kind.placeholder) command.option(`--${flag} <${kind.placeholder}>`, help ?? '', (text, earlier: string[] = []) => [...earlier, text])
+  else if (initial !== true) command.option(`--${flag}`, help)
+  if (initial === true) command.option(`--no-${flag}`, kind.placeholder ? 'none of them' : `do not ${help}`)
+}
+
+/** The options that the user's flags set. */
+export function optionsOf(command: Command): BakeOptions {
+  return optionsFromText(Object.entries(command.opts<Record<string, string[] | boolean>>())
+    .filter(([key]) => command.getOptionValueSource(key) === 'cli')
+    .flatMap(([key, value]) => [value].flat().map((text): [string, string] => [key, String(text)])))
+}
+
+/** Runs a command's work with a baker, and stops Chromium however it ends. */
+export async function withBaker(command: Command, work: (baker: Baker, options: BakeOptions) => Promise<void>): Promise<void> {
+  const { config, cache } = command.opts<CommonFlags>()
+  const baker = createBaker({ configFile: config, cache: cache ? undefined : false })
+  const options = optionsOf(command)
+  try {
+    // A fault in the config or a flag is reported once, and not for each file.
+    (await baker.settings()).optionsFor(undefined, options)
+    await work(baker, options)
+  }
+  finally {
+    await baker.close()
+  }
+}

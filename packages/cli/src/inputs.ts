@@ -1,0 +1,54 @@
+import { stat } from 'node:fs/promises'
+import { basename, join, relative } from 'node:path'
+import { SvgbakeError } from '@svgbake/svg/problems'
+import glob from 'fast-glob'
+import pLimit from 'p-limit'
+import { reportError } from './report.ts'
+
+export interface InputFile {
+  /** The path as the user would write it. */
+  file: string
+  /** The path below the folder or glob that gave it: its place in an output folder. */
+  name: string
+}
+
+/** Enough to keep every page busy while other files are read, parsed and written. */
+const FILES_AT_ONCE = 16
+
+/** The files that paths, folders and globs name. One that names nothing is reported, and the others go on. */
+export async function findInputs(patterns: string[]): Promise<InputFile[]> {
+  const inputs = new Map<string, InputFile>()
+  for (const pattern of patterns) {
+    const found = await expand(pattern)
+    if (found.length === 0) reportError(new SvgbakeError({ code: 'UNREADABLE', message: 'No SVG file is there.', remedy: 'Check the path.', file: pattern }))
+    for (const input of found.sort((a, b) => a.file < b.file ? -1 : 1)) inputs.set(input.file, input)
+  }
+  return [...inputs.values()]
+}
+
+async function expand(pattern: string): Promise<InputFile[]> {
+  const stats = await stat(pattern).catch(() => undefined)
+  if (stats?.isDirectory()) {
+    const names = await glob('**/*.{svg,svgz}', { cwd: pattern, caseSensitiveMatch: false, ignore: ['**/node_modules'] })
+    return names.map(name => ({ file: join(pattern, name), name }))
+  }
+  if (stats) return [{ file: pattern, name: basename(pattern) }]
+  const tasks = glob.generateTasks(pattern)
+  const base = tasks.length === 1 && tasks[0] ? tasks[0].base : '.'
+  return (await glob(pattern)).map(file => ({ file, name: relative(base, file) }))
+}
+
+/** Works on the files in parallel, and gives the results in their order. A failure is reported and gives none. */
+export async function forEachInput<T>(inputs: InputFile[], work: (input: InputFile) => Promise<T>): Promise<[file: string, result: T][]> {
+  const limit = pLimit(FILES_AT_ONCE)
+  const results = await Promise.all(inputs.map(input => limit(async (): Promise<[string, T][]> => {
+    try {
+      return [[input.file, await work(input)]]
+    }
+    catch (error) {
+      reportError(error, input.file)
+      return []
+    }
+  })))
+  return results.flat()
+}

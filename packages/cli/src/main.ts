@@ -1,0 +1,26 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander'
+import { version } from '../../../package.json'
+import { bake } from './commands/bake.ts'
+import { reportError } from './report.ts'
+
+/** A command is a file in commands/ and a row here. */
+const COMMANDS = [
+  bake,
+]
+
+const USAGE_EXIT_CODE = 2
+
+const program = new Command('svgbake')
+  .description('Makes SVG look the same everywhere, and proves it.')
+  .version(version)
+  .exitOverride()
+for (const register of COMMANDS) register(program)
+
+try {
+  await program.parseAsync()
+}
+catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : USAGE_EXIT_CODE
+  else reportError(error)
+}

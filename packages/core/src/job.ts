@@ -1,0 +1,31 @@
+import type { Browser } from '@svgbake/browser'
+import type { Warning } from '@svgbake/svg'
+import type { Cache } from './cache.ts'
+import type { ResolvedBakeOptions } from './options/types.ts'
+
+/** What the jobs of one baker share. */
+export interface Workshop {
+  root: string
+  browser: Browser
+  cache: Cache
+}
+
+/** What a step may use while it works on one drawing. */
+export interface Job extends Workshop {
+  /** The drawing's file, if it came from one. */
+  file: string | undefined
+  options: ResolvedBakeOptions
+  /** The job adds the file, unless the warning names one. */
+  warn: (warning: Warning) => void
+  /** Records a file that the result depends on: watchers follow it, and a cached result holds only while it is unchanged. */
+  dependOn: (file: string) => void
+}
+
+/** What every job reports beside its result. */
+export interface Outcome {
+  warnings: Warning[]
+  /** The files that were read, the input among them, as absolute paths. */
+  dependencies: string[]
+  /** Whether the result came from the cache. */
+  cached: boolean
+}

@@ -1,0 +1,26 @@
+import { existsSync } from 'node:fs'
+import { readFile } from 'node:fs/promises'
+import { extname, join } from 'node:path'
+import { decodeText } from '@svgbake/svg/decode'
+import { messageOf, SvgbakeError } from '@svgbake/svg/problems'
+
+const EXTENSIONS = ['ts', 'mjs', 'js', 'json', 'yaml', 'yml']
+
+export function findConfigFile(root: string): string | undefined {
+  return EXTENSIONS.map(extension => join(root, `svgbake.config.${extension}`)).find(existsSync)
+}
+
+export async function readConfigFile(file: string): Promise<unknown> {
+  try {
+    const source = decodeText(await readFile(file))
+    // YAML holds JSON, and its parser names the line of a fault.
+    if (/^\.(?:json|ya?ml)$/i.test(extname(file))) return (await import('yaml')).parse(source) as unknown ?? {}
+    const { createJiti } = await import('jiti')
+    // Transformed even where Node could import it, since Node would never read an edited file again.
+    const loaded = await createJiti(file, { moduleCache: false }).evalModule(source, { filename: file, async: true, forceTranspile: true })
+    return (loaded as { default?: unknown }).default ?? loaded
+  }
+  catch (error) {
+    throw new SvgbakeError({ code: 'BAD_CONFIG', message: `The config file cannot be read: ${messageOf(error)}`, remedy: 'Correct the file or its path.', file }, { cause: error })
+  }
+}

@@ -1,0 +1,65 @@
+import type { BrowserOptions } from '@svgbake/browser'
+import type { FrameOptions } from '@svgbake/fbf/options'
+import type { Limits } from '@svgbake/svg'
+import type { FontOptions } from '@svgbake/text/options'
+import type { Config as SvgoConfig } from 'svgo'
+
+/** The options that may differ from one file to the next, each with a value. */
+export interface ResolvedBakeOptions {
+  /**
+   * `repair` supplies a missing or invalid viewBox, `expand` also grows it to hold all ink, `crop` fits it to the
+   * visible ink, and `keep` leaves it.
+   */
+  viewBox: 'repair' | 'expand' | 'crop' | 'keep'
+  /** User units added around a measured viewBox. */
+  padding: number
+  /** Which ids get a box of their own: all, none, or these. */
+  elements: boolean | string[]
+  /** Whether text becomes paths. */
+  text: 'outline' | 'keep'
+  /** Whether svgo runs, or its config. The result is checked either way. */
+  optimize: boolean | SvgoConfig
+  /** Decimal places. By default they follow from the drawing's scale. */
+  precision: number | undefined
+  fonts: FontOptions
+  frames: FrameOptions
+  limits: Limits
+  /** Makes warnings errors. */
+  strict: boolean
+}
+
+/** The options that hold for a whole build, each with a value. */
+export interface ResolvedBuildOptions {
+  /** picomatch patterns, relative to the root, for the files that the plugins bake. */
+  include: string[]
+  /** picomatch patterns, relative to the root, for the files that the plugins leave alone. */
+  exclude: string[]
+  browser: BrowserOptions
+  /** The cache's folder, or `false` for none. */
+  cache: string | false
+}
+
+type Group = 'fonts' | 'frames' | 'limits' | 'browser'
+type Loose<T> = { [Key in keyof T]?: Key extends Group ? Partial<T[Key]> : Key extends 'include' | 'exclude' ? string | string[] : T[Key] }
+
+/** Options for one file: a call's, a query's, a flag's or an override's. */
+export type BakeOptions = Loose<ResolvedBakeOptions>
+
+export interface Override extends BakeOptions {
+  /** picomatch patterns, relative to the root or to the config file that holds them. */
+  files: string | string[]
+}
+
+/** What a config file holds. */
+export interface Config extends BakeOptions, Loose<ResolvedBuildOptions> {
+  /** Options for some files only. Later entries win. */
+  overrides?: Override[]
+}
+
+/** What `createBaker` and every plugin take. */
+export interface Options extends Config {
+  /** The project's folder, for relative paths and the config file. By default the bundler's root or the working folder. */
+  root?: string
+  /** A config file's path, or `false` for none. By default `svgbake.config.*` in the root. */
+  configFile?: string | false
+}

@@ -1,0 +1,13 @@
+import type { Config } from './options/types.ts'
+
+export type { Baker, BakeResult, Input } from './baker.ts'
+export { createBaker } from './baker.ts'
+export type { BakeOptions, Config, Options, Override } from './options/types.ts'
+export type { Box } from '@svgbake/svg/boxes'
+export type { Problem, Warning } from '@svgbake/svg/problems'
+export { SvgbakeError } from '@svgbake/svg/problems'
+
+/** Gives a config file its types. */
+export function defineConfig(config: Config): Config {
+  return config
+}

@@ -1,0 +1,73 @@
+import { readFile } from 'node:fs/promises'
+import { relative, resolve, sep } from 'node:path'
+import type { Warning } from '@svgbake/svg'
+import { SvgbakeError } from '@svgbake/svg/problems'
+import { hashOf } from './files.ts'
+import type { Job, Outcome, Workshop } from './job.ts'
+import type { ResolvedBakeOptions } from './options/types.ts'
+
+export interface Order {
+  /** Names the work, with any arguments that it has beside the content and the options. */
+  task: string
+  file: string | undefined
+  content: string | Uint8Array
+  options: ResolvedBakeOptions
+}
+
+/** A result in the cache. Its paths are relative to the root, so that it holds on another machine. */
+interface Entry<T> {
+  result: T
+  warnings: Warning[]
+  dependencies: [path: string, hash: string][]
+}
+
+/** Gives the cached result of an order if all that it read is unchanged, and else does the work. The result must be JSON. */
+export async function runJob<T extends object>(workshop: Workshop, order: Order, work: (job: Job) => Promise<T>): Promise<T & Outcome> {
+  const { root, cache } = workshop
+  const { file, options } = order
+  const portable = (path: string): string => relative(root, path).replaceAll(sep, '/')
+  const key = hashOf(BUILD_ID, order.task, file ? portable(file) : '', order.content, describeOptions(options, portable))
+
+  async function produce(): Promise<Entry<T>> {
+    const warnings: Warning[] = []
+    const read = new Set<string>()
+    const result = await work({
+      ...workshop,
+      file,
+      options,
+      warn: warning => warnings.push({ ...warning, file: warning.file && portable(warning.file) }),
+      dependOn: path => read.add(path),
+    })
+    const dependencies = await Promise.all([...read].map(async (path): Promise<[string, string]> => [portable(path), await hashOfFile(path)]))
+    const entry = { result, warnings, dependencies }
+    await cache.write(key, entry)
+    return entry
+  }
+
+  const stored = await cache.read<Entry<T>>(key)
+  const cached = stored !== undefined && await isCurrent(stored, root)
+  const entry = cached ? stored : await produce()
+  const warnings = entry.warnings.map(warning => ({ ...warning, file: warning.file ? resolve(root, warning.file) : file }))
+  if (options.strict && warnings[0]) throw new SvgbakeError(warnings[0])
+  const dependencies = [...file ? [file] : [], ...entry.dependencies.map(([path]) => resolve(root, path))]
+  return { ...entry.result, warnings, dependencies, cached }
+}
+
+async function isCurrent({ dependencies }: Entry<unknown>, root: string): Promise<boolean> {
+  const checks = await Promise.all(dependencies.map(async ([path, hash]) => await hashOfFile(resolve(root, path)) === hash))
+  return checks.every(Boolean)
+}
+
+function hashOfFile(file: string): Promise<string> {
+  return readFile(file).then(hashOf, () => 'missing')
+}
+
+/** The options as text that is the same wherever the project is. An svgo config may hold functions and patterns. */
+function describeOptions({ fonts, frames, ...rest }: ResolvedBakeOptions, portable: (path: string) => string): string {
+  return JSON.stringify({
+    ...rest,
+    strict: undefined,
+    fonts: { ...fonts, dirs: fonts.dirs.map(portable), lock: fonts.lock && portable(fonts.lock) },
+    frames: { ...frames, backdrop: frames.backdrop && portable(frames.backdrop) },
+  }, (_, value: unknown) => typeof value === 'function' || value instanceof RegExp ? String(value) : value)
+}

@@ -1,0 +1,32 @@
+export const PLAYBACK_MODES = [
+  'once',
+  'once_reversed',
+  'loop',
+  'loop_reversed',
+  'pingpong_once',
+  'pingpong_once_reversed',
+  'pingpong_loop',
+  'pingpong_loop_reversed',
+] as const
+
+export type PlaybackMode = typeof PLAYBACK_MODES[number]
+
+export interface FrameOptions {
+  /** Frames a second, from 0.1 to 120. */
+  fps: number
+  mode: PlaybackMode
+  /** Waits for a click before it plays. */
+  playOnClick: boolean
+  /** An SVG or bitmap file shown behind the frames. */
+  backdrop: string | undefined
+  /** Uses only so many frames, from the first. */
+  maxFrames: number | undefined
+  /** Where a frame with another viewBox sits on the stage. */
+  align: 'center' | 'top-left'
+  /** `false` stretches a frame with another viewBox to fill the stage. */
+  keepRatio: boolean
+  /** Keeps `xml:space` attributes. */
+  keepXmlSpace: boolean
+  /** Title, creator and so on. With it the file has Full conformance. */
+  metadata: Record<string, string> | undefined
+}

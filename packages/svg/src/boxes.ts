@@ -1,0 +1,55 @@
+import { formatNumber, parseNumbers, parsePixels } from './lengths.ts'
+import type { SvgElement } from './tree.ts'
+
+/** A rectangle in user units. */
+export interface Box {
+  x: number
+  y: number
+  width: number
+  height: number
+}
+
+export interface Size {
+  width: number
+  height: number
+}
+
+/** The box of a `viewBox` attribute, or `null` for one that is missing, unparsable, zero or negative. */
+export function parseViewBox(text: string | null | undefined): Box | null {
+  const numbers = parseNumbers(text ?? '')
+  if (numbers?.length !== 4) return null
+  const [x, y, width, height] = numbers as [number, number, number, number]
+  return width > 0 && height > 0 ? { x, y, width, height } : null
+}
+
+export function formatViewBox({ x, y, width, height }: Box): string {
+  return [x, y, width, height].map(value => formatNumber(value)).join(' ')
+}
+
+/** An `svg` element's `width` and `height` in pixels, if both are absolute and positive. */
+export function absoluteSizeOf({ attributes }: SvgElement): Size | null {
+  const [width = 0, height = 0] = [parsePixels(attributes.width), parsePixels(attributes.height)]
+  return width > 0 && height > 0 ? { width, height } : null
+}
+
+/** The user units that an `svg` element shows: its viewBox, else its absolute size. */
+export function frameOf(root: SvgElement): Box | null {
+  const size = absoluteSizeOf(root)
+  return parseViewBox(root.attributes.viewBox) ?? (size && { x: 0, y: 0, ...size })
+}
+
+export function unionOf(boxes: Iterable<Box | null>): Box | null {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity]
+  for (const box of boxes) {
+    if (!box) continue
+    left = Math.min(left, box.x)
+    top = Math.min(top, box.y)
+    right = Math.max(right, box.x + box.width)
+    bottom = Math.max(bottom, box.y + box.height)
+  }
+  return left === Infinity ? null : { x: left, y: top, width: right - left, height: bottom - top }
+}
+
+export function padBox({ x, y, width, height }: Box, padding: number): Box {
+  return { x: x - padding, y: y - padding, width: width + 2 * padding, height: height + 2 * padding }
+}

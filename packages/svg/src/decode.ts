@@ -1,0 +1,58 @@
+import { gunzipSync } from 'node:zlib'
+import type { Limits } from './limits.ts'
+import { DEFAULT_LIMITS, limitError } from './limits.ts'
+import { messageOf, SvgbakeError } from './problems.ts'
+
+/** Text from bytes: by the byte-order mark, else the XML declaration, else UTF-8, else Windows-1252. */
+export function decodeText(bytes: Uint8Array): string {
+  const marked = markedEncoding(bytes)
+  if (marked) return new TextDecoder(marked).decode(bytes)
+  const declared = declaredEncoding(bytes)
+  if (declared) return decodeDeclared(bytes, declared)
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
+  }
+  catch {
+    return new TextDecoder('windows-1252').decode(bytes)
+  }
+}
+
+/** The markup of an SVG file, gzipped or not. Content that is text already is only held to the limit. */
+export function decodeSvg(content: string | Uint8Array, limits: Limits = DEFAULT_LIMITS): string {
+  if (Buffer.byteLength(content) > limits.fileSize) throw limitError('fileSize', limits, 'The file has too many bytes')
+  if (typeof content === 'string') return content
+  return decodeText(content[0] === 0x1F && content[1] === 0x8B ? unpack(content, limits) : content)
+}
+
+function unpack(bytes: Uint8Array, limits: Limits): Uint8Array {
+  try {
+    return gunzipSync(bytes, { maxOutputLength: limits.unpackedSize })
+  }
+  catch (error) {
+    if (error instanceof RangeError) throw limitError('unpackedSize', limits, 'The file unpacks to too many bytes')
+    throw new SvgbakeError({ code: 'NOT_SVG', message: `The gzip data is damaged (${messageOf(error)}).`, remedy: 'Export or copy the file again.' })
+  }
+}
+
+function markedEncoding([first, second, third]: Uint8Array): string | undefined {
+  if (first === 0xEF && second === 0xBB && third === 0xBF) return 'utf-8'
+  if ((first === 0xFF && second === 0xFE) || (first && second === 0)) return 'utf-16le'
+  if ((first === 0xFE && second === 0xFF) || (first === 0 && second)) return 'utf-16be'
+  return undefined
+}
+
+/** A declaration that can be read as ASCII is not UTF-16, whatever it says; one of UTF-8 is the default anyway. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const head = String.fromCharCode(...bytes.subarray(0, 1024))
+  const name = /<\?xml\s[^>]*encoding\s*=\s*["']([\w.:-]+)["']/.exec(head)?.[1]
+  return name && !/^utf-?(?:8|16)/i.test(name) ? name : undefined
+}
+
+function decodeDeclared(bytes: Uint8Array, encoding: string): string {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+  }
+  catch {
+    throw new SvgbakeError({ code: 'BAD_ENCODING', message: `The file declares the encoding "${encoding}", and cannot be read as that.`, remedy: 'Save it as UTF-8.' })
+  }
+}

@@ -1,0 +1,12 @@
+// Code for a web page imports single files (`@svgbake/svg/boxes`): decoding and data URIs need Node.
+export * from './boxes.ts'
+export * from './css.ts'
+export * from './data-uri.ts'
+export * from './decode.ts'
+export * from './ids.ts'
+export * from './lengths.ts'
+export * from './limits.ts'
+export * from './parse.ts'
+export * from './problems.ts'
+export * from './tree.ts'
+export * from './write.ts'

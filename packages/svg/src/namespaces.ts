@@ -1,0 +1,71 @@
+import { SvgbakeError } from './problems.ts'
+import type { SvgElement } from './tree.ts'
+import { isElement, SVG_NAMESPACE, XLINK_NAMESPACE } from './tree.ts'
+
+/** Prefix to namespace; the default namespace is under the empty prefix. */
+type Scope = ReadonlyMap<string, string>
+
+const IMPLIED: Scope = new Map([
+  ['', SVG_NAMESPACE],
+  ['svg', SVG_NAMESPACE],
+  ['xlink', XLINK_NAMESPACE],
+  ['xml', 'http://www.w3.org/XML/1998/namespace'],
+])
+
+/**
+ * Takes the prefix off SVG elements, spells XLink's as `xlink`, and declares both namespaces on the root where the
+ * file has left them out, as markup copied from an HTML page does.
+ */
+export function normaliseNamespaces(root: SvgElement): void {
+  let usesXlink = false
+
+  function visit(element: SvgElement, outer: Scope, writtenDefault: string): void {
+    const scope = extend(outer, element)
+    const [prefix, localName] = splitName(element.name)
+    const namespace = lookUp(prefix, scope, element)
+    if (namespace === SVG_NAMESPACE) element.name = localName
+    if (prefix === '' || namespace === SVG_NAMESPACE) {
+      if (namespace !== writtenDefault) element.attributes.xmlns = namespace
+      else delete element.attributes.xmlns
+    }
+    for (const [name, value] of Object.entries(element.attributes)) {
+      if (!name.includes(':') || name.startsWith('xmlns:')) continue
+      const [attributePrefix, attributeName] = splitName(name)
+      if (lookUp(attributePrefix, scope, element) !== XLINK_NAMESPACE) continue
+      usesXlink = true
+      if (attributePrefix === 'xlink') continue
+      delete element.attributes[name]
+      element.attributes[`xlink:${attributeName}`] = value
+    }
+    for (const child of element.children) {
+      if (isElement(child)) visit(child, scope, element.attributes.xmlns ?? writtenDefault)
+    }
+  }
+
+  visit(root, IMPLIED, '')
+  if (usesXlink) root.attributes['xmlns:xlink'] = XLINK_NAMESPACE
+}
+
+function splitName(name: string): [prefix: string, localName: string] {
+  const colon = name.indexOf(':')
+  return [name.slice(0, Math.max(colon, 0)), name.slice(colon + 1)]
+}
+
+function extend(outer: Scope, { attributes }: SvgElement): Scope {
+  let scope = outer
+  for (const [name, value] of Object.entries(attributes)) {
+    if (name === 'xmlns' || name.startsWith('xmlns:')) scope = new Map(scope).set(name.slice('xmlns:'.length), value)
+  }
+  return scope
+}
+
+function lookUp(prefix: string, scope: Scope, element: SvgElement): string {
+  const namespace = scope.get(prefix)
+  if (namespace !== undefined) return namespace
+  throw new SvgbakeError({
+    code: 'MALFORMED_XML',
+    message: `The prefix "${prefix}:" on <${element.name}> is not declared, so no browser shows this file.`,
+    remedy: `Add xmlns:${prefix}="…" to the root element, or remove what has the prefix.`,
+    ...element.position,
+  })
+}

@@ -1,0 +1,43 @@
+import type { SvgDocument, SvgNode } from './tree.ts'
+
+const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', '\t': '&#9;', '\n': '&#10;', '\r': '&#13;' }
+const XHTML_NAMESPACE = 'http://www.w3.org/1999/xhtml'
+const VOID_HTML_ELEMENTS = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/
+
+function escape(character: string): string {
+  return ESCAPES[character] ?? character
+}
+
+export function escapeText(text: string): string {
+  return text.replace(/[&<>\r]/g, escape)
+}
+
+/** For a value between double quotes. A parser would turn a bare tab or line break into a space. */
+export function escapeAttribute(value: string): string {
+  return value.replace(/[&<>"\t\n\r]/g, escape)
+}
+
+/** Markup that means the same as a file and inlined in an HTML page. */
+export function writeSvg(node: SvgNode | SvgDocument): string {
+  return write(node, false)
+}
+
+function write(node: SvgNode | SvgDocument, inHtml: boolean): string {
+  switch (node.type) {
+    case 'root': return node.children.map(writeSvg).join('')
+    case 'text': return escapeText(node.value)
+    case 'comment': return `<!--${node.value}-->`
+    case 'instruction': return `<?${node.name} ${node.value}?>`
+    case 'element': {
+      const { name, attributes, children } = node
+      const isHtml = attributes.xmlns === undefined ? inHtml : attributes.xmlns === XHTML_NAMESPACE
+      let markup = `<${name}`
+      for (const [attribute, value] of Object.entries(attributes)) markup += ` ${attribute}="${escapeAttribute(value)}"`
+      // An HTML parser takes `<div/>` for a start tag.
+      if (children.length === 0 && (!isHtml || VOID_HTML_ELEMENTS.test(name))) return `${markup}/>`
+      markup += '>'
+      for (const child of children) markup += write(child, isHtml)
+      return `${markup}</${name}>`
+    }
+  }
+}

@@ -1,0 +1,6 @@
+packages:
+  - packages/*
+  - playground
+
+onlyBuiltDependencies:
+  - esbuild

@@ -129,6 +129,12 @@ importers:
       '@svgbake/fbf':
         specifier: workspace:*
         version: link:../fbf
+      '@svgbake/inspector':
+        specifier: workspace:*
+        version: link:../inspector
+      '@svgbake/measure':
+        specifier: workspace:*
+        version: link:../measure
       '@svgbake/player':
         specifier: workspace:*
         version: link:../player
@@ -165,6 +171,27 @@ importers:
       '@svgbake/browser':
         specifier: workspace:*
         version: link:../browser
+      '@svgbake/svg':
+        specifier: workspace:*
+        version: link:../svg
+
+  packages/inspector:
+    dependencies:
+      '@svgbake/browser':
+        specifier: workspace:*
+        version: link:../browser
+      '@svgbake/core':
+        specifier: workspace:*
+        version: link:../core
+      '@svgbake/fbf':
+        specifier: workspace:*
+        version: link:../fbf
+      '@svgbake/measure':
+        specifier: workspace:*
+        version: link:../measure
+      '@svgbake/player':
+        specifier: workspace:*
+        version: link:../player
       '@svgbake/svg':
         specifier: workspace:*
         version: link:../svg
@@ -206,6 +233,9 @@ importers:
       '@svgbake/fbf':
         specifier: workspace:*
         version: link:../fbf
+      '@svgbake/inspector':
+        specifier: workspace:*
+        version: link:../inspector
       '@svgbake/svg':
         specifier: workspace:*
         version: link:../svg

@@ -2,18 +2,34 @@ import { defineConfig } from 'tsup'
 import { hashSource } from './build/build-id.ts'
 import { pageScript } from './build/page-script.ts'
 
-/** What the package exports, by the name of its file in dist. */
-const libraries = {
+const HOSTS = ['vite', 'rollup', 'webpack', 'rspack', 'esbuild', 'loader', 'postcss']
+
+/** What the package exports for Node, by the name of its file in dist. */
+const forNode = {
   index: 'packages/core/src/public.ts',
+  ...Object.fromEntries(HOSTS.map(host => [host, `packages/unplugin/src/hosts/${host}.ts`])),
 }
 
-export default defineConfig({
-  entry: { ...libraries, cli: 'packages/cli/src/main.ts' },
-  format: 'esm',
-  target: 'node20',
-  dts: { entry: libraries },
-  clean: true,
-  removeNodeProtocol: false,
-  define: { BUILD_ID: JSON.stringify(hashSource()) },
-  esbuildPlugins: [pageScript.esbuild()],
-})
+/** What it exports for a web page: one file each, with no imports. */
+const forPages = {
+  fbf: 'packages/fbf/src/public.ts',
+  measure: 'packages/measure/src/public.ts',
+  player: 'packages/player/src/index.ts',
+}
+
+const page = { platform: 'browser', target: 'es2022', splitting: false, minify: true, noExternal: [/./] as RegExp[] } as const
+
+export default defineConfig([
+  {
+    entry: { ...forNode, cli: 'packages/cli/src/main.ts', worker: 'packages/core/src/optimize/worker.ts' },
+    format: 'esm',
+    target: 'node20',
+    dts: { entry: { ...forNode, ...forPages } },
+    clean: ['!{fbf,measure,measure.global,player}.js'],
+    removeNodeProtocol: false,
+    define: { BUILD_ID: JSON.stringify(hashSource()), WORKER_URL: JSON.stringify('./worker.js') },
+    esbuildPlugins: [pageScript.esbuild()],
+  },
+  { ...page, entry: forPages, format: 'esm' },
+  { ...page, entry: { measure: 'packages/core/src/measure-global.ts' }, format: 'iife' },
+])

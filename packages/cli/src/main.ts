@@ -2,11 +2,21 @@
 import { Command, CommanderError } from 'commander'
 import { version } from '../../../package.json'
 import { bake } from './commands/bake.ts'
+import { bbox } from './commands/bbox.ts'
+import { fonts } from './commands/fonts.ts'
+import { frames } from './commands/frames.ts'
+import { stream } from './commands/stream.ts'
+import { validate } from './commands/validate.ts'
 import { reportError } from './report.ts'
 
 /** A command is a file in commands/ and a row here. */
 const COMMANDS = [
   bake,
+  bbox,
+  frames,
+  validate,
+  fonts,
+  stream,
 ]
 
 const USAGE_EXIT_CODE = 2

@@ -1,6 +1,7 @@
 import type { Browser } from '@svgbake/browser'
 import type { Warning } from '@svgbake/svg'
 import type { Cache } from './cache.ts'
+import type { FontUse } from './fonts.ts'
 import type { ResolvedBakeOptions } from './options/types.ts'
 
 /** What the jobs of one baker share. */
@@ -19,6 +20,8 @@ export interface Job extends Workshop {
   warn: (warning: Warning) => void
   /** Records a file that the result depends on: watchers follow it, and a cached result holds only while it is unchanged. */
   dependOn: (file: string) => void
+  /** Records how a font was resolved: a cached result holds only while it resolves the same. */
+  dependOnFont: (use: FontUse) => void
 }
 
 /** What every job reports beside its result. */
@@ -26,6 +29,8 @@ export interface Outcome {
   warnings: Warning[]
   /** The files that were read, the input among them, as absolute paths. */
   dependencies: string[]
+  /** The fonts that text was drawn with. */
+  fonts: FontUse[]
   /** Whether the result came from the cache. */
   cached: boolean
 }

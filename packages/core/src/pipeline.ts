@@ -1,21 +1,47 @@
-import type { Box, SvgDocument } from '@svgbake/svg'
-import { decodeSvg, frameOf, parseSvg, rootOf, writeSvg } from '@svgbake/svg'
+import type { SvgDocument } from '@svgbake/svg'
+import type { Baked } from './baked.ts'
+import { describeBaked } from './baked.ts'
 import type { Job } from './job.ts'
+import { extractElement } from './steps/extract.ts'
+import { isFinishedAnimation, pickFrame } from './steps/frame.ts'
+import { embedLinks } from './steps/links.ts'
+import type { Boxes } from './steps/measure.ts'
+import { measureBoxes } from './steps/measure.ts'
+import { flattenMeshes } from './steps/mesh.ts'
 import { optimize } from './steps/optimize.ts'
+import { readDrawing } from './steps/read.ts'
+import { outlineText } from './steps/text.ts'
+import { fitViewBox } from './steps/view-box.ts'
 
-export interface Baked {
-  svg: string
-  /** The user units that the drawing shows, or `null` if it has neither a viewBox nor a size. */
-  viewBox: Box | null
+/** A step takes a document, which it may change, and gives the next one. */
+type Step = (document: SvgDocument, job: Job) => SvgDocument | Promise<SvgDocument>
+
+/** After these a drawing looks the same on every machine. Text is among them so that no box depends on its fonts. */
+const SETTLE: Step[] = [embedLinks, flattenMeshes, outlineText, extractElement]
+const REFRAME: Step[] = [...SETTLE, fitViewBox]
+const BAKE: Step[] = [...REFRAME, optimize]
+
+async function run(steps: Step[], content: string | Uint8Array, job: Job): Promise<SvgDocument> {
+  let document = await pickFrame(readDrawing(content, job), job)
+  if (isFinishedAnimation(document)) return document
+  for (const step of steps) document = await step(document, job)
+  return document
 }
 
-function readDrawing(content: string | Uint8Array, { options }: Job): SvgDocument {
-  return parseSvg(decodeSvg(content, options.limits), options.limits)
+/** The drawing as it is, made independent of other files and of fonts. */
+export function settleDrawing(content: string | Uint8Array, job: Job): Promise<SvgDocument> {
+  return run(SETTLE, content, job)
 }
 
-/** The steps of a bake, in order. Each takes a document, which it may change, and gives the next one. */
 export async function bakeDrawing(content: string | Uint8Array, job: Job): Promise<Baked> {
-  let document = readDrawing(content, job)
-  document = await optimize(document, job)
-  return { svg: writeSvg(document), viewBox: frameOf(rootOf(document)) }
+  return describeBaked(await run(BAKE, content, job), Buffer.byteLength(content))
+}
+
+export async function measureDrawing(content: string | Uint8Array, job: Job): Promise<Boxes> {
+  return measureBoxes(await run(SETTLE, content, job), job)
+}
+
+/** Measured before optimising, which leaves the picture as it is but may drop an editor's ids. */
+export async function measureBakedDrawing(content: string | Uint8Array, job: Job): Promise<Boxes> {
+  return measureBoxes(await run(REFRAME, content, job), job)
 }

@@ -1,8 +1,12 @@
 import type { Config } from './options/types.ts'
 
-export type { Baker, BakeResult, Input } from './baker.ts'
+export type { Baker, BakeResult, MeasureResult } from './baker.ts'
 export { createBaker } from './baker.ts'
+export type { FontAnalysis, FontUse } from './fonts.ts'
+export type { AssembleResult, FrameBoxes } from './frames/assemble.ts'
 export type { BakeOptions, Config, Options, Override } from './options/types.ts'
+export type { Input } from './session.ts'
+export type { Boxes } from './steps/measure.ts'
 export type { Box } from '@svgbake/svg/boxes'
 export type { Problem, Warning } from '@svgbake/svg/problems'
 export { SvgbakeError } from '@svgbake/svg/problems'

@@ -3,6 +3,7 @@ import { relative, resolve, sep } from 'node:path'
 import type { Warning } from '@svgbake/svg'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import { hashOf } from './files.ts'
+import type { FontUse } from './fonts.ts'
 import type { Job, Outcome, Workshop } from './job.ts'
 import type { ResolvedBakeOptions } from './options/types.ts'
 
@@ -19,6 +20,7 @@ interface Entry<T> {
   result: T
   warnings: Warning[]
   dependencies: [path: string, hash: string][]
+  fonts: FontUse[]
 }
 
 /** Gives the cached result of an order if all that it read is unchanged, and else does the work. The result must be JSON. */
@@ -31,26 +33,32 @@ export async function runJob<T extends object>(workshop: Workshop, order: Order,
   async function produce(): Promise<Entry<T>> {
     const warnings: Warning[] = []
     const read = new Set<string>()
+    const fonts: FontUse[] = []
     const result = await work({
       ...workshop,
       file,
       options,
       warn: warning => warnings.push({ ...warning, file: warning.file && portable(warning.file) }),
       dependOn: path => read.add(path),
+      dependOnFont: use => fonts.push(use),
     })
     const dependencies = await Promise.all([...read].map(async (path): Promise<[string, string]> => [portable(path), await hashOfFile(path)]))
-    const entry = { result, warnings, dependencies }
+    const entry = { result, warnings, dependencies, fonts }
     await cache.write(key, entry)
     return entry
   }
 
+  const locate = async ({ fonts }: Entry<T>): Promise<string[] | undefined> =>
+    fonts.length === 0 ? [] : (await import('./fonts.ts')).locateFonts(fonts, workshop, options)
+
   const stored = await cache.read<Entry<T>>(key)
-  const cached = stored !== undefined && await isCurrent(stored, root)
-  const entry = cached ? stored : await produce()
+  const storedFonts = stored && await isCurrent(stored, root) ? await locate(stored) : undefined
+  const entry = stored && storedFonts ? stored : await produce()
+  const fontFiles = storedFonts ?? await locate(entry) ?? []
   const warnings = entry.warnings.map(warning => ({ ...warning, file: warning.file ? resolve(root, warning.file) : file }))
   if (options.strict && warnings[0]) throw new SvgbakeError(warnings[0])
-  const dependencies = [...file ? [file] : [], ...entry.dependencies.map(([path]) => resolve(root, path))]
-  return { ...entry.result, warnings, dependencies, cached }
+  const dependencies = [...file ? [file] : [], ...entry.dependencies.map(([path]) => resolve(root, path)), ...fontFiles]
+  return { ...entry.result, warnings, dependencies, fonts: entry.fonts, cached: entry === stored }
 }
 
 async function isCurrent({ dependencies }: Entry<unknown>, root: string): Promise<boolean> {

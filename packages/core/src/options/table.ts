@@ -45,6 +45,8 @@ export const BAKE_OPTIONS: Table<ResolvedBakeOptions> = {
   viewBox: { kind: choice(['repair', 'expand', 'crop', 'keep']), default: 'repair', key: 'viewBox', help: 'what to do with the viewBox' },
   padding: { kind: number(0), default: 0, key: 'padding', help: 'user units around a measured viewBox' },
   elements: { kind: idList, default: true, key: 'elements', help: 'the ids that get a box of their own' },
+  id: { kind: string, default: undefined, key: 'id', help: 'only the element with this id' },
+  frame: { kind: count, default: undefined, key: 'frame', help: 'only this frame of an animation, counted from 1' },
   text: { kind: choice(['outline', 'keep']), default: 'outline', key: 'text', help: 'whether text becomes paths' },
   optimize: {
     kind: checked('true, false or an svgo config', value => typeof value === 'boolean' || isRecord(value), { fromText: boolean.fromText }),

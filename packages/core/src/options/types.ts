@@ -15,6 +15,10 @@ export interface ResolvedBakeOptions {
   padding: number
   /** Which ids get a box of their own: all, none, or these. */
   elements: boolean | string[]
+  /** Takes only the element with this id, with the definitions that it needs, cropped. */
+  id: string | undefined
+  /** Takes only this frame of an animation, counted from 1. */
+  frame: number | undefined
   /** Whether text becomes paths. */
   text: 'outline' | 'keep'
   /** Whether svgo runs, or its config. The result is checked either way. */

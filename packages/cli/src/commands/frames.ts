@@ -1,0 +1,5 @@
+import type { Command } from 'commander'
+
+export function frames(program: Command): void {
+  program.command('frames')
+}

@@ -129,15 +129,9 @@ importers:
       '@svgbake/fbf':
         specifier: workspace:*
         version: link:../fbf
-      '@svgbake/inspector':
-        specifier: workspace:*
-        version: link:../inspector
       '@svgbake/measure':
         specifier: workspace:*
         version: link:../measure
-      '@svgbake/player':
-        specifier: workspace:*
-        version: link:../player
       '@svgbake/svg':
         specifier: workspace:*
         version: link:../svg
@@ -175,38 +169,8 @@ importers:
         specifier: workspace:*
         version: link:../svg
 
-  packages/inspector:
-    dependencies:
-      '@svgbake/browser':
-        specifier: workspace:*
-        version: link:../browser
-      '@svgbake/core':
-        specifier: workspace:*
-        version: link:../core
-      '@svgbake/fbf':
-        specifier: workspace:*
-        version: link:../fbf
-      '@svgbake/measure':
-        specifier: workspace:*
-        version: link:../measure
-      '@svgbake/player':
-        specifier: workspace:*
-        version: link:../player
-      '@svgbake/svg':
-        specifier: workspace:*
-        version: link:../svg
-
   packages/measure:
     dependencies:
-      '@svgbake/svg':
-        specifier: workspace:*
-        version: link:../svg
-
-  packages/player:
-    dependencies:
-      '@svgbake/fbf':
-        specifier: workspace:*
-        version: link:../fbf
       '@svgbake/svg':
         specifier: workspace:*
         version: link:../svg
@@ -233,12 +197,21 @@ importers:
       '@svgbake/fbf':
         specifier: workspace:*
         version: link:../fbf
-      '@svgbake/inspector':
-        specifier: workspace:*
-        version: link:../inspector
       '@svgbake/svg':
         specifier: workspace:*
         version: link:../svg
+
+  playground:
+    devDependencies:
+      '@fontsource/outfit':
+        specifier: ^5.3.0
+        version: 5.3.0
+      '@fontsource/pacifico':
+        specifier: ^5.3.0
+        version: 5.3.0
+      unplugin-svgbake:
+        specifier: workspace:*
+        version: link:..
 
 packages:
 
@@ -442,6 +415,12 @@ packages:
   '@eslint/plugin-kit@0.7.3':
     resolution: {integrity: sha512-IkO+/KEUvwbVpiURZg+P7zF74z5Jxe0UgJxVni+RtoHQ6IZieXaO02kmadomap/q+l6bc/jdPGGqTjhuZnuz1Q==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
+
+  '@fontsource/outfit@5.3.0':
+    resolution: {integrity: sha512-0AVHzTTVJSxWDOxPKSfMeHhZeBFDU3cmgrcOb76ZEyhGo0+xgyG3GsLF3h9+X8w0IX7G4jzjJgFQEBiWdX6VgA==}
+
+  '@fontsource/pacifico@5.3.0':
+    resolution: {integrity: sha512-bWv0fHR1n36p7scRn+maaEaVeQCOq9yvfVfjyAeUzKrK4Y/3qiRAEj4hJgfxj/sjgZZGkeHyKPrbWdDaZtpCVw==}
 
   '@humanfs/core@0.19.2':
     resolution: {integrity: sha512-UhXNm+CFMWcbChXywFwkmhqjs3PRCmcSa/hfBgLIb7oQ5HNb1wS0icWsGtSAUNgefHeI+eBrA8I1fxmbHsGdvA==}
@@ -2196,6 +2175,10 @@ snapshots:
     dependencies:
       '@eslint/core': 1.2.1
       levn: 0.4.1
+
+  '@fontsource/outfit@5.3.0': {}
+
+  '@fontsource/pacifico@5.3.0': {}
 
   '@humanfs/core@0.19.2':
     dependencies:

@@ -14,7 +14,6 @@ const forNode = {
 const forPages = {
   fbf: 'packages/fbf/src/public.ts',
   measure: 'packages/measure/src/public.ts',
-  player: 'packages/player/src/index.ts',
 }
 
 const page = { platform: 'browser', target: 'es2022', splitting: false, minify: true, noExternal: [/./] as RegExp[] } as const
@@ -25,7 +24,7 @@ export default defineConfig([
     format: 'esm',
     target: 'node20',
     dts: { entry: { ...forNode, ...forPages } },
-    clean: ['!{fbf,measure,measure.global,player}.js'],
+    clean: ['!{fbf,measure,measure.global}.js'],
     removeNodeProtocol: false,
     define: { BUILD_ID: JSON.stringify(hashSource()), WORKER_URL: JSON.stringify('./worker.js') },
     esbuildPlugins: [pageScript.esbuild()],

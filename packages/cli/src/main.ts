@@ -5,7 +5,6 @@ import { bake } from './commands/bake.ts'
 import { bbox } from './commands/bbox.ts'
 import { fonts } from './commands/fonts.ts'
 import { frames } from './commands/frames.ts'
-import { stream } from './commands/stream.ts'
 import { validate } from './commands/validate.ts'
 import { reportError } from './report.ts'
 
@@ -16,7 +15,6 @@ const COMMANDS = [
   frames,
   validate,
   fonts,
-  stream,
 ]
 
 const USAGE_EXIT_CODE = 2

@@ -1,9 +1,9 @@
-import { join, resolve } from 'node:path'
-import { SvgbakeError, writeAtomically } from '@svgbake/core'
+import { writeAtomically } from '@svgbake/core'
 import type { Command } from 'commander'
 import type { CommonFlags } from '../flags.ts'
 import { addCommand, withBaker } from '../flags.ts'
 import { findInputs, forEachInput } from '../inputs.ts'
+import { planOutputs } from '../outputs.ts'
 import { printJson, reportWarnings } from '../report.ts'
 
 interface Flags extends CommonFlags {
@@ -11,19 +11,17 @@ interface Flags extends CommonFlags {
 }
 
 export function bake(program: Command): void {
-  addCommand(program, 'bake', ['viewBox', 'padding', 'text', 'optimize', 'precision', 'fonts', 'strict'])
+  addCommand(program, 'bake', ['viewBox', 'padding', 'id', 'frame', 'text', 'optimize', 'precision', 'fonts', 'strict'])
     .description('repair, outline and shrink SVG files')
     .argument('<input...>', 'files, folders or globs')
     .option('-o, --output <dir>', 'where the baked files go; without it, one file goes to stdout')
     .action((patterns: string[], { output, json }: Flags, command: Command) => withBaker(command, async (baker, options) => {
       const inputs = await findInputs(patterns)
       if (!output && inputs.length > 1) command.error('error: several inputs need -o <dir>')
-      const results = await forEachInput(inputs, async ({ file, name }) => {
-        const target = output && join(output, name.replace(/\.svgz$/i, '.svg'))
-        if (target && resolve(target) === resolve(file)) {
-          throw new SvgbakeError({ code: 'WOULD_OVERWRITE', message: 'The output would replace this source.', remedy: 'Give -o another folder.' })
-        }
-        const { svg, viewBox, warnings } = await baker.bake({ file }, options)
+      const targetOf = output ? planOutputs(inputs, output, '.svg') : () => undefined
+      const results = await forEachInput(inputs, async (input) => {
+        const target = targetOf(input)
+        const { svg, viewBox, warnings } = await baker.bake({ file: input.file }, options)
         reportWarnings(warnings)
         if (target) await writeAtomically(target, svg)
         else if (!json) process.stdout.write(svg)

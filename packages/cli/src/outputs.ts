@@ -1,0 +1,33 @@
+import { realpathSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { SvgbakeError } from '@svgbake/svg/problems'
+import type { InputFile } from './inputs.ts'
+
+/** Gives each input its file in the output folder, and throws for one that would replace a source or another output. */
+export function planOutputs(inputs: InputFile[], folder: string, extension: string): (input: InputFile) => string {
+  const targetOf = ({ name }: InputFile): string => join(folder, name.toLowerCase().endsWith(extension) ? name : name.replace(/(?:\.svgz?)?$/i, extension))
+  const sources = new Set(inputs.map(({ file }) => identify(file)))
+  const firstUsers = new Map(inputs.toReversed().map(input => [targetOf(input), input]))
+
+  return (input) => {
+    const target = targetOf(input)
+    if (sources.has(identify(target))) {
+      throw new SvgbakeError({ code: 'WOULD_OVERWRITE', message: `The output would replace the source ${target}.`, remedy: 'Give -o another folder.' })
+    }
+    const first = firstUsers.get(target)
+    if (first && first !== input) {
+      throw new SvgbakeError({ code: 'WOULD_OVERWRITE', message: `${first.file} would also go to ${target}.`, remedy: 'Give a folder that holds both, or rename one.' })
+    }
+    return target
+  }
+}
+
+/** The same text for every path to one file, through links too. */
+function identify(file: string): string {
+  try {
+    return realpathSync.native(file)
+  }
+  catch {
+    return resolve(file)
+  }
+}

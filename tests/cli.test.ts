@@ -1,0 +1,45 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, it } from 'vitest'
+import { expectSamePicture } from './support/pictures.ts'
+import { createProject, svg, svgbake } from './support/project.ts'
+
+const SQUARE = '<rect x="10" y="20" width="30" height="40" fill="teal"/>'
+
+it('bakes a folder, names the file that fails, and goes on', async () => {
+  const root = createProject({ 'in/deep/good.svg': svg(SQUARE, ''), 'in/bad.svg': svg('\n<g>') })
+  const { code, stderr } = await svgbake(root, ['bake', 'in', '-o', 'out'])
+  expect(code).toBe(1)
+  expect(stderr).toContain(`${join('in', 'bad.svg')}:2:4: Malformed XML`)
+  expect(existsSync(join(root, 'out/bad.svg'))).toBe(false)
+  await expectSamePicture(readFileSync(join(root, 'out/deep/good.svg'), 'utf8'), svg(SQUARE, 'viewBox="10 20 30 40"'))
+})
+
+it('lets a flag win over --config, and keeps no cache under --no-cache', async () => {
+  const root = createProject({ 'a.svg': svg(SQUARE), 'settings.json': '{ "viewBox": "crop", "padding": 1 }' })
+  const { stdout } = await svgbake(root, ['bake', 'a.svg', '--config', 'settings.json', '--padding', '5', '--no-cache', '--json'])
+  expect(JSON.parse(stdout)['a.svg'].viewBox).toEqual({ x: 5, y: 15, width: 40, height: 50 })
+  expect(existsSync(join(root, 'node_modules'))).toBe(false)
+})
+
+it('writes one input to stdout', async () => {
+  const { stdout, code } = await svgbake(createProject({ 'a.svg': svg(SQUARE) }), ['bake', 'a.svg'])
+  expect(code).toBe(0)
+  await expectSamePicture(stdout, svg(SQUARE))
+})
+
+it('never writes over a source', async () => {
+  const root = createProject({ 'a.svg': svg(SQUARE) })
+  expect(await svgbake(root, ['bake', 'a.svg', '-o', '.'])).toMatchObject({ code: 1, stderr: expect.stringContaining('would replace') })
+  expect(readFileSync(join(root, 'a.svg'), 'utf8')).toBe(svg(SQUARE))
+})
+
+it('refuses two inputs that would go to one file', async () => {
+  const root = createProject({ 'a/x.svg': svg(SQUARE), 'b/x.svg': svg('') })
+  expect(await svgbake(root, ['bake', 'a', 'b', '-o', 'out'])).toMatchObject({ code: 1, stderr: expect.stringContaining('would also go to') })
+  await expectSamePicture(readFileSync(join(root, 'out/x.svg'), 'utf8'), svg(SQUARE))
+})
+
+it('exits with 2 on wrong usage', async () => {
+  expect((await svgbake(createProject(), ['bake', '--veiw-box', 'crop', 'a.svg'])).code).toBe(2)
+})

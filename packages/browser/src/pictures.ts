@@ -1,5 +1,5 @@
 import type { Size, SvgDocument } from '@svgbake/svg'
-import { formatViewBox, frameOf, rootOf, writeSvg } from '@svgbake/svg'
+import { formatViewBox, frameOf, parseViewBox, rootOf, writeSvg } from '@svgbake/svg'
 import type { Page, PageScript } from './page.ts'
 import type { Difference, Tolerance } from './page/difference.ts'
 import type * as Pictures from './page/pictures.ts'
@@ -14,6 +14,8 @@ export interface Comparison extends Size, Tolerance {
 
 export interface Verdict extends Difference {
   alike: boolean
+  /** Whether the first picture has no ink at all. */
+  blank: boolean
 }
 
 /** Square, because a page may give the drawing a box of another shape, which shows ink beside the viewBox. */
@@ -39,7 +41,7 @@ function fitted(document: SvgDocument, { width, height }: Size): string {
   const root = rootOf(document)
   const frame = frameOf(root)
   const attributes: Record<string, string> = { ...root.attributes, width: String(width), height: String(height) }
-  if (frame) attributes.viewBox = formatViewBox(frame)
+  if (frame && !parseViewBox(attributes.viewBox)) attributes.viewBox = formatViewBox(frame)
   return writeSvg({ ...document, children: document.children.map(node => node === root ? { ...root, attributes } : node) })
 }
 

@@ -13,7 +13,7 @@ it('draws a document at the size asked for', async () => {
 })
 
 it('lets an edge be smoothed differently', async () => {
-  expect(await compare(square(10), square(10.05))).toEqual({ alike: true, pixels: 0, bounds: null })
+  expect(await compare(square(10), square(10.05))).toEqual({ alike: true, blank: false, pixels: 0, bounds: null })
 })
 
 it('sees a moved edge and a changed colour, and says where', async () => {

@@ -1,10 +1,14 @@
-import parse from 'css-tree/parser'
 import { tokenize, tokenTypes } from 'css-tree/tokenizer'
 import { ident, string, url } from 'css-tree/utils'
-import walk from 'css-tree/walker'
 
 type Replace = (value: string) => string
 type Edit = [start: number, end: number, text: string]
+
+interface Token {
+  type: number
+  start: number
+  text: string
+}
 
 /** Replaces the address in every `url()` of a style sheet, declaration list or value. Every other byte stays. */
 export function replaceCssUrls(css: string, replace: Replace): string {
@@ -27,17 +31,84 @@ export function replaceCssUrls(css: string, replace: Replace): string {
 /** Replaces the name in every `#id` and `[id="…"]` selector of a style sheet. Every other byte stays. */
 export function replaceIdSelectors(css: string, replace: Replace): string {
   const edits: Edit[] = []
-  walk(parse(css, { positions: true, parseValue: false }), (node) => {
-    const edit = (id: string, write: Replace): void => {
+  for (const prelude of preludesOf(css)) {
+    const tokens = prelude.filter(({ type }) => type !== tokenTypes.WhiteSpace)
+    tokens.forEach(({ type, text, start }, index) => {
+      const isHash = type === tokenTypes.Hash
+      if (!isHash && tokens.slice(Math.max(index - 3, 0), index).map(token => token.text).join('') !== '[id=') return
+      const id = type === tokenTypes.String ? string.decode(text) : ident.decode(isHash ? text.slice(1) : text)
       const replacement = replace(id)
-      if (replacement !== id && node.loc) edits.push([node.loc.start.offset, node.loc.end.offset, write(replacement)])
-    }
-    if (node.type === 'IdSelector') edit(ident.decode(node.name), id => `#${ident.encode(id)}`)
-    if (node.type === 'AttributeSelector' && node.name.name === 'id' && node.matcher === '=' && node.value) {
-      edit(node.value.type === 'String' ? node.value.value : ident.decode(node.value.name), id => `[id=${string.encode(id)}]`)
-    }
-  })
+      if (replacement !== id) edits.push([start, start + text.length, isHash ? `#${ident.encode(replacement)}` : string.encode(replacement)])
+    })
+  }
   return applyEdits(css, edits)
+}
+
+/** The selector list of every rule, nested ones included. */
+export function selectorsOf(css: string): string[] {
+  return preludesOf(css).map(prelude => prelude.map(({ text }) => text).join('').trim())
+}
+
+/** The declarations of a `style` attribute in their order. Names are in lower case, but for custom properties. */
+export function parseDeclarations(css: string): [name: string, value: string][] {
+  if (css === '') return []
+  const declarations = ['']
+  let depth = 0
+  for (const { type, text } of tokensOf(css)) {
+    if (type === tokenTypes.Function || /^[([{]$/.test(text)) depth++
+    else if (/^[)\]}]$/.test(text)) depth = Math.max(depth - 1, 0)
+    if (type === tokenTypes.Semicolon && depth === 0) declarations.push('')
+    else declarations[declarations.length - 1] += type === tokenTypes.Comment ? ' ' : text
+  }
+  return declarations.flatMap((declaration) => {
+    const colon = declaration.indexOf(':')
+    const name = declaration.slice(0, colon).trim()
+    return colon < 1 ? [] : [[name.startsWith('--') ? name : name.toLowerCase(), declaration.slice(colon + 1).trim()]]
+  })
+}
+
+/** Whether a comment states a licence or a copyright, or is marked with `!` to be kept. */
+export function isLicence(comment: string): boolean {
+  return /^!|licen[cs]e|copyright|©|\(c\)|@preserve|SPDX-|\bCC[ -]?(?:BY|0)\b|creativecommons/i.test(comment)
+}
+
+/** Drops white space and comments that mean nothing. It knows no grammar, so syntax newer than itself is safe. */
+export function minifyCss(css: string): string {
+  let result = ''
+  let previous = '{'
+  let gap = ''
+  for (const { type, text } of tokensOf(css)) {
+    if (type === tokenTypes.WhiteSpace) gap = ' '
+    // Between two tokens with no space, a comment keeps them apart.
+    else if (type === tokenTypes.Comment && !isLicence(text.slice(2))) gap ||= '/**/'
+    else {
+      const isEmptyValue = previous === ':' && /^[;}]$/.test(text)
+      const needsGap = isEmptyValue || !(/^[{};,:]$/.test(previous) || /^[{};,]$/.test(text))
+      // A line break is what ends a string that lacks its closing quote.
+      result += (needsGap ? gap : '') + text + (type === tokenTypes.BadString ? '\n' : '')
+      previous = text
+      gap = ''
+    }
+  }
+  return result
+}
+
+function tokensOf(css: string): Token[] {
+  const tokens: Token[] = []
+  tokenize(css, (type, start, end) => tokens.push({ type, start, text: css.slice(start, end) }))
+  return tokens
+}
+
+/** The tokens before each block that selects elements. */
+function preludesOf(css: string): Token[][] {
+  const preludes: Token[][] = []
+  let tokens: Token[] = []
+  for (const token of tokensOf(css)) {
+    if (token.text === '{' && (tokens[0]?.type !== tokenTypes.AtKeyword || tokens[0].text === '@scope')) preludes.push(tokens)
+    if (/^[{};]$/.test(token.text)) tokens = []
+    else if (token.type !== tokenTypes.Comment && (tokens.length > 0 || token.type !== tokenTypes.WhiteSpace)) tokens.push(token)
+  }
+  return preludes
 }
 
 function applyEdits(source: string, edits: Edit[]): string {

@@ -51,6 +51,11 @@ function channelOf(pixel: number, shift: number): number {
   return shift === 24 ? alpha : ((pixel >>> shift) & 255) * alpha / 255
 }
 
+export function isBlank({ data }: ImageData): boolean {
+  for (let alpha = 3; alpha < data.length; alpha += 4) if (data[alpha]) return false
+  return true
+}
+
 export interface Difference {
   /** How many pixels differ. */
   pixels: number

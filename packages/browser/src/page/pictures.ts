@@ -1,16 +1,16 @@
 import { createContext, rasterize } from '@svgbake/measure/raster'
 import type { Size } from '@svgbake/svg/boxes'
 import type { Difference, Tolerance } from './difference.ts'
-import { markDifferences, summarise } from './difference.ts'
+import { isBlank, markDifferences, summarise } from './difference.ts'
 
 async function drawAndMark(first: string, second: string, { width, height }: Size, tolerance: Tolerance): Promise<[Uint8Array, ImageData]> {
   const [a, b] = await Promise.all([rasterize(first, width, height), rasterize(second, width, height)])
   return [markDifferences(a, b, tolerance), a]
 }
 
-export async function compare(first: string, second: string, size: Size, tolerance: Tolerance): Promise<Difference> {
-  const [marks] = await drawAndMark(first, second, size, tolerance)
-  return summarise(marks, size.width)
+export async function compare(first: string, second: string, size: Size, tolerance: Tolerance): Promise<Difference & { blank: boolean }> {
+  const [marks, picture] = await drawAndMark(first, second, size, tolerance)
+  return { ...summarise(marks, size.width), blank: isBlank(picture) }
 }
 
 export async function draw(markup: string, { width, height }: Size): Promise<string> {

@@ -1,20 +1,56 @@
-import { comparePictures } from '@svgbake/browser'
 import type { SvgDocument } from '@svgbake/svg'
-import { parseSvg, writeSvg } from '@svgbake/svg'
+import { messageOf, SvgbakeError } from '@svgbake/svg'
 import type { Config } from 'svgo'
 import type { Job } from '../job.ts'
+import { prepareCheck } from '../optimize/check.ts'
+import { findLoss } from '../optimize/losses.ts'
+import { surveyOf } from '../optimize/survey.ts'
 
-/** Plugins that only drop what no browser reads. */
-const CAUTIOUS: Config = { plugins: ['removeComments', 'removeMetadata', 'removeEditorsNSData'] }
-
-/** Runs svgo and compares the pictures. On a difference it steps down to a cautious set, and at last to no change. */
-export async function optimize(document: SvgDocument, { options, browser }: Job): Promise<SvgDocument> {
+/** Shrinks the document and compares the pictures. On a difference it steps down a level, and at last to no change. */
+export async function optimize(document: SvgDocument, job: Job): Promise<SvgDocument> {
+  const { options } = job
   if (options.optimize === false) return document
-  const svgo = await import('svgo')
-  const asked: Config = options.optimize === true ? { plugins: [{ name: 'preset-default', params: { overrides: { cleanupIds: false } } }] } : options.optimize
-  for (const config of [asked, CAUTIOUS]) {
-    const candidate = parseSvg(svgo.optimize(writeSvg(document), { floatPrecision: options.precision, ...config }).data, options.limits)
-    if ((await browser.withPage(page => comparePictures(page, document, candidate))).alike) return candidate
+  const { LEVELS, shrink } = await import('../optimize/levels.ts')
+  const survey = surveyOf(document)
+  if (options.optimize === true && options.precision === undefined && survey.plain) return shrink(document, survey, 'geometry', options)
+
+  const check = await prepareCheck(document, job)
+  if (options.optimize !== true) {
+    const candidate = await applyConfig(document, options.optimize, job)
+    const loss = findLoss(document, candidate)
+    const finding = loss ? undefined : await check(candidate)
+    if (finding === 'same') return candidate
+    const cause = loss ? `removes ${loss}` : finding === 'changed' ? 'changes the picture' : 'cannot be checked, since the drawing shows nothing'
+    job.warn({
+      code: 'SVGO_CONFIG_REJECTED',
+      message: `The svgo config ${cause}. The built-in optimising is used instead.`,
+      remedy: 'Turn off the plugin at fault, or set optimize: true for this file in overrides.',
+    })
+  }
+  if (options.precision !== undefined) {
+    const candidate = shrink(document, survey, 'geometry', options)
+    if (await check(candidate) === 'same') return candidate
+    job.warn({
+      code: 'PRECISION_REJECTED',
+      message: `With ${options.precision} decimal places the picture is not seen to stay the same. More are kept.`,
+      remedy: 'Raise precision, or leave it out so that it follows from the drawing\'s scale.',
+    })
+  }
+  for (const level of LEVELS) {
+    const candidate = shrink(document, survey, level, { ...options, precision: undefined })
+    const finding = await check(candidate)
+    // Geometry changes only on evidence. The other levels respell what is there.
+    if (finding === 'same' || (finding === 'unseen' && level !== 'geometry')) return candidate
   }
   return document
+}
+
+async function applyConfig(document: SvgDocument, config: Config, { options, file }: Job): Promise<SvgDocument> {
+  const { runSvgoConfig } = await import('../optimize/svgo.ts')
+  try {
+    return runSvgoConfig(document, { path: file, floatPrecision: options.precision, ...config }, options.limits)
+  }
+  catch (cause) {
+    throw new SvgbakeError({ code: 'SVGO_FAILED', message: `svgo failed with this config: ${messageOf(cause)}`, remedy: 'Correct the optimize option, or set it to true.' }, { cause })
+  }
 }

@@ -1,0 +1,51 @@
+import type { SvgDocument, SvgElement, SvgNode, SvgParent } from '@svgbake/svg'
+import { findElements, isElement, isLicence, minifyCss, removeElements, rootOf, textOf, walk, writeSvg } from '@svgbake/svg'
+import type { Survey } from './survey.ts'
+import { svgoPlugin } from './svgo.ts'
+
+/** Elements in which white space is content. */
+const HOLDS_TEXT = /^(?:text|foreignObject|title|desc|style|script)$/
+const STATES_LICENCE = /<(?:\w+:)?(?:licen[cs]e|rights)\b/i
+const EDITOR_DESCRIPTION = /^Created (?:with|using) [\w .-]+$/
+
+/** Drops indentation, and comments other than licences. */
+export function removeLayout(parent: SvgParent): void {
+  parent.children = parent.children.filter(isContent)
+  for (const child of parent.children) {
+    if (isElement(child) && !HOLDS_TEXT.test(child.name)) removeLayout(child)
+  }
+}
+
+function isContent(node: SvgNode): boolean {
+  if (node.type === 'comment') return isLicence(node.value)
+  return node.type !== 'text' || /[^ \t\n\r]/.test(node.value)
+}
+
+/** Drops what only an editor reads, and the layout of style sheets. */
+export function removeEditorData(document: SvgDocument, { hasText }: Survey): void {
+  removeElements(document, isEditorNote)
+  const removeEditorNames = svgoPlugin('removeEditorsNSData', document)
+  walk(document, (element, parent) => {
+    removeEditorNames(element, parent)
+    if (element.name === 'style') element.children = [{ type: 'text', value: minifyCss(textOf(element)) }]
+    if (!hasText) delete element.attributes['xml:space']
+  })
+  const { attributes } = rootOf(document)
+  // The outermost element has no position, and no browser has ever read the others.
+  for (const name of ['x', 'y']) if (/^0(?:px)?$/.test(attributes[name] ?? '')) delete attributes[name]
+  for (const name of ['version', 'baseProfile', 'enable-background']) delete attributes[name]
+}
+
+function isEditorNote(element: SvgElement): boolean {
+  if (element.name === 'desc') return element.attributes.id === undefined && EDITOR_DESCRIPTION.test(textOf(element))
+  if (element.name !== 'metadata') return false
+  return !STATES_LICENCE.test(writeSvg(element)) && !isLicence(textOf(element))
+}
+
+export function removeUnusedPrefixes(document: SvgDocument): void {
+  const names = findElements(document).flatMap(({ name, attributes }) => [name, attributes.attributeName ?? '', ...Object.keys(attributes)])
+  const used = new Set(names.filter(name => name.includes(':')).map(name => `xmlns:${name.slice(0, name.indexOf(':'))}`))
+  walk(document, ({ attributes }) => {
+    for (const name of Object.keys(attributes)) if (name.startsWith('xmlns:') && !used.has(name)) delete attributes[name]
+  })
+}

@@ -1,0 +1,61 @@
+import type { SvgDocument, SvgElement } from '@svgbake/svg'
+import { frameOf, hasElement, isElement, parseDeclarations, parsePixels, rootOf } from '@svgbake/svg'
+import type { Survey } from './survey.ts'
+import { SHAPE } from './survey.ts'
+import { parseTransform, stretchOf } from './transforms.ts'
+
+/** What surrounds an element, as far as the markup tells. */
+export interface Context {
+  /** The properties that its ancestors declare. */
+  inherited: ReadonlyMap<string, string>
+  /** The same with its own. */
+  declared: ReadonlyMap<string, string>
+  /** Whether it is drawn only where it stands: it is no definition, and no `use` repeats it. */
+  inPlace: boolean
+  /** Whether `declared` is the whole truth: it is in place, and there is no style sheet and no animation. */
+  known: boolean
+  /** The shorter side of the drawing in the element's units, if that is known. */
+  side: number | undefined
+}
+
+const MOVES = /(?:^|[\s;{])(?:transform|scale|zoom|perspective|offset(?:-path)?)\s*:/i
+const INHERITED = /^(?:fill|stroke|marker|font|color$|clip-rule$|visibility$|paint-order$|all$)/
+
+/** Visits the SVG elements in document order. What a `foreignObject` or another namespace holds is not ours to change. */
+export function walkInContext(document: SvgDocument, survey: Survey, visit: (element: SvgElement, context: Context) => void): void {
+  const root = rootOf(document)
+  const frame = frameOf(root)
+  // A `view` may zoom in on any detail.
+  const zooms = MOVES.test(survey.css) || hasElement(root, ({ name, attributes }) => name === 'view' || /^(?:transform|viewBox)$/.test(attributes.attributeName ?? ''))
+
+  function enter(element: SvgElement, outer: Context): void {
+    const { name, attributes } = element
+    if (name.includes(':') || name === 'metadata' || (element !== root && attributes.xmlns !== undefined)) return
+    const own = [...Object.entries(attributes), ...parseDeclarations(attributes.style ?? '')].filter(([property]) => INHERITED.test(property))
+    const kinds = survey.references.get(attributes.id ?? '')
+    const inPlace = outer.inPlace && (element === root || name === 'g' || name === 'a' || SHAPE.test(name)) && !kinds?.has('href')
+    const transform = MOVES.test(attributes.style ?? '') ? undefined : parseTransform(attributes.transform ?? '')
+    const context: Context = {
+      inherited: outer.declared,
+      declared: own.length > 0 ? new Map([...outer.declared, ...own]) : outer.declared,
+      inPlace,
+      known: inPlace && !survey.dynamic,
+      side: inPlace && transform && outer.side ? outer.side / stretchOf(transform) : undefined,
+    }
+    visit(element, context)
+    if (name === 'foreignObject') return
+    for (const child of element.children) if (isElement(child)) enter(child, context)
+  }
+
+  enter(root, { inherited: new Map(), declared: new Map(), inPlace: true, known: !survey.dynamic, side: frame && !zooms ? Math.min(frame.width, frame.height) : undefined })
+}
+
+/** The width of a shape's stroke: 0 for none, and `Infinity` if it is unknown, dashed or carries markers. */
+export function strokeWidthOf({ attributes }: SvgElement, { declared, inPlace }: Context, { restylesStrokes }: Survey): number {
+  if (!inPlace || restylesStrokes) return Infinity
+  if ([...declared].some(([name, value]) => /^(?:marker|stroke-dasharray|all)/.test(name) && value !== 'none')) return Infinity
+  if ((declared.get('stroke') ?? 'none') === 'none') return 0
+  if ('vector-effect' in attributes || attributes.style?.includes('vector-effect')) return Infinity
+  const width = parsePixels(declared.get('stroke-width') ?? '1') ?? -1
+  return width < 0 ? Infinity : width
+}

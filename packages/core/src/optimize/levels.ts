@@ -1,0 +1,33 @@
+import type { SvgDocument } from '@svgbake/svg'
+import { clone } from '@svgbake/svg'
+import type { ResolvedBakeOptions } from '../options/types.ts'
+import { removeEditorData, removeLayout, removeUnusedPrefixes } from './clutter.ts'
+import { tidyIds } from './editor-ids.ts'
+import { flattenGroups } from './groups.ts'
+import { compactShapes } from './shapes.ts'
+import type { Survey } from './survey.ts'
+import { surveyOf } from './survey.ts'
+import { shortenValues } from './values.ts'
+
+/** From the smallest result to the most cautious. Each level does all that the later ones do. */
+export const LEVELS = ['geometry', 'spelling', 'layout'] as const
+
+export type Level = typeof LEVELS[number]
+
+/** A smaller copy of the document. */
+export function shrink(source: SvgDocument, survey: Survey, level: Level, { precision, elements, id }: ResolvedBakeOptions): SvgDocument {
+  const document = clone(source)
+  removeLayout(document)
+  if (level === 'layout' || survey.opaque) return document
+  removeEditorData(document, survey)
+  tidyIds(document, survey, [...Array.isArray(elements) ? elements : [], ...id ? [id] : []])
+  // Ids have new names, and definitions have gone.
+  const rest = surveyOf(document)
+  shortenValues(document, rest)
+  if (level === 'geometry') {
+    if (!rest.dynamic) flattenGroups(document)
+    compactShapes(document, rest, precision)
+  }
+  removeUnusedPrefixes(document)
+  return document
+}

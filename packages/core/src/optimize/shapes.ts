@@ -1,0 +1,128 @@
+import type { Box, SvgDocument, SvgElement } from '@svgbake/svg'
+import { isElement, padBox, parseNumbers, parsePixels, walk } from '@svgbake/svg'
+import type { Context } from './context.ts'
+import { strokeWidthOf, walkInContext } from './context.ts'
+import type { Segment } from './path-data.ts'
+import { parsePathData, writeNumber, writePathData } from './path-data.ts'
+import { boundsOf, roundPath, roundTo, simplifyFill } from './path-geometry.ts'
+import type { Survey } from './survey.ts'
+import { isAddressable, SHAPE } from './survey.ts'
+import { svgoPlugin } from './svgo.ts'
+
+/** A coordinate is rounded to this share of the drawing's side at most: 0.1 px when it is shown 1000 px wide. */
+const RESOLUTION = 1e-4
+/** Further from the origin, in sides, single precision makes a relative coordinate differ from an absolute one. */
+const FAR = 200
+/** Each path of a run is tested against those before it, so runs are cut to keep the time linear. */
+const LONGEST_RUN = 256
+const COORDINATE = /^(?:c?[xy]|r|width|height)$/
+const MERGEABLE_ATTRIBUTE = /^(?:d|transform|style|opacity|clip-rule|(?:fill|stroke)(?:-[a-z]+)?)$/
+const MERGEABLE_STYLE = /^(?:(?:opacity|(?:fill|stroke)(?:-[a-z]+)?):[^;]*(?:;|$))*$/
+
+function decimalsFor(size: number): number {
+  return Math.max(Math.ceil(-Math.log10(size * RESOLUTION)), 0)
+}
+
+/** Writes shapes as short paths, rounded to `precision` or as their scale allows, and joins paths that are apart. */
+export function compactShapes(document: SvgDocument, survey: Survey, precision: number | undefined): void {
+  const convertToPath = svgoPlugin('convertShapeToPath', document)
+  const inks = new Map<SvgElement, Box>()
+
+  walkInContext(document, survey, (element, context) => {
+    if (!SHAPE.test(element.name)) return
+    const strokeWidth = strokeWidthOf(element, context, survey)
+    const isFree = context.known && strokeWidth < Infinity && !isAddressable(element)
+    if (isFree && hasPlainGeometry(element)) convertToPath(element, document)
+    const { name, attributes } = element
+    const scaled = context.side && strokeWidth < Infinity ? decimalsFor(context.side) : undefined
+    if (name !== 'path') return roundAttributes(element, precision ?? scaled)
+
+    const segments = survey.morphs ? undefined : parsePathData(attributes.d ?? '')
+    if (!segments?.length) return
+    const bounds = boundsOf(segments)
+    const size = Math.max(bounds.width, bounds.height)
+    if (!(size > 1e-9 && size < 1e9) || Math.max(Math.abs(bounds.x), Math.abs(bounds.y)) > FAR * (context.side ?? 10 * size)) return
+    // A page may show a part with an id by itself, and so larger.
+    const decimals = precision ?? (scaled !== undefined && 'id' in attributes ? Math.max(scaled, decimalsFor(10 * size)) : scaled)
+    attributes.d = compactPath(segments, size, decimals, strokeWidth)
+    if (isFree && isMergeable(element, context)) inks.set(element, padBox(bounds, reachOf(strokeWidth, context) + (context.side ?? size) / 400))
+  })
+  walk(document, (element) => {
+    if (element.children.length > 1) mergePaths(element, inks)
+  })
+}
+
+function compactPath(segments: Segment[], size: number, decimals: number | undefined, strokeWidth: number): string {
+  // What is not rounded keeps more digits than a browser does.
+  const exact = Math.min(Math.max(Math.ceil(8 - Math.log10(size)), 0), 20)
+  if (decimals !== undefined) roundPath(segments, Math.min(decimals, exact), strokeWidth < Infinity ? strokeWidth : 0)
+  const drawn = strokeWidth === 0 ? simplifyFill(segments, 10 ** -(decimals ?? exact) / 2) : segments
+  // A gap of one bit where an outline closes would show as a spike in its stroke, or move an arc.
+  const anchors = new Set<Segment>()
+  let start: number[] = []
+  for (const segment of drawn) {
+    if (segment.command === 'M') start = segment.points
+    const closes = Math.hypot(segment.points.at(-2)! - start[0]!, segment.points.at(-1)! - start[1]!) < size * 1e-6
+    if ((closes && strokeWidth > 0) || segment.arc?.[3]) anchors.add(segment)
+  }
+  return writePathData(drawn, exact, segment => anchors.has(segment))
+}
+
+/** Whether a path draws the same: an empty rectangle is not stroked, and a list of points may have an error. */
+function hasPlainGeometry({ name, attributes, children }: SvgElement): boolean {
+  if (children.length > 0 || 'd' in attributes || !MERGEABLE_STYLE.test(attributes.style ?? '')) return false
+  if (name === 'polygon' || name === 'polyline') {
+    const count = parseNumbers(attributes.points ?? '')?.length ?? 0
+    return count >= 4 && count % 2 === 0
+  }
+  const isNumber = (attribute: string): boolean => parsePixels(attributes[attribute] ?? '0') === Number(attributes[attribute] ?? '0')
+  if (name === 'line') return ['x1', 'y1', 'x2', 'y2'].every(isNumber)
+  return name === 'rect' && ['x', 'y', 'width', 'height'].every(isNumber) && Number(attributes.width) > 0 && Number(attributes.height) > 0
+}
+
+function roundAttributes({ attributes }: SvgElement, decimals: number | undefined): void {
+  if (decimals === undefined) return
+  for (const [name, written] of Object.entries(attributes)) {
+    const value = COORDINATE.test(name) ? parsePixels(written) : undefined
+    // A size of zero would turn the stroke off.
+    const rounded = value === Number(written) && roundTo(value, decimals)
+    if (rounded) attributes[name] = writeNumber(rounded)
+  }
+}
+
+/** How far a stroke may stand out from its outline. */
+function reachOf(strokeWidth: number, { declared }: Context): number {
+  if (strokeWidth === 0) return 0
+  const corner = declared.get('stroke-linejoin') === 'round' ? 1 : Math.max(Number(declared.get('stroke-miterlimit') ?? 4), 4)
+  return strokeWidth / 2 * Math.max(corner, declared.get('stroke-linecap') === 'round' ? 1 : Math.SQRT2)
+}
+
+/** A gradient, and much else, is laid out on the box of each single path. */
+function isMergeable({ attributes, children }: SvgElement, { declared }: Context): boolean {
+  return children.length === 0 && Object.keys(attributes).every(name => MERGEABLE_ATTRIBUTE.test(name))
+    && MERGEABLE_STYLE.test(attributes.style ?? '') && ![...declared.values()].some(value => /(?:url|var)\(|context-/i.test(value))
+}
+
+/** Joins neighbours with equal attributes whose ink does not touch: then neither order, winding nor opacity matters. */
+function mergePaths(parent: SvgElement, inks: Map<SvgElement, Box>): void {
+  let run: { first: SvgElement, looks: string, boxes: Box[] } | undefined
+  parent.children = parent.children.filter((node) => {
+    const box = isElement(node) && inks.get(node)
+    if (!box) {
+      run = undefined
+      return true
+    }
+    const looks = JSON.stringify({ ...node.attributes, d: undefined })
+    if (run?.looks === looks && run.boxes.length < LONGEST_RUN && run.boxes.every(other => areApart(box, other))) {
+      run.first.attributes.d += node.attributes.d!
+      run.boxes.push(box)
+      return false
+    }
+    run = { first: node, looks, boxes: [box] }
+    return true
+  })
+}
+
+function areApart(a: Box, b: Box): boolean {
+  return a.x > b.x + b.width || b.x > a.x + a.width || a.y > b.y + b.height || b.y > a.y + a.height
+}

@@ -10,9 +10,12 @@ import { surveyOf } from './survey.ts'
 import { shortenValues } from './values.ts'
 
 /** From the smallest result to the most cautious. Each level does all that the later ones do. */
-export const LEVELS = ['geometry', 'spelling', 'layout'] as const
+export const LEVELS = ['coarse', 'fine', 'spelling', 'layout'] as const
 
 export type Level = typeof LEVELS[number]
+
+/** The largest rounding step, as a share of the drawing's side. A coarse one can open a seam between two shapes. */
+const RESOLUTIONS = { coarse: 1e-4, fine: 1e-5 }
 
 /** A smaller copy of the document. */
 export function shrink(source: SvgDocument, survey: Survey, level: Level, { precision, elements, id }: ResolvedBakeOptions): SvgDocument {
@@ -24,9 +27,9 @@ export function shrink(source: SvgDocument, survey: Survey, level: Level, { prec
   // Ids have new names, and definitions have gone.
   const rest = surveyOf(document)
   shortenValues(document, rest)
-  if (level === 'geometry') {
+  if (level !== 'spelling') {
     if (!rest.dynamic) flattenGroups(document)
-    compactShapes(document, rest, precision)
+    compactShapes(document, rest, RESOLUTIONS[level], precision)
   }
   removeUnusedPrefixes(document)
   return document

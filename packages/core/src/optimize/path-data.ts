@@ -38,7 +38,7 @@ export function parsePathData(text: string): Segment[] | undefined {
       if (!Number.isFinite(value)) return undefined
       points.push(value)
     }
-    const wasRelative = letter !== command
+    const wasRelative = letter !== command && segments.length > 0
     const arc = command === 'A' ? points.splice(0, 5) : undefined
     if (command === 'Z') points = [startX, startY]
     else if (command === 'H') points = [points[0]! + (wasRelative ? x : 0), y]

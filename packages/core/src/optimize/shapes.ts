@@ -9,8 +9,6 @@ import type { Survey } from './survey.ts'
 import { isAddressable, SHAPE } from './survey.ts'
 import { svgoPlugin } from './svgo.ts'
 
-/** A coordinate is rounded to this share of the drawing's side at most: 0.1 px when it is shown 1000 px wide. */
-const RESOLUTION = 1e-4
 /** Further from the origin, in sides, single precision makes a relative coordinate differ from an absolute one. */
 const FAR = 200
 /** Each path of a run is tested against those before it, so runs are cut to keep the time linear. */
@@ -19,14 +17,27 @@ const COORDINATE = /^(?:c?[xy]|r|width|height)$/
 const MERGEABLE_ATTRIBUTE = /^(?:d|transform|style|opacity|clip-rule|(?:fill|stroke)(?:-[a-z]+)?)$/
 const MERGEABLE_STYLE = /^(?:(?:opacity|(?:fill|stroke)(?:-[a-z]+)?):[^;]*(?:;|$))*$/
 
-function decimalsFor(size: number): number {
-  return Math.max(Math.ceil(-Math.log10(size * RESOLUTION)), 0)
+/** A path that is ready to be written. */
+interface Outline {
+  segments: Segment[]
+  /** Enough places for every coordinate. */
+  decimals: number
+  stroked: boolean
+  /** A box around its ink, if it may be joined with its neighbours. */
+  ink: Box | undefined
 }
 
-/** Writes shapes as short paths, rounded to `precision` or as their scale allows, and joins paths that are apart. */
-export function compactShapes(document: SvgDocument, survey: Survey, precision: number | undefined): void {
+function decimalsFor(step: number): number {
+  return Math.min(Math.max(Math.ceil(-Math.log10(step)), 0), 20)
+}
+
+/**
+ * Writes shapes as short paths, and joins paths that are apart. Coordinates get `precision` decimal places, or else as
+ * many as make a step no larger than `resolution` times the drawing's side.
+ */
+export function compactShapes(document: SvgDocument, survey: Survey, resolution: number, precision: number | undefined): void {
   const convertToPath = svgoPlugin('convertShapeToPath', document)
-  const inks = new Map<SvgElement, Box>()
+  const outlines = new Map<SvgElement, Outline>()
 
   walkInContext(document, survey, (element, context) => {
     if (!SHAPE.test(element.name)) return
@@ -34,7 +45,7 @@ export function compactShapes(document: SvgDocument, survey: Survey, precision: 
     const isFree = context.known && strokeWidth < Infinity && !isAddressable(element)
     if (isFree && hasPlainGeometry(element)) convertToPath(element, document)
     const { name, attributes } = element
-    const scaled = context.side && strokeWidth < Infinity ? decimalsFor(context.side) : undefined
+    const scaled = context.side && strokeWidth < Infinity ? decimalsFor(context.side * resolution) : undefined
     if (name !== 'path') return roundAttributes(element, precision ?? scaled)
 
     const segments = survey.morphs ? undefined : parsePathData(attributes.d ?? '')
@@ -43,29 +54,34 @@ export function compactShapes(document: SvgDocument, survey: Survey, precision: 
     const size = Math.max(bounds.width, bounds.height)
     if (!(size > 1e-9 && size < 1e9) || Math.max(Math.abs(bounds.x), Math.abs(bounds.y)) > FAR * (context.side ?? 10 * size)) return
     // A page may show a part with an id by itself, and so larger.
-    const decimals = precision ?? (scaled !== undefined && 'id' in attributes ? Math.max(scaled, decimalsFor(10 * size)) : scaled)
-    attributes.d = compactPath(segments, size, decimals, strokeWidth)
-    if (isFree && isMergeable(element, context)) inks.set(element, padBox(bounds, reachOf(strokeWidth, context) + (context.side ?? size) / 400))
+    const decimals = precision ?? (scaled !== undefined && 'id' in attributes ? Math.max(scaled, decimalsFor(10 * size * resolution)) : scaled)
+    // What is not rounded keeps more digits than a browser does.
+    const exact = decimalsFor(size * 1e-8)
+    if (decimals !== undefined) roundPath(segments, Math.min(decimals, exact), strokeWidth < Infinity ? strokeWidth : 0)
+    outlines.set(element, {
+      segments: strokeWidth === 0 ? simplifyFill(segments, 10 ** -(decimals ?? exact) / 2) : segments,
+      decimals: exact,
+      stroked: strokeWidth > 0,
+      ink: isFree && isMergeable(element, context) ? padBox(bounds, reachOf(strokeWidth, context) + (context.side ?? size) / 400) : undefined,
+    })
   })
   walk(document, (element) => {
-    if (element.children.length > 1) mergePaths(element, inks)
+    if (element.children.length > 1) mergePaths(element, outlines)
+    const outline = outlines.get(element)
+    if (outline) element.attributes.d = writeOutline(outline)
   })
 }
 
-function compactPath(segments: Segment[], size: number, decimals: number | undefined, strokeWidth: number): string {
-  // What is not rounded keeps more digits than a browser does.
-  const exact = Math.min(Math.max(Math.ceil(8 - Math.log10(size)), 0), 20)
-  if (decimals !== undefined) roundPath(segments, Math.min(decimals, exact), strokeWidth < Infinity ? strokeWidth : 0)
-  const drawn = strokeWidth === 0 ? simplifyFill(segments, 10 ** -(decimals ?? exact) / 2) : segments
+function writeOutline({ segments, decimals, stroked }: Outline): string {
   // A gap of one bit where an outline closes would show as a spike in its stroke, or move an arc.
   const anchors = new Set<Segment>()
   let start: number[] = []
-  for (const segment of drawn) {
+  for (const segment of segments) {
     if (segment.command === 'M') start = segment.points
-    const closes = Math.hypot(segment.points.at(-2)! - start[0]!, segment.points.at(-1)! - start[1]!) < size * 1e-6
-    if ((closes && strokeWidth > 0) || segment.arc?.[3]) anchors.add(segment)
+    const closes = Math.hypot(segment.points.at(-2)! - start[0]!, segment.points.at(-1)! - start[1]!) < 10 ** (2 - decimals)
+    if ((closes && stroked) || segment.arc?.[3]) anchors.add(segment)
   }
-  return writePathData(drawn, exact, segment => anchors.has(segment))
+  return writePathData(segments, decimals, segment => anchors.has(segment))
 }
 
 /** Whether a path draws the same: an empty rectangle is not stroked, and a list of points may have an error. */
@@ -104,22 +120,24 @@ function isMergeable({ attributes, children }: SvgElement, { declared }: Context
 }
 
 /** Joins neighbours with equal attributes whose ink does not touch: then neither order, winding nor opacity matters. */
-function mergePaths(parent: SvgElement, inks: Map<SvgElement, Box>): void {
-  let run: { first: SvgElement, looks: string, boxes: Box[] } | undefined
+function mergePaths(parent: SvgElement, outlines: Map<SvgElement, Outline>): void {
+  let run: { first: Outline, looks: string, inks: Box[] } | undefined
   parent.children = parent.children.filter((node) => {
-    const box = isElement(node) && inks.get(node)
-    if (!box) {
+    const outline = isElement(node) && outlines.get(node)
+    if (!outline || !outline.ink) {
       run = undefined
       return true
     }
+    const { ink, segments, decimals } = outline
     const looks = JSON.stringify({ ...node.attributes, d: undefined })
-    if (run?.looks === looks && run.boxes.length < LONGEST_RUN && run.boxes.every(other => areApart(box, other))) {
-      run.first.attributes.d += node.attributes.d!
-      run.boxes.push(box)
-      return false
+    if (run?.looks !== looks || run.inks.length >= LONGEST_RUN || !run.inks.every(other => areApart(ink, other))) {
+      run = { first: outline, looks, inks: [ink] }
+      return true
     }
-    run = { first: node, looks, boxes: [box] }
-    return true
+    for (const segment of segments) run.first.segments.push(segment)
+    run.first.decimals = Math.max(run.first.decimals, decimals)
+    run.inks.push(ink)
+    return false
   })
 }
 

@@ -12,7 +12,7 @@ export async function optimize(document: SvgDocument, job: Job): Promise<SvgDocu
   if (options.optimize === false) return document
   const { LEVELS, shrink } = await import('../optimize/levels.ts')
   const survey = surveyOf(document)
-  if (options.optimize === true && options.precision === undefined && survey.plain) return shrink(document, survey, 'geometry', options)
+  if (options.optimize === true && options.precision === undefined && survey.plain) return shrink(document, survey, 'fine', options)
 
   const check = await prepareCheck(document, job)
   if (options.optimize !== true) {
@@ -28,7 +28,7 @@ export async function optimize(document: SvgDocument, job: Job): Promise<SvgDocu
     })
   }
   if (options.precision !== undefined) {
-    const candidate = shrink(document, survey, 'geometry', options)
+    const candidate = shrink(document, survey, 'coarse', options)
     if (await check(candidate) === 'same') return candidate
     job.warn({
       code: 'PRECISION_REJECTED',
@@ -39,8 +39,8 @@ export async function optimize(document: SvgDocument, job: Job): Promise<SvgDocu
   for (const level of LEVELS) {
     const candidate = shrink(document, survey, level, { ...options, precision: undefined })
     const finding = await check(candidate)
-    // Geometry changes only on evidence. The other levels respell what is there.
-    if (finding === 'same' || (finding === 'unseen' && level !== 'geometry')) return candidate
+    // Coarse rounding needs evidence. The other levels are safe by their rules.
+    if (finding === 'same' || (finding === 'unseen' && level !== 'coarse')) return candidate
   }
   return document
 }

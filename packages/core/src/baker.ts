@@ -1,6 +1,6 @@
 import type { Baked } from './baked.ts'
 import type { FontAnalysis } from './fonts.ts'
-import type { AssembleResult, FrameBoxes } from './frames/assemble.ts'
+import type { AssembleResult, FrameBoxes, FrameSource } from './frames/assemble.ts'
 import type { Outcome } from './job.ts'
 import type { Settings } from './options/settings.ts'
 import type { BakeOptions, Options } from './options/types.ts'
@@ -19,7 +19,7 @@ export interface Baker {
   /** The boxes of what `bake` gives. */
   measureBaked: (input: Input, options?: BakeOptions) => Promise<MeasureResult>
   /** An FBF.SVG from a folder of frames or a generation card. */
-  assemble: (folderOrCard: string, options?: BakeOptions) => Promise<AssembleResult>
+  assemble: (folderOrCard: FrameSource, options?: BakeOptions) => Promise<AssembleResult>
   /** The boxes of what `assemble` gives. */
   measureFrames: (folderOrCard: string, options?: BakeOptions) => Promise<FrameBoxes>
   /** Which face draws each run of characters, and which characters have none. */

@@ -1,5 +1,87 @@
+import { existsSync, realpathSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
+import type { BakeOptions } from '@svgbake/core'
+import { writeAtomically } from '@svgbake/core'
+import { METADATA_KEYS } from '@svgbake/fbf/fields'
+import type { PlaybackMode } from '@svgbake/fbf/options'
+import { SvgbakeError } from '@svgbake/svg/problems'
 import type { Command } from 'commander'
+import { Option } from 'commander'
+import type { CommonFlags } from '../flags.ts'
+import { addCommand, withBaker } from '../flags.ts'
+import { printJson, reportWarnings } from '../report.ts'
+
+interface Flags extends CommonFlags {
+  output?: string
+  input_folder?: string
+  filename?: string
+  speed?: number
+  animation_type?: PlaybackMode
+  play_on_click?: boolean
+  max_frames?: number
+  align_mode?: 'center' | 'top-left'
+  keep_xml_space?: boolean
+  output_path?: string
+  full?: boolean
+  init?: boolean
+  quiet?: boolean
+}
 
 export function frames(program: Command): void {
-  program.command('frames')
+  const command = addCommand(program, 'frames', ['frames', 'frame', 'viewBox', 'padding', 'text', 'optimize', 'precision', 'fonts', 'strict'])
+    .description('assemble a folder of frames into one FBF.SVG animation')
+    .argument('[source]', 'a folder of frames, or a generation card')
+    .option('-o, --output <path>', 'an .svg file, or a folder (default: by the card, else stdout)')
+    .option('-f, --filename <name>', 'the name of the file in that folder')
+    .option('-i, --input_folder <dir>', 'the folder of frames; wins over the card')
+    .option('-s, --speed <fps>', 'as --fps', Number)
+    .option('-a, --animation_type <mode>', 'as --mode')
+    .option('-p, --play_on_click', 'as --play-on-click')
+    .option('-q, --quiet', 'print no summary')
+    .option('--full', 'write the metadata of Full conformance')
+    .option('--init', 'write a commented card.yaml')
+  for (const flags of ['--output_path <dir>', '--align_mode <mode>', '--keep_xml_space']) command.addOption(new Option(flags).hideHelp())
+  command.addOption(new Option('--max_frames <count>').argParser(Number).hideHelp())
+  for (const key of METADATA_KEYS) command.option(`--${key} <text>`, 'metadata')
+  command.action((source: string | undefined, flags: Flags) => flags.init ? writeCard(source ?? '.') : assemble(source, flags, command))
+}
+
+async function writeCard(place: string): Promise<void> {
+  const { CARD_TEMPLATE, isCardFile } = await import('@svgbake/fbf/card')
+  const file = isCardFile(place) ? place : join(place, 'card.yaml')
+  if (existsSync(file)) throw new SvgbakeError({ code: 'WOULD_OVERWRITE', message: 'There is a card already.', remedy: 'Edit it, or name another file.', file })
+  await writeAtomically(file, CARD_TEMPLATE)
+  process.stdout.write(`${file}\n`)
+}
+
+function assemble(argument: string | undefined, flags: Flags, command: Command): Promise<void> {
+  const source = argument ?? flags.input_folder ?? command.error('error: give a folder of frames or a card')
+  return withBaker(command, async (baker, given) => {
+    const options = withAliases(given, flags)
+    const { findFrameSources } = await import('@svgbake/core/frames/sources')
+    const { folder, card, cardFile } = await findFrameSources(await baker.settings(), source, options, flags.input_folder)
+    const { svg, warnings, dependencies, viewBox, frameCount, fps, duration } = await baker.assemble(flags.input_folder ? { card: source, folder: flags.input_folder } : source, options)
+    reportWarnings(warnings)
+
+    const besideCard = card.outputPath && resolve(dirname(cardFile!), card.outputPath)
+    // svg2fbf's cards give their paths from the working folder: the output goes where the input was found.
+    const cardFolder = card.inputFolder && !existsSync(resolve(dirname(cardFile!), card.inputFolder)) ? card.outputPath : besideCard
+    const [place, name] = [flags.output ?? flags.output_path ?? cardFolder, flags.filename ?? card.filename]
+    const output = place && /\.svg$/i.test(place) ? place : (place ?? name) && join(place ?? '.', name ?? `${basename(folder, '.frames')}.fbf.svg`)
+    if (output && existsSync(output) && dependencies.some(file => realpathSync(file) === realpathSync(output))) {
+      throw new SvgbakeError({ code: 'WOULD_OVERWRITE', message: `The output would replace the source ${output}.`, remedy: 'Give -o another file; one in the folder of frames must end in .fbf.svg.' })
+    }
+    if (output) await writeAtomically(output, svg)
+    if (flags.json) printJson({ viewBox, frameCount, fps, duration, warnings, ...output ? { output } : { svg } })
+    else if (!output) process.stdout.write(svg)
+    else if (!flags.quiet && !card.quiet) process.stderr.write(`${output}: ${frameCount} frames at ${fps} fps, ${Buffer.byteLength(svg)} bytes\n`)
+  })
+}
+
+/** Adds what svg2fbf's flags set. */
+function withAliases(options: BakeOptions, flags: Flags): BakeOptions {
+  const fields = Object.entries(flags).filter(([key]) => METADATA_KEYS.includes(key)) as [string, string][]
+  const metadata = flags.full || fields.length > 0 ? Object.fromEntries(fields) : undefined
+  const { speed: fps, animation_type: mode, play_on_click: playOnClick, max_frames: maxFrames, align_mode: align, keep_xml_space: keepXmlSpace } = flags
+  return { ...options, frames: { fps, mode, playOnClick, maxFrames, align, keepXmlSpace, metadata, ...options.frames } }
 }

@@ -1,5 +1,39 @@
+import { readFile } from 'node:fs/promises'
+import type { Validation } from '@svgbake/fbf/validate'
+import { messageOf } from '@svgbake/svg/problems'
 import type { Command } from 'commander'
+import type { CommonFlags } from '../flags.ts'
+import { addCommand } from '../flags.ts'
+import { printJson } from '../report.ts'
+
+interface Flags extends CommonFlags {
+  strict?: boolean
+}
 
 export function validate(program: Command): void {
-  program.command('validate')
+  addCommand(program, 'validate', ['strict'])
+    .description('check an FBF.SVG file or a generation card')
+    .argument('<file>', 'an animation, or a .yaml card')
+    .action(async (file: string, { json, strict }: Flags) => {
+      const { valid, exitCode, conformance, errors, warnings } = await check(file, strict)
+      process.exitCode = exitCode
+      if (json) return printJson({ valid, exitCode, conformance, errors, warnings })
+      for (const [label, findings] of Object.entries({ error: errors, warning: warnings })) {
+        for (const { kind, line, column, message } of findings) process.stderr.write(`${label} ${[file, line, column].filter(Boolean).join(':')}: ${message} (${kind})\n`)
+      }
+      process.stdout.write(`${file}: ${valid ? conformance ? `valid FBF.SVG, ${conformance} conformance` : 'valid card' : 'not valid'}\n`)
+    })
+}
+
+async function check(file: string, strict: boolean | undefined): Promise<Validation> {
+  const [{ isCardFile, readCard }, { validateFbf }, { decodeSvg, DEFAULT_LIMITS }] = await Promise.all([import('@svgbake/fbf/card'), import('@svgbake/fbf/validate'), import('@svgbake/svg')])
+  let text: string
+  try {
+    const bytes = await readFile(file)
+    text = isCardFile(file) ? String(bytes) : decodeSvg(bytes, { ...DEFAULT_LIMITS, fileSize: Infinity })
+  }
+  catch (error) {
+    return { valid: false, exitCode: isCardFile(file) ? 2 : 4, errors: [{ kind: 'syntax', message: `The file cannot be read: ${messageOf(error)}` }], warnings: [] }
+  }
+  return (isCardFile(file) ? readCard : validateFbf)(text, { strict })
 }

@@ -1,10 +1,19 @@
-/* eslint-disable @typescript-eslint/no-unused-vars */
-import type { Box } from '@svgbake/svg'
+import { relative, sep } from 'node:path'
+import { addMetadata, checkFrameNumber, composeAnimation, placeBitmap, stepsOf } from '@svgbake/fbf'
+import type { Box, SvgElement } from '@svgbake/svg'
+import { clone, SvgbakeError, toBase64Uri, unionOf } from '@svgbake/svg'
+import { version } from '../../../../package.json'
 import type { Baked } from '../baked.ts'
+import { describeBaked } from '../baked.ts'
+import { readInputFile } from '../files.ts'
 import type { Outcome } from '../job.ts'
-import type { BakeOptions } from '../options/types.ts'
+import type { BakeOptions, ResolvedBakeOptions } from '../options/types.ts'
 import type { Session } from '../session.ts'
 import type { Boxes } from '../steps/measure.ts'
+import type { Staged } from './production.ts'
+import { Production } from './production.ts'
+import type { FrameSources } from './sources.ts'
+import { findFrameSources, numberOf } from './sources.ts'
 
 export interface AssembleResult extends Baked, Outcome {
   frameCount: number
@@ -18,11 +27,61 @@ export interface FrameBoxes extends Boxes, Outcome {
   frames: (Box | null)[]
 }
 
-/** An FBF.SVG from a folder or a card; with `frame`, one still of it. `dependencies` holds files only, never the folder. */
-export async function assembleFrames(session: Session, folderOrCard: string, layer: BakeOptions): Promise<AssembleResult> {
-  throw new Error('Not built yet.')
+/** A folder or a card. As an object, a card with a folder that replaces the one it names. */
+export type FrameSource = string | { card: string, folder: string }
+
+interface Produced extends FrameSources {
+  production: Production
+  staged: Staged
+  backdrop: SvgElement[]
+  outcome: Outcome
 }
 
-export async function measureFrames(session: Session, folderOrCard: string, layer: BakeOptions): Promise<FrameBoxes> {
-  throw new Error('Not built yet.')
+/** An FBF.SVG from a folder or a card; with `frame`, one still of it. `dependencies` holds files only, never the folder. */
+export async function assembleFrames(session: Session, source: FrameSource, layer: BakeOptions): Promise<AssembleResult> {
+  const { folder, files, options, staged, backdrop, outcome } = await produce(session, source, layer)
+  const { frames, frame, precision } = options
+  const duration = stepsOf(files.length, frames.mode).length / frames.fps
+  const document = frame ? clone(staged.stillOf([...backdrop, ...staged.pictures[frame - 1]!])) : composeAnimation(staged.root, staged, backdrop, frames)
+  if (frames.metadata && !frame) {
+    const sourcePath = relative(session.settings.root, folder).replaceAll(sep, '/')
+    addMetadata(document, frames, { version, sourcePath, sourceBytes: staged.sourceBytes, firstNumber: numberOf(files[0]!), duration, precision, epoch: process.env.SOURCE_DATE_EPOCH })
+  }
+  return { ...describeBaked(document, staged.sourceBytes), ...outcome, frameCount: files.length, fps: frames.fps, duration }
+}
+
+export async function measureFrames(session: Session, source: FrameSource, layer: BakeOptions): Promise<FrameBoxes> {
+  const { files, options: { frame }, production, staged, outcome } = await produce(session, source, layer)
+  const indices = frame ? [frame - 1] : [...files.keys()]
+  const boxes = await production.each(indices, index => production.measure(clone(staged.stillOf(staged.pictures[index]!)), files[index]!))
+  const frames = boxes.map(({ full }) => full)
+  return { visible: unionOf(boxes.map(({ visible }) => visible)), full: unionOf(frames), viewBox: staged.stage, elements: {}, frames, ...outcome }
+}
+
+async function produce(session: Session, source: FrameSource, layer: BakeOptions): Promise<Produced> {
+  const sources = await (typeof source === 'string' ? findFrameSources(session.settings, source, layer) : findFrameSources(session.settings, source.card, layer, source.folder))
+  const { files, cardFile, options, warnings } = sources
+  if (options.frame) checkFrameNumber(options.frame, 1, files.length)
+  const backdropFile = options.frames.backdrop
+  const bitmap = backdropFile && !/\.svgz?$/i.test(backdropFile) ? await readBitmap(backdropFile, options) : undefined
+  const production = new Production(session, options)
+  const staged = await production.stage(backdropFile && !bitmap ? [...files, backdropFile] : files, files.length)
+  const backdrop = bitmap ? [placeBitmap(bitmap, staged.stage, options.frames)] : staged.pictures.splice(files.length).flat()
+  const { outcomes } = production
+  const outcome = {
+    warnings: [...warnings, ...outcomes.flatMap(each => each.warnings)],
+    dependencies: [...new Set([...outcomes.flatMap(each => each.dependencies), cardFile ?? [], backdropFile ?? []].flat())],
+    fonts: [...new Map(outcomes.flatMap(each => each.fonts).map(font => [JSON.stringify(font), font])).values()],
+    cached: outcomes.every(each => each.cached),
+  }
+  return { ...sources, production, staged, backdrop, outcome }
+}
+
+const BITMAPS = { png: /^\x89PNG/, jpeg: /^\xFF\xD8\xFF/, gif: /^GIF8/, webp: /^RIFF.{4}WEBP/s, avif: /^.{4}ftypavi[fs]/s }
+
+async function readBitmap(file: string, { limits }: ResolvedBakeOptions): Promise<string> {
+  const bytes = await readInputFile(file, limits)
+  const [type] = Object.entries(BITMAPS).find(([, signature]) => signature.test(bytes.toString('latin1', 0, 16))) ?? []
+  if (!type) throw new SvgbakeError({ code: 'BAD_BACKDROP', message: 'The backdrop is not an image.', remedy: 'Give an SVG, PNG, JPEG, GIF, WebP or AVIF file.', file })
+  return toBase64Uri(`image/${type}`, bytes)
 }

@@ -1,12 +1,13 @@
-/* eslint-disable @typescript-eslint/no-unused-vars */
+import { describeDocument, extractStill } from '@svgbake/fbf/read'
 import type { SvgDocument } from '@svgbake/svg'
 import type { Job } from '../job.ts'
 
-export async function pickFrame(document: SvgDocument, job: Job): Promise<SvgDocument> {
-  return document
+/** With the `frame` option, a still of that frame of a finished animation. */
+export async function pickFrame(document: SvgDocument, { options }: Job): Promise<SvgDocument> {
+  return options.frame === undefined ? document : extractStill(document, options.frame).still
 }
 
 /** Whether the document is a finished FBF.SVG, whose structure and ids must stay. */
 export function isFinishedAnimation(document: SvgDocument): boolean {
-  return false
+  return describeDocument(document).isFbf
 }

@@ -1,0 +1,46 @@
+import { freezeAnimations, inlineStyles, refuseUnplayable, removeUnplayable } from '@svgbake/fbf'
+import type { Box } from '@svgbake/svg'
+import { formatViewBox, frameOf, hasElement, rootOf, SvgbakeError, walk, writeSvg } from '@svgbake/svg'
+import type { Job } from '../job.ts'
+import { settleDrawing } from '../pipeline.ts'
+import { isFinishedAnimation } from '../steps/frame.ts'
+import { measureBoxes } from '../steps/measure.ts'
+import { optimize } from '../steps/optimize.ts'
+
+/** One frame, ready for the stage. */
+export interface PreparedFrame {
+  svg: string
+  /** What it must look like. */
+  reference: string
+  /** Its viewBox or size, if it has one. */
+  viewBox: Box | null
+  /** All its ink, if it has neither. */
+  ink: Box | null
+  sourceBytes: number
+}
+
+/** All the work on a frame that does not depend on the others, so that it can be cached alone. */
+export async function prepareFrame(content: string | Uint8Array, job: Job): Promise<PreparedFrame> {
+  const document = await settleDrawing(content, job)
+  if (isFinishedAnimation(document)) throw new SvgbakeError({ code: 'BAD_FRAME', message: 'This frame is an FBF.SVG animation itself.', remedy: 'Move it out of the folder of frames.' })
+  refuseUnplayable(document)
+  const hadSmil = freezeAnimations(document)
+  refuseUnplayable(document)
+  const source = writeSvg(document)
+  const hadCss = await inlineStyles(document, job.browser)
+  if (hadSmil || hadCss) job.warn({ code: 'FRAME_ANIMATION_FROZEN', message: 'The animation inside this frame is frozen at its start.', remedy: 'Export each moment as a frame of its own.' })
+  let hadScript = false
+  removeUnplayable(document, (warning) => {
+    hadScript = true
+    job.warn(warning)
+  })
+  if (!job.options.frames.keepXmlSpace && !hasElement(document, ({ name }) => name === 'text')) walk(document, ({ attributes }) => void delete attributes['xml:space'])
+  // The reference may be shipped as an image, so it holds nothing that was reported as removed.
+  const reference = hadCss || hadScript ? writeSvg(document) : source
+
+  const root = rootOf(document)
+  const viewBox = frameOf(root)
+  const ink = viewBox ? null : (await measureBoxes(document, job)).full
+  if (ink) root.attributes.viewBox = formatViewBox(ink)
+  return { svg: writeSvg(await optimize(document, job)), reference, viewBox, ink, sourceBytes: Buffer.byteLength(content) }
+}

@@ -1,0 +1,161 @@
+import { comparePictures } from '@svgbake/browser'
+import type { Cast, Placement } from '@svgbake/fbf'
+import { createStageRoot, fitOnStage, mergePictures, placeContent, placeImage, withDefinitions } from '@svgbake/fbf'
+import type { Box, SvgDocument, SvgElement } from '@svgbake/svg'
+import { absoluteSizeOf, createDocument, createElement, errorInFile, formatViewBox, mapIds, padBox, parseSvg, rootOf, SvgbakeError, unionOf, writeSvg } from '@svgbake/svg'
+import pLimit from 'p-limit'
+import { readInputFile } from '../files.ts'
+import type { Job, Outcome } from '../job.ts'
+import type { ResolvedBakeOptions } from '../options/types.ts'
+import { runJob } from '../run-job.ts'
+import type { Session } from '../session.ts'
+import type { Boxes } from '../steps/measure.ts'
+import { measureBoxes } from '../steps/measure.ts'
+import type { PreparedFrame } from './prepare.ts'
+import { prepareFrame } from './prepare.ts'
+
+/** How a drawing is put into the animation, from the smallest way to the surest. */
+type Form = 'shared' | 'plain' | 'image'
+
+interface Drawing extends PreparedFrame {
+  file: string
+  form: Form
+}
+
+/** The frames and the backdrop on their stage, each seen to look like its source. */
+export interface Staged extends Cast {
+  root: SvgElement
+  stage: Box
+  sourceBytes: number
+  /** One picture as a document of its own. */
+  stillOf: (content: SvgElement[]) => SvgDocument
+}
+
+/** The cached jobs of one animation, and what they report. */
+export class Production {
+  readonly outcomes: Outcome[] = []
+  readonly #limit: ReturnType<typeof pLimit>
+  /** Without what only concerns playback, so that a new rate bakes no frame again. */
+  readonly #frameOptions: ResolvedBakeOptions
+
+  constructor(readonly session: Session, readonly options: ResolvedBakeOptions) {
+    this.#limit = pLimit(session.settings.browser.pages + 1)
+    const { frames } = session.settings.optionsFor(undefined)
+    this.#frameOptions = { ...options, frame: undefined, viewBox: 'repair', padding: 0, elements: false, frames: { ...frames, keepXmlSpace: options.frames.keepXmlSpace } }
+  }
+
+  /** Works on a few items at a time. After a failure it starts no more, and throws that of the first item. */
+  async each<T, R>(items: T[], work: (item: T, index: number) => Promise<R>): Promise<R[]> {
+    let failed = false
+    const results = await Promise.allSettled(items.map((item, index) => this.#limit(() => failed
+      ? undefined
+      : work(item, index).catch((error: unknown) => {
+          failed = true
+          throw error
+        }))))
+    return results.map((result) => {
+      if (result.status === 'rejected') throw result.reason
+      return result.value as R
+    })
+  }
+
+  async measure(document: SvgDocument, file: string): Promise<Boxes> {
+    const { visible, full, viewBox, elements } = await this.#run('measure frame', file, writeSvg(document), job => measureBoxes(document, job))
+    return { visible, full, viewBox, elements }
+  }
+
+  /** Bakes the files, and puts them on the stage of the first. The first `frameCount` are frames; a last one is the backdrop. */
+  async stage(files: string[], frameCount: number): Promise<Staged> {
+    const { viewBox: policy, padding } = this.options
+    const drawings = await this.each(files, async (file): Promise<Drawing> => ({ ...await this.#prepare(file, this.#frameOptions), file, form: 'shared' }))
+    this.outcomes.push(...drawings as (Drawing & Outcome)[])
+    const frames = drawings.slice(0, frameCount)
+    const ink = unionOf(frames.map(frame => frame.ink))
+    const base = frames[0]!.viewBox ?? (ink && padBox(ink, padding)) ?? frames.find(frame => frame.viewBox)?.viewBox
+    if (!base) throw new SvgbakeError({ code: 'NO_STAGE', message: 'No frame has a viewBox, a size or any ink.', remedy: 'Give the first frame a viewBox.', file: files[0] })
+
+    const first = this.#parse(frames[0]!.reference)
+    const placeOn = (stage: Box, clips: boolean) => ({ viewBox }: Drawing): Placement => {
+      const own = viewBox ?? base
+      const area = fitOnStage(own, base, this.options.frames)
+      return { viewBox: own, area, direct: [base, own].every(box => formatViewBox(box) === formatViewBox(stage)), clips: clips && viewBox !== null }
+    }
+    let stage = base
+    if (policy === 'crop' || policy === 'expand') {
+      const place = placeOn(base, policy === 'crop')
+      const boxes = await this.each(frames, frame => this.measure(createDocument({ ...createStageRoot(base, {}), children: [placeContent(this.#parse(frame.svg), place(frame))] }), frame.file))
+      const found = unionOf(boxes.map(({ visible, full }) => policy === 'crop' ? visible : full))
+      if (found) stage = unionOf([padBox(found, padding), policy === 'expand' ? base : null])!
+    }
+    const kept = stage === base ? [...absoluteSizeOf(first) ? ['width', 'height'] : [], 'preserveAspectRatio'] : []
+    const root = createStageRoot(stage, Object.fromEntries(Object.entries(first.attributes).filter(([name]) => kept.includes(name))))
+    const cast = await this.#merge(drawings, root, placeOn(stage, policy !== 'expand'))
+    return { ...cast, root, stage, sourceBytes: drawings.reduce((sum, { sourceBytes }) => sum + sourceBytes, 0) }
+  }
+
+  /** Merges the drawings, and again with a surer form for each one that no longer looks like its source. */
+  async #merge(drawings: Drawing[], root: SvgElement, place: (drawing: Drawing) => Placement): Promise<Cast & Pick<Staged, 'stillOf'>> {
+    const cast = mergePictures(drawings.map(drawing => ({
+      content: drawing.form === 'image'
+        ? createElement('g', {}, [placeImage(this.#parse(drawing.reference), place(drawing))])
+        : placeContent(this.#parse(drawing.svg), place(drawing)),
+      share: drawing.form !== 'plain',
+    })))
+    const available = mapIds(createElement('g', {}, [...cast.definitions, ...cast.pictures.flat()]))
+    const stillOf = (children: SvgElement[]): SvgDocument => withDefinitions({ ...root, children }, available)
+    const changed = await this.each(drawings, async (drawing, index) => {
+      if (drawing.form === 'image' || await this.#looksRight(drawing, stillOf(cast.pictures[index]!), root, place(drawing))) return false
+      await this.#stepDown(drawing)
+      return true
+    })
+    return changed.includes(true) ? this.#merge(drawings, root, place) : { ...cast, stillOf }
+  }
+
+  async #looksRight({ file, reference }: Drawing, still: SvgDocument, root: SvgElement, placement: Placement): Promise<boolean> {
+    const { alike } = await this.#run(`check frame ${JSON.stringify(placement)}`, file, reference + writeSvg(still), ({ browser }) => {
+      const source = this.#parse(reference)
+      const { viewBox = '', preserveAspectRatio = 'xMidYMid' } = root.attributes
+      // An image always clips, so a drawing that must not is compared in a viewport of its own.
+      const placed = (): SvgElement => placement.clips ? placeImage(source, placement) : placeContent(source, placement)
+      const expected = placement.direct ? { ...source, attributes: { ...source.attributes, viewBox, preserveAspectRatio } } : { ...root, attributes: { ...Object.fromEntries(Object.entries(source.attributes).filter(([name]) => name.startsWith('xmlns'))), ...root.attributes }, children: [placed()] }
+      return browser.withPage(page => comparePictures(page, createDocument(expected), still))
+    })
+    return alike
+  }
+
+  async #stepDown(drawing: Drawing): Promise<void> {
+    const { file } = drawing
+    if (drawing.form === 'shared') {
+      drawing.form = 'plain'
+      drawing.svg = (await this.#prepare(file, { ...this.#frameOptions, optimize: false })).svg
+      return
+    }
+    drawing.form = 'image'
+    const warning = {
+      code: 'FRAME_AS_IMAGE',
+      message: 'This frame looks different as part of the animation, so it is embedded as an SVG image, which shares nothing.',
+      remedy: 'Move any background, filter or transform of the root element onto a group, and outline text.',
+      file,
+    }
+    if (this.options.strict) throw new SvgbakeError(warning)
+    this.outcomes.push({ warnings: [warning], dependencies: [], fonts: [], cached: true })
+  }
+
+  async #prepare(file: string, options: ResolvedBakeOptions): Promise<PreparedFrame & Outcome> {
+    const content = await readInputFile(file, options.limits)
+    return this.#run('prepare frame', file, content, job => prepareFrame(content, job), options)
+  }
+
+  async #run<T extends object>(task: string, file: string, content: string | Uint8Array, work: (job: Job) => Promise<T>, options = this.#frameOptions): Promise<T & Outcome> {
+    try {
+      return await runJob(this.session.workshop, { task, file, content, options }, work)
+    }
+    catch (error) {
+      throw errorInFile(error, file)
+    }
+  }
+
+  #parse(svg: string): SvgElement {
+    return rootOf(parseSvg(svg, this.options.limits))
+  }
+}

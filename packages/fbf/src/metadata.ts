@@ -1,0 +1,102 @@
+import type { SvgDocument, SvgElement } from '@svgbake/svg'
+import { createElement, createText, findElements, formatNumber, isElement, parseViewBox, rootOf, SvgbakeError, writeSvg } from '@svgbake/svg'
+import { CREDIT_FIELDS, DC_FIELDS, METADATA_KEYS, NAMESPACES, snakeCase } from './fields.ts'
+import type { FrameOptions } from './options.ts'
+
+export interface Provenance {
+  version: string
+  /** Relative, so that the file is the same on every machine. */
+  sourcePath: string
+  sourceBytes: number
+  firstNumber: number | undefined
+  duration: number
+  precision: number | undefined
+  /** `SOURCE_DATE_EPOCH`. */
+  epoch: string | undefined
+}
+
+/** The digits of a double: with no precision asked for, there is no lower limit. */
+const ALL_DIGITS = 17
+
+/** Adds the metadata that gives an animation Full conformance. */
+export function addMetadata(document: SvgDocument, options: FrameOptions, from: Provenance): void {
+  const given = new Map(Object.entries(options.metadata ?? {}).map(([key, value]) => [snakeCase(key), value]))
+  const unknown = [...given.keys()].find(key => !METADATA_KEYS.includes(key))
+  if (unknown) throw new SvgbakeError({ code: 'BAD_OPTION', message: `There is no option "frames.metadata.${unknown}".`, remedy: `The keys are ${METADATA_KEYS.join(', ')}.` })
+  const root = rootOf(document)
+  const { width = '100%', height = '100%', viewBox = '' } = root.attributes
+  const stage = parseViewBox(viewBox)!
+  const elements = findElements(root)
+  const [shared = 0, ...frames] = (root.children.at(-1) as SvgElement).children.filter(isElement).map(group => findElements(group).length)
+  const has = (pattern: RegExp): boolean => elements.some(({ name }) => pattern.test(name))
+  const sets = (attribute: string): boolean => elements.some(({ attributes }) => attribute in attributes)
+  const bytes = Buffer.byteLength(writeSvg(document))
+  const unique = frames.reduce((sum, count) => sum + count, 0)
+  const date = [new Date(Number(from.epoch || Number.NaN) * 1000), new Date(given.get('date')?.replace(/T[\d:.]+$/, '$&Z') ?? ''), new Date(0)].find(time => !Number.isNaN(time.getTime()))!
+
+  const facts = {
+    frameCount: frames.length,
+    fps: options.fps,
+    duration: from.duration,
+    playbackMode: options.mode,
+    width,
+    height,
+    viewBox,
+    generator: 'svgbake',
+    generatorVersion: from.version,
+    generatedDate: date.toISOString(),
+    formatVersion: '1.0',
+    precisionDigits: from.precision ?? ALL_DIGITS,
+    precisionCDigits: from.precision ?? ALL_DIGITS,
+    ...Object.fromEntries(CREDIT_FIELDS.map(name => [name, given.get(snakeCase(name))])),
+    sourceFramesPath: from.sourcePath,
+    aspectRatio: stage.width / stage.height,
+    firstFrameWidth: root.attributes.width ?? stage.width,
+    firstFrameHeight: root.attributes.height ?? stage.height,
+    useCssClasses: sets('class'),
+    hasBackdropImage: options.backdrop !== undefined,
+    useExternalMedia: false,
+    useExternalFonts: false,
+    useEmbeddedImages: has(/^image$/),
+    useMeshGradient: false,
+    hasInteractivity: options.playOnClick,
+    interactivityType: options.playOnClick ? 'click_to_start' : 'none',
+    hasJavaScript: false,
+    hasCSS: sets('style'),
+    containsText: has(/^text$/),
+    colorProfile: 'sRGB',
+    totalElements: shared + unique,
+    sharedElements: shared,
+    uniqueElements: unique,
+    deduplicationRatio: shared / (shared + unique || 1),
+    originalSize: from.sourceBytes,
+    optimizedSize: bytes,
+    compressionRatio: bytes / from.sourceBytes,
+    processingTime: '',
+    browserCompatibility: 'SMIL',
+    estimatedMemory: '',
+    maxFrameComplexity: frames.reduce((most, count) => Math.max(most, count)),
+    avgFrameComplexity: unique / frames.length,
+    hasNegativeCoords: stage.x < 0 || stage.y < 0,
+    usesTransforms: sets('transform'),
+    usesGradients: has(/Gradient$/),
+    usesFilters: sets('filter'),
+    usesPatterns: has(/^pattern$/),
+    keepXmlSpace: options.keepXmlSpace,
+    keepAspectRatio: options.keepRatio,
+    quiet: '',
+    maxFramesLimit: options.maxFrames,
+    inputFrameFormat: 'svg',
+    frameNumberingStart: from.firstNumber,
+  }
+  const field = (name: string, value: string | number | boolean = ''): SvgElement =>
+    createElement(name, {}, value === '' ? [] : [createText(typeof value === 'number' ? formatNumber(value, 4) : String(value).replace(/(?![\t\n\r])\p{Cc}/gu, ''))])
+  const description = createElement('rdf:Description', { 'rdf:about': '' }, [
+    field('dc:format', 'image/svg+xml'),
+    createElement('dc:type', { 'rdf:resource': 'http://purl.org/dc/dcmitype/MovingImage' }),
+    ...DC_FIELDS.map(name => field(`dc:${name}`, given.get(name))),
+    ...Object.entries(facts).map(([name, value]) => field(`fbf:${name}`, value)),
+  ])
+  const declarations = Object.fromEntries(Object.entries(NAMESPACES).map(([prefix, uri]) => [`xmlns:${prefix}`, uri]))
+  root.children.unshift(createElement('metadata', {}, [createElement('rdf:RDF', declarations, [description])]))
+}

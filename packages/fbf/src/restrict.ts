@@ -1,0 +1,88 @@
+import type { SvgDocument, SvgElement, SvgParent, Warning } from '@svgbake/svg'
+import { findElements, hrefOf, idOfAddress, isElement, mapIds, removeElements, replaceCssUrls, SvgbakeError, textOf, walk } from '@svgbake/svg'
+import { ANIMATION, isOutside } from './rules.ts'
+
+/** Throws for what a frame cannot hold and cannot do without. */
+export function refuseUnplayable(document: SvgDocument): void {
+  const refuse = (address: string, element?: SvgElement): string => {
+    if (!isOutside(address)) return address
+    throw new SvgbakeError({
+      code: 'FRAME_EXTERNAL_REFERENCE',
+      message: `The frame refers to ${address}, which is outside the file.`,
+      remedy: 'Save an image beside the frame and link to that; copy other content into the frame.',
+      ...element?.position,
+    })
+  }
+  for (const node of document.children) {
+    if (node.type === 'instruction' && node.name === 'xml-stylesheet') refuse(/href\s*=\s*["']([^"']*)/.exec(node.value)?.[1] ?? '')
+  }
+  walk(document, (element) => {
+    const { name, attributes } = element
+    if (name === 'metadata' || name === 'script' || name.includes(':')) return false
+    // Illustrator keeps its own data in a foreignObject that no browser picks.
+    if (name === 'foreignObject' && attributes.requiredExtensions?.includes('ns.adobe.com')) return false
+    if (name === 'foreignObject') {
+      throw new SvgbakeError({ code: 'FRAME_FOREIGN_OBJECT', message: 'FBF.SVG does not allow <foreignObject>.', remedy: 'Export the frame with SVG text and shapes in place of HTML.', ...element.position })
+    }
+    if (name !== 'a') refuse(hrefOf(element) ?? '', element)
+    const css = name === 'style' ? textOf(element) : ''
+    refuse(/@import\s*["']([^"']*)/i.exec(css)?.[1] ?? '', element)
+    for (const text of [css, ...Object.values(attributes)]) replaceCssUrls(text, address => refuse(address, element))
+  })
+}
+
+/** Sets what each SMIL animation shows at time 0, and removes it. Tells whether there was one. */
+export function freezeAnimations(document: SvgDocument): boolean {
+  const ids = mapIds(document)
+  let found = false
+  walk(document, (element, parent) => {
+    if (!ANIMATION.test(element.name)) return
+    found = true
+    const href = hrefOf(element)
+    const target: SvgParent | undefined = href ? ids.get(idOfAddress(href) ?? '') : parent
+    if (target?.type === 'element' && /(?:^|;)\s*[+-]?0*\.?0+(?:m?s)?\s*(?:;|$)/.test(element.attributes.begin ?? '0')) applyStart(element, target, ids)
+  })
+  removeElements(document, ({ name }) => ANIMATION.test(name))
+  return found
+}
+
+function applyStart({ name, attributes, children }: SvgElement, target: SvgElement, ids: Map<string, SvgElement>): void {
+  const start = (name === 'set' ? attributes.to : attributes.values?.split(';')[0] ?? attributes.from)?.trim()
+  const { attributeName = '', additive, type = 'translate' } = attributes
+  if (name === 'animateMotion') {
+    const track = children.filter(isElement).map(child => ids.get(idOfAddress(hrefOf(child)) ?? '')?.attributes.d).find(Boolean) ?? attributes.path
+    const point = (track ?? start)?.match(/[+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?/gi)?.slice(0, 2)
+    if (point) target.attributes.transform = `translate(${point.join(' ')}) ${target.attributes.transform ?? ''}`.trim()
+  }
+  else if (start && /^(?:xlink:)?[a-z][\w-]*$/i.test(attributeName)) {
+    const base = additive === 'sum' ? target.attributes[attributeName] ?? '' : ''
+    if (name === 'animateTransform') target.attributes[attributeName] = `${base} ${type}(${start})`.trim()
+    else target.attributes[attributeName] = base && Number.isFinite(Number(base) + Number(start)) ? String(Number(base) + Number(start)) : start
+  }
+}
+
+/** Removes scripts, handlers and links, with a warning for each kind, and all that draws nothing. Style sheets must be gone. */
+export function removeUnplayable(document: SvgDocument, warn: (warning: Warning) => void): void {
+  const found = new Map<string, SvgElement>()
+  const note = (kind: string, element: SvgElement): unknown => found.has(kind) || found.set(kind, element)
+  for (const script of findElements(document, ({ name }) => /(?:^|:)script$/.test(name))) note('scripts', script)
+  removeElements(document, ({ name, attributes }) => /^(?:script|title|desc|metadata|cursor|view|font|font-face|foreignObject)$|:/.test(name) || (name !== 'svg' && 'xmlns' in attributes))
+  walk(document, (element, parent) => {
+    const { attributes } = element
+    if (element.name === 'a') {
+      note('links', element)
+      element.name = parent.type === 'element' && /^(?:text|tspan|textPath)$/.test(parent.name) ? 'tspan' : 'g'
+      for (const name of Object.keys(attributes)) if (/^(?:href|target|rel|download|xlink:.*)$/.test(name)) delete attributes[name]
+    }
+    for (const name of Object.keys(attributes)) {
+      if (/^on/i.test(name)) note('event handlers', element)
+      if (/^on/i.test(name) || (name.includes(':') && !/^(?:xlink:|xml:|xmlns:xlink$)/.test(name))) delete attributes[name]
+    }
+    // The one class that the format gives a meaning.
+    if (attributes.class?.split(/\s+/).includes('selectable')) attributes.class = 'selectable'
+    else delete attributes.class
+  })
+  for (const [kind, { position }] of found) {
+    warn({ code: 'FRAME_CONTENT_REMOVED', message: `FBF.SVG does not allow ${kind}, so they are removed from this frame.`, remedy: 'Take them out of the frame.', ...position })
+  }
+}

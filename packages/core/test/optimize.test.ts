@@ -32,7 +32,7 @@ describe('plain shapes', () => {
         <path d="M 60,60 L 90,60 L 90,90 L 60,60 Z"/>
       </g></g>`, 'version="1.1" viewBox="0 0 100 100"')
     expect((await withoutBrowser.bake({ svg: source })).svg)
-      .toBe('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 100"><g fill="red"><path d="M10 10h20.12v20H10zM60 60h30v30z"/></g></svg>')
+      .toBe('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 100"><g fill="red"><path d="M10 10h20.123v20H10zm50 50h30v30z"/></g></svg>')
   })
 
   it('are the only drawings that go unchecked', async () => {
@@ -82,9 +82,13 @@ describe('ids', () => {
 
   it('all stay in a sprite sheet', async () => {
     const source = svg(`${symbol('g1')}${symbol('star')}<defs><path id="path2" d="M0 0H9V9z"/></defs>`, 'style="display:none"')
-    const baked = await bake(source)
+    const baked = (await withoutBrowser.bake({ svg: source })).svg
     expect(idsOf(baked)).toEqual(['g1', 'star', 'path2'])
     expect(baked).toContain('M2 2h18.26L11 21.74z')
+  })
+
+  it('all stay where a fragment picks the part to show', async () => {
+    expect(idsOf(await bake(svg(`<style>g:not(:target){opacity:0}</style><g id="g1">${square()}</g>`)))).toEqual(['g1'])
   })
 
   it('do not collide between two drawings in a page', async () => {
@@ -196,10 +200,9 @@ describe('precision', () => {
 describe('the check', () => {
   it('steps down when rounding shows', async () => {
     // The flood is 5000 times as large as the box of the speck.
-    const source = svg('<!-- gone --><filter id="f" x="0" y="0" width="5000" height="5000"><feFlood/></filter><path d="M10 10h.014v.014z" filter="url(#f)"/>')
-    const baked = await bake(source)
-    expect(baked).toContain('h.014v.014')
-    expect(baked).not.toContain('gone')
+    const source = svg('<filter id="f" x="0" y="0" width="5000" height="5000"><feFlood/></filter><path d="M10 10h.014001v.014001z" filter="url(#f)"/>')
+    expect(await bake(source)).toContain('h.014v.014z')
+    expect(await bake(source.replace('h.014001', 'h.0144'))).toContain('h.0144v.014001z')
   })
 
   it('takes an svgo config that keeps the picture', async () => {

@@ -1,6 +1,6 @@
 import { comparePictures } from '@svgbake/browser'
-import type { Box, SvgDocument } from '@svgbake/svg'
-import { createElement, findElements, formatViewBox, frameOf, padBox, rootOf } from '@svgbake/svg'
+import type { Box, SvgDocument, SvgNode } from '@svgbake/svg'
+import { createElement, findElements, formatViewBox, frameOf, hasElement, isElement, padBox, referencesOf, rootOf } from '@svgbake/svg'
 import type { Job } from '../job.ts'
 import { measureBoxes } from '../steps/measure.ts'
 
@@ -42,11 +42,14 @@ function reframe(document: SvgDocument, box: Box): SvgDocument {
 /** Contact sheets of the symbols. They are drawn under a new root, since a sprite sheet's own is often hidden. */
 function symbolViews(original: SvgDocument): View[] {
   const ids = findElements(original, ({ name }) => name === 'symbol').flatMap(({ attributes }) => attributes.id ?? [])
+  const used = new Set(ids.length > 0 ? findElements(original).flatMap(referencesOf).map(({ id }) => id) : [])
   const count = SHEET_COLUMNS ** 2
   return Array.from({ length: Math.ceil(ids.length / count) }, (_, sheet) => (document) => {
     const { attributes, children } = rootOf(document)
+    const shown = ids.slice(sheet * count, (sheet + 1) * count)
+    const needed = withoutSymbols(children, id => !shown.includes(id) && !used.has(id))
     const namespaces = Object.fromEntries(Object.entries(attributes).filter(([name]) => name.startsWith('xmlns')))
-    const uses = ids.slice(sheet * count, (sheet + 1) * count).map((id, index) => createElement('use', {
+    const uses = shown.map((id, index) => createElement('use', {
       href: `#${encodeURIComponent(id)}`,
       x: String(index % SHEET_COLUMNS * CELL),
       y: String(Math.floor(index / SHEET_COLUMNS) * CELL),
@@ -54,6 +57,15 @@ function symbolViews(original: SvgDocument): View[] {
       height: String(CELL),
     }))
     const viewBox = `0 0 ${SHEET_COLUMNS * CELL} ${SHEET_COLUMNS * CELL}`
-    return { type: 'root', children: [createElement('svg', { ...namespaces, viewBox }, [createElement('defs', {}, children), ...uses])] }
+    return { type: 'root', children: [createElement('svg', { ...namespaces, viewBox }, [createElement('defs', {}, needed), ...uses])] }
+  })
+}
+
+/** Leaves out symbols that hold nothing for others, or the time for a sheet would grow with the square of its size. */
+function withoutSymbols(nodes: SvgNode[], isSpare: (id: string) => boolean): SvgNode[] {
+  return nodes.flatMap((node): SvgNode[] => {
+    if (!isElement(node)) return [node]
+    if (node.name !== 'symbol') return [{ ...node, children: withoutSymbols(node.children, isSpare) }]
+    return isSpare(node.attributes.id ?? '') && !hasElement(node, part => 'id' in part.attributes || part.name === 'style') ? [] : [node]
   })
 }

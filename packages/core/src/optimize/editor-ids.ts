@@ -22,7 +22,8 @@ export function isEditorId(id: string): boolean {
 }
 
 /** A sheet paints nothing itself: all that it defines is there for other documents. */
-function paints({ name, children }: SvgElement): boolean {
+function paints({ name, attributes, children }: SvgElement): boolean {
+  if (attributes.display === 'none' || /display\s*:\s*none/.test(attributes.style ?? '')) return false
   if (SHAPE.test(name) || /^(?:use|image|text|foreignObject)$/.test(name)) return true
   return /^(?:svg|g|a|switch)$/.test(name) && children.some(child => child.type === 'element' && paints(child))
 }
@@ -32,7 +33,8 @@ function paints({ name, children }: SvgElement): boolean {
  * that start with a hash of the drawing, so that they clash with no other drawing in a page.
  */
 export function tidyIds(document: SvgDocument, { references, css }: Survey, asked: string[]): void {
-  if (!paints(rootOf(document))) return
+  // With `:target`, the fragment of an address picks the part to show.
+  if (!paints(rootOf(document)) || /:target/i.test(css)) return
   const elements = findElements(document)
   const kept = new Set([...asked, ...css.match(/(?<=#)[\w-]+/g) ?? []])
   for (const { name, attributes } of elements) {

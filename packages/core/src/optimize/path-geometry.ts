@@ -9,6 +9,10 @@ function endOf(segment: Segment | undefined): [x: number, y: number] {
   return [segment?.points.at(-2) ?? 0, segment?.points.at(-1) ?? 0]
 }
 
+function distance([x1, y1]: [number, number], [x2, y2]: [number, number]): number {
+  return Math.hypot(x2 - x1, y2 - y1)
+}
+
 /** The centre and radii of an arc: SVG 2, "Conversion from endpoint to center parameterization". */
 function ellipseOf([x1, y1]: [number, number], [x2, y2]: [number, number], [radiusX = 0, radiusY = 0, degrees = 0, large, sweep]: number[]): number[] {
   const [cos, sin] = [Math.cos(degrees * Math.PI / 180), Math.sin(degrees * Math.PI / 180)]
@@ -22,7 +26,7 @@ function ellipseOf([x1, y1]: [number, number], [x2, y2]: [number, number], [radi
 
 /** Under a third of a circle, an arc stays close to its chord wherever its centre goes. */
 function isShallow(from: [number, number], to: [number, number], [rx = 0, ry = 0, , large]: number[]): boolean {
-  return !large && Math.hypot(to[0] - from[0], to[1] - from[1]) < 1.7 * Math.min(Math.abs(rx), Math.abs(ry))
+  return !large && distance(from, to) < 1.7 * Math.min(Math.abs(rx), Math.abs(ry))
 }
 
 /** A box that holds the path. It need not be the smallest. */
@@ -49,7 +53,7 @@ export function boundsOf(segments: Segment[]): Box {
     if (!arc) return
     const to = endOf(segment)
     const [x = 0, y = 0, rx = 0, ry = 0] = ellipseOf(from, to, arc)
-    if (rx === ry && !arc[3]) add((from[0] + to[0]) / 2, (from[1] + to[1]) / 2, Math.hypot(to[0] - from[0], to[1] - from[1]) / 2)
+    if (rx === ry && !arc[3]) add((from[0] + to[0]) / 2, (from[1] + to[1]) / 2, distance(from, to) / 2)
     else if (Number.isFinite(x + y)) add(x, y, Math.max(rx, ry))
   })
   return { x: left, y: top, width: right - left, height: bottom - top }
@@ -83,12 +87,13 @@ export function roundPath(segments: Segment[], decimals: number, strokeWidth: nu
   }
 
   const delicate = segments.map((segment, index) => isDelicate(segment, endOf(segments[index - 1])))
+  const chords = segments.map((segment, index) => distance(endOf(segments[index - 1]), endOf(segment)))
   // Points that coincide must go on doing so, or a closed outline gains a sliver.
   const fixed = new Set(segments.flatMap((segment, index) => delicate[index] ? [endOf(segments[index - 1]), endOf(segment)].map(keyOf) : []))
   segments.forEach((segment, index) => {
     if (delicate[index]) return
     const { points, arc } = segment
-    if (arc) segment.arc = roundArc(arc)
+    if (arc) segment.arc = loosenRadius(roundArc(arc), chords[index]!, decimals)
     for (let at = 0; at < points.length; at += 2) {
       if (fixed.size > 0 && fixed.has(keyOf(points.slice(at, at + 2)))) continue
       points[at] = round(points[at]!)
@@ -97,8 +102,31 @@ export function roundPath(segments: Segment[], decimals: number, strokeWidth: nu
   })
 }
 
+/** The radius of a flat arc hardly moves it, and so needs fewer digits than a coordinate. */
+function loosenRadius(arc: number[], chord: number, decimals: number): number[] {
+  const [radius = 0, other, , large = 0, sweep = 0] = arc
+  if (radius !== other || large) return arc
+  const heightAt = (value: number): number => value - Math.sqrt(value ** 2 - chord ** 2 / 4)
+  for (let places = 0; places < decimals; places++) {
+    const loose = roundTo(radius, places)
+    if (loose > 0 && Math.abs(heightAt(loose) - heightAt(radius)) < 10 ** -decimals / 2) return [loose, loose, 0, 0, sweep]
+  }
+  return arc
+}
+
 function keyOf(point: number[]): string {
   return point.map(value => value.toPrecision(10)).join()
+}
+
+/** Moves a control point that misses the mirror image of the one before by a rounding step, so that `S` can stand for it. */
+export function smoothCurves(segments: Segment[], step: number): void {
+  segments.forEach(({ command, points }, index) => {
+    const before = segments[index - 1]
+    if (command !== 'C' || (before?.command !== 'C' && before?.command !== 'S')) return
+    const [controlX = 0, controlY = 0, x = 0, y = 0] = before.points.slice(-4)
+    const mirrored: [number, number] = [2 * x - controlX, 2 * y - controlY]
+    if (distance(mirrored, [points[0]!, points[1]!]) < 1.5 * step) points.splice(0, 2, ...mirrored)
+  })
 }
 
 /** For a path that is only filled: makes lines of straight curves, and drops lines that draw nothing. */

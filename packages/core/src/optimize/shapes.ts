@@ -4,7 +4,7 @@ import type { Context } from './context.ts'
 import { strokeWidthOf, walkInContext } from './context.ts'
 import type { Segment } from './path-data.ts'
 import { parsePathData, writeNumber, writePathData } from './path-data.ts'
-import { boundsOf, roundPath, roundTo, simplifyFill } from './path-geometry.ts'
+import { boundsOf, roundPath, roundTo, simplifyFill, smoothCurves } from './path-geometry.ts'
 import type { Survey } from './survey.ts'
 import { isAddressable, SHAPE } from './survey.ts'
 import { svgoPlugin } from './svgo.ts'
@@ -58,11 +58,12 @@ export function compactShapes(document: SvgDocument, survey: Survey, resolution:
     // What is not rounded keeps more digits than a browser does.
     const exact = decimalsFor(size * 1e-8)
     if (decimals !== undefined) roundPath(segments, Math.min(decimals, exact), strokeWidth < Infinity ? strokeWidth : 0)
+    if (decimals !== undefined && strokeWidth === 0) smoothCurves(segments, 10 ** -decimals)
     outlines.set(element, {
       segments: strokeWidth === 0 ? simplifyFill(segments, 10 ** -(decimals ?? exact) / 2) : segments,
       decimals: exact,
       stroked: strokeWidth > 0,
-      ink: isFree && isMergeable(element, context) ? padBox(bounds, reachOf(strokeWidth, context) + (context.side ?? size) / 400) : undefined,
+      ink: isFree && isMergeable(element, context) ? padBox(bounds, reachOf(strokeWidth, context) + (context.side ?? size) / 1000) : undefined,
     })
   })
   walk(document, (element) => {

@@ -21,7 +21,7 @@ export interface Survey {
 
 export const SHAPE = /^(?:path|rect|circle|ellipse|line|polyline|polygon)$/
 export const ANIMATION = /^(?:animate|animateColor|animateMotion|animateTransform|set|discard)$/
-const PLAIN_CONTAINER = /^(?:svg|g|defs|title|desc|metadata)$|:/
+const PLAIN_CONTAINER = /^(?:svg|g|defs|symbol|title|desc|metadata)$|:/
 /** Effects can magnify a difference that is too small to see without them. */
 const EFFECT = /url\(|filter|mask|clip-path|blend|crispEdges|optimizeSpeed/i
 const DEPENDS_ON_MARKUP = /[[+~]|:(?:nth-|first-|last-|only-|empty|has\()/i

@@ -1,6 +1,8 @@
 import type { BakeOptions, Baker, TextOption } from '@svgbake/core'
 import { createBaker, optionsFromText, TEXT_OPTIONS } from '@svgbake/core'
+import { messageOf } from '@svgbake/svg/problems'
 import type { Command } from 'commander'
+import { InvalidArgumentError } from 'commander'
 
 /** The flags of every command. */
 export interface CommonFlags {
@@ -22,17 +24,30 @@ export function addCommand(parent: Command, name: string, optionNames: string[] 
 }
 
 function addFlag(command: Command, { key, kind, help, default: initial }: TextOption): void {
-  const flag = key.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)
+  const flag = key === 'frame' ? 'fbf-frame' : key.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)
   if (kind.placeholder) command.option(`--${flag} <${kind.placeholder}>`, help ?? '', (text, earlier: string[] = []) => [...earlier, text])
   else if (initial !== true) command.option(`--${flag}`, help)
   if (initial === true) command.option(`--no-${flag}`, kind.placeholder ? 'none of them' : `do not ${help}`)
+}
+
+/** Text for the end of a command's help. */
+export function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map(line => `  svgbake ${line}`).join('\n')}`
+}
+
+/** A parser for a flag that takes a number from `min` to `max`. */
+export function numberFrom(min: number, max: number): (text: string) => number {
+  return (text) => {
+    if (text.trim() !== '' && Number(text) >= min && Number(text) <= max) return Number(text)
+    throw new InvalidArgumentError(`Give a number from ${min} to ${max}.`)
+  }
 }
 
 /** The options that the user's flags set. */
 export function optionsOf(command: Command): BakeOptions {
   return optionsFromText(Object.entries(command.opts<Record<string, string[] | boolean>>())
     .filter(([key]) => command.getOptionValueSource(key) === 'cli')
-    .flatMap(([key, value]) => [value].flat().map((text): [string, string] => [key, String(text)])))
+    .flatMap(([key, value]) => [value].flat().map((text): [string, string] => [key === 'fbfFrame' ? 'frame' : key, String(text)])))
 }
 
 /** Runs a command's work with a baker, and stops Chromium however it ends. */
@@ -42,7 +57,13 @@ export async function withBaker(command: Command, work: (baker: Baker, options: 
   const options = optionsOf(command)
   try {
     // A fault in the config or a flag is reported once, and not for each file.
-    (await baker.settings()).optionsFor(undefined, options)
+    const settings = await baker.settings()
+    try {
+      settings.optionsFor(undefined, options)
+    }
+    catch (error) {
+      command.error(`error: ${messageOf(error)}`)
+    }
     await work(baker, options)
   }
   finally {

@@ -1,15 +1,18 @@
 import { stat } from 'node:fs/promises'
 import { basename, join, relative } from 'node:path'
+import { buffer } from 'node:stream/consumers'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import glob from 'fast-glob'
 import pLimit from 'p-limit'
-import { reportError } from './report.ts'
+import { reportError, showProgress } from './report.ts'
 
 export interface InputFile {
   /** The path as the user would write it. */
   file: string
   /** The path below the folder or glob that gave it: its place in an output folder. */
   name: string
+  /** The content, if it came from stdin or an address. */
+  svg?: Uint8Array
 }
 
 /** Enough to keep every page busy while other files are read, parsed and written. */
@@ -27,6 +30,7 @@ export async function findInputs(patterns: string[]): Promise<InputFile[]> {
 }
 
 async function expand(pattern: string): Promise<InputFile[]> {
+  if (pattern === '-') return [{ file: 'stdin', name: 'stdin.svg', svg: await buffer(process.stdin) }]
   const stats = await stat(pattern).catch(() => undefined)
   if (stats?.isDirectory()) {
     const names = await glob('**/*.{svg,svgz}', { cwd: pattern, caseSensitiveMatch: false, ignore: ['**/node_modules'] })
@@ -39,8 +43,9 @@ async function expand(pattern: string): Promise<InputFile[]> {
 }
 
 /** Works on the files in parallel, and gives the results in their order. A failure is reported and gives none. */
-export async function forEachInput<T>(inputs: InputFile[], work: (input: InputFile) => Promise<T>): Promise<[file: string, result: T][]> {
+export async function forEachInput<Item extends InputFile, T>(inputs: Item[], work: (input: Item) => Promise<T>): Promise<[file: string, result: T][]> {
   const limit = pLimit(FILES_AT_ONCE)
+  let done = 0
   const results = await Promise.all(inputs.map(input => limit(async (): Promise<[string, T][]> => {
     try {
       return [[input.file, await work(input)]]
@@ -48,6 +53,9 @@ export async function forEachInput<T>(inputs: InputFile[], work: (input: InputFi
     catch (error) {
       reportError(error, input.file)
       return []
+    }
+    finally {
+      showProgress(++done, inputs.length)
     }
   })))
   return results.flat()

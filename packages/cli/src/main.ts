@@ -3,8 +3,13 @@ import { Command, CommanderError } from 'commander'
 import { version } from '../../../package.json'
 import { bake } from './commands/bake.ts'
 import { bbox } from './commands/bbox.ts'
+import { compare } from './commands/compare.ts'
+import { doctor } from './commands/doctor.ts'
+import { extract } from './commands/extract.ts'
 import { fonts } from './commands/fonts.ts'
 import { frames } from './commands/frames.ts'
+import { init } from './commands/init.ts'
+import { png } from './commands/png.ts'
 import { validate } from './commands/validate.ts'
 import { reportError } from './report.ts'
 
@@ -15,6 +20,11 @@ const COMMANDS = [
   frames,
   validate,
   fonts,
+  extract,
+  png,
+  compare,
+  doctor,
+  init,
 ]
 
 const USAGE_EXIT_CODE = 2

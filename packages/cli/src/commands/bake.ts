@@ -18,7 +18,7 @@ export function bake(program: Command): void {
     .action((patterns: string[], { output, json }: Flags, command: Command) => withBaker(command, async (baker, options) => {
       const inputs = await findInputs(patterns)
       if (!output && inputs.length > 1) command.error('error: several inputs need -o <dir>')
-      const targetOf = output ? planOutputs(inputs, output, '.svg') : () => undefined
+      const targetOf = output ? planOutputs(inputs, output) : () => undefined
       const results = await forEachInput(inputs, async (input) => {
         const target = targetOf(input)
         const { svg, viewBox, warnings } = await baker.bake({ file: input.file }, options)

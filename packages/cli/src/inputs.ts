@@ -11,12 +11,19 @@ export interface InputFile {
   file: string
   /** The path below the folder or glob that gave it: its place in an output folder. */
   name: string
-  /** The content, if it came from stdin or an address. */
+  /** The content, if it came from stdin or an argument. */
   svg?: Uint8Array
 }
 
 /** Enough to keep every page busy while other files are read, parsed and written. */
 const FILES_AT_ONCE = 16
+
+/** An argument that is a drawing itself: a data URI, a `url()`, or base64 that starts as `<svg` or `<?xml` does. */
+const LITERAL = /^(?:data:|url\(|(?:PHN2Z|PD94bW)[\w+/=]+$)/
+
+export function isAddress(text: string): boolean {
+  return /^https?:\/\//i.test(text) && URL.canParse(text)
+}
 
 /** The files that paths, folders and globs name. One that names nothing is reported, and the others go on. */
 export async function findInputs(patterns: string[]): Promise<InputFile[]> {
@@ -31,6 +38,8 @@ export async function findInputs(patterns: string[]): Promise<InputFile[]> {
 
 async function expand(pattern: string): Promise<InputFile[]> {
   if (pattern === '-') return [{ file: 'stdin', name: 'stdin.svg', svg: await buffer(process.stdin) }]
+  if (isAddress(pattern)) return [{ file: pattern, name: basename(new URL(pattern).pathname) || 'index.svg' }]
+  if (LITERAL.test(pattern)) return [{ file: 'argument', name: 'argument.txt', svg: Buffer.from(pattern) }]
   const stats = await stat(pattern).catch(() => undefined)
   if (stats?.isDirectory()) {
     const names = await glob('**/*.{svg,svgz}', { cwd: pattern, caseSensitiveMatch: false, ignore: ['**/node_modules'] })

@@ -1,32 +1,82 @@
+import { promisify } from 'node:util'
+import { gzip } from 'node:zlib'
+import { realpath } from 'node:fs/promises'
+import type { Box, Problem, Warning } from '@svgbake/core'
 import { writeAtomically } from '@svgbake/core'
 import type { Command } from 'commander'
+import { Option } from 'commander'
+import type { DocumentFlags } from '../bake-document.ts'
+import { bakeDocument } from '../bake-document.ts'
 import type { CommonFlags } from '../flags.ts'
-import { addCommand, withBaker } from '../flags.ts'
-import { findInputs, forEachInput } from '../inputs.ts'
+import { addCommand, examples, withBaker } from '../flags.ts'
+import { FORMATS } from '../formats/index.ts'
+import { findInputs, forEachInput, isAddress } from '../inputs.ts'
 import { planOutputs } from '../outputs.ts'
-import { printJson, reportWarnings } from '../report.ts'
+import { printJson, reportError, reportWarnings } from '../report.ts'
 
-interface Flags extends CommonFlags {
+interface Flags extends CommonFlags, DocumentFlags {
   output?: string
+  inPlace?: boolean
+  check?: boolean
+}
+
+/** One file's entry in the `--json` log. */
+type Logged = { status: 'failed', errors: Problem[] } | {
+  status: 'changed' | 'unchanged'
+  sourceBytes: number
+  bytes: number
+  viewBox?: Box | null
+  warnings: Warning[]
+  errors: []
+  output?: string
+  content?: string
 }
 
 export function bake(program: Command): void {
   addCommand(program, 'bake', ['viewBox', 'padding', 'id', 'frame', 'text', 'optimize', 'precision', 'fonts', 'strict'])
-    .description('repair, outline and shrink SVG files')
-    .argument('<input...>', 'files, folders or globs')
+    .description('repair, outline and shrink SVG files, or the SVG inside other documents')
+    .argument('<input...>', 'files, folders, globs, http(s) addresses or data URIs; - for stdin')
     .option('-o, --output <dir>', 'where the baked files go; without it, one file goes to stdout')
-    .action((patterns: string[], { output, json }: Flags, command: Command) => withBaker(command, async (baker, options) => {
+    .addOption(new Option('--in-place', 'replace the sources').conflicts(['output', 'check', 'dataUri']))
+    .addOption(new Option('--check', 'write nothing, and fail if a file would change').conflicts(['output', 'dataUri']))
+    .option('--data-uri', 'write each SVG file as a data URI')
+    .addOption(new Option('--format <name>', 'what the inputs are (default: by extension)').choices(['svg', ...Object.keys(FORMATS)]))
+    .option('--allow-private', 'let an address lead to a private or loopback host')
+    .addHelpText('after', examples('bake icons -o baked', 'bake logo.svg --view-box crop --padding 4 > tight.svg', 'bake "docs/**/*.md" --in-place', 'bake icons --check'))
+    .action((patterns: string[], flags: Flags, command: Command) => withBaker(command, async (baker, options) => {
+      const { output, inPlace, check, json } = flags
       const inputs = await findInputs(patterns)
-      if (!output && inputs.length > 1) command.error('error: several inputs need -o <dir>')
-      const targetOf = output ? planOutputs(inputs, output) : () => undefined
-      const results = await forEachInput(inputs, async (input) => {
-        const target = targetOf(input)
-        const { svg, viewBox, warnings } = await baker.bake({ file: input.file }, options)
-        reportWarnings(warnings)
-        if (target) await writeAtomically(target, svg)
-        else if (!json) process.stdout.write(svg)
-        return { viewBox, warnings, ...target ? { output: target } : { svg } }
+      const toStdout = !output && !inPlace && !check
+      if (toStdout && inputs.length > 1) command.error('error: several inputs need -o <dir>, --in-place or --check')
+      if (inPlace && inputs.some(input => input.svg ?? isAddress(input.file))) command.error('error: --in-place needs files')
+      const targetOf = output ? planOutputs(inputs, output, flags.dataUri ? '.txt' : undefined) : undefined
+
+      const log = await forEachInput(inputs, async (input): Promise<Logged> => {
+        try {
+          const target = targetOf?.(input)
+          const { source, baked, viewBox, warnings } = await bakeDocument(input, flags, baker, options)
+          reportWarnings(warnings)
+          const result = (inPlace ?? check) && source[0] === 0x1F ? await promisify(gzip)(baked) : baked
+          const changed = !result.equals(source)
+          if (target) await writeAtomically(target, result)
+          if (inPlace && changed) await writeAtomically(await realpath(input.file), result)
+          if (check && changed) process.stderr.write(`would change ${input.file}\n`)
+          if (check && changed) process.exitCode = 1
+          if (toStdout && !json) process.stdout.write(result)
+          const content = toStdout ? result.toString() : undefined
+          return { status: changed ? 'changed' : 'unchanged', sourceBytes: source.length, bytes: result.length, viewBox, warnings, errors: [], output: target, content }
+        }
+        catch (error) {
+          return { status: 'failed', errors: [reportError(error, input.file)] }
+        }
       })
-      if (json) printJson(Object.fromEntries(results))
+      if (json) printJson(Object.fromEntries(log))
+      if (!toStdout) process.stderr.write(summarise(log.map(([, entry]) => entry)))
     }))
+}
+
+function summarise(log: Logged[]): string {
+  const baked = log.filter(entry => entry.status !== 'failed')
+  const sum = (count: (entry: typeof baked[number]) => number): string => baked.reduce((total, entry) => total + count(entry), 0).toLocaleString('en-US')
+  return `${baked.length} baked, ${log.length - baked.length} failed, ${sum(entry => entry.warnings.length)} warnings; ${sum(entry => entry.sourceBytes)} → ${sum(entry => entry.bytes)} bytes\n`
 }

@@ -1,0 +1,85 @@
+import type { BakeOptions, BakeResult, Warning } from '@svgbake/core'
+import { SvgbakeError } from '@svgbake/core'
+import MagicString from 'magic-string'
+
+/** What a format may ask for while it works on one document. */
+export interface Kitchen {
+  file: string
+  bake: (svg: string | Uint8Array, options?: BakeOptions) => Promise<BakeResult>
+  warn: (warning: Warning) => void
+  /** Bytes that a packed document may unpack to. */
+  unpackedSize: number
+}
+
+/** Bakes the SVG in a document. */
+export type Format = (content: Uint8Array, kitchen: Kitchen) => Promise<Uint8Array | string>
+
+/** A stretch of a document that holds SVG. */
+export interface Span {
+  start: number
+  end: number
+  /** The baked text, escaped for its place; `undefined` leaves the span as it is. */
+  replace: (kitchen: Kitchen) => Promise<string | undefined>
+}
+
+export type FindSpans = (source: string, file: string) => Span[]
+
+export const WHOLE_SVG = /^\s*(?:<\?xml[^>]*>\s*)?(?:(?:<!--[^]*?-->|<!DOCTYPE[^>]*>)\s*)*<svg[\s>][^]*<\/svg>\s*$/
+
+export async function bakeSvg(svg: string | Uint8Array, kitchen: Kitchen, options?: BakeOptions): Promise<string> {
+  const result = await kitchen.bake(svg, options)
+  result.warnings.forEach(kitchen.warn)
+  return result.svg
+}
+
+/** Replaces the spans. Every other byte stays, and a problem gets its span's place in the document. */
+export async function replaceSpans(source: string, spans: Span[], kitchen: Kitchen): Promise<string> {
+  const edited = new MagicString(source)
+  for (const { start, end, replace } of spans) {
+    const before = source.slice(0, start)
+    const place = { file: kitchen.file, line: before.split('\n').length, column: start - before.lastIndexOf('\n') }
+    const text = await replace({ ...kitchen, warn: warning => kitchen.warn({ ...warning, ...place }) }).catch((error: unknown) => {
+      throw error instanceof SvgbakeError ? new SvgbakeError({ ...error.problem, ...place }, { cause: error }) : error
+    })
+    if (text !== undefined) edited.update(start, end, text)
+  }
+  return edited.toString()
+}
+
+/** The text of a document, with its byte-order mark, so that writing it back gives the same bytes. */
+export function readText(content: Uint8Array): string {
+  try {
+    if (content.includes(0)) throw new TypeError('UTF-16 or binary')
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(content)
+  }
+  catch {
+    throw new SvgbakeError({ code: 'BAD_ENCODING', message: 'The document is not UTF-8, so it cannot be edited in place.', remedy: 'Save it as UTF-8.' })
+  }
+}
+
+export function textFormat(find: FindSpans): Format {
+  return (content, kitchen) => {
+    const source = readText(content)
+    return replaceSpans(source, find(source, kitchen.file), kitchen)
+  }
+}
+
+export function shifted(spans: Span[], offset: number): Span[] {
+  return spans.map(span => ({ ...span, start: span.start + offset, end: span.end + offset }))
+}
+
+/** A span that is left as it is, with a warning. */
+export function leftAlone(start: number, end: number, warning: Warning): Span {
+  return { start, end, replace: async kitchen => void kitchen.warn(warning) }
+}
+
+export const INTERPOLATED: Warning = {
+  code: 'SVG_LEFT_ALONE',
+  message: 'This SVG is put together at run time, so it is left as it is.',
+  remedy: 'Pass the changing values in as CSS variables or attributes, and keep the markup in one literal.',
+}
+
+/** A line break in new markup could end the block of Markdown or reStructuredText that holds it. */
+export function onOneLine(span: Span): Span {
+  return { ...span, replace: async kitchen => (await span.replace(kitchen))?.replace(/^<svg[^]*/, svg => svg.replace(/\n[ \t]*/g, ' ')) }
+}

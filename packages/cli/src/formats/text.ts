@@ -1,0 +1,10 @@
+import { findDataUris } from './data-uris.ts'
+import type { Span } from './format.ts'
+import { bakeSvg, textFormat, WHOLE_SVG } from './format.ts'
+
+/** Data URIs, bare or in `url()`; or a text that is nothing but an SVG in base64. */
+export default textFormat((source): Span[] => {
+  const decoded = /^[\w+/=\s]+$/.test(source) ? Buffer.from(source, 'base64') : undefined
+  if (!decoded || !WHOLE_SVG.test(decoded.toString())) return findDataUris(source)
+  return [{ start: source.search(/\S/), end: source.trimEnd().length, replace: async kitchen => Buffer.from(await bakeSvg(decoded, kitchen)).toString('base64') }]
+})

@@ -1,6 +1,9 @@
-/* eslint-disable @typescript-eslint/no-unused-vars */
-import type { Box, SvgDocument } from '@svgbake/svg'
+import type { PageScript } from '@svgbake/browser'
+import type * as PaintedBounds from '@svgbake/measure/painted-bounds'
+import type { Box, SvgDocument, SvgElement, SvgNode } from '@svgbake/svg'
+import { createElement, formatNumber, formatViewBox, frameOf, hasElement, isElement, mapIds, padBox, rootOf, unionOf, writeSvg } from '@svgbake/svg'
 import type { Job } from '../job.ts'
+import source from '../page/bounds.ts?page-script'
 
 /** Where the ink is, in the user units of the root. A box is `null` where nothing is painted. */
 export interface Boxes {
@@ -13,6 +16,48 @@ export interface Boxes {
   elements: Record<string, Box>
 }
 
-export async function measureBoxes(document: SvgDocument, job: Job): Promise<Boxes> {
-  throw new Error('Not built yet.')
+const script: PageScript<typeof PaintedBounds> = { source }
+/** The size that a browser gives an image without one. */
+const DEFAULT_FRAME: Box = { x: 0, y: 0, width: 300, height: 150 }
+
+export async function measureBoxes(document: SvgDocument, { browser, options }: Job): Promise<Boxes> {
+  const root = rootOf(document)
+  const viewBox = frameOf(root)
+  const frame = viewBox ?? DEFAULT_FRAME
+  const { x, y, width, height } = frame
+  // Nested, at its own frame, so that percentages keep their meaning.
+  const placed = { viewBox: formatViewBox(frame), x: `${x}`, y: `${y}`, width: `${width}`, height: `${height}`, overflow: 'visible' }
+  const markupOf = (element: SvgElement): string => writeSvg({ ...element, attributes: { ...element.attributes, ...placed } })
+
+  const measure = (element: SvgElement, within?: Box): Promise<Box | null> => browser.withPage(async (page) => {
+    const [bounds, markup] = [page.use(script), markupOf(element)]
+    if (within) return tidy(await bounds.paintedBounds(markup, within, false))
+    const geometry = await bounds.geometricBounds(markup)
+    const guess = unionOf([geometry.width || geometry.height ? geometry : null, viewBox]) ?? frame
+    return tidy(await bounds.paintedBounds(markup, padBox(guess, Math.max(guess.width, guess.height) / 4), true))
+  })
+
+  const [inFrame, all] = await Promise.all([viewBox && measure(root, viewBox), measure(root)])
+  const full = tidy(unionOf([all, inFrame]))
+  const elements: Record<string, Box> = {}
+  for (const [id, element] of options.elements ? mapIds(root) : []) {
+    const box = options.elements === true || (options.elements && options.elements.includes(id)) ? await measure(isolate(root, element)) : null
+    if (box) elements[id] = box
+  }
+  return { visible: viewBox ? inFrame : full, full, viewBox, elements }
+}
+
+/** A copy that draws only `target`. The rest stays in `defs`, where references still find it. */
+function isolate(element: SvgElement, target: SvgElement): SvgElement {
+  if (element === target) return element
+  const children = element.children.filter(isElement).map((child): SvgNode =>
+    child === target || hasElement(child, candidate => candidate === target) ? isolate(child, target) : createElement('defs', {}, [child]))
+  return { ...element, children }
+}
+
+function tidy(box: Box | null): Box | null {
+  if (!box) return null
+  const decimals = Math.max(4 - Math.floor(Math.log10(Math.max(box.width, box.height))), 0)
+  const round = (value: number): number => Number(formatNumber(value, decimals))
+  return { x: round(box.x), y: round(box.y), width: round(box.width), height: round(box.height) }
 }

@@ -1,0 +1,1 @@
+export * from '@svgbake/measure/painted-bounds'

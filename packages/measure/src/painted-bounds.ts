@@ -1,0 +1,66 @@
+import type { Box } from '@svgbake/svg/boxes'
+import { formatViewBox, padBox } from '@svgbake/svg/boxes'
+import { rasterize } from './raster.ts'
+
+const COARSE_PIXELS = 400
+/** Pixels across a strip, which is three coarse pixels wide. */
+const STRIP_PIXELS = 48
+const MAX_GROWTHS = 8
+
+/** The ink of `content` in a region, to the nearest pixel of a picture of this size. */
+async function findInk(content: string, region: Box, width: number, height: number): Promise<Box | null> {
+  const { data } = await rasterize(`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${formatViewBox(region)}" preserveAspectRatio="none">${content}</svg>`, width, height)
+  let [left, top, right, bottom] = [width, height, -1, -1]
+  for (let y = 0, alpha = 3; y < height; y++) {
+    for (let x = 0; x < width; x++, alpha += 4) {
+      if (data[alpha] === 0) continue
+      if (x < left) left = x
+      if (x > right) right = x
+      if (y < top) top = y
+      bottom = y
+    }
+  }
+  const [unitX, unitY] = [region.width / width, region.height / height]
+  return right < 0 ? null : { x: region.x + left * unitX, y: region.y + top * unitY, width: (right + 1 - left) * unitX, height: (bottom + 1 - top) * unitY }
+}
+
+/** Draws a thin strip along each edge of a coarse box at high zoom, so that the cost follows the perimeter. */
+async function sharpen(content: string, coarse: Box, pixel: number, limit: Box): Promise<Box> {
+  const around = intersect(padBox(coarse, pixel), limit)
+  const edges = await Promise.all(([['x', 'width'], ['y', 'height']] as const).flatMap(([start, size]) => [false, true].map(async (isEnd) => {
+    const edge = coarse[start] + (isEnd ? coarse[size] : 0)
+    const strip = { ...around, [start]: edge - (isEnd ? 2 : 1) * pixel, [size]: 3 * pixel }
+    const along = Math.min(Math.ceil(4 * Math.max(around.width, around.height) / pixel), 1600)
+    const ink = await findInk(content, intersect(strip, limit), start === 'x' ? STRIP_PIXELS : along, start === 'x' ? along : STRIP_PIXELS)
+    return ink ? ink[start] + (isEnd ? ink[size] : 0) : edge
+  })))
+  const [left, right, top, bottom] = edges as [number, number, number, number]
+  return { x: left, y: top, width: right - left, height: bottom - top }
+}
+
+function intersect(a: Box, b: Box): Box {
+  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)]
+  return { x, y, width: Math.min(a.x + a.width, b.x + b.width) - x, height: Math.min(a.y + a.height, b.y + b.height) - y }
+}
+
+/** The ink inside `region`, and with `grow` also what continues past it. */
+export async function paintedBounds(content: string, start: Box, grow: boolean): Promise<Box | null> {
+  let region = start
+  for (let growths = 0; ; growths++) {
+    const pixel = Math.max(region.width, region.height) / COARSE_PIXELS
+    const ink = await findInk(content, region, Math.ceil(region.width / pixel), Math.ceil(region.height / pixel))
+    if (!ink) return null
+    const gap = Math.min(ink.x - region.x, ink.y - region.y, region.x + region.width - ink.x - ink.width, region.y + region.height - ink.y - ink.height)
+    if (!grow || gap > pixel / 2 || growths === MAX_GROWTHS) return sharpen(content, ink, pixel, region)
+    region = padBox(region, Math.max(region.width, region.height))
+  }
+}
+
+/** The bare geometry of a drawing: a first guess at where its ink is. */
+export function geometricBounds(content: string): Box {
+  const host = document.body.appendChild(document.createElement('div'))
+  const root = host.attachShadow({ mode: 'closed' }).appendChild(new DOMParser().parseFromString(content, 'image/svg+xml').documentElement as Element as SVGSVGElement)
+  const { x, y, width, height } = root.getBBox()
+  host.remove()
+  return { x, y, width, height }
+}

@@ -3,12 +3,13 @@ import { formatViewBox, padBox } from '@svgbake/svg/boxes'
 import { rasterize } from './raster.ts'
 
 const COARSE_PIXELS = 400
-/** Pixels across a strip, which is three coarse pixels wide. */
-const STRIP_PIXELS = 48
+/** How much finer a strip is than the coarse pass. */
+const ZOOM = 8
 const MAX_GROWTHS = 8
 
-/** The ink of `content` in a region, to the nearest pixel of a picture of this size. */
-async function findInk(content: string, region: Box, width: number, height: number): Promise<Box | null> {
+/** The ink of `content` in a region, to the nearest pixel. Pixels are about square, since filters are drawn at their scale. */
+async function findInk(content: string, region: Box, pixel: number): Promise<Box | null> {
+  const [width, height] = [Math.max(Math.round(region.width / pixel), 1), Math.max(Math.round(region.height / pixel), 1)]
   const { data } = await rasterize(`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${formatViewBox(region)}" preserveAspectRatio="none">${content}</svg>`, width, height)
   let [left, top, right, bottom] = [width, height, -1, -1]
   for (let y = 0, alpha = 3; y < height; y++) {
@@ -30,8 +31,7 @@ async function sharpen(content: string, coarse: Box, pixel: number, limit: Box):
   const edges = await Promise.all(([['x', 'width'], ['y', 'height']] as const).flatMap(([start, size]) => [false, true].map(async (isEnd) => {
     const edge = coarse[start] + (isEnd ? coarse[size] : 0)
     const strip = { ...around, [start]: edge - (isEnd ? 2 : 1) * pixel, [size]: 3 * pixel }
-    const along = Math.min(Math.ceil(4 * Math.max(around.width, around.height) / pixel), 1600)
-    const ink = await findInk(content, intersect(strip, limit), start === 'x' ? STRIP_PIXELS : along, start === 'x' ? along : STRIP_PIXELS)
+    const ink = await findInk(content, intersect(strip, limit), pixel / ZOOM)
     return ink ? ink[start] + (isEnd ? ink[size] : 0) : edge
   })))
   const [left, right, top, bottom] = edges as [number, number, number, number]
@@ -48,9 +48,11 @@ export async function paintedBounds(content: string, start: Box, grow: boolean):
   let region = start
   for (let growths = 0; ; growths++) {
     const pixel = Math.max(region.width, region.height) / COARSE_PIXELS
-    const ink = await findInk(content, region, Math.ceil(region.width / pixel), Math.ceil(region.height / pixel))
+    const ink = await findInk(content, region, pixel)
     if (!ink) return null
     const gap = Math.min(ink.x - region.x, ink.y - region.y, region.x + region.width - ink.x - ink.width, region.y + region.height - ink.y - ink.height)
+    // Ink that is small in its region is looked at again, closer.
+    if ((!grow || gap > pixel / 2) && pixel > 1e-6 && Math.max(ink.width, ink.height) < pixel * COARSE_PIXELS / 4) return await paintedBounds(content, intersect(padBox(ink, pixel), region), false) ?? ink
     if (!grow || gap > pixel / 2 || growths === MAX_GROWTHS) return sharpen(content, ink, pixel, region)
     region = padBox(region, Math.max(region.width, region.height))
   }

@@ -1,0 +1,99 @@
+import type { SvgElement } from '@svgbake/svg'
+import { createElement, toBase64Uri } from '@svgbake/svg'
+import * as hb from 'harfbuzzjs'
+import { formatMatrix } from './contours.ts'
+import type { Glyph } from './shaping.ts'
+
+/** Adds an element to the drawing's definitions, and gives a `url()` of it. */
+export type Define = (element: SvgElement) => string
+
+/** HarfBuzz's composite modes from `SCREEN` on. */
+const BLEND_MODES = ['screen', 'overlay', 'darken', 'lighten', 'color-dodge', 'color-burn', 'hard-light', 'soft-light', 'difference', 'exclusion', 'multiply', 'hue', 'saturation', 'color', 'luminosity']
+
+/** The glyph being painted. HarfBuzz's callbacks take up slots in a table, so one set serves every glyph. */
+let state: { stack: SvgElement[], define: Define, font: hb.Font }
+let funcs: hb.PaintFuncs | undefined
+
+const strings = (values: Record<string, number>): Record<string, string> => Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value)]))
+const colourOf = ({ red, green, blue }: hb.Color): string => `rgb(${red},${green},${blue})`
+
+function add(element: SvgElement): SvgElement {
+  state.stack.at(-1)!.children.push(element)
+  return element
+}
+
+function push(attributes: Record<string, string>): void {
+  state.stack.push(add(createElement('g', attributes)))
+}
+
+/** A group that stands for a clip has a `d` until it is closed. */
+function popClip(): void {
+  const group = state.stack.pop()!
+  const { d = '' } = group.attributes
+  const [only, other] = group.children as SvgElement[]
+  if (only?.name === 'rect' && !other) {
+    const { fill = '', 'fill-opacity': opacity = '1' } = only.attributes
+    Object.assign(group, createElement('path', { d, ...fill && { fill }, 'fill-opacity': opacity }))
+  }
+  else {
+    group.attributes = { 'clip-path': state.define(createElement('clipPath', {}, [createElement('path', { d })])) }
+  }
+}
+
+function flood(paint: Record<string, string>): void {
+  add(createElement('rect', { ...strings({ x: -32768, y: -32768, width: 65536, height: 65536 }), ...paint }))
+}
+
+/** SVG's stops lie between 0 and 1, so `geometry` gets the span of the font's. */
+function floodGradient(name: string, { extend, colorStops }: hb.ColorLine, geometry: (from: number, to: number) => Record<string, number>): void {
+  const sorted = [...colorStops].sort((a, b) => a.offset - b.offset)
+  const [from, to] = [sorted[0]?.offset ?? 0, sorted.at(-1)?.offset ?? 1]
+  const stops = sorted.map(({ offset, color }) =>
+    createElement('stop', { ...strings({ 'offset': (offset - from) / (to - from || 1), 'stop-opacity': color.alpha / 255 }), 'stop-color': colourOf(color) }))
+  const spreadMethod = ['pad', 'repeat', 'reflect'][extend]!
+  flood({ fill: state.define(createElement(name, { ...strings(geometry(from, to)), gradientUnits: 'userSpaceOnUse', spreadMethod }, stops)) })
+}
+
+function createFuncs(): hb.PaintFuncs {
+  const paint = new hb.PaintFuncs()
+  const mix = (from: number, to: number, share: number): number => from + (to - from) * share
+  paint.setPushTransformFunc((a, b, c, d, e, f) => push({ transform: formatMatrix([a, b, c, d, e, f]) }))
+  paint.setPopTransformFunc(() => state.stack.pop())
+  paint.setPushClipGlyphFunc(id => push({ d: state.font.glyphToPath(id) }))
+  paint.setPushClipRectangleFunc((left, top, right, bottom) => push({ d: `M${left} ${top}H${right}V${bottom}H${left}Z` }))
+  paint.setPopClipFunc(popClip)
+  paint.setColorFunc((isForeground, color) => flood({ ...!isForeground && { fill: colourOf(color) }, 'fill-opacity': String(color.alpha / 255) }))
+  paint.setLinearGradientFunc((line, x0, y0, x1, y1, x2, y2) => {
+    // Lines of one colour run parallel to p0-p2, so the gradient runs along its normal.
+    const [normalX, normalY] = [y2 - y0, x0 - x2]
+    const along = ((x1 - x0) * normalX + (y1 - y0) * normalY) / (normalX ** 2 + normalY ** 2 || 1)
+    const [dx, dy] = [normalX * along, normalY * along]
+    floodGradient('linearGradient', line, (from, to) => ({ x1: x0 + dx * from, y1: y0 + dy * from, x2: x0 + dx * to, y2: y0 + dy * to }))
+  })
+  paint.setRadialGradientFunc((line, x0, y0, r0, x1, y1, r1) => floodGradient('radialGradient', line, (from, to) =>
+    ({ fx: mix(x0, x1, from), fy: mix(y0, y1, from), fr: mix(r0, r1, from), cx: mix(x0, x1, to), cy: mix(y0, y1, to), r: mix(r0, r1, to) })))
+  paint.setPushGroupFunc(() => push({ style: 'isolation:isolate' }))
+  paint.setPopGroupFunc((mode) => {
+    const blend = BLEND_MODES[mode - hb.PaintCompositeMode.SCREEN]
+    const group = state.stack.pop()!
+    if (blend) group.attributes.style = `mix-blend-mode:${blend}`
+  })
+  return paint
+}
+
+/** A COLR glyph as shapes or a bitmap glyph as an image; `undefined` for a plain glyph. */
+export function drawColourGlyph({ font, id, matrix }: Glyph, define: Define): SvgElement | undefined {
+  const { face } = font
+  const group = createElement('g', { transform: formatMatrix(matrix), stroke: 'none' })
+  if (face.glyphHasColorPaint(id) || (face.hasColorLayers() && face.getGlyphColorLayers(id).length > 0)) {
+    state = { stack: [group], define, font }
+    font.paintGlyph(id, funcs ??= createFuncs())
+    return group
+  }
+  const png = face.hasColorPng() ? font.getGlyphColorPng(id) : undefined
+  const extents = png && font.glyphExtents(id)
+  if (!png || !extents) return undefined
+  const place = strings({ x: extents.xBearing, y: -extents.yBearing, width: extents.width, height: -extents.height })
+  group.children = [createElement('image', { ...place, transform: 'scale(1 -1)', preserveAspectRatio: 'none', href: toBase64Uri('image/png', png) })]
+  return group
+}

@@ -1,0 +1,76 @@
+import type { Warning } from '@svgbake/svg'
+import type { FontOptions } from '../options.ts'
+import type { Face, FontSource } from './face.ts'
+import type { FontRequest } from './matching.ts'
+import { foldName, matchFaces } from './matching.ts'
+import type { Index, Shelf } from './sources.ts'
+import { scanDefaults, scanFolders, scanFontsource, systemFolders } from './sources.ts'
+
+/** Keeps the descriptions of the fonts in some folders from one run to the next. */
+export interface IndexStore {
+  read: (folders: string[]) => Promise<Index | undefined>
+  write: (folders: string[], index: Index) => Promise<void>
+}
+
+type Installed = Exclude<FontSource, 'document'>
+
+/** The shipped families, with the names that they stand in for. Those of the named fonts have the same metrics. */
+const STAND_INS = {
+  Arimo: ['sans-serif', 'system-ui', 'ui-sans-serif', 'ui-rounded', 'fantasy', 'Arial', 'ArialMT', 'Helvetica'],
+  Tinos: ['serif', 'ui-serif', 'cursive', 'math', 'Times', 'Times New Roman', 'TimesNewRomanPSMT', 'Times-Roman'],
+  Cousine: ['monospace', 'ui-monospace', 'Courier', 'Courier New', 'CourierNewPSMT'],
+}
+
+/** `Arial-BoldMT` is `Arimo-Bold`. */
+function standInFor(name: string): string | undefined {
+  const [, base = name, variant] = /^(.+?)(?:PS)?-(Bold|Italic|Oblique|BoldItalic|BoldOblique)(?:MT)?$/.exec(name) ?? []
+  const family = Object.entries(STAND_INS).find(([, names]) => names.some(other => foldName(other) === foldName(base)))?.[0]
+  return family && variant ? `${family}-${variant.replace('Oblique', 'Italic')}` : family
+}
+
+/** The fonts of a project. Each source is scanned when a search first gets to it. */
+export class Catalogue {
+  readonly #shelves = new Map<Installed, Promise<Shelf>>()
+
+  constructor(private readonly root: string, readonly options: FontOptions, private readonly store: IndexStore) {}
+
+  async #scanFolders(folders: string[], source: Installed): Promise<Shelf> {
+    if (folders.length === 0) return { faces: [], warnings: [] }
+    const known = await this.store.read(folders) ?? {}
+    const shelf = await scanFolders(folders, source, known)
+    if (Object.keys(shelf.index).join() !== Object.keys(known).join()) await this.store.write(folders, shelf.index)
+    return shelf
+  }
+
+  #shelf(source: Installed): Promise<Shelf> {
+    const scan = {
+      dirs: () => this.#scanFolders(this.options.dirs, source),
+      fontsource: () => scanFontsource(this.root),
+      system: () => this.#scanFolders(this.options.system ? systemFolders() : [], source),
+      default: scanDefaults,
+    }
+    const shelf = this.#shelves.get(source) ?? scan[source]()
+    this.#shelves.set(source, shelf)
+    return shelf
+  }
+
+  async faces(sources: Installed[] = ['dirs', 'fontsource', 'system', 'default']): Promise<Face[]> {
+    return (await Promise.all(sources.map(source => this.#shelf(source)))).flatMap(shelf => shelf.faces)
+  }
+
+  /** The broken files in the project's own folders. Those of the system are not the project's to mend. */
+  async warnings(): Promise<Warning[]> {
+    return (await this.#shelf('dirs')).warnings
+  }
+
+  /** The faces for a name, from the first source that has it. A stand-in comes before the system, so every machine agrees. */
+  async find(asked: string, request: FontRequest): Promise<Face[]> {
+    const name = Object.entries(this.options.aliases).find(([alias]) => foldName(alias) === foldName(asked))?.[1] ?? asked
+    const searches: [Installed, string | undefined][] = [['dirs', name], ['fontsource', name], ['default', standInFor(name)], ['system', name], ['default', name]]
+    for (const [source, wanted] of searches) {
+      const faces = wanted ? matchFaces(await this.faces([source]), wanted, request) : []
+      if (faces.length > 0) return faces
+    }
+    return []
+  }
+}

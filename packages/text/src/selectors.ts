@@ -1,0 +1,34 @@
+import type { SvgDocument } from '@svgbake/svg'
+import { createText, findElements, textOf } from '@svgbake/svg'
+import parse from 'css-tree/parser'
+import walk from 'css-tree/walker'
+
+/** On an element made for outlines: the name of the element that it replaces, or nothing. */
+export const ROLE = 'data-outline'
+
+const REPLACED = new Set(['text', 'tspan', 'textPath'])
+const MADE = new Set(['g', 'path', 'rect', 'image', '*'])
+
+/** Neither form changes a selector's specificity, so the cascade keeps its order. */
+function adapt(name: string): string | undefined {
+  if (REPLACED.has(name)) return `:is(${name},:where([${ROLE}=${name}]))`
+  if (MADE.has(name)) return `${name}:where(:not([${ROLE}${name === '*' ? '=""' : ''}]))`
+}
+
+/** Makes rules for `text` match its outlines, and keeps those for `path` and `g` off them. Says whether any rule changed. */
+export function adaptSelectors(document: SvgDocument): boolean {
+  let changed = false
+  for (const sheet of findElements(document, ({ name }) => name === 'style')) {
+    const css = textOf(sheet)
+    let [result, done] = ['', 0]
+    walk(parse(css, { positions: true, parseValue: false }), (node) => {
+      const selector = node.type === 'TypeSelector' && adapt(node.name)
+      if (!selector || !node.loc) return
+      result += css.slice(done, node.loc.start.offset) + selector
+      done = node.loc.end.offset
+      changed = true
+    })
+    sheet.children = [createText(result + css.slice(done))]
+  }
+  return changed
+}

@@ -1,0 +1,173 @@
+import * as hb from 'harfbuzzjs'
+import type { Cluster } from './characters.ts'
+import type { Matrix, Outline } from './contours.ts'
+import { embolden, multiply } from './contours.ts'
+import { featuresOf, parseSettings } from './features.ts'
+import type { Choice } from './fonts/fallback.ts'
+import type { FontData } from './fonts/face.ts'
+import type { LineMetrics, Placement } from './page/layout.ts'
+import type { Style } from './page/properties.ts'
+
+export interface PlacedCluster extends Cluster {
+  choice: Choice
+  primary: Choice
+  placement: Placement
+  metrics: LineMetrics
+}
+
+export interface Glyph {
+  cluster: PlacedCluster
+  font: hb.Font
+  id: number
+  outline: Outline
+  /** From font units to the text's user units. */
+  matrix: Matrix
+}
+
+type Flow = 'ltr' | 'rtl' | 'upright'
+
+const DIRECTIONS = { ltr: hb.Direction.LTR, rtl: hb.Direction.RTL, upright: hb.Direction.TTB }
+const SYNTHETIC_SLANT = 0.25
+const SYNTHETIC_SMALL_CAPS = 0.7
+const SCRIPTS = ['Latn', 'Grek', 'Cyrl', 'Armn', 'Hebr', 'Arab', 'Syrc', 'Thaa', 'Nkoo', 'Deva', 'Beng', 'Guru', 'Gujr', 'Orya', 'Taml', 'Telu', 'Knda', 'Mlym', 'Sinh', 'Thai', 'Laoo', 'Tibt', 'Mymr', 'Geor', 'Hang', 'Ethi', 'Khmr', 'Mong', 'Hani']
+  .map(script => new RegExp(`\\p{Script=${script}}`, 'u'))
+
+const faces = new WeakMap<FontData, hb.Face>()
+const buffer = new hb.Buffer()
+
+export function harfBuzzFace({ face, data }: Choice): hb.Face {
+  if (!faces.has(data)) faces.set(data, new hb.Face(new hb.Blob(data.bytes), face.index))
+  return faces.get(data)!
+}
+
+/** Chromium reports a character that has run off its path as a point at the origin. */
+export function isOffPath({ placement }: PlacedCluster): boolean {
+  return placement.slice(0, 6).every(value => value === 0)
+}
+
+/** Which way a cluster advances, against its rotation. The browser has done the bidi algorithm; this reads its answer. */
+function flowOf([startX, startY, endX, endY, , , rotation]: Placement): Flow | undefined {
+  if (Math.hypot(endX - startX, endY - startY) < 1e-6) return undefined
+  const alignment = Math.cos(Math.atan2(endY - startY, endX - startX) - rotation * Math.PI / 180)
+  return alignment > 0.5 ? 'ltr' : alignment < -0.5 ? 'rtl' : 'upright'
+}
+
+/** The frame of a cluster: its origin is on the baseline at the left edge, or for upright text at the top of the centre line. */
+export function frameOfCluster({ placement, metrics }: PlacedCluster, flow = flowOf(placement)): { frame: Matrix, advance: number } {
+  const [startX, startY, endX, endY, centreX, centreY, rotation] = placement
+  const [cos, sin] = [Math.cos(rotation * Math.PI / 180), Math.sin(rotation * Math.PI / 180)]
+  const advance = Math.hypot(endX - startX, endY - startY)
+  // The start lies on the dominant baseline, whichever that is. The cell's centre leads to the alphabetic one.
+  const offset: [number, number] = flow === 'upright' ? [0, -advance / 2] : [-advance / 2, (metrics.ascent - metrics.descent) / 2]
+  return { frame: multiply([cos, sin, -sin, cos, centreX, centreY], [1, 0, 0, 1, ...offset]), advance }
+}
+
+function hasSyntheticCaps({ style, choice, text }: PlacedCluster): boolean {
+  const caps = style['font-variant-caps']
+  if (!caps.endsWith('small-caps') || harfBuzzFace(choice).getTableFeatureTags('GSUB').includes('smcp')) return false
+  return caps === 'all-small-caps' || text !== text.toUpperCase()
+}
+
+interface Run {
+  clusters: PlacedCluster[]
+  flow: Flow
+  smallCaps: boolean
+}
+
+function fontKey(style: Style): string {
+  return Object.entries(style).filter(([name]) => /^font-|-spacing$|locale$/.test(name)).join()
+}
+
+/** Splits where a shaper must start anew: at a new chunk, font, direction or script. A change of colour is no reason. */
+function splitRuns(clusters: PlacedCluster[]): Run[] {
+  const runs: Run[] = []
+  let script = -1
+  for (const cluster of clusters) {
+    const run = runs.at(-1)
+    const previous = run?.clusters.at(-1)
+    const flow = flowOf(cluster.placement) ?? run?.flow ?? 'ltr'
+    const own = SCRIPTS.findIndex(pattern => pattern.test(cluster.text))
+    const smallCaps = hasSyntheticCaps(cluster)
+    const continues = run && previous && !cluster.startsChunk && run.flow === flow && run.smallCaps === smallCaps
+      && previous.choice.data === cluster.choice.data && (own === -1 || script === -1 || own === script)
+      && (previous.style === cluster.style || fontKey(previous.style) === fontKey(cluster.style))
+    if (continues) run.clusters.push(cluster)
+    else runs.push({ clusters: [cluster], flow, smallCaps })
+    if (own !== -1 || !continues) script = own
+  }
+  return runs
+}
+
+function sizeOf({ style, primary }: PlacedCluster): number {
+  const [size, aspect] = [Number.parseFloat(style['font-size']), Number(style['font-size-adjust'])]
+  if (Number.isNaN(aspect)) return size
+  const face = harfBuzzFace(primary)
+  return size * aspect * face.upem / new hb.Font(face).getMetricPositionWithFallback(hb.MetricsTag.X_HEIGHT)
+}
+
+function shapeRun({ clusters, flow, smallCaps }: Run, all: PlacedCluster[]): Glyph[] {
+  const { style, choice } = clusters[0]!
+  const face = harfBuzzFace(choice)
+  const font = new hb.Font(face)
+  const size = sizeOf(clusters[0]!) * (smallCaps ? SYNTHETIC_SMALL_CAPS : 1)
+  const unit = size / face.upem
+  const weight = Number(style['font-weight'])
+  const slanted = style['font-style'] !== 'normal' && !choice.face.italic
+  const clamp = (value: number, [low, high]: [number, number]): number => Math.min(Math.max(value, low), high)
+  const axes: Record<string, number> = {
+    wght: clamp(weight, choice.face.weight),
+    wdth: clamp(Number.parseFloat(style['font-stretch']), choice.face.stretch),
+    ...style['font-optical-sizing'] === 'auto' && { opsz: size },
+    ...Object.fromEntries(parseSettings(style['font-variation-settings'])),
+  }
+  font.setVariations(Object.entries(axes).map(([tag, value]) => new hb.Variation(tag, value)))
+  const slant = slanted && style['font-synthesis-style'] !== 'none' ? SYNTHETIC_SLANT : 0
+  const bold = weight >= 600 && choice.face.weight[1] < 600 && style['font-synthesis-weight'] !== 'none'
+
+  // Its neighbours go along as context, so that Arabic letters join across a change of font.
+  const first = all.indexOf(clusters[0]!)
+  const before = clusters[0]!.startsChunk ? '' : all[first - 1]?.text ?? ''
+  const next = all[first + clusters.length]
+  const texts = clusters.map(({ text }) => smallCaps ? text.toUpperCase() : text)
+  const owners = texts.flatMap((text, index) => Array.from({ length: text.length }, () => index))
+  buffer.reset()
+  buffer.addText(before + texts.join('') + (next && !next.startsChunk ? next.text : ''), before.length, owners.length)
+  buffer.setDirection(DIRECTIONS[flow])
+  buffer.setLanguage(/^"(.+)"$/.exec(style['-webkit-locale'])?.[1] ?? 'en')
+  buffer.guessSegmentProperties()
+  hb.shape(font, buffer, featuresOf(style).flatMap(feature => hb.Feature.fromString(feature) ?? []))
+
+  const groups = new Map<number, ReturnType<hb.Buffer['getGlyphInfosAndPositions']>>()
+  for (const glyph of buffer.getGlyphInfosAndPositions()) {
+    const owner = owners[glyph.cluster - before.length]!
+    groups.set(owner, [...groups.get(owner) ?? [], glyph])
+  }
+  const starts = [...groups.keys()].sort((a, b) => a - b)
+  return starts.flatMap((start, index) => {
+    // A ligature covers several clusters, and starts at the leftmost.
+    const covered = clusters.slice(start, starts[index + 1])
+    const [cluster, glyphs] = [covered[0]!, groups.get(start)!]
+    if (isOffPath(cluster)) return []
+    const { frame } = frameOfCluster(flow === 'rtl' ? covered.at(-1)! : cluster, flow)
+    let stretch = 1
+    if (cluster.lineage.some(({ attributes }) => attributes.lengthAdjust === 'spacingAndGlyphs' && attributes.textLength)) {
+      const natural = glyphs.reduce((sum, { xAdvance = 0, yAdvance = 0 }) => sum + (xAdvance - yAdvance) * unit, Number.parseFloat(style['letter-spacing']) || 0)
+      if (natural > 0) stretch = covered.reduce((sum, part) => sum + frameOfCluster(part).advance, 0) / natural
+    }
+    const scaled = multiply(frame, flow === 'upright' ? [unit, 0, 0, -unit * stretch, 0, 0] : [unit * stretch, 0, 0, -unit, 0, 0])
+    let [x, y] = [0, 0]
+    return glyphs.map(({ codepoint: id, xAdvance = 0, yAdvance = 0, xOffset = 0, yOffset = 0 }) => {
+      const matrix = multiply(scaled, [1, 0, slant, 1, x + xOffset, y + yOffset])
+      x += xAdvance
+      y += yAdvance
+      // Glyph 0 is the font's box. Only characters that need no glyph get this far without one.
+      const outline = id === 0 ? [] : font.glyphToJson(id)
+      return { cluster, font, id, matrix, outline: bold ? embolden(outline, face.upem / 32) : outline }
+    })
+  })
+}
+
+/** The glyphs of a text, each where the browser put its cluster. */
+export function shapeText(clusters: PlacedCluster[]): Glyph[] {
+  return splitRuns(clusters).flatMap(run => shapeRun(run, clusters))
+}

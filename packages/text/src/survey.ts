@@ -1,0 +1,103 @@
+import type { Page, PageScript } from '@svgbake/browser'
+import { DEFAULT_COMPARISON } from '@svgbake/browser'
+import type { SvgDocument, SvgElement } from '@svgbake/svg'
+import { clone, findElements, formatViewBox, frameOf, rootOf, walk, writeSvg } from '@svgbake/svg'
+import type { Cluster } from './characters.ts'
+import { readClusters, TEXT_PARTS } from './characters.ts'
+import type { Catalogue } from './fonts/catalogue.ts'
+import { parseFamilies } from './fonts/embedded.ts'
+import type { Face } from './fonts/face.ts'
+import type { Resolution } from './fonts/fallback.ts'
+import { resolveFonts } from './fonts/fallback.ts'
+import type { FontRequest } from './fonts/matching.ts'
+import type * as Layout from './page/layout.ts'
+import source from './page/layout.ts?page-script'
+import type { Style } from './page/properties.ts'
+import { KEY } from './page/properties.ts'
+
+export const script: PageScript<typeof Layout> = { source }
+
+export type WithPage = <T>(job: (page: Page) => Promise<T>) => Promise<T>
+
+export interface SurveyedText extends Omit<Layout.TextStyles, 'styles'> {
+  element: SvgElement
+  clusters: Cluster[]
+  styleOf: (element: SvgElement) => Style
+}
+
+export interface ResolvedRequest extends Resolution {
+  request: FontRequest
+}
+
+/** The texts of a drawing, with their styles and fonts. */
+export interface Survey {
+  texts: SurveyedText[]
+  keys: Map<SvgElement, string>
+  fonts: ResolvedRequest[]
+  fontsOf: (style: Style) => ResolvedRequest
+}
+
+/** Stands for the browser's default font, whose name depends on the platform. */
+export const UNSET_FAMILY = 'svgbake-unset'
+
+/** A copy of a document, and the copy of each of its elements. */
+export function copyOf(document: SvgDocument): [SvgDocument, Map<SvgElement, SvgElement>] {
+  const copy = clone(document)
+  const twins = findElements(copy)
+  return [copy, new Map(findElements(document).map((element, index) => [element, twins[index]!]))]
+}
+
+/** Markup of a copy at the size of the comparison: Chromium rounds font metrics to pixels, so layout depends on size. */
+export function markupForPage(copy: SvgDocument): string {
+  const root = rootOf(copy)
+  const frame = frameOf(root)
+  const size = { width: String(DEFAULT_COMPARISON.width), height: String(DEFAULT_COMPARISON.height) }
+  return writeSvg({ ...root, attributes: { ...root.attributes, ...size, ...frame && { viewBox: formatViewBox(frame) } } })
+}
+
+function requestOf(style: Style): FontRequest {
+  return {
+    families: parseFamilies(style['font-family']).map(name => name === UNSET_FAMILY ? 'serif' : name),
+    weight: Number(style['font-weight']),
+    stretch: Number.parseFloat(style['font-stretch']),
+    italic: style['font-style'] !== 'normal',
+  }
+}
+
+export async function surveyText(document: SvgDocument, withPage: WithPage, catalogue: Catalogue, embedded: Face[]): Promise<Survey> {
+  const elements: SvgElement[] = []
+  walk(document, (element) => {
+    if (element.name === 'text') elements.push(element)
+    return element.name !== 'text' && element.name !== 'foreignObject'
+  })
+  const parts = elements.flatMap(text => [text, ...findElements(text, ({ name }) => TEXT_PARTS.has(name))])
+  const keys = new Map(parts.map((element, index) => [element, String(index)]))
+  const [copy, twins] = copyOf(document)
+  for (const [element, key] of keys) twins.get(element)!.attributes[KEY] = key
+  const { attributes } = rootOf(copy)
+  if (!attributes['font-family'] || attributes['font-family'] === 'inherit') attributes['font-family'] = UNSET_FAMILY
+  const found = await withPage(page => page.use(script).readStyles(markupForPage(copy), DEFAULT_COMPARISON))
+
+  const texts = elements.flatMap((element): SurveyedText[] => {
+    const entry = found[keys.get(element)!]
+    if (!entry) return []
+    const styleOf = (part: SvgElement): Style => entry.styles[keys.get(part)!]!
+    return [{ ...entry, element, styleOf, clusters: entry.unused ? [] : readClusters(element, styleOf) }]
+  })
+
+  const names = new Map<Style, string>()
+  const nameOf = (style: Style): string => names.get(style) ?? names.set(style, JSON.stringify(requestOf(style))).get(style)!
+  const wanted = new Map<string, Set<string>>()
+  for (const { style, text } of texts.flatMap(({ clusters }) => clusters)) wanted.set(nameOf(style), (wanted.get(nameOf(style)) ?? new Set<string>()).add(text))
+  // An element with no characters of its own still lends its metrics to the baseline.
+  for (const { element, styleOf, unused } of texts) {
+    if (unused) continue
+    for (const part of [element, ...findElements(element, other => keys.has(other))]) if (!wanted.has(nameOf(styleOf(part)))) wanted.set(nameOf(styleOf(part)), new Set())
+  }
+  const resolved = new Map<string, ResolvedRequest>()
+  for (const [name, clusters] of wanted) {
+    const request = JSON.parse(name) as FontRequest
+    resolved.set(name, { request, ...await resolveFonts(request, clusters, catalogue, embedded) })
+  }
+  return { texts, keys, fonts: [...resolved.values()], fontsOf: style => resolved.get(nameOf(style))! }
+}

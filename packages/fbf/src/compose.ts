@@ -2,6 +2,7 @@ import type { SvgDocument, SvgElement } from '@svgbake/svg'
 import { createDocument, createElement, createText, formatNumber } from '@svgbake/svg'
 import { Definitions } from './definitions.ts'
 import type { FrameOptions } from './options.ts'
+import { groupByPaint } from './paint-groups.ts'
 import { frameId, stepsOf } from './playback.ts'
 import { shareRepeats, unwrap } from './repeats.ts'
 
@@ -24,7 +25,7 @@ export function mergePictures(pictures: Picture[]): Cast {
   for (const { content, share } of pictures) definitions.adopt(content, share)
   const shared = shareRepeats(pictures.filter(({ share }) => share).map(({ content }) => content), definitions)
   let next = 0
-  return { definitions: definitions.elements, pictures: pictures.map(({ content, share }) => share ? shared[next++]! : unwrap(content)) }
+  return { definitions: groupByPaint(definitions.elements), pictures: pictures.map(({ content, share }) => share ? groupByPaint(shared[next++]!) : unwrap(content)) }
 }
 
 /** The FBF.SVG structure around the frames, without metadata. */

@@ -1,7 +1,10 @@
-/* eslint-disable @typescript-eslint/no-unused-vars */
 import type { SvgDocument } from '@svgbake/svg'
+import { findElements } from '@svgbake/svg'
 import type { Job } from '../job.ts'
 
-export async function flattenMeshes(document: SvgDocument, job: Job): Promise<SvgDocument> {
+/** Turns mesh gradients into patterns, so that they show with no polyfill. */
+export async function flattenMeshes(document: SvgDocument, { browser }: Job): Promise<SvgDocument> {
+  const gradients = findElements(document, ({ name }) => name.toLowerCase() === 'meshgradient')
+  if (gradients.length > 0) await (await import('@svgbake/fbf/mesh/flatten')).replaceMeshes(document, gradients, browser)
   return document
 }

@@ -1,7 +1,7 @@
 import { parseSvg } from '@svgbake/svg/parse'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import type { SvgDocument, SvgElement, SvgParent } from '@svgbake/svg/tree'
-import { clone, createDocument, createElement, findElements, hasElement, isElement, removeElements, rootOf, textOf, walk } from '@svgbake/svg/tree'
+import { clone, createDocument, createElement, findElements, hasElement, isElement, removeElements, rootOf, textOf, walk, XLINK_NAMESPACE } from '@svgbake/svg/tree'
 import { writeSvg } from '@svgbake/svg/write'
 
 export interface FbfFrame {
@@ -97,13 +97,13 @@ export function extractStill(document: SvgDocument, frameNumber: number): Omit<F
     stage.attributes['xlink:href'] = `#${frameId}`
     stage.children = []
   }
-  root.attributes['xmlns:xlink'] = 'http://www.w3.org/1999/xlink'
+  root.attributes['xmlns:xlink'] = XLINK_NAMESPACE
   for (const { attributes } of findElements(root, ({ attributes }) => attributes.id === 'ANIMATED_GROUP')) delete attributes.cursor
   removeElements(root, ({ name, children }) => name === 'g' && !children.some(isElement))
   return { still: clone(withDefinitions(root, indexIds(source))), frameId, frameNumber, totalFrames: frames.length }
 }
 
-/** The foundation's reference finder would bring a CSS parser into the page; here a match too many costs only bytes. */
+/** `referencesOf` would bring a CSS parser into the page; here a match too many costs only bytes. */
 const MENTION = /#([^\s"');]+)/g
 
 function indexIds(parent: SvgParent): Map<string, SvgElement> {

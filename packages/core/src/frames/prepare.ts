@@ -23,20 +23,19 @@ export interface PreparedFrame {
 export async function prepareFrame(content: string | Uint8Array, job: Job): Promise<PreparedFrame> {
   const document = await settleDrawing(content, job)
   if (isFinishedAnimation(document)) throw new SvgbakeError({ code: 'BAD_FRAME', message: 'This frame is an FBF.SVG animation itself.', remedy: 'Move it out of the folder of frames.' })
-  refuseUnplayable(document)
   const hadSmil = freezeAnimations(document)
   refuseUnplayable(document)
   const source = writeSvg(document)
   const hadCss = await inlineStyles(document, job.browser)
   if (hadSmil || hadCss) job.warn({ code: 'FRAME_ANIMATION_FROZEN', message: 'The animation inside this frame is frozen at its start.', remedy: 'Export each moment as a frame of its own.' })
-  let hadScript = false
+  let removed = false
   removeUnplayable(document, (warning) => {
-    hadScript = true
+    removed = true
     job.warn(warning)
   })
   if (!job.options.frames.keepXmlSpace && !hasElement(document, ({ name }) => name === 'text')) walk(document, ({ attributes }) => void delete attributes['xml:space'])
   // The reference may be shipped as an image, so it holds nothing that was reported as removed.
-  const reference = hadCss || hadScript ? writeSvg(document) : source
+  const reference = hadCss || removed ? writeSvg(document) : source
 
   const root = rootOf(document)
   const viewBox = frameOf(root)

@@ -117,7 +117,10 @@ export class Production {
       const { viewBox = '', preserveAspectRatio = 'xMidYMid' } = root.attributes
       // An image always clips, so a drawing that must not is compared in a viewport of its own.
       const placed = (): SvgElement => placement.clips ? placeImage(source, placement) : placeContent(source, placement)
-      const expected = placement.direct ? { ...source, attributes: { ...source.attributes, viewBox, preserveAspectRatio } } : { ...root, attributes: { ...Object.fromEntries(Object.entries(source.attributes).filter(([name]) => name.startsWith('xmlns'))), ...root.attributes }, children: [placed()] }
+      const prefixes = Object.fromEntries(Object.entries(source.attributes).filter(([name]) => name.startsWith('xmlns:')))
+      const expected = placement.direct
+        ? { ...source, attributes: { ...source.attributes, viewBox, preserveAspectRatio } }
+        : createElement('svg', { ...prefixes, ...root.attributes }, [placed()])
       return browser.withPage(page => comparePictures(page, createDocument(expected), still))
     })
     return alike

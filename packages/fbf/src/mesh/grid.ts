@@ -75,7 +75,10 @@ function readEdge(stop: SvgElement, from: Point, end: Point | undefined): Edge {
   return count === 3 ? [from, point(0), point(1), to] : [from, along(1 / 3), along(2 / 3), to]
 }
 
-function readCorner({ attributes }: SvgElement): Corner {
+function readCorner(stop: SvgElement): Corner {
+  const { attributes } = stop
   const property = (name: string): string | undefined => new RegExp(String.raw`(?:^|;)\s*${name}\s*:([^;!]*)`).exec(attributes.style ?? '')?.[1] ?? attributes[name]
-  return { color: property('stop-color')?.trim() ?? 'black', opacity: fraction(property('stop-opacity'), 1) }
+  const color = property('stop-color')?.trim() ?? ('class' in attributes ? 'inherit' : 'black')
+  if (/currentColor|inherit|var\(/i.test(color)) throw badMesh('A mesh stop needs a stop-color of its own, not one from a style sheet or an ancestor.', stop)
+  return { color, opacity: fraction(property('stop-opacity'), 1) }
 }

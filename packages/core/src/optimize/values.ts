@@ -17,8 +17,16 @@ const TEXT_PROPERTY = /^(?:font-(?:style|variant.*|stretch|feature-settings|vari
 
 /** `fill` and `stroke` have no entry: written out, they shield a shape from the colours of the page around it. */
 const INHERITED_DEFAULTS = new Map(Object.entries({
-  'fill-opacity': '1', 'fill-rule': 'nonzero', 'clip-rule': 'nonzero', 'stroke-opacity': '1', 'stroke-linecap': 'butt',
-  'stroke-linejoin': 'miter', 'stroke-miterlimit': '4', 'stroke-dasharray': 'none', 'stroke-dashoffset': '0', 'paint-order': 'normal',
+  'fill-opacity': '1',
+  'fill-rule': 'nonzero',
+  'clip-rule': 'nonzero',
+  'stroke-opacity': '1',
+  'stroke-linecap': 'butt',
+  'stroke-linejoin': 'miter',
+  'stroke-miterlimit': '4',
+  'stroke-dasharray': 'none',
+  'stroke-dashoffset': '0',
+  'paint-order': 'normal',
 }))
 const OWN_DEFAULTS = new Map(Object.entries({ 'opacity': '1', 'stop-opacity': '1', 'flood-opacity': '1' }))
 const ZERO_BY_DEFAULT = new Map(Object.entries({ rect: /^[xy]$/, use: /^[xy]$/, image: /^[xy]$/, circle: /^c[xy]$/, ellipse: /^c[xy]$/, line: /^[xy][12]$/ }))

@@ -53,3 +53,12 @@ export function unionOf(boxes: Iterable<Box | null>): Box | null {
 export function padBox({ x, y, width, height }: Box, padding: number): Box {
   return { x: x - padding, y: y - padding, width: width + 2 * padding, height: height + 2 * padding }
 }
+
+/** The smallest box around this one whose edges are multiples of `step`. */
+export function snapOutward({ x, y, width, height }: Box, step: number): Box {
+  // The margin keeps an edge that is a multiple already, but for rounding, where it is.
+  const [left, top] = [x, y].map(edge => Math.floor(edge / step + 1e-6)) as [number, number]
+  const [right, bottom] = [x + width, y + height].map(edge => Math.ceil(edge / step - 1e-6)) as [number, number]
+  const units = (steps: number): number => Number((steps * step).toPrecision(15))
+  return { x: units(left), y: units(top), width: units(right - left), height: units(bottom - top) }
+}

@@ -1,7 +1,7 @@
 import type { PageScript } from '@svgbake/browser'
 import type * as PaintedBounds from '@svgbake/measure/painted-bounds'
 import type { Box, SvgDocument, SvgElement, SvgNode } from '@svgbake/svg'
-import { createElement, formatNumber, formatViewBox, frameOf, hasElement, isElement, mapIds, padBox, rootOf, unionOf, writeSvg } from '@svgbake/svg'
+import { createElement, formatViewBox, frameOf, hasElement, isElement, mapIds, padBox, rootOf, snapOutward, unionOf, writeSvg } from '@svgbake/svg'
 import type { Job } from '../job.ts'
 import source from '../page/bounds.ts?page-script'
 
@@ -26,11 +26,11 @@ export async function measureBoxes(document: SvgDocument, { browser, options }: 
   const frame = viewBox ?? DEFAULT_FRAME
   const { x, y, width, height } = frame
   // Nested, at its own frame, so that percentages keep their meaning.
-  const placed = { viewBox: formatViewBox(frame), x: `${x}`, y: `${y}`, width: `${width}`, height: `${height}`, overflow: 'visible' }
-  const markupOf = (element: SvgElement): string => writeSvg({ ...element, attributes: { ...element.attributes, ...placed } })
+  const placed = { viewBox: formatViewBox(frame), x: `${x}`, y: `${y}`, width: `${width}`, height: `${height}` }
+  const markupOf = (element: SvgElement, overflow: string): string => writeSvg({ ...element, attributes: { ...element.attributes, ...placed, overflow } })
 
   const measure = (element: SvgElement, within?: Box): Promise<Box | null> => browser.withPage(async (page) => {
-    const [bounds, markup] = [page.use(script), markupOf(element)]
+    const [bounds, markup] = [page.use(script), markupOf(element, within ? 'hidden' : 'visible')]
     if (within) return tidy(await bounds.paintedBounds(markup, within, false))
     const geometry = await bounds.geometricBounds(markup)
     const guess = unionOf([geometry.width || geometry.height ? geometry : null, viewBox]) ?? frame
@@ -55,9 +55,7 @@ function isolate(element: SvgElement, target: SvgElement): SvgElement {
   return { ...element, children }
 }
 
+/** About four digits, rounded outward so that no ink is cut. */
 function tidy(box: Box | null): Box | null {
-  if (!box) return null
-  const decimals = Math.max(4 - Math.floor(Math.log10(Math.max(box.width, box.height))), 0)
-  const round = (value: number): number => Number(formatNumber(value, decimals))
-  return { x: round(box.x), y: round(box.y), width: round(box.width), height: round(box.height) }
+  return box && snapOutward(box, 10 ** (Math.floor(Math.log10(Math.max(box.width, box.height))) - 3))
 }

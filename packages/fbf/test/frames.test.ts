@@ -35,7 +35,12 @@ async function expectFrames(frames) {
 }
 
 test.each([
-  ['once', '1234'], ['loop_reversed', '4321'], ['pingpong_once', '1234321'], ['pingpong_loop', '123432'], ['pingpong_once_reversed', '4321234'], ['pingpong_loop_reversed', '432123'],
+  ['once', '1234'],
+  ['loop_reversed', '4321'],
+  ['pingpong_once', '1234321'],
+  ['pingpong_loop', '123432'],
+  ['pingpong_once_reversed', '4321234'],
+  ['pingpong_loop_reversed', '432123'],
 ])('%s plays %s', (mode, steps) => expect(stepsOf(4, mode).join('')).toBe(steps))
 
 describe('frames', () => {

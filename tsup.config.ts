@@ -2,7 +2,7 @@ import { defineConfig } from 'tsup'
 import { hashSource } from './build/build-id.ts'
 import { pageScript } from './build/page-script.ts'
 
-const HOSTS = ['vite', 'rollup', 'webpack', 'rspack', 'esbuild', 'loader', 'postcss']
+const HOSTS = ['vite', 'postcss']
 
 /** What the package exports for Node, by the name of its file in dist. */
 const forNode = {
@@ -13,7 +13,6 @@ const forNode = {
 /** What it exports for a web page: one file each, with no imports. */
 const forPages = {
   fbf: 'packages/fbf/src/public.ts',
-  measure: 'packages/measure/src/public.ts',
 }
 
 const page = { platform: 'browser', target: 'es2022', splitting: false, minify: true, noExternal: [/./] as RegExp[] } as const
@@ -24,11 +23,10 @@ export default defineConfig([
     format: 'esm',
     target: 'node20',
     dts: { entry: { ...forNode, ...forPages } },
-    clean: ['!{fbf,measure,measure.global}.js'],
+    clean: ['!fbf.js'],
     removeNodeProtocol: false,
     define: { BUILD_ID: JSON.stringify(hashSource()), WORKER_URL: JSON.stringify('./worker.js') },
     esbuildPlugins: [pageScript.esbuild()],
   },
   { ...page, entry: forPages, format: 'esm' },
-  { ...page, entry: { measure: 'packages/core/src/measure-global.ts' }, format: 'iife' },
 ])

@@ -49,7 +49,7 @@ it('fits a viewBox to the balloon', async () => {
   const viewBox = /viewBox="([^"]+)"/.exec(baked)[1]
   const [left, top, width, height] = viewBox.split(' ').map(Number)
   // The clouds' outer arcs with their strokes, the top of the envelope and the bottom of the basket.
-  expectNear([left, top, left + width, top + height], [154.7, 60, 438.5, 307], 1)
+  expectNear([left, top, left + width, top + height], [156.68, 60, 438.58, 307], 0.4)
   await expectSamePicture(baked, source('balloon.svg').replace('<svg ', `<svg viewBox="${viewBox}" `))
 })
 

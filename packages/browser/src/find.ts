@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { SvgbakeError } from '@svgbake/svg/problems'
+import { downloadedBrowser } from './download.ts'
 import { HAS_NPM_CHROMIUM, npmChromium } from './npm-chromium.ts'
 
 export interface Executable {
@@ -15,7 +16,7 @@ const COMMANDS = ['chromium-headless-shell', 'chrome-headless-shell', 'google-ch
 const MAC_APPLICATIONS = ['Google Chrome', 'Chromium', 'Microsoft Edge']
 const WINDOWS_PROGRAMS = ['Google/Chrome/Application/chrome.exe', 'Chromium/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe']
 
-export const BROWSER_REMEDY = 'Install Chrome, Chromium or Edge, or give its path in SVGBAKE_BROWSER or browser.executablePath.'
+export const BROWSER_REMEDY = 'Install Chrome, Chromium or Edge, run `svgbake doctor --install-browser`, or give a path in SVGBAKE_BROWSER or browser.executablePath.'
 
 /** The browser that was asked for, else an installed one, else the one from npm. */
 export async function findBrowser(asked: string | undefined): Promise<Executable> {
@@ -23,7 +24,7 @@ export async function findBrowser(asked: string | undefined): Promise<Executable
     if (existsSync(asked)) return { path: asked, origin: 'option' }
     throw new SvgbakeError({ code: 'NO_BROWSER', message: `There is no browser at ${asked}.`, remedy: BROWSER_REMEDY })
   }
-  const installed = asked && HAS_NPM_CHROMIUM ? undefined : usualPlaces().find(existsSync)
+  const installed = asked && HAS_NPM_CHROMIUM ? undefined : downloadedBrowser() ?? usualPlaces().find(existsSync)
   if (installed) return { path: installed, origin: 'installed' }
   if (HAS_NPM_CHROMIUM) return npmChromium()
   throw new SvgbakeError({ code: 'NO_BROWSER', message: 'No browser was found, and the Chromium from npm runs only on Linux x64.', remedy: BROWSER_REMEDY })

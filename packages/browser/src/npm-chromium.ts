@@ -1,12 +1,13 @@
 import { createReadStream, createWriteStream, existsSync } from 'node:fs'
 import { mkdir, mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
-import { homedir, tmpdir } from 'node:os'
+import { tmpdir } from 'node:os'
 import { delimiter, dirname, join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
 import { brotliDecompressSync, createBrotliDecompress } from 'node:zlib'
 import { escapeText } from '@svgbake/svg/write'
 import { parseTar } from 'nanotar'
+import { userCacheFolder } from './download.ts'
 import type { Executable } from './find.ts'
 
 /** The package's only binary is for this platform. */
@@ -34,7 +35,7 @@ export async function npmChromium(): Promise<Executable> {
 
 /** The user's cache folder, or a private temporary one where there is no home to write to. */
 async function browserFolder(): Promise<string> {
-  const folder = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'svgbake')
+  const folder = userCacheFolder()
   return mkdir(folder, { recursive: true }).then(() => folder, () => mkdtemp(join(tmpdir(), 'svgbake-')))
 }
 

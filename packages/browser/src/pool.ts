@@ -21,7 +21,7 @@ export class PagePool {
 
   run<T>(job: (page: Page) => Promise<T>, timeout: number): Promise<T> {
     return this.#limit(async () => {
-      const chromium = await (this.#chromium ??= startChromium(this.#options))
+      const chromium = await (this.#chromium ??= this.#start())
       chromium.holdProcess(++this.#working > 0)
       try {
         return await this.#runInPage(this.#idle.pop() ?? await Page.open(chromium.browser), job, timeout)
@@ -30,6 +30,17 @@ export class PagePool {
         chromium.holdProcess(--this.#working > 0)
       }
     })
+  }
+
+  /** A Chromium that dies is forgotten, so that a dev server's next job starts another. */
+  #start(): Promise<Chromium> {
+    const starting = startChromium(this.#options).then((chromium) => {
+      chromium.browser.once('disconnected', () => {
+        if (this.#chromium === starting) this.close().catch(() => {})
+      })
+      return chromium
+    })
+    return starting
   }
 
   async #runInPage<T>(page: Page, job: (page: Page) => Promise<T>, timeout: number): Promise<T> {

@@ -30,7 +30,7 @@ export async function bakeDocument(input: InputFile, flags: DocumentFlags, baker
 
   if (!format) {
     const { svg, viewBox, warnings } = await bake(source)
-    return { source, baked: Buffer.from(flags.dataUri ? (await import('./formats/data-uris.ts')).toPlainUri(svg) : svg), viewBox, warnings }
+    return { source, baked: Buffer.from(flags.dataUri ? (await import('@svgbake/unplugin/data-uris')).toPlainUri(svg) : svg), viewBox, warnings }
   }
 
   const warnings: Warning[] = []

@@ -44,7 +44,9 @@ export async function runJob<T extends object>(workshop: Workshop, order: Order,
     })
     const dependencies = await Promise.all([...read].map(async (path): Promise<[string, string]> => [portable(path), await hashOfFile(path)]))
     const entry = { result, warnings, dependencies, fonts }
-    await cache.write(key, entry)
+    await cache.write(key, entry).catch(() => {
+      warnings.push({ code: 'CACHE_UNWRITABLE', message: 'The cache cannot be written, so this file will be baked again.', remedy: 'Set cache to a writable folder, or to false.' })
+    })
     return entry
   }
 

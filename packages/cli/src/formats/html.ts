@@ -1,9 +1,10 @@
 import type { SvgElement, SvgNode } from '@svgbake/svg'
 import { createElement, createText, escapeAttribute, isElement, writeSvg } from '@svgbake/svg'
+import { SVG_URI } from '@svgbake/unplugin/data-uris'
 import type { DefaultTreeAdapterTypes as Html } from 'parse5'
 import { parse } from 'parse5'
 import { bakeCss } from './css.ts'
-import { bakeDataUri, SVG_URI } from './data-uris.ts'
+import { bakeUri } from './data-uris.ts'
 import type { Kitchen, Span } from './format.ts'
 import { bakeSvg, leftAlone, textFormat } from './format.ts'
 
@@ -32,9 +33,9 @@ export function findInHtml(source: string): Span[] {
 function attributeSpans({ attrs, sourceCodeLocation }: Html.Element): Span[] {
   return attrs.flatMap(({ name, value }): Span[] => {
     const location = sourceCodeLocation?.attrs?.[name]
-    const bake = name === 'style' && /data:image\/svg/i.test(value) ? bakeCss : name !== 'srcset' && SVG_URI.test(value) ? bakeDataUri : undefined
+    const bake = name === 'style' && /data:image\/svg/i.test(value) ? bakeCss : name !== 'srcset' && SVG_URI.test(value) ? bakeUri : undefined
     if (!location || !bake) return []
-    const replace = async (kitchen: Kitchen): Promise<string> => `="${escapeAttribute(await bake(value, kitchen) ?? value)}"`
+    const replace = async (kitchen: Kitchen): Promise<string> => `="${escapeAttribute(await bake(value, kitchen))}"`
     return [{ start: location.startOffset + name.length, end: location.endOffset, replace }]
   })
 }

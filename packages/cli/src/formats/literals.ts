@@ -1,4 +1,5 @@
-import { bakeDataUri, SVG_URI } from './data-uris.ts'
+import { SVG_URI } from '@svgbake/unplugin/data-uris'
+import { bakeUri } from './data-uris.ts'
 import type { Span } from './format.ts'
 import { bakeSvg, WHOLE_SVG } from './format.ts'
 
@@ -7,7 +8,7 @@ export function literalSpans(value: string, start: number, end: number, write: (
   if (WHOLE_SVG.test(value)) return [{ start, end, replace: async kitchen => write(await bakeSvg(value, kitchen)) }]
   // A bare `data:image/svg+xml,` is the start of a concatenation.
   if (!SVG_URI.test(value) || !/,.{20}/.test(value)) return []
-  return [{ start, end, replace: async kitchen => write(await bakeDataUri(value, kitchen) ?? value) }]
+  return [{ start, end, replace: async kitchen => write(await bakeUri(value, kitchen)) }]
 }
 
 /** A literal that JavaScript and Python read alike. */

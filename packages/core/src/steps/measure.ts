@@ -1,9 +1,7 @@
-import type { PageScript } from '@svgbake/browser'
-import type * as PaintedBounds from '@svgbake/measure/painted-bounds'
+import { boundsScript } from '@svgbake/browser/bounds'
 import type { Box, SvgDocument, SvgElement, SvgNode } from '@svgbake/svg'
 import { createElement, formatViewBox, frameOf, hasElement, isElement, mapIds, padBox, rootOf, snapOutward, unionOf, writeSvg } from '@svgbake/svg'
 import type { Job } from '../job.ts'
-import source from '../page/bounds.ts?page-script'
 
 /** Where the ink is, in the user units of the root. A box is `null` where nothing is painted. */
 export interface Boxes {
@@ -16,7 +14,6 @@ export interface Boxes {
   elements: Record<string, Box>
 }
 
-const script: PageScript<typeof PaintedBounds> = { source }
 /** The size that a browser gives an image without one. */
 const DEFAULT_FRAME: Box = { x: 0, y: 0, width: 300, height: 150 }
 
@@ -30,7 +27,7 @@ export async function measureBoxes(document: SvgDocument, { browser, options }: 
   const markupOf = (element: SvgElement, overflow: string): string => writeSvg({ ...element, attributes: { ...element.attributes, ...placed, overflow } })
 
   const measure = (element: SvgElement, within?: Box): Promise<Box | null> => browser.withPage(async (page) => {
-    const [bounds, markup] = [page.use(script), markupOf(element, within ? 'hidden' : 'visible')]
+    const [bounds, markup] = [page.use(boundsScript), markupOf(element, within ? 'hidden' : 'visible')]
     if (within) return tidy(await bounds.paintedBounds(markup, within, false))
     const geometry = await bounds.geometricBounds(markup)
     const guess = unionOf([geometry.width || geometry.height ? geometry : null, viewBox]) ?? frame

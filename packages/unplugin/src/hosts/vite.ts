@@ -1,69 +1,84 @@
-import { statSync } from 'node:fs'
-import { basename, dirname, isAbsolute, join, resolve } from 'node:path'
-import type { Baker, Options } from '@svgbake/core'
-import { createBaker, hashOf, optionsFromText, TEXT_OPTIONS, writeAtomically } from '@svgbake/core'
-import { formatProblem } from '@svgbake/svg/problems'
+import { existsSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import type { Baker, BakeResult, Options } from '@svgbake/core'
+import { createBaker, hashOf } from '@svgbake/core'
+import { errorInFile, formatProblem } from '@svgbake/svg/problems'
 import { createVitePlugin } from 'unplugin'
+import type { Plugin, ResolvedConfig } from 'vite'
+import { createModule } from '../modules.ts'
+import type { Request } from '../request.ts'
+import { parseRequest, REQUEST_PATTERN } from '../request.ts'
 
+/** An import becomes a virtual module that watches the sources and re-exports the baked file. */
 const PREFIX = '\0svgbake:'
-const OUR_KEYS = ['bbox', 'meta', ...TEXT_OPTIONS.map(option => option.key)]
 
-const constants = (values: Record<string, unknown>): string =>
-  Object.entries(values).map(([name, value]) => `export const ${name} = JSON.parse(${JSON.stringify(JSON.stringify(value))})\n`).join('')
-
-export default createVitePlugin<Options | undefined, false>((options) => {
-  const requests = new Map<string, { file: string, query: URLSearchParams }>()
+const plugin = createVitePlugin<Options | undefined, false>((options) => {
+  const requests = new Map<string, Request>()
+  const baked: BakeResult[] = []
   let baker: Baker
-  let folder: string
-  return {
-    name: 'svgbake',
-    enforce: 'pre',
-    vite: {
-      configResolved({ root }) {
-        baker = createBaker({ root, ...options })
-        folder = join(root, 'node_modules/.cache/svgbake/baked')
+  let config: ResolvedConfig
+
+  async function isOurs({ path, isFolder, hasOurQuery }: Request): Promise<boolean> {
+    const settings = await baker.settings()
+    return !settings.excludes(path) && (settings.includes(path) ?? (isFolder || hasOurQuery || !path.includes('/node_modules/')))
+  }
+
+  const vite: Partial<Plugin> = {
+    async configResolved(resolved) {
+      config = resolved
+      baker ??= createBaker({ root: config.root, ...options })
+      // The dev server restarts when one of these changes.
+      const { configFile } = await baker.settings()
+      if (configFile) config.configFileDependencies.push(configFile)
+    },
+    resolveId: {
+      filter: { id: REQUEST_PATTERN },
+      async handler(id, importer, settings) {
+        if (!importer || importer.startsWith(PREFIX) || importer.endsWith('.html') || id.startsWith('\0')) return
+        const request = parseRequest(id)
+        // The dependency scanner must not open a folder, and has no use for a drawing.
+        if ('scan' in settings && settings.scan) return request.isFolder ? { id, external: true } : undefined
+        if (request.leftAlone) return this.resolve(request.path + request.hostQuery, importer)
+        const path = request.isFolder
+          ? [resolve(dirname(importer), request.path), join(config.root, request.path)].find(existsSync)
+          : (await this.resolve(request.path, importer))?.id
+        if (!path || !existsSync(path) || !await isOurs({ ...request, path })) return
+        const key = `${PREFIX}${hashOf(JSON.stringify({ ...request, path }))}.js`
+        requests.set(key, { ...request, path })
+        return key
       },
-      resolveId: {
-        filter: { id: /\.(?:svgz?|frames)(?:\?|$)/i },
-        async handler(id, importer) {
-          const [path = '', search] = id.split('?')
-          const query = new URLSearchParams(search)
-          if (!importer || importer.startsWith(PREFIX) || query.get('bake') === 'false') return
-          const isFolder = /\.frames$/i.test(path)
-          const file = isFolder ? (isAbsolute(path) ? path : resolve(dirname(importer), path)) : (await this.resolve(path, importer))?.id
-          if (!file || !statSync(file, { throwIfNoEntry: false })) return
-          const settings = await baker.settings()
-          const asked = isFolder || OUR_KEYS.some(key => query.has(key))
-          if (settings.excludes(file) || !(settings.includes(file) ?? (asked || !file.includes('/node_modules/')))) return
-          const key = `${PREFIX}${hashOf(file, query.toString())}.js`
-          requests.set(key, { file, query })
-          return key
-        },
+    },
+    load: {
+      filter: { id: new RegExp(`^${PREFIX}`) },
+      async handler(id) {
+        const request = requests.get(id)
+        if (!request) return
+        // Before baking, so that mending a broken file is noticed. Watching a folder breaks the dev server.
+        if (!request.isFolder || config.command === 'build') this.addWatchFile(request.path)
+        const module = await createModule(request, baker).catch((error: unknown) => this.error(errorInFile(error, request.path)))
+        for (const file of module.outcome.dependencies.filter(existsSync)) this.addWatchFile(file)
+        for (const warning of module.outcome.warnings) this.warn(formatProblem(warning))
+        if (module.baked && config.command === 'build') baked.push(module.baked)
+        return module.code
       },
-      load: {
-        filter: { id: new RegExp(`^${PREFIX}`) },
-        async handler(id) {
-          const request = requests.get(id)
-          if (!request) return
-          const { file, query } = request
-          const [layer, isFolder] = [optionsFromText(query), /\.frames$/i.test(file)]
-          if (!isFolder) this.addWatchFile(file)
-          const result = query.has('bbox')
-            ? await (isFolder ? baker.measureFrames(file, layer) : baker.measureBaked({ file }, layer))
-            : await (isFolder ? baker.assemble(file, layer) : baker.bake({ file }, layer))
-          for (const dependency of result.dependencies) this.addWatchFile(dependency)
-          for (const warning of result.warnings) this.warn(formatProblem(warning))
-          const names = ['visible', 'full', 'viewBox', 'elements', 'frames', 'width', 'height', 'frameCount', 'fps', 'duration'].filter(name => name in result)
-          const data = constants(Object.fromEntries(Object.entries(result).filter(([name]) => names.includes(name))))
-          if (!('svg' in result)) return `${data}export default { ${names.join(', ')} }`
-          const baked = join(folder, hashOf(result.svg), basename(file).replace(/\.\w+$/, '.svg')).replaceAll('\\', '/')
-          await writeAtomically(baked, result.svg)
-          if (query.has('meta')) return `import src from ${JSON.stringify(`${baked}?no-inline`)}\nexport { src }\n${data}export default { src, ${names.join(', ')} }`
-          const rest = [...query.keys()].filter(key => !OUR_KEYS.includes(key)).join('&')
-          return `export { default } from ${JSON.stringify(rest ? `${baked}?${rest}` : baked)}`
-        },
-      },
-      buildEnd: () => baker.close(),
+    },
+    // A frame that is added is nobody's dependency yet.
+    hotUpdate({ file, modules }) {
+      const folders = [...requests].filter(([, { isFolder, path }]) => isFolder && resolve(path) === resolve(dirname(file)))
+      if (folders.length > 0) return [...modules, ...folders.flatMap(([id]) => this.environment.moduleGraph.getModuleById(id) ?? [])]
+    },
+    // Also called when a build fails, and when the dev server closes.
+    async buildEnd(error) {
+      await baker.close()
+      const results = baked.splice(0)
+      if (error || results.length === 0) return
+      const saved = results.reduce((sum, { sourceBytes, svg }) => sum + sourceBytes - Buffer.byteLength(svg), 0)
+      const change = `${Math.abs(saved).toLocaleString('en-US')} bytes ${saved < 0 ? 'added' : 'saved'}`
+      config.logger.info(`svgbake: ${results.length} baked, ${change}, ${results.filter(result => result.cached).length} from the cache`)
     },
   }
+  return { name: 'svgbake', enforce: 'pre', vite }
 })
+
+export default plugin
+export { plugin as 'module.exports' }

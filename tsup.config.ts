@@ -19,13 +19,13 @@ const page = { platform: 'browser', target: 'es2022', splitting: false, minify: 
 
 export default defineConfig([
   {
-    entry: { ...forNode, cli: 'packages/cli/src/main.ts', worker: 'packages/core/src/optimize/worker.ts' },
+    entry: { ...forNode, cli: 'packages/cli/src/main.ts' },
     format: 'esm',
     target: 'node20',
     dts: { entry: { ...forNode, ...forPages } },
     clean: ['!fbf.js'],
     removeNodeProtocol: false,
-    define: { BUILD_ID: JSON.stringify(hashSource()), WORKER_URL: JSON.stringify('./worker.js') },
+    define: { BUILD_ID: JSON.stringify(hashSource()) },
     esbuildPlugins: [pageScript.esbuild()],
   },
   { ...page, entry: forPages, format: 'esm' },

@@ -4,7 +4,7 @@ import { pageScript } from './build/page-script.ts'
 
 export default defineConfig({
   plugins: [pageScript.vite()],
-  define: { BUILD_ID: JSON.stringify(hashSource()), WORKER_URL: JSON.stringify(new URL('dist/worker.js', import.meta.url)) },
+  define: { BUILD_ID: JSON.stringify(hashSource()) },
   test: {
     include: ['packages/*/test/**/*.test.ts', 'tests/**/*.test.ts'],
     // The first run on a machine unpacks Chromium, and real bundlers are slow on a small CI runner.

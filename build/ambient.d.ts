@@ -6,9 +6,6 @@ declare module '*?page-script' {
 /** Set by the build: see build-id.ts. */
 declare const BUILD_ID: string
 
-/** Set by the build: the worker thread's file, relative to `import.meta.url`. */
-declare const WORKER_URL: string
-
 // css-tree's parts load without its large grammar, but come without types.
 declare module 'css-tree/parser' {
   export { parse as default } from 'css-tree'

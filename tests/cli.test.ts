@@ -43,3 +43,11 @@ it('refuses two inputs that would go to one file', async () => {
 it('exits with 2 on wrong usage', async () => {
   expect((await svgbake(createProject(), ['bake', '--veiw-box', 'crop', 'a.svg'])).code).toBe(2)
 })
+
+it('measures as JSON, and as a table with getBBox() and the ink outside the viewBox', async () => {
+  const root = createProject({ 'a.svg': svg('<rect id="a" x="80" y="20" width="30" height="40" stroke="red" stroke-width="4"/><circle id="b" cx="90" cy="40" r="1"/>') })
+  expect(JSON.parse((await svgbake(root, ['bbox', 'a.svg', '--json', '--no-elements'])).stdout)).toEqual({
+    'a.svg': { visible: { x: 78, y: 18, width: 22, height: 44 }, full: { x: 78, y: 18, width: 34, height: 44 }, viewBox: { x: 0, y: 0, width: 100, height: 100 }, elements: {} },
+  })
+  expect((await svgbake(root, ['bbox', 'a.svg', '--id', 'a', '--geometric'])).stdout).toMatch(/\n {2}#a +78 18 34 44 +getBBox\(\) 80 20 30 40\n {2}ink outside the viewBox: right 12\n$/)
+})

@@ -9,7 +9,7 @@ const run = css => postcss([svgbake({ cache: false, configFile: false })]).proce
 it('bakes a data URI with a raw # and %, keeps its fragment, and changes nothing the second time', async () => {
   const drawing = svg('<rect width="50%" height="5" fill="#080"/>', 'width="20" height="10"')
   const { css } = await run(`a { --icon: url('data:image/svg+xml;utf8,${drawing}#top'), url(b.svg) }`)
-  const baked = await (await fetch(/^a \{ --icon: url\('(.*)#top'\), url\(b\.svg\) \}$/.exec(css)[1])).text()
+  const baked = await (await fetch(/^a \{ --icon: url\("(.*)#top"\), url\(b\.svg\) \}$/.exec(css)[1])).text()
   expect(baked).toContain('viewBox="0 0 20 10"')
   await expectSamePicture(baked, drawing)
   expect((await run(css)).css).toBe(css)

@@ -65,11 +65,15 @@ export async function paintedBounds(content: string, start: Box, grow: boolean):
   }
 }
 
-/** The bare geometry of a drawing: a first guess at where its ink is. */
-export function geometricBounds(content: string): Box {
+/** What `getBBox()` says of a drawing, which is a first guess at where its ink is, and then of each of these ids. */
+export function geometricBounds(content: string, ids: string[]): [Box, ...Box[]] {
   const host = document.body.appendChild(document.createElement('div'))
   const root = host.attachShadow({ mode: 'closed' }).appendChild(new DOMParser().parseFromString(content, 'image/svg+xml').documentElement as Element as SVGSVGElement)
-  const { x, y, width, height } = root.getBBox()
+  const boxOf = (element: Element): Box => {
+    const { x, y, width, height } = (element as SVGGraphicsElement).getBBox()
+    return { x, y, width, height }
+  }
+  const boxes: [Box, ...Box[]] = [boxOf(root), ...ids.map(id => boxOf(root.getElementById(id) ?? root))]
   host.remove()
-  return { x, y, width, height }
+  return boxes
 }

@@ -1,27 +1,65 @@
-import type { Box } from '@svgbake/core'
+import type { Box, Boxes } from '@svgbake/core'
+import { SvgbakeError } from '@svgbake/core'
 import { formatViewBox } from '@svgbake/svg/boxes'
+import { formatNumber } from '@svgbake/svg/lengths'
 import type { Command } from 'commander'
+import { Option } from 'commander'
 import type { CommonFlags } from '../flags.ts'
-import { addCommand, examples, withBaker } from '../flags.ts'
+import { addCommand, examples, optionsOf } from '../flags.ts'
+import type { InputFile } from '../inputs.ts'
 import { findInputs, forEachInput } from '../inputs.ts'
 import { printJson, reportWarnings } from '../report.ts'
+import type { Studio } from '../studio.ts'
+import { withStudio } from '../studio.ts'
+
+interface Flags extends CommonFlags {
+  ids?: string[]
+  geometric?: boolean
+}
+
+interface Measured extends Boxes {
+  /** What `getBBox()` says, by the name of the row. */
+  geometric?: Record<string, Box>
+}
 
 export function bbox(program: Command): void {
+  const id = new Option('--id <id>', 'only this element; may be repeated').argParser((text, earlier: string[] = []) => [...earlier, text])
+  id.attributeName = () => 'ids'
   addCommand(program, 'bbox', ['elements', 'frame', 'fonts', 'strict'])
     .description('measure where the ink is')
     .argument('<input...>', 'files, folders or globs; - for stdin')
-    .addHelpText('after', examples('bbox logo.svg', 'bbox icons --json --no-elements'))
-    .action((patterns: string[], { json }: CommonFlags, command: Command) => withBaker(command, async (baker, options) => {
-      const results = await forEachInput(await findInputs(patterns), async (input) => {
-        const { visible, full, viewBox, elements, warnings } = await baker.measure(input, options)
+    .addOption(id)
+    .option('--geometric', 'show getBBox() beside the painted box')
+    .addHelpText('after', examples('bbox logo.svg --geometric', 'bbox icons --json --no-elements'))
+    .action((patterns: string[], { json, ids, geometric }: Flags, command: Command) => withStudio(command, async (studio) => {
+      const results = await forEachInput(await findInputs(patterns), async (input): Promise<Measured> => {
+        const { visible, full, viewBox, elements, warnings } = await studio.baker.measure(input, { ...optionsOf(command), ...ids && { elements: ids } })
         reportWarnings(warnings)
-        return { visible, full, viewBox, elements }
+        const unpainted = ids?.find(id => !Object.hasOwn(elements, id))
+        if (unpainted) throw new SvgbakeError({ code: 'UNKNOWN_ID', message: `No painted element has the id "${unpainted}".`, remedy: 'Without --id, bbox lists them.' })
+        return { visible, full, viewBox, elements, geometric: geometric ? await measureGeometry(input, Object.keys(elements), studio) : undefined }
       })
-      if (json) return printJson(Object.fromEntries(results))
-      for (const [file, { elements, ...boxes }] of results) {
-        const rows: [string, Box | null][] = [...Object.entries(boxes), ...Object.entries(elements).map(([id, box]): [string, Box] => [`#${id}`, box])]
-        const width = Math.max(...rows.map(([name]) => name.length))
-        process.stdout.write(`${file}\n${rows.map(([name, box]) => `  ${name.padEnd(width)}  ${box ? formatViewBox(box) : 'none'}\n`).join('')}`)
-      }
+      if (json) printJson(Object.fromEntries(results))
+      else for (const [file, measured] of results) process.stdout.write(`${file}\n${tabulate(measured)}`)
     }))
+}
+
+async function measureGeometry(input: InputFile, ids: string[], { browser, prepare }: Studio): Promise<Record<string, Box>> {
+  const [{ svg }, { boundsScript }] = await Promise.all([prepare(input, { viewBox: 'keep' }), import('@svgbake/browser/bounds')])
+  const [full, ...boxes] = await browser.withPage(page => page.use(boundsScript).geometricBounds(svg, ids))
+  return { full, ...Object.fromEntries(boxes.map((box, index) => [`#${ids[index]}`, box])) }
+}
+
+function tabulate({ visible, full, viewBox, elements, geometric }: Measured): string {
+  const boxes = Object.entries({ viewBox, visible, full }).concat(Object.entries(elements).map(([id, box]) => [`#${id}`, box]))
+  const rows = boxes.map(([name, box]) => ({ name, text: box ? formatViewBox(box) : 'none', bare: geometric?.[name] }))
+  const [nameWidth, textWidth] = [Math.max(...rows.map(row => row.name.length)), Math.max(...rows.map(row => row.text.length))]
+  const lines = rows.map(({ name, text, bare }) => `  ${name.padEnd(nameWidth)}  ${bare ? `${text.padEnd(textWidth)}  getBBox() ${formatViewBox(bare)}` : text}\n`)
+  return lines.join('') + (viewBox && full ? describeOverhang(viewBox, full) : '')
+}
+
+function describeOverhang(frame: Box, ink: Box): string {
+  const sides = { left: frame.x - ink.x, top: frame.y - ink.y, right: ink.x + ink.width - frame.x - frame.width, bottom: ink.y + ink.height - frame.y - frame.height }
+  const outside = Object.entries(sides).filter(([, distance]) => distance > frame.width / 1000).map(([side, distance]) => `${side} ${formatNumber(distance, 6)}`)
+  return outside.length > 0 ? `  ink outside the viewBox: ${outside.join(', ')}\n` : ''
 }

@@ -29,7 +29,7 @@ export async function measureBoxes(document: SvgDocument, { browser, options }: 
   const measure = (element: SvgElement, within?: Box): Promise<Box | null> => browser.withPage(async (page) => {
     const [bounds, markup] = [page.use(boundsScript), markupOf(element, within ? 'hidden' : 'visible')]
     if (within) return tidy(await bounds.paintedBounds(markup, within, false))
-    const geometry = await bounds.geometricBounds(markup)
+    const [geometry] = await bounds.geometricBounds(markup, [])
     const guess = unionOf([geometry.width || geometry.height ? geometry : null, viewBox]) ?? frame
     return tidy(await bounds.paintedBounds(markup, padBox(guess, Math.max(guess.width, guess.height) / 4), true))
   })

@@ -25,7 +25,10 @@ export async function outlineText(document: SvgDocument, job: Job): Promise<SvgD
 
   // Only a drawing with text loads the fonts and HarfBuzz.
   const [{ catalogueOf, surveyFonts }, { findLockMismatch, readFontLock }, { replaceText }, { dropEmbeddedFaces, parseFamilies }] = await Promise.all([
-    import('../fonts.ts'), import('../font-lock.ts'), import('@svgbake/text/outline'), import('@svgbake/text/fonts/embedded'),
+    import('../fonts.ts'),
+    import('../font-lock.ts'),
+    import('@svgbake/text/outline'),
+    import('@svgbake/text/fonts/embedded'),
   ])
   const { survey, uses } = await surveyFonts(document, job)
   const lock = await readFontLock(job.options.fonts.lock)

@@ -24,10 +24,10 @@ export async function measureBoxes(document: SvgDocument, { browser, options }: 
   const { x, y, width, height } = frame
   // Nested, at its own frame, so that percentages keep their meaning.
   const placed = { viewBox: formatViewBox(frame), x: `${x}`, y: `${y}`, width: `${width}`, height: `${height}` }
-  const markupOf = (element: SvgElement, overflow: string): string => writeSvg({ ...element, attributes: { ...element.attributes, ...placed, overflow } })
+  const unclipped = (element: SvgElement): SvgElement => ({ ...element, attributes: { ...element.attributes, ...placed, overflow: 'visible' } })
 
   const measure = (element: SvgElement, within?: Box): Promise<Box | null> => browser.withPage(async (page) => {
-    const [bounds, markup] = [page.use(boundsScript), markupOf(element, within ? 'hidden' : 'visible')]
+    const [bounds, markup] = [page.use(boundsScript), writeSvg(within ? createElement('svg', placed, [unclipped(element)]) : unclipped(element))]
     if (within) return tidy(await bounds.paintedBounds(markup, within, false))
     const [geometry] = await bounds.geometricBounds(markup, [])
     const guess = unionOf([geometry.width || geometry.height ? geometry : null, viewBox]) ?? frame

@@ -69,7 +69,10 @@ const lineageOf = (element: Element | null): SVGElement[] => element ? [element 
 function stylesOf(text: Element): Record<string, Style> {
   return Object.fromEntries(partsOf(text).map((element) => {
     const computed = getComputedStyle(element)
-    return [keyOf(element), Object.fromEntries(PROPERTIES.map(name => [name, computed.getPropertyValue(name)])) as Style]
+    const style = Object.fromEntries(PROPERTIES.map(name => [name, computed.getPropertyValue(name)])) as Style
+    // A line set on a group is not inherited, yet it is drawn along all text in the group.
+    if (element === text) style['text-decoration-line'] = lineageOf(text).map(outer => getComputedStyle(outer).textDecorationLine).join(' ')
+    return [keyOf(element), style]
   }))
 }
 

@@ -24,8 +24,8 @@ export function drawDecoration(kind: Decoration, owner: SvgElement, clusters: Pl
     }
     strips.push(strip)
   }
-  return strips.map(({ frame, advance, cluster: { style, metrics: { ascent, scale } } }) => {
-    const thickness = Number.parseFloat(style['font-size']) / 10
+  return strips.map(({ frame, advance, cluster: { metrics: { ascent, scale, size } } }) => {
+    const thickness = size / 10
     const top = {
       'underline': Math.max(1, Math.ceil(thickness * scale / 2)) / scale,
       'overline': -ascent - thickness,

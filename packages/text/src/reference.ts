@@ -1,5 +1,5 @@
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
-import { createElement, createText, findElements, rootOf, toBase64Uri } from '@svgbake/svg'
+import { createElement, createText, findElements, mapParents, rootOf, toBase64Uri } from '@svgbake/svg'
 import { dropEmbeddedFaces } from './fonts/embedded.ts'
 import type { Choice } from './fonts/fallback.ts'
 import { formatUnicodeRange } from './fonts/ranges.ts'
@@ -35,7 +35,9 @@ export async function prepareReference(document: SvgDocument, { texts, keys, fon
     families.set(font, names.join())
   }
 
+  const parents = mapParents(document)
   return () => {
+    const reached = new Set<SvgElement>()
     const [copy, twins] = copyOf(document)
     dropEmbeddedFaces(copy, [])
     for (const { element, styleOf, instanced, unused } of texts) {
@@ -46,7 +48,12 @@ export async function prepareReference(document: SvgDocument, { texts, keys, fon
         if (instanced && part === element) for (const name of LAYOUT_PROPERTIES) addStyle(twin, `${name}:${style[name]}`)
         // The default size of `monospace` is smaller, and would go with the name.
         if (style['font-family'] === 'monospace') addStyle(twin, `font-size:${style['font-size']}!important`)
-        addStyle(twin, `font-family:${families.get(fontsOf(style))}!important`)
+        addStyle(twin, `font-family:${families.get(fontsOf(style))}!important;font-optical-sizing:${style['font-optical-sizing']}!important`)
+      }
+      // A size in `ex` or `ch` is measured in the font of the element above.
+      for (let outer = parents.get(element); outer?.type === 'element' && !reached.has(outer); outer = parents.get(outer)) {
+        reached.add(outer)
+        addStyle(twins.get(outer)!, `font-family:${families.get(fontsOf(styleOf(element)))}!important`)
       }
     }
     // A new element could change what `:last-child` matches, so a sheet that is there takes the rules.

@@ -98,8 +98,8 @@ function splitRuns(clusters: PlacedCluster[]): Run[] {
   return runs
 }
 
-function sizeOf({ style, primary }: PlacedCluster): number {
-  const [size, aspect] = [Number.parseFloat(style['font-size']), Number(style['font-size-adjust'])]
+function sizeOf({ style, primary, metrics: { size } }: PlacedCluster): number {
+  const aspect = Number(style['font-size-adjust'])
   if (Number.isNaN(aspect)) return size
   const face = harfBuzzFace(primary)
   return size * aspect * face.upem / new hb.Font(face).getMetricPositionWithFallback(hb.MetricsTag.X_HEIGHT)

@@ -10,6 +10,7 @@ import type { Face } from './fonts/face.ts'
 import type { Resolution } from './fonts/fallback.ts'
 import { resolveFonts } from './fonts/fallback.ts'
 import type { FontRequest } from './fonts/matching.ts'
+import { findPlatformDoubt, isInstalled } from './fonts/platforms.ts'
 import type * as Layout from './page/layout.ts'
 import source from './page/layout.ts?page-script'
 import type { Style } from './page/properties.ts'
@@ -99,5 +100,14 @@ export async function surveyText(document: SvgDocument, withPage: WithPage, cata
     const request = JSON.parse(name) as FontRequest
     resolved.set(name, { request, ...await resolveFonts(request, clusters, catalogue, embedded) })
   }
-  return { texts, keys, fonts: [...resolved.values()], fontsOf: style => resolved.get(nameOf(style))! }
+  const fontsOf = (style: Style): ResolvedRequest => resolved.get(nameOf(style))!
+  for (const text of texts) {
+    for (const style of new Set(text.clusters.map(cluster => cluster.style))) {
+      const { request, primary } = fontsOf(style)
+      // Chromium does not size an installed font optically.
+      if (isInstalled(primary.face)) style['font-optical-sizing'] = 'none'
+      text.obstacle ??= await findPlatformDoubt(style, request, primary, catalogue)
+    }
+  }
+  return { texts, keys, fonts: [...resolved.values()], fontsOf }
 }

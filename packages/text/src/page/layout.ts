@@ -23,6 +23,8 @@ export interface LineMetrics {
   ascent: number
   descent: number
   scale: number
+  /** The font size, which in `ex` or `ch` is known only once the fonts are loaded. */
+  size: number
 }
 
 export interface TextLayout {
@@ -133,9 +135,10 @@ export function readLayout(markup: string, size: Size): Promise<Record<string, T
       const metrics = Object.fromEntries(partsOf(text).map((element) => {
         const { fontSize, fontFamily, textRendering } = getComputedStyle(element)
         const scale = textRendering === 'geometricprecision' ? 1 : Math.hypot(a, b, c, d) / Math.SQRT2 || 1
-        context.font = `${Number.parseFloat(fontSize) * scale}px ${fontFamily}`
+        const size = Number.parseFloat(fontSize)
+        context.font = `${size * scale}px ${fontFamily}`
         const line = context.measureText(' ')
-        return [keyOf(element), { ascent: line.fontBoundingBoxAscent / scale, descent: line.fontBoundingBoxDescent / scale, scale }]
+        return [keyOf(element), { ascent: line.fontBoundingBoxAscent / scale, descent: line.fontBoundingBoxDescent / scale, scale, size }]
       }))
       const placements = Array.from({ length: text.getNumberOfChars() }, (_, index): Placement => {
         const [start, end, cell] = [text.getStartPositionOfChar(index), text.getEndPositionOfChar(index), text.getExtentOfChar(index)]

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import type { Command } from 'commander'
 import type { CommonFlags } from '../flags.ts'
-import { addCommand, withBaker } from '../flags.ts'
+import { addCommand, examples, withBaker } from '../flags.ts'
 import { findInputs, forEachInput } from '../inputs.ts'
 import { printJson, reportWarnings } from '../report.ts'
 
@@ -22,6 +22,7 @@ function printLines(lines: string[]): void {
 
 export function fonts(program: Command): void {
   const parent = program.command('fonts').description('list, find, lock and add the fonts that text is drawn with')
+    .addHelpText('after', examples('fonts find Arial', 'fonts report logo.svg', 'fonts lock icons', 'fonts add Inter'))
 
   addCommand(parent, 'list', ['fonts'])
     .description('list every face that can be used, with its source')

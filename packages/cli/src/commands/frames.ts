@@ -8,7 +8,7 @@ import { SvgbakeError } from '@svgbake/svg/problems'
 import type { Command } from 'commander'
 import { Option } from 'commander'
 import type { CommonFlags } from '../flags.ts'
-import { addCommand, withBaker } from '../flags.ts'
+import { addCommand, examples, withBaker } from '../flags.ts'
 import { printJson, reportWarnings } from '../report.ts'
 
 interface Flags extends CommonFlags {
@@ -30,6 +30,7 @@ interface Flags extends CommonFlags {
 export function frames(program: Command): void {
   const command = addCommand(program, 'frames', ['frames', 'frame', 'viewBox', 'padding', 'text', 'optimize', 'precision', 'fonts', 'strict'])
     .description('assemble a folder of frames into one FBF.SVG animation')
+    .addHelpText('after', examples('frames walk.frames -o walk.fbf.svg --fps 24 --mode pingpong_loop'))
     .argument('[source]', 'a folder of frames, or a generation card')
     .option('-o, --output <path>', 'an .svg file, or a folder (default: by the card, else stdout)')
     .option('-f, --filename <name>', 'the name of the file in that folder')

@@ -1,9 +1,10 @@
 import { readFile } from 'node:fs/promises'
+import { buffer } from 'node:stream/consumers'
 import type { Validation } from '@svgbake/fbf/validate'
 import { messageOf } from '@svgbake/svg/problems'
 import type { Command } from 'commander'
 import type { CommonFlags } from '../flags.ts'
-import { addCommand } from '../flags.ts'
+import { addCommand, examples } from '../flags.ts'
 import { printJson } from '../report.ts'
 
 interface Flags extends CommonFlags {
@@ -13,7 +14,8 @@ interface Flags extends CommonFlags {
 export function validate(program: Command): void {
   addCommand(program, 'validate', ['strict'])
     .description('check an FBF.SVG file or a generation card')
-    .argument('<file>', 'an animation, or a .yaml card')
+    .addHelpText('after', examples('validate walk.fbf.svg --strict', 'validate walk.frames/card.yaml'))
+    .argument('<file>', 'an animation, or a .yaml card; - for an animation on stdin')
     .action(async (file: string, { json, strict }: Flags) => {
       const { valid, exitCode, conformance, errors, warnings } = await check(file, strict)
       process.exitCode = exitCode
@@ -29,7 +31,7 @@ async function check(file: string, strict: boolean | undefined): Promise<Validat
   const [{ isCardFile, readCard }, { validateFbf }, { decodeSvg, DEFAULT_LIMITS }] = await Promise.all([import('@svgbake/fbf/card'), import('@svgbake/fbf/validate'), import('@svgbake/svg')])
   let text: string
   try {
-    const bytes = await readFile(file)
+    const bytes = await (file === '-' ? buffer(process.stdin) : readFile(file))
     text = isCardFile(file) ? String(bytes) : decodeSvg(bytes, { ...DEFAULT_LIMITS, fileSize: Infinity })
   }
   catch (error) {

@@ -162,9 +162,15 @@ importers:
       '@svgbake/fbf':
         specifier: workspace:*
         version: link:../fbf
+      '@svgbake/inspector':
+        specifier: workspace:*
+        version: link:../inspector
       '@svgbake/measure':
         specifier: workspace:*
         version: link:../measure
+      '@svgbake/player':
+        specifier: workspace:*
+        version: link:../player
       '@svgbake/svg':
         specifier: workspace:*
         version: link:../svg
@@ -202,8 +208,32 @@ importers:
         specifier: workspace:*
         version: link:../svg
 
+  packages/inspector:
+    dependencies:
+      '@svgbake/core':
+        specifier: workspace:*
+        version: link:../core
+      '@svgbake/fbf':
+        specifier: workspace:*
+        version: link:../fbf
+      '@svgbake/player':
+        specifier: workspace:*
+        version: link:../player
+      '@svgbake/svg':
+        specifier: workspace:*
+        version: link:../svg
+
   packages/measure:
     dependencies:
+      '@svgbake/svg':
+        specifier: workspace:*
+        version: link:../svg
+
+  packages/player:
+    dependencies:
+      '@svgbake/fbf':
+        specifier: workspace:*
+        version: link:../fbf
       '@svgbake/svg':
         specifier: workspace:*
         version: link:../svg
@@ -230,6 +260,9 @@ importers:
       '@svgbake/fbf':
         specifier: workspace:*
         version: link:../fbf
+      '@svgbake/inspector':
+        specifier: workspace:*
+        version: link:../inspector
       '@svgbake/svg':
         specifier: workspace:*
         version: link:../svg

@@ -13,6 +13,8 @@ const forNode = {
 /** What it exports for a web page: one file each, with no imports. */
 const forPages = {
   fbf: 'packages/fbf/src/public.ts',
+  measure: 'packages/measure/src/public.ts',
+  player: 'packages/player/src/public.ts',
 }
 
 const page = { platform: 'browser', target: 'es2022', splitting: false, minify: true, noExternal: [/./] as RegExp[] } as const
@@ -23,10 +25,11 @@ export default defineConfig([
     format: 'esm',
     target: 'node20',
     dts: { entry: { ...forNode, ...forPages } },
-    clean: ['!fbf.js'],
+    clean: [...Object.keys(forPages).map(name => `!${name}.js`), '!measure.global.js'],
     removeNodeProtocol: false,
     define: { BUILD_ID: JSON.stringify(hashSource()) },
     esbuildPlugins: [pageScript.esbuild()],
   },
   { ...page, entry: forPages, format: 'esm' },
+  { ...page, entry: { measure: 'build/measure-global.ts' }, format: 'iife', globalName: 'SvgVisualBBox' },
 ])

@@ -1,1 +1,3 @@
-export {}
+export { SvgbakeError } from '@svgbake/svg/problems'
+export { createPlayer } from './player.ts'
+export type { LayerName, Player, PlayerEvents, PlayerOptions, Selection } from './types.ts'

@@ -23,6 +23,10 @@ export interface PreparedFrame {
 export async function prepareFrame(content: string | Uint8Array, job: Job): Promise<PreparedFrame> {
   const document = await settleDrawing(content, job)
   if (isFinishedAnimation(document)) throw new SvgbakeError({ code: 'BAD_FRAME', message: 'This frame is an FBF.SVG animation itself.', remedy: 'Move it out of the folder of frames.' })
+  // Frames lose their ids, and a selection reports the author's.
+  walk(document, ({ attributes }) => {
+    if (attributes.id && attributes.class?.split(/\s+/).includes('selectable')) attributes['data-id'] ??= attributes.id
+  })
   const hadSmil = freezeAnimations(document)
   refuseUnplayable(document)
   const source = writeSvg(document)

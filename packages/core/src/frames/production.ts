@@ -8,7 +8,7 @@ import { readInputFile } from '../files.ts'
 import type { Job, Outcome } from '../job.ts'
 import type { ResolvedBakeOptions } from '../options/types.ts'
 import { runJob } from '../run-job.ts'
-import type { Session } from '../session.ts'
+import type { Input, Session } from '../session.ts'
 import type { Boxes } from '../steps/measure.ts'
 import { measureBoxes } from '../steps/measure.ts'
 import type { PreparedFrame } from './prepare.ts'
@@ -18,6 +18,7 @@ import { prepareFrame } from './prepare.ts'
 type Form = 'shared' | 'plain' | 'image'
 
 interface Drawing extends PreparedFrame {
+  input: Input & { file: string }
   file: string
   form: Form
 }
@@ -38,7 +39,7 @@ export class Production {
   /** Without what only concerns playback, so that a new rate bakes no frame again. */
   readonly #frameOptions: ResolvedBakeOptions
 
-  constructor(readonly session: Session, readonly options: ResolvedBakeOptions) {
+  constructor(readonly session: Pick<Session, 'settings' | 'workshop'>, readonly options: ResolvedBakeOptions) {
     this.#limit = pLimit(session.settings.browser.pages + 1)
     const { frames } = session.settings.optionsFor(undefined)
     this.#frameOptions = { ...options, frame: undefined, viewBox: 'repair', padding: 0, elements: false, frames: { ...frames, keepXmlSpace: options.frames.keepXmlSpace } }
@@ -65,14 +66,15 @@ export class Production {
   }
 
   /** Bakes the files, and puts them on the stage of the first. The first `frameCount` are frames; a last one is the backdrop. */
-  async stage(files: string[], frameCount: number): Promise<Staged> {
+  async stage(sources: (string | { file: string, svg: string | Uint8Array })[], frameCount: number): Promise<Staged> {
+    const inputs = sources.map(source => typeof source === 'string' ? { file: source } : source)
     const { viewBox: policy, padding } = this.options
-    const drawings = await this.each(files, async (file): Promise<Drawing> => ({ ...await this.#prepare(file, this.#frameOptions), file, form: 'shared' }))
+    const drawings = await this.each(inputs, async (input): Promise<Drawing> => ({ ...await this.#prepare(input, this.#frameOptions), input, file: input.file, form: 'shared' }))
     this.outcomes.push(...drawings as (Drawing & Outcome)[])
     const frames = drawings.slice(0, frameCount)
     const ink = unionOf(frames.map(frame => frame.ink))
     const base = frames[0]!.viewBox ?? (ink && padBox(ink, padding)) ?? frames.find(frame => frame.viewBox)?.viewBox
-    if (!base) throw new SvgbakeError({ code: 'NO_STAGE', message: 'No frame has a viewBox, a size or any ink.', remedy: 'Give the first frame a viewBox.', file: files[0] })
+    if (!base) throw new SvgbakeError({ code: 'NO_STAGE', message: 'No frame has a viewBox, a size or any ink.', remedy: 'Give the first frame a viewBox.', file: inputs[0]!.file })
 
     const first = this.#parse(frames[0]!.reference)
     const placeOn = (stage: Box, clips: boolean) => ({ viewBox }: Drawing): Placement => {
@@ -130,7 +132,7 @@ export class Production {
     const { file } = drawing
     if (drawing.form === 'shared') {
       drawing.form = 'plain'
-      drawing.svg = (await this.#prepare(file, { ...this.#frameOptions, optimize: false })).svg
+      drawing.svg = (await this.#prepare(drawing.input, { ...this.#frameOptions, optimize: false })).svg
       return
     }
     drawing.form = 'image'
@@ -144,8 +146,8 @@ export class Production {
     this.outcomes.push({ warnings: [warning], dependencies: [], fonts: [], cached: true })
   }
 
-  async #prepare(file: string, options: ResolvedBakeOptions): Promise<PreparedFrame & Outcome> {
-    const content = await readInputFile(file, options.limits)
+  async #prepare({ file, svg }: Drawing['input'], options: ResolvedBakeOptions): Promise<PreparedFrame & Outcome> {
+    const content = svg ?? await readInputFile(file, options.limits)
     return this.#run('prepare frame', file, content, job => prepareFrame(content, job), options)
   }
 

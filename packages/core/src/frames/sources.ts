@@ -52,14 +52,18 @@ async function loadCard(file: string, settings: Settings, warnings: Warning[]): 
 /** A fixed locale, so that the order is the same on every machine. */
 const natural = new Intl.Collator('en', { numeric: true })
 
+const stem = (name: string): string => name.replace(/\.svgz?$/i, '')
+
+export const compareFrameNames = (a: string, b: string): number => natural.compare(stem(a), stem(b))
+
+/** A name with a dot first is the system's, such as macOS's `._1.svg`. An `.fbf.svg` is an earlier result. */
+export const isFrameName = (name: string): boolean => /^[^.].*\.svgz?$/is.test(name) && !/\.fbf\.svg$/i.test(name)
+
 async function listFrames(folder: string): Promise<string[]> {
   const names = await readdir(folder).catch((cause: unknown) => {
     throw new SvgbakeError({ code: 'UNREADABLE', message: 'The folder of frames cannot be read.', remedy: 'Check the path and its permissions.', file: folder }, { cause })
   })
-  const stem = (name: string): string => name.replace(/\.svgz?$/i, '')
-  // A name with a dot first is the system's, such as macOS's `._1.svg`. An `.fbf.svg` is an earlier result.
-  return names.filter(name => /^[^.].*\.svgz?$/is.test(name) && !/\.fbf\.svg$/i.test(name))
-    .sort().sort((a, b) => natural.compare(stem(a), stem(b))).map(name => join(folder, name))
+  return names.filter(isFrameName).sort().sort(compareFrameNames).map(name => join(folder, name))
 }
 
 /** The last number in a file's name. */

@@ -2,7 +2,7 @@ import { defineConfig } from 'tsup'
 import { hashSource } from './build/build-id.ts'
 import { pageScript } from './build/page-script.ts'
 
-const HOSTS = ['vite', 'postcss']
+const HOSTS = ['vite', 'rollup', 'webpack', 'loader', 'esbuild', 'postcss']
 
 /** What the package exports for Node, by the name of its file in dist. */
 const forNode = {
@@ -21,7 +21,7 @@ const page = { platform: 'browser', target: 'es2022', splitting: false, minify: 
 
 export default defineConfig([
   {
-    entry: { ...forNode, cli: 'packages/cli/src/main.ts' },
+    entry: { ...forNode, 'cli': 'packages/cli/src/main.ts', 'webpack-stages': 'packages/unplugin/src/webpack/stages.ts' },
     format: 'esm',
     target: 'node20',
     dts: { entry: { ...forNode, ...forPages } },

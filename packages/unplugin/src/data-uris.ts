@@ -1,4 +1,6 @@
+import { isUtf8 } from 'node:buffer'
 import type { Warning } from '@svgbake/core'
+import type { DataUri } from '@svgbake/svg'
 import { parseDataUri, replaceCssUrls, SvgbakeError, toBase64Uri } from '@svgbake/svg'
 
 export type Bake = (svg: Uint8Array) => Promise<string>
@@ -11,13 +13,42 @@ export function toPlainUri(svg: string): string {
   return `data:image/svg+xml,${text}`
 }
 
-/** Base64 stays base64, and a `#fragment` stays. */
-export async function bakeDataUri(uri: string, bake: Bake): Promise<string> {
-  const [fragment = ''] = /#(?!.*%3e)[\w%.:()=,;-]*$/i.exec(uri) ?? []
+/** The shorter of base64 and percent form, for a CSS string in double quotes. */
+export function toShortestUri(content: Buffer): string {
+  const base64 = toBase64Uri('image/svg+xml', content)
+  if (!isUtf8(content)) return base64
+  // Within a tag that has no apostrophe, either quote means the same.
+  const quoted = String(content).replace(/<!--.*?-->|<!\[CDATA\[.*?\]\]>|<[^!?](?:[^>"']|"[^"]*"|'[^']*')*>/gs, part => /^<!|'/.test(part) ? part : part.replaceAll('"', '\''))
+  const percent = `data:image/svg+xml,${quoted.replace(/[^ -~]+|["#%<>\\]| $/g, encodeURIComponent)}`
+  return percent.length <= base64.length ? percent : base64
+}
+
+/** Base64 stays base64, unless `write` is given, and a `#fragment` stays. */
+export async function bakeDataUri(uri: string, bake: Bake, write?: (content: Buffer) => string): Promise<string> {
+  // A `#` before the drawing's last tag ends is a colour's or a reference's, which people write unescaped.
+  const fragment = /^(?:.*(?:>|%3e))?[^#]*(.*)$/is.exec(uri)![1]!
   const parsed = parseDataUri(uri.slice(0, uri.length - fragment.length))
   if (!parsed) return uri
-  const svg = await bake(parsed.bytes)
+  const svg = await bake(inUtf8(parsed))
+  if (write) return write(Buffer.from(svg)) + fragment
   return (/^[^,]*;base64,/i.test(uri) ? toBase64Uri('image/svg+xml', Buffer.from(svg)) : toPlainUri(svg)) + fragment
+}
+
+/** A URI's charset outranks the drawing's own declaration. An unknown one counts for nothing. */
+function inUtf8({ bytes, charset = 'utf-8' }: DataUri): Uint8Array {
+  if (/utf-?8|ascii/.test(charset)) return bytes
+  try {
+    return Buffer.from(new TextDecoder(charset).decode(bytes).replace(/^\s*<\?xml\s[^>]*>/, ''))
+  }
+  catch {
+    return bytes
+  }
+}
+
+/** The warning for a URI that holds no drawing. Any other failure is thrown on. */
+export function asBrokenUri(error: unknown): Warning {
+  if (!(error instanceof SvgbakeError) || !['MALFORMED_XML', 'NOT_SVG', 'BAD_ENCODING'].includes(error.code)) throw error
+  return { code: error.code, message: error.problem.message, remedy: error.remedy }
 }
 
 /** Bakes the SVG data URIs in a style sheet, declaration list or value. One that is no SVG stays, with a warning. */
@@ -33,8 +64,7 @@ export async function bakeCssUris(css: string, bake: Bake, warn: (warning: Warni
       baked.set(address, await bakeDataUri(address, bake))
     }
     catch (error) {
-      if (!(error instanceof SvgbakeError) || !['MALFORMED_XML', 'NOT_SVG'].includes(error.code)) throw error
-      warn({ code: error.code, message: error.problem.message, remedy: error.remedy })
+      warn(asBrokenUri(error))
     }
   }
   return replaceCssUrls(css, address => baked.get(address) ?? address)

@@ -1,44 +1,27 @@
-import { existsSync } from 'node:fs'
-import { basename, join, sep } from 'node:path'
-import type { Baker, BakeResult } from '@svgbake/core'
-import { hashOf, writeAtomically } from '@svgbake/core'
-import type { Outcome } from '@svgbake/core/job'
+import { toBase64Uri } from '@svgbake/svg/data-uri'
+import type { Bakery, Channel } from './bakery.ts'
 import type { Request } from './request.ts'
 
-/** The JavaScript that stands for an import. */
-export interface Module {
-  code: string
-  outcome: Outcome
-  /** The drawing, unless the import only asked for boxes. */
-  baked?: BakeResult
+/** Whether an import gives JavaScript of ours in a host that does not know Vite's queries. */
+export function isScript({ form }: Request): boolean {
+  return form === 'bbox' || form === 'meta' || form === 'raw' || form === 'inline'
 }
 
-/** Bakes what a request names, whose path is resolved. The host gets a real file, so hashing and inlining stay its own. */
-export async function createModule({ path, isFolder, gives, options, hostQuery }: Request, baker: Baker): Promise<Module> {
-  if (gives === 'bbox') {
-    const boxes = await (isFolder ? baker.measureFrames(path, options) : baker.measureBaked({ file: path }, options))
-    return { code: exportValues(boxes, ['visible', 'full', 'viewBox', 'elements', 'frames']), outcome: boxes }
+/** The JavaScript for such an import. `locateSrc` gives the specifier under which the host makes a real file of the drawing. */
+export async function createModule(request: Request, bakery: Bakery, channel: Channel, locateSrc: () => string | Promise<string>): Promise<string> {
+  if (request.form === 'bbox') return exportValues(await bakery.boxesOf(request, channel), ['visible', 'full', 'viewBox', 'elements', 'frames'])
+  if (request.form === 'meta') {
+    const values = exportValues(await bakery.figuresOf(request, channel), ['width', 'height', 'viewBox', 'frameCount', 'fps', 'duration'], ['src'])
+    return `import src from ${JSON.stringify(await locateSrc())}\nexport { src }\n${values}`
   }
-  const baked = await (isFolder ? baker.assemble(path, options) : baker.bake({ file: path }, options))
-  const file = await storeBaked(baked.svg, path, baker)
-  const code = gives === 'meta'
-    ? `import src from ${JSON.stringify(`${file}?no-inline`)}\nexport { src }\n${exportValues(baked, ['width', 'height', 'viewBox', 'frameCount', 'fps', 'duration'], ['src'])}`
-    : `export { default } from ${JSON.stringify(file + hostQuery)}\n`
-  return { code, outcome: baked, baked }
-}
-
-/** Under its content's hash and with the original's name, from which the host names the asset. */
-async function storeBaked(svg: string, source: string, baker: Baker): Promise<string> {
-  const { root } = await baker.settings()
-  // Not under the `cache` option's folder, which may be off, or where the dev server does not serve.
-  const file = join(root, 'node_modules/.cache/svgbake/baked', hashOf(svg), basename(source).replace(/\.\w+$/, '.svg'))
-  if (!existsSync(file)) await writeAtomically(file, svg)
-  return file.replaceAll(sep, '/')
+  const content = await bakery.contentOf(request, channel)
+  const value = request.form === 'raw' ? String(content) : toBase64Uri('image/svg+xml', content) + request.fragment
+  return `export default ${JSON.stringify(value)}\n`
 }
 
 /** Each value under its name, and all as the default export. Parsed as JSON, where an id `__proto__` is only a key. */
 function exportValues(values: object, names: string[], imported: string[] = []): string {
-  const entries = Object.entries(values).filter(([name]) => names.includes(name))
+  const entries = Object.entries(values).filter(([name, value]) => names.includes(name) && value !== undefined)
   const constants = entries.map(([name, value]) => `export const ${name} = /* @__PURE__ */ JSON.parse(${JSON.stringify(JSON.stringify(value))})\n`)
   return `${constants.join('')}export default { ${[...imported, ...entries.map(([name]) => name)].join(', ')} }\n`
 }

@@ -1,46 +1,76 @@
 import type { BakeOptions } from '@svgbake/core'
-import { optionsFromText, TEXT_OPTIONS } from '@svgbake/core'
 import { suggestion } from '@svgbake/core/options/kinds'
 import { unknownOption } from '@svgbake/core/options/layers'
+import { optionsFromText, TEXT_OPTIONS } from '@svgbake/core/options/text-form'
+
+/** The words of a query that decide what an import gives, the strongest first. */
+const FORMS = ['bbox', 'meta', 'raw', 'no-inline', 'inline', 'url'] as const
+
+export type Form = typeof FORMS[number]
 
 /** An import of a drawing or a folder of frames, taken apart. */
 export interface Request {
   path: string
   isFolder: boolean
-  /** What the import gives: the host's own asset, or one of our modules. */
-  gives: 'asset' | 'bbox' | 'meta'
+  /** Without one, the import gives what the host and its other plugins make of an SVG file. */
+  form: Form | undefined
   options: BakeOptions
   /** `?bake=false`. */
   leftAlone: boolean
   /** Whether the query has one of our keys. */
   hasOurQuery: boolean
+  /** The parts of the query that decide the drawing, such as `viewBox=crop`. */
+  ourQuery: string[]
   /** The rest of the query, for the host and other plugins: `?raw`, `?react`, or nothing. */
   hostQuery: string
+  /** With its `#`, or empty. */
+  fragment: string
 }
 
-export const REQUEST_PATTERN = /^[^?]*\.(?:svgz?|frames)(?:\?|$)/i
+/** Written so that the engines of esbuild and Rolldown read it too. */
+export const REQUEST_PATTERN = /^([^?]*\.(?:svgz?|frames))(\?[^#]*)?(#[^/]*)?$/i
 
-const OUR_KEYS = ['bake', 'bbox', 'meta', ...TEXT_OPTIONS.map(option => option.key)]
-const HOST_KEYS = ['raw', 'url', 'inline', 'no-inline', 'import', 'react', 'component', 't', 'v']
+const DRAWING_KEYS = ['bake', ...TEXT_OPTIONS.map(option => option.key)]
+const OUR_KEYS = ['bbox', 'meta', ...DRAWING_KEYS]
+const HOST_KEYS = [...FORMS, 'import', 'react', 'component']
 
 export function parseRequest(id: string): Request {
-  const [path = '', search = ''] = id.split(/\?(.*)/)
+  const [, path = id, search = '', fragment = ''] = REQUEST_PATTERN.exec(id) ?? []
+  return requestFor(path, search, fragment)
+}
+
+export function requestFor(path: string, search: string, fragment = '', isFolder = /\.frames$/i.test(path)): Request {
   const query = new URLSearchParams(search)
-  const foreign = search.split('&').filter(part => part && !OUR_KEYS.includes(keyOf(part)))
+  const parts = search.slice(1).split('&').filter(Boolean)
+  const foreign = parts.filter(part => !OUR_KEYS.includes(keyOf(part)))
   // Another plugin may own a key, so only one that is close to ours is taken for a slip.
   for (const key of foreign.map(keyOf).filter(key => key.length > 3 && !HOST_KEYS.includes(key))) {
     const remedy = suggestion(key, OUR_KEYS)
     if (remedy) throw unknownOption(key, remedy)
   }
+  // These two had no type before, and their declared one is a URL, whatever an app makes of its other SVG files.
+  if (foreign.length === 0 && (isFolder || /\.svgz$/i.test(path))) foreign.push('url')
   return {
     path,
-    isFolder: /\.frames$/i.test(path),
-    gives: query.has('bbox') ? 'bbox' : query.has('meta') ? 'meta' : 'asset',
+    isFolder,
+    form: FORMS.find(form => query.has(form) || foreign.includes(form)),
     options: optionsFromText(query),
     leftAlone: query.get('bake') === 'false',
     hasOurQuery: OUR_KEYS.some(key => query.has(key)),
+    ourQuery: parts.filter(part => DRAWING_KEYS.includes(keyOf(part))),
     hostQuery: foreign.length > 0 ? `?${foreign.join('&')}` : '',
+    fragment,
   }
+}
+
+/** The query that asks for the same drawing in another form. */
+export function queryFor({ ourQuery }: Request, form: Form): string {
+  return `?${[...ourQuery, form].join('&')}`
+}
+
+/** Whether the import gives values of ours, which no host or other plugin makes of a file. */
+export function isData({ form }: Request): boolean {
+  return form === 'bbox' || form === 'meta'
 }
 
 function keyOf(part: string): string {

@@ -1,34 +1,32 @@
-import type { Options, Warning } from '@svgbake/core'
-import { createBaker } from '@svgbake/core'
-import { formatProblem, messageOf } from '@svgbake/svg/problems'
-import type { Declaration, PluginCreator } from 'postcss'
+import type { Options } from '@svgbake/core'
+import { messageOf } from '@svgbake/svg/problems'
+import type { PluginCreator } from 'postcss'
+import { Bakery } from '../bakery.ts'
+import { stopBrowserSoon } from '../builds.ts'
+import { channelOf, findDeclarations } from '../postcss-channel.ts'
 
-const plugin: PluginCreator<Options> = (options) => {
-  const baker = createBaker(options)
+const svgbake: PluginCreator<Options> = (options) => {
+  const bakery = new Bakery(options, process.cwd())
   return {
     postcssPlugin: 'svgbake',
-    // PostCSS does not say when a build ends, so the baker is never closed: an idle Chromium ends with the process.
     async OnceExit(root, { result }) {
-      const declarations: Declaration[] = []
-      root.walkDecls((declaration) => {
-        if (/data:image\/svg/i.test(declaration.value)) declarations.push(declaration)
-      })
-      await Promise.all(declarations.map(async (node) => {
-        const { bakeCssUris } = await import('../data-uris.ts')
-        const warn = ({ code, message, remedy }: Warning): void => void node.warn(result, formatProblem({ code, message, remedy }))
-        node.value = await bakeCssUris(node.value, async (svg) => {
-          const baked = await baker.bake({ svg })
-          baked.warnings.forEach(warn)
-          for (const file of baked.dependencies) result.messages.push({ type: 'dependency', plugin: 'svgbake', file, parent: result.opts.from })
-          return baked.svg
-        }, warn).catch((error: unknown) => {
-          throw node.error(messageOf(error))
-        })
-      }))
+      // An escape may hide any letter of the media type.
+      const declarations = findDeclarations(root, /data\\?:|svgbake\(|url\([^)]*\\/i)
+      if (declarations.length === 0) return
+      bakery.refresh()
+      const { bakeValue } = await import('../css-inline.ts')
+      await Promise.all(declarations.map(async (declaration) => {
+        // PostCSS keeps a value's comments only in its raw form.
+        const { value, raws } = declaration
+        const source = raws.value?.value === value ? raws.value.raw : value
+        const baked = await bakeValue(source, declaration.source?.input.file, bakery, channelOf(declaration, result))
+          .catch((error: unknown) => Promise.reject(declaration.error(messageOf(error))))
+        if (baked !== source) declaration.value = baked
+      })).finally(stopBrowserSoon)
     },
   }
 }
-plugin.postcss = true
+svgbake.postcss = true
 
-export default plugin
-export { plugin as 'module.exports' }
+export default svgbake
+export { svgbake as 'module.exports' }

@@ -1,84 +1,113 @@
-import { existsSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
-import type { Baker, BakeResult, Options } from '@svgbake/core'
-import { createBaker, hashOf } from '@svgbake/core'
-import { errorInFile, formatProblem } from '@svgbake/svg/problems'
-import { createVitePlugin } from 'unplugin'
-import type { Plugin, ResolvedConfig } from 'vite'
-import { createModule } from '../modules.ts'
-import type { Request } from '../request.ts'
-import { parseRequest, REQUEST_PATTERN } from '../request.ts'
+import { join } from 'node:path'
+import type { Options } from '@svgbake/core'
+import { formatProblem } from '@svgbake/svg/problems'
+import type { Plugin, ResolvedConfig, ViteBuilder } from 'vite'
+import type { Channel } from '../bakery.ts'
+import { BAKED_FOLDER, Bakery } from '../bakery.ts'
+import { beginBuild, endBuild, stopBrowser } from '../builds.ts'
+import { toPosix } from '../paths.ts'
+import { channelOf, withPlace } from '../rollup-hooks.ts'
+import { bakeStyleSheets } from '../vite/css.ts'
+import { DevReaders } from '../vite/dev.ts'
+import { bakeImports } from '../vite/imports.ts'
+import { nameSources } from '../vite/manifest.ts'
+import { bakeNewUrls } from '../vite/new-url.ts'
+import type { Site } from '../vite/references.ts'
+import { createRewrite } from '../vite/references.ts'
 
-/** An import becomes a virtual module that watches the sources and re-exports the baked file. */
-const PREFIX = '\0svgbake:'
-
-const plugin = createVitePlugin<Options | undefined, false>((options) => {
-  const requests = new Map<string, Request>()
-  const baked: BakeResult[] = []
-  let baker: Baker
+function svgbake(options?: Options): Plugin[] {
+  const readers = new DevReaders()
+  /** The source of each baked file that was asked for without options. */
+  const sources = new Map<string, string>()
   let config: ResolvedConfig
+  let site: Site
+  /** Set while several environments are built as one app. */
+  let app: ViteBuilder | undefined
+  const getSite = (): Site => site
 
-  async function isOurs({ path, isFolder, hasOurQuery }: Request): Promise<boolean> {
-    const settings = await baker.settings()
-    return !settings.excludes(path) && (settings.includes(path) ?? (isFolder || hasOurQuery || !path.includes('/node_modules/')))
+  async function finish(failed: boolean, keepBrowser = false): Promise<void> {
+    app = undefined
+    const summary = endBuild(readers)
+    if (summary && !failed) config.logger.info(summary)
+    if (!keepBrowser) await stopBrowser()
   }
 
-  const vite: Partial<Plugin> = {
+  const main: Plugin = {
+    name: 'svgbake',
+    enforce: 'pre',
+    sharedDuringBuild: true,
+    // A worker is bundled apart, with plugins of its own.
+    config: () => ({ worker: { plugins: () => [{ name: 'svgbake', enforce: 'pre', ...bakeImports(getSite) }, bakeNewUrls(getSite)] } }),
     async configResolved(resolved) {
       config = resolved
-      baker ??= createBaker({ root: config.root, ...options })
+      const bakery = new Bakery(options, config.root)
+      let resolveAddress: Site['resolveAddress'] | undefined
+      site = {
+        bakery,
+        root: config.root,
+        publicDir: config.publicDir,
+        resolveAddress: (address, importer) => (resolveAddress ??= config.createResolver({ preferRelative: true, tryIndex: false, extensions: [] }))(address, importer),
+        follow: (owner, channel) => readers.follow(owner, channel),
+        async fileOf(request, channel) {
+          const file = await bakery.fileOf(request, channel)
+          if (request.ourQuery.length === 0) sources.set(file, request.path)
+          return file
+        },
+      }
+      config.server.fs.allow.push(toPosix(join(bakery.root, BAKED_FOLDER)))
       // The dev server restarts when one of these changes.
-      const { configFile } = await baker.settings()
-      if (configFile) config.configFileDependencies.push(configFile)
+      if (bakery.configFile) config.configFileDependencies.push(toPosix(bakery.configFile))
+      // A misspelt option shows at the start. A watcher must live to see it mended.
+      if (!config.build.watch) await bakery.baker.settings()
     },
-    resolveId: {
-      filter: { id: REQUEST_PATTERN },
-      async handler(id, importer, settings) {
-        if (!importer || importer.startsWith(PREFIX) || importer.endsWith('.html') || id.startsWith('\0')) return
-        const request = parseRequest(id)
-        // The dependency scanner must not open a folder, and has no use for a drawing.
-        if ('scan' in settings && settings.scan) return request.isFolder ? { id, external: true } : undefined
-        if (request.leftAlone) return this.resolve(request.path + request.hostQuery, importer)
-        const path = request.isFolder
-          ? [resolve(dirname(importer), request.path), join(config.root, request.path)].find(existsSync)
-          : (await this.resolve(request.path, importer))?.id
-        if (!path || !existsSync(path) || !await isOurs({ ...request, path })) return
-        const key = `${PREFIX}${hashOf(JSON.stringify({ ...request, path }))}.js`
-        requests.set(key, { ...request, path })
-        return key
+    configureServer(server) {
+      readers.start(server)
+    },
+    ...bakeImports(getSite),
+    ...readers.hooks(),
+    transformIndexHtml: {
+      order: 'pre',
+      async handler(html, { filename }) {
+        if (!/\.(?:svgz?|frames)\b/i.test(html)) return undefined
+        const { rewriteHtml } = await import('../vite/html.ts')
+        const devChannel: Channel = { watchFile() {}, watchFolder() {}, warn: warning => config.logger.warn(formatProblem(warning)) }
+        const channel = this && 'addWatchFile' in this ? channelOf(this as Parameters<typeof channelOf>[0]) : devChannel
+        return withPlace(filename, () => rewriteHtml(html, createRewrite(site, filename, filename, channel)))
       },
     },
-    load: {
-      filter: { id: new RegExp(`^${PREFIX}`) },
-      async handler(id) {
-        const request = requests.get(id)
-        if (!request) return
-        // Before baking, so that mending a broken file is noticed. Watching a folder breaks the dev server.
-        if (!request.isFolder || config.command === 'build') this.addWatchFile(request.path)
-        const module = await createModule(request, baker).catch((error: unknown) => this.error(errorInFile(error, request.path)))
-        for (const file of module.outcome.dependencies.filter(existsSync)) this.addWatchFile(file)
-        for (const warning of module.outcome.warnings) this.warn(formatProblem(warning))
-        if (module.baked && config.command === 'build') baked.push(module.baked)
-        return module.code
+    buildApp: {
+      order: 'pre',
+      async handler(builder) {
+        app = builder
       },
     },
-    // A frame that is added is nobody's dependency yet.
-    hotUpdate({ file, modules }) {
-      const folders = [...requests].filter(([, { isFolder, path }]) => isFolder && resolve(path) === resolve(dirname(file)))
-      if (folders.length > 0) return [...modules, ...folders.flatMap(([id]) => this.environment.moduleGraph.getModuleById(id) ?? [])]
+    buildStart() {
+      if (config.command !== 'build') return
+      site.bakery.refresh()
+      beginBuild(readers)
     },
     // Also called when a build fails, and when the dev server closes.
     async buildEnd(error) {
-      await baker.close()
-      const results = baked.splice(0)
-      if (error || results.length === 0) return
-      const saved = results.reduce((sum, { sourceBytes, svg }) => sum + sourceBytes - Buffer.byteLength(svg), 0)
-      const change = `${Math.abs(saved).toLocaleString('en-US')} bytes ${saved < 0 ? 'added' : 'saved'}`
-      config.logger.info(`svgbake: ${results.length} baked, ${change}, ${results.filter(result => result.cached).length} from the cache`)
+      const othersWait = Object.values(app?.environments ?? {}).some(({ name, isBuilt }) => !isBuilt && name !== this.environment.name)
+      if (error || !othersWait) await finish(Boolean(error), config.command === 'build' && this.meta.watchMode)
+    },
+    generateBundle: nameSources(sources),
+    closeWatcher: stopBrowser,
+  }
+
+  // A framework may build only some of its environments.
+  const afterApp: Plugin = {
+    name: 'svgbake:after-app',
+    sharedDuringBuild: true,
+    buildApp: {
+      order: 'post',
+      async handler({ environments }) {
+        if (app && Object.values(environments).some(({ isBuilt }) => isBuilt)) await finish(false)
+      },
     },
   }
-  return { name: 'svgbake', enforce: 'pre', vite }
-})
+  return [main, bakeStyleSheets(getSite), bakeNewUrls(getSite), afterApp]
+}
 
-export default plugin
-export { plugin as 'module.exports' }
+export default svgbake
+export { svgbake as 'module.exports' }

@@ -1,0 +1,82 @@
+import { resolve } from 'node:path'
+import { messageOf } from '@svgbake/svg/problems'
+import type { AcceptedPlugin, Plugin as PostcssPlugin } from 'postcss'
+import type { Plugin, UserConfig } from 'vite'
+import { channelOf as postcssChannelOf, findDeclarations } from '../postcss-channel.ts'
+import { channelOf, withPlace } from '../rollup-hooks.ts'
+import type { Site } from './references.ts'
+import { createRewrite } from './references.ts'
+import { applyEdits } from './edits.ts'
+
+const STYLE_SHEET = /\.(?:css|less|sass|scss|styl|stylus|pcss|postcss|sss)(?:$|\?)/
+const NAMES_DRAWING = /\.(?:svgz?|frames)\b/i
+
+/** Bakes `url()` in a PostCSS plugin, which sees a sheet after its imports and preprocessor, and just before Vite's own. */
+export function bakeStyleSheets(getSite: () => Site): Plugin {
+  /** The lists of PostCSS plugins that lack ours as yet. */
+  const waiting: AcceptedPlugin[][] = []
+  return {
+    name: 'svgbake:css',
+    enforce: 'pre',
+    sharedDuringBuild: true,
+    config: {
+      order: 'post',
+      async handler(config) {
+        if (config.css?.transformer !== 'lightningcss') config.css = { ...config.css, postcss: await readPostcssConfig(config) }
+      },
+    },
+    configResolved({ css: { postcss } }) {
+      if (typeof postcss === 'object' && postcss.plugins) waiting.push(postcss.plugins)
+    },
+    transform: {
+      filter: { id: { include: STYLE_SHEET, exclude: /[?&](?:raw|url)\b/ }, code: /\.(?:svgz?|frames)\b|@(?:import|use|forward|require)\b|composes/i },
+      async handler(code, id) {
+        // Only now: with no plugin in the list, Vite does not load PostCSS for a plain sheet.
+        for (const plugins of waiting.splice(0)) plugins.push(createPostcssPlugin(getSite))
+        if (this.environment.config.css.transformer !== 'lightningcss' || !NAMES_DRAWING.test(code)) return undefined
+        // Lightning CSS takes no plugin that can wait, so there the sheet's own text is rewritten.
+        const { findAddresses, writeAddress } = await import('../css-values.ts')
+        const file = id.replace(/\?.*/, '')
+        const rewrite = createRewrite(getSite(), file, id, channelOf(this))
+        const fontFaces = [...code.matchAll(/@font-face\s*\{[^}]*\}/gi)]
+        const addresses = findAddresses(code).filter(({ holder, start }) => holder !== 'svgbake' && !fontFaces.some(rule => start > rule.index && start < rule.index + rule[0].length))
+        return withPlace(file, () => applyEdits(code, id, addresses.map(async (address) => {
+          const text = await rewrite(address.text)
+          return { ...address, text: text && writeAddress(address, text) }
+        })))
+      },
+    },
+  }
+}
+
+/** Options given inline stop Vite's search for a PostCSS config, so the search is made here, as Vite makes it. */
+async function readPostcssConfig({ css, root = '.' }: UserConfig): Promise<{ plugins: AcceptedPlugin[] }> {
+  const given = css?.postcss
+  if (typeof given === 'object') return { ...given, plugins: [...given.plugins ?? []] }
+  const { default: load } = await import('postcss-load-config')
+  const stopDir = await import('vite').then(vite => vite.searchForWorkspaceRoot(resolve(root)), () => undefined)
+  try {
+    const { options, plugins } = await load({}, resolve(given ?? root), stopDir ? { stopDir } : {})
+    return { ...options, plugins: [...plugins] as AcceptedPlugin[] }
+  }
+  catch (cause) {
+    if (messageOf(cause).includes('No PostCSS Config found')) return { plugins: [] }
+    throw new Error(`Failed to load PostCSS config: ${messageOf(cause)}`, { cause })
+  }
+}
+
+function createPostcssPlugin(getSite: () => Site): PostcssPlugin {
+  return {
+    postcssPlugin: 'svgbake:urls',
+    async OnceExit(root, { result }) {
+      const owner = result.opts.from ?? ''
+      await Promise.all(findDeclarations(root, NAMES_DRAWING).map(async (declaration) => {
+        const { replaceAddresses } = await import('../css-values.ts')
+        const importer = (declaration.source?.input.file ?? owner).replace(/\?.*/, '')
+        const rewrite = createRewrite(getSite(), importer, owner, postcssChannelOf(declaration, result))
+        declaration.value = await replaceAddresses(declaration.value, async ({ holder, text }) => holder === 'svgbake' ? undefined : rewrite(text))
+          .catch((error: unknown) => Promise.reject(declaration.error(messageOf(error))))
+      }))
+    },
+  }
+}

@@ -1,0 +1,71 @@
+import type { Plugin } from 'vite'
+import type { Channel } from '../bakery.ts'
+import { createModule } from '../modules.ts'
+import { toPosix } from '../paths.ts'
+import type { Request } from '../request.ts'
+import { isData, parseRequest, REQUEST_PATTERN } from '../request.ts'
+import { channelOf, locate, VIRTUAL, virtualId, withPlace } from '../rollup-hooks.ts'
+import type { Site } from './references.ts'
+import { findAddress } from './references.ts'
+
+const BAKED = /\/\.cache\/svgbake\/baked\//
+
+/**
+ * In a build, an import resolves straight to its baked file. In dev it resolves to a module that re-exports that file,
+ * so that its id outlasts an edit, and nothing is baked until a page asks for it.
+ */
+export function bakeImports(getSite: () => Site): Pick<Plugin, 'resolveId' | 'load'> {
+  const requests = new Map<string, Request>()
+  return {
+    resolveId: {
+      filter: { id: { include: REQUEST_PATTERN, exclude: [BAKED, /^\0/] } },
+      handler(id, importer, options) {
+        // The dev server gives a page as the importer of an address that a browser asks for.
+        if (!importer || options.custom?.svgbake || VIRTUAL.test(importer) || importer.endsWith('.html')) return undefined
+        // The dependency scanner must not open a folder, and has no use for a drawing.
+        if ('scan' in options && options.scan) return { id, external: true }
+        const site = getSite()
+        return withPlace(importer, async () => {
+          const asked = parseRequest(id)
+          let request = await locate(this, asked, importer)
+          if (!request && (asked.isFolder || asked.hasOurQuery)) {
+            const path = await findAddress(site, asked.path, importer)
+            request = path ? { ...asked, path } : undefined
+          }
+          if (!request) return undefined
+          const isBuild = this.environment.mode === 'build'
+          if (!isData(request)) {
+            const channel = isBuild ? channelOf(this) : SILENT
+            if (!await site.bakery.takes(request, channel)) return request.hasOurQuery ? withSuffix(toPosix(request.path), request) : undefined
+            if (isBuild) return withSuffix(await site.fileOf(request, channel), request)
+          }
+          const key = virtualId(request, site.root)
+          requests.set(key, request)
+          return key
+        })
+      },
+    },
+    load: {
+      filter: { id: VIRTUAL },
+      handler(id) {
+        const request = requests.get(id)
+        if (!request) return undefined
+        const site = getSite()
+        const channel = site.follow(id, channelOf(this))
+        return withPlace(request.path, async () => {
+          // The figures' bake has reported already.
+          if (isData(request)) return createModule(request, site.bakery, channel, async () => `${await site.fileOf(request, SILENT)}?no-inline${request.fragment}`)
+          const file = JSON.stringify(withSuffix(await site.fileOf(request, channel), request))
+          // Another plugin may give named exports, and no default.
+          return `import * as baked from ${file}\nexport * from ${file}\nexport default baked.default\n`
+        })
+      },
+    },
+  }
+}
+
+const SILENT: Channel = { watchFile() {}, watchFolder() {}, warn() {} }
+
+function withSuffix(file: string, { hostQuery, fragment }: Request): string {
+  return file + hostQuery + fragment
+}

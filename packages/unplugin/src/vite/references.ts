@@ -1,0 +1,50 @@
+import { dirname, join, relative } from 'node:path'
+import { SvgbakeError } from '@svgbake/svg/problems'
+import type { Bakery, Channel } from '../bakery.ts'
+import { decodePath, findReal, findSource, toPosix } from '../paths.ts'
+import type { Request } from '../request.ts'
+import { isData, parseRequest, REQUEST_PATTERN } from '../request.ts'
+
+/** What the parts of the Vite plugin share, once the config is resolved. */
+export interface Site {
+  bakery: Bakery
+  root: string
+  publicDir: string
+  /** Vite's resolver for addresses in CSS: aliases, packages and paths from the root. */
+  resolveAddress: (address: string, importer: string) => Promise<string | undefined>
+  /** The channel for a module or page, given the host's. The dev server follows it itself. */
+  follow: (owner: string, channel: Channel) => Channel
+  /** A baked file for a request. */
+  fileOf: (request: Request, channel: Channel) => Promise<string>
+}
+
+/** Gives the new address for one that names a drawing, or `undefined` to leave it. */
+export type Rewrite = (address: string) => Promise<string | undefined>
+
+/** For CSS, HTML and `new URL`, whose files Vite reads without asking plugins. `owner` is the module that holds `importer`. */
+export function createRewrite(site: Site, importer: string, owner: string, channel: Channel): Rewrite {
+  return async (address) => {
+    if (!REQUEST_PATTERN.test(address) || /^(?:[a-z][\w+.-]+:|\/\/)/i.test(address)) return undefined
+    const asked = parseRequest(decodePath(address))
+    // What is in the public folder is served as it is.
+    if (asked.path.startsWith('/') && site.publicDir && !asked.hasOurQuery && findReal(join(site.publicDir, asked.path))) return undefined
+    const path = await findAddress(site, asked.path, importer)
+    if (!path || path.includes(join('svgbake', 'baked'))) return undefined
+    if (isData(asked)) throw new SvgbakeError({ code: 'BAD_QUERY', message: `"${address}" asks for values where a picture is needed.`, remedy: `Import it in a script, or drop ?${asked.form}.` })
+    const request = { ...asked, path }
+    const file = await site.fileOf(request, site.follow(owner, channel))
+    if (file === toPosix(path)) return undefined
+    const query = request.hostQuery.replace(/([?&])url(?:&|$)/, '$1').replace(/[?&]$/, '')
+    const fromRoot = toPosix(relative(site.root, file))
+    const base = fromRoot.startsWith('../') ? `./${toPosix(relative(dirname(importer), file))}` : `/${fromRoot}`
+    return base + query + request.fragment
+  }
+}
+
+/** Where an address leads, by the rules of Vite's CSS, or as a folder. */
+export async function findAddress({ root, publicDir, resolveAddress }: Site, address: string, importer: string): Promise<string | undefined> {
+  const places = address.startsWith('/') ? [join(root, address), ...publicDir ? [join(publicDir, address)] : []] : [join(dirname(importer), address)]
+  const near = places.map(findReal).find(Boolean)
+  if (near) return near
+  return findSource(await resolveAddress(address, importer).catch(() => undefined) ?? address, dirname(importer))
+}

@@ -1,0 +1,30 @@
+import { existsSync } from 'node:fs'
+import type { Problem } from '@svgbake/svg/problems'
+import { errorInFile, formatProblem } from '@svgbake/svg/problems'
+import type { LoaderContext } from 'webpack'
+import type { Channel } from '../bakery.ts'
+
+/** Runs a loader's work with webpack's own dependencies, warnings and errors. */
+export async function withChannel<T>(loader: LoaderContext<unknown>, work: (channel: Channel) => Promise<T>): Promise<T> {
+  try {
+    return await work({
+      watchFile: file => existsSync(file) ? loader.addDependency(file) : loader.addMissingDependency(file),
+      watchFolder: folder => loader.addContextDependency(folder),
+      warn: warning => loader.emitWarning(errorOf(warning)),
+    })
+  }
+  catch (cause) {
+    const error = errorInFile(cause, loader.resourcePath)
+    throw error.code === 'INTERNAL' ? error : errorOf(error.problem)
+  }
+}
+
+/** Without a stack, which would bury the remedy. */
+function errorOf(problem: Problem): Error {
+  return Object.assign(new Error(formatProblem(problem)), { name: 'SvgbakeError', code: problem.code, hideStack: true, stack: '' })
+}
+
+/** `javascript/auto`, `asset/resource` and so on. It is unknown in a worker thread. */
+export function moduleTypeOf(loader: LoaderContext<unknown>): string | undefined {
+  return loader._module?.type
+}

@@ -1,0 +1,92 @@
+import { basename, isAbsolute, join, relative } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type { Options } from '@svgbake/core'
+import { hashOf } from '@svgbake/core'
+import type { Compiler, ResolveData, RuleSetRule } from 'webpack'
+import { Bakery } from '../bakery.ts'
+import { beginBuild, endBuild, stopBrowser } from '../builds.ts'
+import { asSvgName, findSource, toPosix } from '../paths.ts'
+import type { Form } from '../request.ts'
+import { REQUEST_PATTERN } from '../request.ts'
+import type { StageOptions } from './stages.ts'
+
+const NAME = 'svgbake'
+
+/** A plugin for webpack and Rspack. Its type names neither, so that it fits both. */
+export interface Plugin {
+  apply: (compiler: object) => void
+}
+
+export function createPlugin(options: Options | undefined): Plugin {
+  return { apply: compiler => apply(compiler as Compiler, options) }
+}
+
+function apply(compiler: Compiler, options: Options | undefined): void {
+  const bakery = new Bakery(options, compiler.context)
+  const loader = fileURLToPath(new URL('webpack-stages.js', import.meta.url))
+  // The name of a loader's options is part of a module's identity, so the persistent cache follows them.
+  const identity = hashOf(BUILD_ID, JSON.stringify(options ?? {}, (_, value: unknown) => typeof value === 'function' || value instanceof RegExp ? String(value) : value), bakery.configFile ?? '')
+  const stage = (enforce: StageOptions['stage']): RuleSetRule => ({
+    test: /\.svg$/i,
+    enforce,
+    use: [{ loader, ident: `${NAME}-${enforce}-${identity.slice(0, 8)}`, options: { stage: enforce, bakery: () => bakery } satisfies StageOptions }],
+  })
+  const forms = (names: Form[], rule: RuleSetRule): RuleSetRule => ({ test: /\.svg$/i, resourceQuery: new RegExp(`[?&](?:${names.join('|')})(?:[&=]|$)`), ...rule })
+
+  // After the other plugins, which add rules too: the last rule that matches gives the type.
+  compiler.hooks.afterPlugins.tap(NAME, () => void compiler.options.module.rules.push(
+    stage('pre'),
+    stage('post'),
+    // `asset` takes the generator options of any asset rule that the app has.
+    forms(['url'], { type: 'asset', parser: { dataUrlCondition: { maxSize: 0 } } }),
+    forms(['inline'], { type: 'asset', parser: { dataUrlCondition: { maxSize: 2 ** 31 } } }),
+    forms(['no-inline'], { type: 'asset', parser: { dataUrlCondition: { maxSize: 0 } } }),
+    forms(['bbox', 'meta', 'raw'], { type: 'javascript/auto' }),
+  ))
+  compiler.hooks.normalModuleFactory.tap(NAME, (factory) => {
+    factory.hooks.beforeResolve.tapPromise(NAME, data => redirect(data, compiler, bakery.root, loader))
+  })
+  followBuilds(compiler, bakery)
+}
+
+/**
+ * A folder is no module, and an `.svgz` would keep its extension. Each goes on under the name of an SVG file, with
+ * any file as its resource and the real source in the query.
+ */
+async function redirect(data: ResolveData, compiler: Compiler, root: string, anyFile: string): Promise<void> {
+  const [, specifier = '', query = '', fragment = ''] = REQUEST_PATTERN.exec(data.request) ?? []
+  if (!/\.(?:frames|svgz)$/i.test(specifier) || specifier.includes('!')) return
+  const isFolder = /\.frames$/i.test(specifier)
+  const resolver = compiler.resolverFactory.get('normal', { resolveToContext: isFolder, preferRelative: true })
+  const found = await new Promise<string | false | undefined>(resolve => resolver.resolve({}, data.context, specifier, {}, (_, path) => resolve(path)))
+  const path = found || await findSource(specifier, data.context)
+  if (!path) return
+  const words = /[?&](?:bbox|meta|raw|no-inline|inline|url|react|component)(?:[&=]|$)/.test(query) ? query : `${query ? `${query}&` : '?'}url`
+  const source = relative(root, path)
+  const name = join(isAbsolute(source) ? root : join(path, '..'), basename(asSvgName(path)))
+  data.request = `${name}${words}${fragment}!=!${anyFile}${words}&svgbake-source=${encodeURIComponent(toPosix(source)).replaceAll('!', '%21')}${fragment}`
+}
+
+/** Also for the loader alone, which meets its compiler when that is running already. */
+export function followBuilds(compiler: Compiler, bakery: Bakery): void {
+  // From now and not from its run, so that compilers which wait for one another make one build.
+  beginBuild(bakery)
+  const begin = (): void => {
+    bakery.refresh()
+    beginBuild(bakery)
+  }
+  const close = (): Promise<void> => {
+    endBuild(bakery)
+    return stopBrowser()
+  }
+  compiler.hooks.run.tap(NAME, begin)
+  compiler.hooks.watchRun.tap(NAME, begin)
+  compiler.hooks.done.tapPromise(NAME, async (stats) => {
+    const summary = endBuild(bakery)
+    if (summary && !stats.hasErrors()) compiler.getInfrastructureLogger(NAME).info(summary.replace(`${NAME}: `, ''))
+    if (!compiler.watchMode) await stopBrowser()
+  })
+  compiler.hooks.failed.tap(NAME, () => void close())
+  compiler.hooks.watchClose.tap(NAME, () => void close())
+  compiler.hooks.shutdown.tapPromise(NAME, close)
+}

@@ -73,7 +73,7 @@ describe('a build', () => {
   it.runIf(process.platform === 'linux')('uses one Chromium, and stops it when the build fails', async () => {
     const running = []
     const failing = { name: 'failing', transform: (_, id) => {
-      if (!id.includes('svgbake:')) return
+      if (!id.endsWith('.svg')) return
       running.push(browsers())
       if (running.length === 2) throw new Error('on purpose')
     } }

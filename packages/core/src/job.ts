@@ -33,4 +33,6 @@ export interface Outcome {
   fonts: FontUse[]
   /** Whether the result came from the cache. */
   cached: boolean
+  /** How long the work took when it was done, waits for a free page included. */
+  milliseconds: number
 }

@@ -21,6 +21,7 @@ interface Entry<T> {
   warnings: Warning[]
   dependencies: [path: string, hash: string][]
   fonts: FontUse[]
+  milliseconds: number
 }
 
 /** Gives the cached result of an order if all that it read is unchanged, and else does the work. The result must be JSON. */
@@ -34,6 +35,7 @@ export async function runJob<T extends object>(workshop: Workshop, order: Order,
     const warnings: Warning[] = []
     const read = new Set<string>()
     const fonts: FontUse[] = []
+    const start = performance.now()
     const result = await work({
       ...workshop,
       file,
@@ -43,7 +45,7 @@ export async function runJob<T extends object>(workshop: Workshop, order: Order,
       dependOnFont: use => fonts.push(use),
     })
     const dependencies = await Promise.all([...read].map(async (path): Promise<[string, string]> => [portable(path), await hashOfFile(path)]))
-    const entry = { result, warnings, dependencies, fonts }
+    const entry = { result, warnings, dependencies, fonts, milliseconds: Math.round(performance.now() - start) }
     await cache.write(key, entry).catch(() => {
       warnings.push({ code: 'CACHE_UNWRITABLE', message: 'The cache cannot be written, so this file will be baked again.', remedy: 'Set cache to a writable folder, or to false.' })
     })
@@ -60,7 +62,7 @@ export async function runJob<T extends object>(workshop: Workshop, order: Order,
   const warnings = entry.warnings.map(warning => ({ ...warning, file: warning.file ? resolve(root, warning.file) : file }))
   if (options.strict && warnings[0]) throw new SvgbakeError(warnings[0])
   const dependencies = [...file ? [file] : [], ...entry.dependencies.map(([path]) => resolve(root, path)), ...fontFiles]
-  return { ...entry.result, warnings, dependencies, fonts: entry.fonts, cached: entry === stored }
+  return { ...entry.result, warnings, dependencies, fonts: entry.fonts, cached: entry === stored, milliseconds: entry.milliseconds }
 }
 
 async function isCurrent({ dependencies }: Entry<unknown>, root: string): Promise<boolean> {

@@ -73,6 +73,7 @@ async function produce(session: Session, source: FrameSource, layer: BakeOptions
     dependencies: [...new Set([...outcomes.flatMap(each => each.dependencies), cardFile ?? [], backdropFile ?? []].flat())],
     fonts: [...new Map(outcomes.flatMap(each => each.fonts).map(font => [JSON.stringify(font), font])).values()],
     cached: outcomes.every(each => each.cached),
+    milliseconds: outcomes.reduce((sum, each) => sum + each.milliseconds, 0),
   }
   return { ...sources, production, staged, backdrop, outcome }
 }

@@ -143,7 +143,7 @@ export class Production {
       file,
     }
     if (this.options.strict) throw new SvgbakeError(warning)
-    this.outcomes.push({ warnings: [warning], dependencies: [], fonts: [], cached: true })
+    this.outcomes.push({ warnings: [warning], dependencies: [], fonts: [], cached: true, milliseconds: 0 })
   }
 
   async #prepare({ file, svg }: Drawing['input'], options: ResolvedBakeOptions): Promise<PreparedFrame & Outcome> {

@@ -1,79 +1,133 @@
 import type { Box } from '@svgbake/svg/boxes'
-import { formatViewBox, padBox, snapOutward } from '@svgbake/svg/boxes'
-import { rasterize } from './raster.ts'
+import { intersectionOf, longerSide, overhangs, padBox, snapOutward, unionOf } from '@svgbake/svg/boxes'
+import { sharpenEdge } from './edge-strips.ts'
+import type { Scene } from './scene.ts'
+import { boxBetween, createScene, EDGES, pixelFor, positionOf, square } from './scene.ts'
+import { addSpecks, HALO } from './specks.ts'
 
-const COARSE_PIXELS = 640
-/** In user units: a closer look ends here. */
-const FINEST_PIXEL = 1e-6
-/** How much finer a strip is than the coarse pass. */
+/** Something to measure, in the user units of its root. */
+export interface Subject {
+  /** Markup that draws it. */
+  content: string
+  /** The same, with every painted shape at least two pixels wide. */
+  thickened: () => string
+  /** Its box by `getBBox()`, which is a first guess at where the ink is. */
+  geometry: Box | null
+  /** What its root shows. */
+  frame: Box
+  /** How many of the page's pixels a user unit is, where that matters to the picture. */
+  scale: number | undefined
+}
+
+/** The least pixels a user unit that each pass should have. Both are capped, so memory never grows with coordinates. */
+export interface Resolution {
+  coarse: number
+  fine: number
+}
+
+interface Pass {
+  ink: Box
+  region: Box
+  pixel: number
+}
+
+const COARSE_PIXELS = { least: 512, most: 2048 }
+/** How much finer a strip is than the pass before it. */
 const ZOOM = 8
-const MAX_GROWTHS = 8
+/** In user units: a closer look ends here. */
+const FINEST_PIXEL = 1e-7
+const MAX_GROWTHS = 12
+/** Filters work on pixels, so their reach depends on the scale. They are measured with the frame at about this size. */
+const FILTER_PIXELS = 1024
+const FILTER = /filter(?:="|:\s*)(?!none)/
+/** What can paint far from any geometry, and with a gap between. */
+const FAR_REACHING = /filter|marker|shadow/
 
-/** The ink of `content` in a region, to the nearest pixel. Pixels are square, since filters are drawn at their scale. */
-async function findInk(content: string, region: Box, pixel: number): Promise<Box | null> {
-  const [width, height] = [Math.max(Math.round(region.width / pixel), 1), Math.max(Math.round(region.height / pixel), 1)]
-  const { data } = await rasterize(`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${formatViewBox(region)}" preserveAspectRatio="none">${content}</svg>`, width, height)
-  let [left, top, right, bottom] = [width, height, -1, -1]
-  for (let y = 0, alpha = 3; y < height; y++) {
-    for (let x = 0; x < width; x++, alpha += 4) {
-      if (data[alpha] === 0) continue
-      if (x < left) left = x
-      if (x > right) right = x
-      if (y < top) top = y
-      bottom = y
-    }
+export class Measurement {
+  readonly #scene: Scene
+  readonly #hasFilter: boolean
+
+  constructor(readonly subject: Subject, readonly resolution: Resolution) {
+    this.#scene = createScene(subject.content, subject.scale)
+    this.#hasFilter = FILTER.test(subject.content)
   }
-  const [unitX, unitY] = [region.width / width, region.height / height]
-  return right < 0 ? null : { x: region.x + left * unitX, y: region.y + top * unitY, width: (right + 1 - left) * unitX, height: (bottom + 1 - top) * unitY }
-}
 
-/** Draws a thin strip along each edge of a coarse box at high zoom, so that the cost follows the perimeter. */
-async function sharpen(content: string, coarse: Box, pixel: number): Promise<Box> {
-  const around = padBox(coarse, pixel)
-  const edges = await Promise.all(([['x', 'width'], ['y', 'height']] as const).flatMap(([start, size]) => [false, true].map(async (isEnd) => {
-    const edge = coarse[start] + (isEnd ? coarse[size] : 0)
-    const strip = { ...around, [start]: edge - (isEnd ? 2 : 1) * pixel, [size]: 3 * pixel }
-    const ink = await findInk(content, strip, pixel / ZOOM)
-    return ink ? ink[start] + (isEnd ? ink[size] : 0) : edge
-  })))
-  const [left, right, top, bottom] = edges as [number, number, number, number]
-  return { x: left, y: top, width: right - left, height: bottom - top }
-}
+  /** All ink. */
+  async full(): Promise<Box | null> {
+    const { geometry, frame, content } = this.subject
+    const reachesFar = FAR_REACHING.test(content)
+    const guess = geometry && longerSide(geometry) > 0 && !reachesFar ? geometry : unionOf([geometry, frame])!
+    const start = padBox(guess, longerSide(guess) / 8)
+    let ink = await this.#bounds(start, true)
+    // A wide stroke with dashes or a hollow can lie wholly outside its geometry.
+    for (const factor of reachesFar || !ink ? [3, 32] : []) {
+      const far = await this.#coarse(padBox(start, longerSide(start) * factor))
+      if (far && (!ink || overhangs(far.ink, ink, HALO * far.pixel))) ink = unionOf([ink, await this.#bounds(padBox(far.ink, far.pixel), true)])
+    }
+    return this.#withSpecks(ink, geometry && padBox(geometry, longerSide(guess) / 64))
+  }
 
-function intersect(a: Box, b: Box): Box {
-  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)]
-  return { x, y, width: Math.min(a.x + a.width, b.x + b.width) - x, height: Math.min(a.y + a.height, b.y + b.height) - y }
-}
+  /** The ink inside a box. */
+  async within(clip: Box): Promise<Box | null> {
+    const { geometry } = this.subject
+    return this.#withSpecks(await this.#bounds(clip, false), geometry && intersectionOf(padBox(geometry, longerSide(geometry) / 64), clip))
+  }
 
-/** The ink inside `start`, and with `grow` also what continues past it. */
-export async function paintedBounds(content: string, start: Box, grow: boolean): Promise<Box | null> {
-  let wanted = start
-  for (let growths = 0; ; growths++) {
-    // Pixels are a power of two wide and lie on whole multiples of it, so an edge at a round number is found exactly.
-    const pixel = 2 ** Math.ceil(Math.log2(Math.max(wanted.width, wanted.height) / COARSE_PIXELS))
+  /** Geometry that reaches past the ink is unpainted, cut off, or too thin to have been seen. */
+  #withSpecks(ink: Box | null, region: Box | null): Promise<Box | null> | Box | null {
+    if (!region || (ink && !overhangs(region, ink, longerSide(region) / 50))) return ink
+    return addSpecks(ink, region, this.subject.thickened(), window => this.#bounds(window, false))
+  }
+
+  async #coarse(wanted: Box, finest = 0): Promise<Pass | null> {
+    const side = longerSide(wanted)
+    const pixels = Math.min(Math.max(side * this.resolution.coarse * 2, COARSE_PIXELS.least), COARSE_PIXELS.most)
+    const pixel = Math.max(pixelFor(side, pixels), finest)
     const region = snapOutward(wanted, pixel)
-    const ink = await findInk(content, region, pixel)
-    if (!ink) return null
-    const gap = Math.min(ink.x - region.x, ink.y - region.y, region.x + region.width - ink.x - ink.width, region.y + region.height - ink.y - ink.height)
-    if (grow && gap < pixel / 2 && growths < MAX_GROWTHS) {
-      wanted = padBox(region, Math.max(region.width, region.height))
-      continue
+    const { ink } = await this.#scene(region, square(pixel))
+    return ink && { ink, region, pixel }
+  }
+
+  /** The ink inside `start`, and with `grow` also what continues past it. */
+  async #bounds(start: Box, grow: boolean): Promise<Box | null> {
+    let pass = await this.#coarse(start)
+    for (let growths = 0; grow && pass && growths < MAX_GROWTHS && overhangs(pass.ink, pass.region, -pass.pixel / 2); growths++) {
+      pass = await this.#coarse(padBox(pass.region, longerSide(pass.region) * (growths + 1) / 2))
     }
-    const isSmall = Math.max(ink.width, ink.height) < pixel * COARSE_PIXELS / 8 && pixel > FINEST_PIXEL
-    const closer = isSmall ? await paintedBounds(content, padBox(ink, pixel), false) : null
-    return intersect(closer ?? await sharpen(content, ink, pixel), wanted)
+    if (!pass) return null
+
+    const inkSide = longerSide(pass.ink)
+    const filterSide = Math.min(Math.max(longerSide(this.subject.frame), inkSide / 4), inkSide * 16)
+    const finest = this.#hasFilter ? pixelFor(filterSide, FILTER_PIXELS) : FINEST_PIXEL
+    while (longerSide(pass.ink) < longerSide(pass.region) / 4 && pass.pixel > finest) {
+      const wanted: Box | null = grow ? padBox(pass.ink, 2 * pass.pixel) : intersectionOf(padBox(pass.ink, 2 * pass.pixel), start)
+      const closer: Pass | null = wanted && await this.#coarse(wanted, finest)
+      if (!closer) break
+      pass = closer
+    }
+
+    const { ink, pixel } = pass
+    const fine = Math.min(Math.max(pixel / ZOOM, finest), pixel)
+    const clip = grow ? undefined : snapOutward(start, fine)
+    const around = (clip && intersectionOf(padBox(ink, 2 * pixel), clip)) ?? padBox(ink, 2 * pixel)
+    const positions: number[] = []
+    for (const edge of EDGES) {
+      const limit = clip ? positionOf(clip, edge) : edge.outward * Infinity
+      let position = await sharpenEdge(this.#scene, edge, positionOf(ink, edge), { around, limit, doubt: pixel, pixel: square(fine) })
+      // A large drawing gets a second strip, which is finer only across the edge and so no longer than the first.
+      if (!this.#hasFilter && fine > 1 / this.resolution.fine) {
+        position = await sharpenEdge(this.#scene, edge, position, { around, limit, doubt: fine, pixel: { ...square(fine), [edge.size]: fine / ZOOM } })
+      }
+      positions.push(position)
+    }
+    const box = boxBetween(positions)
+    return intersectionOf(box, grow ? box : start)
   }
 }
 
-/** What `getBBox()` says of a drawing, which is a first guess at where its ink is, and then of each of these ids. */
-export function geometricBounds(content: string, ids: string[]): [Box, ...Box[]] {
-  const host = document.body.appendChild(document.createElement('div'))
-  const root = host.attachShadow({ mode: 'closed' }).appendChild(new DOMParser().parseFromString(content, 'image/svg+xml').documentElement as Element as SVGSVGElement)
-  const boxOf = (element: Element): Box => {
-    const { x, y, width, height } = (element as SVGGraphicsElement).getBBox()
-    return { x, y, width, height }
-  }
-  const boxes: [Box, ...Box[]] = [boxOf(root), ...ids.map(id => boxOf(root.getElementById(id) ?? root))]
-  host.remove()
-  return boxes
+/** Rounded outward, so that no ink is cut: to four digits, or to five where four would be coarser than a tenth of a unit. */
+export function tidy(box: Box | null): Box | null {
+  if (!box) return null
+  const step = 10 ** (Math.floor(Math.log10(longerSide(box))) - 3)
+  return snapOutward(box, step > 0.1 ? step / 10 : step)
 }

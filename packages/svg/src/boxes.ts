@@ -14,6 +14,9 @@ export interface Size {
   height: number
 }
 
+/** What a browser shows of an image that has no size. */
+export const DEFAULT_FRAME: Box = { x: 0, y: 0, width: 300, height: 150 }
+
 /** The box of a `viewBox` attribute, or `null` for one that is missing, unparsable, zero or negative. */
 export function parseViewBox(text: string | null | undefined): Box | null {
   const numbers = parseNumbers(text ?? '')
@@ -24,6 +27,11 @@ export function parseViewBox(text: string | null | undefined): Box | null {
 
 export function formatViewBox({ x, y, width, height }: Box): string {
   return [x, y, width, height].map(value => formatNumber(value)).join(' ')
+}
+
+/** A box as the attributes that place an element. */
+export function placeOf({ x, y, width, height }: Box): Record<string, string> {
+  return { x: formatNumber(x), y: formatNumber(y), width: formatNumber(width), height: formatNumber(height) }
 }
 
 /** An `svg` element's `width` and `height` in pixels, if both are absolute and positive. */
@@ -61,4 +69,38 @@ export function snapOutward({ x, y, width, height }: Box, step: number): Box {
   const [right, bottom] = [x + width, y + height].map(edge => Math.ceil(edge / step - 1e-6)) as [number, number]
   const units = (steps: number): number => Number((steps * step).toPrecision(15))
   return { x: units(left), y: units(top), width: units(right - left), height: units(bottom - top) }
+}
+
+/** What two boxes have in common, or `null` if that has no area. */
+export function intersectionOf(a: Box, b: Box): Box | null {
+  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)]
+  const [width, height] = [Math.min(a.x + a.width, b.x + b.width) - x, Math.min(a.y + a.height, b.y + b.height) - y]
+  return width > 0 && height > 0 ? { x, y, width, height } : null
+}
+
+export interface Sides {
+  top: number
+  right: number
+  bottom: number
+  left: number
+}
+
+/** How far `inner` reaches past `outer` on each side. A side that stays inside is negative. */
+export function overhangOf(inner: Box, outer: Box): Sides {
+  return {
+    top: outer.y - inner.y,
+    right: inner.x + inner.width - outer.x - outer.width,
+    bottom: inner.y + inner.height - outer.y - outer.height,
+    left: outer.x - inner.x,
+  }
+}
+
+/** Whether `inner` reaches past `outer` on any side, by more than rounding or than `slack`. */
+export function overhangs(inner: Box, outer: Box, slack = longerSide(outer) * 1e-9): boolean {
+  const { top, right, bottom, left } = overhangOf(inner, outer)
+  return Math.max(top, right, bottom, left) > slack
+}
+
+export function longerSide({ width, height }: Size): number {
+  return Math.max(width, height)
 }

@@ -1,1 +1,1 @@
-export * from '@svgbake/measure/painted-bounds'
+export * from '@svgbake/measure/markup'

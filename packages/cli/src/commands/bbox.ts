@@ -1,6 +1,6 @@
 import type { Box, Boxes } from '@svgbake/core'
 import { SvgbakeError } from '@svgbake/core'
-import { formatViewBox } from '@svgbake/svg/boxes'
+import { DEFAULT_FRAME, formatViewBox, overhangOf } from '@svgbake/svg/boxes'
 import { formatNumber } from '@svgbake/svg/lengths'
 import type { Command } from 'commander'
 import { Option } from 'commander'
@@ -45,9 +45,9 @@ export function bbox(program: Command): void {
 }
 
 async function measureGeometry(input: InputFile, ids: string[], { browser, prepare }: Studio): Promise<Record<string, Box>> {
-  const [{ svg }, { boundsScript }] = await Promise.all([prepare(input, { viewBox: 'keep' }), import('@svgbake/browser/bounds')])
-  const [full, ...boxes] = await browser.withPage(page => page.use(boundsScript).geometricBounds(svg, ids))
-  return { full, ...Object.fromEntries(boxes.map((box, index) => [`#${ids[index]}`, box])) }
+  const [{ svg, viewBox }, { boundsScript }] = await Promise.all([prepare(input, { viewBox: 'keep' }), import('@svgbake/browser/bounds')])
+  const [full, ...boxes] = await browser.withPage(page => page.use(boundsScript).geometricBounds({ markup: svg, frame: viewBox ?? DEFAULT_FRAME }, ids))
+  return { full: full!, ...Object.fromEntries(boxes.map((box, index) => [`#${ids[index]}`, box])) }
 }
 
 function tabulate({ visible, full, viewBox, elements, geometric }: Measured): string {
@@ -59,7 +59,7 @@ function tabulate({ visible, full, viewBox, elements, geometric }: Measured): st
 }
 
 function describeOverhang(frame: Box, ink: Box): string {
-  const sides = { left: frame.x - ink.x, top: frame.y - ink.y, right: ink.x + ink.width - frame.x - frame.width, bottom: ink.y + ink.height - frame.y - frame.height }
-  const outside = Object.entries(sides).filter(([, distance]) => distance > frame.width / 1000).map(([side, distance]) => `${side} ${formatNumber(distance, 6)}`)
+  const { left, top, right, bottom } = overhangOf(ink, frame)
+  const outside = Object.entries({ left, top, right, bottom }).filter(([, distance]) => distance > frame.width / 1000).map(([side, distance]) => `${side} ${formatNumber(distance, 6)}`)
   return outside.length > 0 ? `  ink outside the viewBox: ${outside.join(', ')}\n` : ''
 }

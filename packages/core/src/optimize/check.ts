@@ -2,7 +2,7 @@ import { comparePictures } from '@svgbake/browser'
 import type { Box, SvgDocument, SvgNode } from '@svgbake/svg'
 import { createElement, findElements, formatViewBox, frameOf, hasElement, isElement, padBox, referencesOf, rootOf } from '@svgbake/svg'
 import type { Job } from '../job.ts'
-import { measureBoxes } from '../steps/measure.ts'
+import { measureInk } from '../steps/measure.ts'
 
 /** `unseen`: no view of the original has any ink, so that equal pictures prove nothing. */
 export type Finding = 'same' | 'changed' | 'unseen'
@@ -29,7 +29,7 @@ export async function prepareCheck(original: SvgDocument, job: Job): Promise<(ca
 
 /** A drawing with no frame may have its ink anywhere, and of any size. */
 async function wholeView(original: SvgDocument, job: Job): Promise<View> {
-  const ink = frameOf(rootOf(original)) ? null : (await measureBoxes(original, { ...job, options: { ...job.options, elements: false } })).full
+  const ink = frameOf(rootOf(original)) ? null : (await measureInk(original, job)).full
   return document => ink ? reframe(document, padBox(ink, Math.max(ink.width, ink.height) / 20)) : document
 }
 

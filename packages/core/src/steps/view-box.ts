@@ -1,43 +1,113 @@
-import type { Box, SvgDocument, SvgElement } from '@svgbake/svg'
-import { createElement, formatNumber, formatViewBox, frameOf, hasElement, padBox, parseLength, parseViewBox, rootOf, unionOf } from '@svgbake/svg'
+import { comparePictures } from '@svgbake/browser'
+import type { Box, SvgDocument, SvgElement, SvgNode } from '@svgbake/svg'
+import { clone, createDocument, createElement, DEFAULT_FRAME, findElements, formatViewBox, frameOf, hrefOf, intersectionOf, isElement, overhangs, padBox, parseLength, parseViewBox, placeOf, rootOf, SVG_NAMESPACE, textOf, toBase64Uri, UNDRAWN, unionOf, writeSvg } from '@svgbake/svg'
 import type { Job } from '../job.ts'
-import { measureBoxes } from './measure.ts'
+import { measureInk } from './measure.ts'
+
+/** Children that belong to the root, and draw nothing. */
+const OF_THE_ROOT = /^(?:title|desc|metadata|style|script|view)$|:/
 
 export async function fitViewBox(document: SvgDocument, job: Job): Promise<SvgDocument> {
   const { viewBox: mode, padding } = job.options
   if (mode === 'keep') return document
+  const leave = (code: string, message: string, remedy: string, warns = mode === 'crop'): SvgDocument => {
+    if (warns) job.warn({ code, message, remedy })
+    return document
+  }
+  const leaveEmpty = (): SvgDocument => leave('NOTHING_TO_CROP', 'Nothing is painted, so there is nothing to crop to.', 'For a sprite sheet, pick a symbol with id.')
+
   const root = rootOf(document)
+  if (!root.children.some(child => isElement(child) && !UNDRAWN.test(child.name) && !OF_THE_ROOT.test(child.name))) return leaveEmpty()
+  const frame = repairByMarkup(root)
+  if (frame && mode === 'repair') return document
+  if (frame && hasOtherViews(root)) {
+    return leave('VIEWBOX_KEPT', 'The viewBox is kept, because the drawing has views or animates it.', 'Pick a part with id, or set viewBox to repair for this file.', true)
+  }
+
+  const { visible, full } = await measureInk(document, job)
+  const ink = mode === 'crop' ? visible : full
+  if (!ink || !full) return leaveEmpty()
+  const next = unionOf([padBox(ink, padding), mode === 'expand' ? frame : null])!
+  if (frame && formatViewBox(next) === formatViewBox(frame)) return document
+
+  // Ink that the old viewBox cut off would show in the padding, or beside the new one in a box of another shape.
+  const clips = mode === 'crop' && frame !== null && overhangs(full, frame)
+  const nested = reframe(document, frame, next, clips ? 'hidden' : 'visible')
+  const plain = reframe(document, frame, next)
+  for (const candidate of clips ? [nested] : dependsOnViewport(root) ? [nested, plain] : [plain, nested]) {
+    if (await showsTheSame(document, candidate, frame, next, job)) return candidate
+  }
+  return leave('VIEWBOX_KEPT', `The viewBox is kept, because the picture changes with "${formatViewBox(next)}".`, 'Move any transform, clip or mask from the root to a group, and use no vw or vh units.', true)
+}
+
+/** Supplies the viewBox that the markup implies, and gives it. */
+function repairByMarkup(root: SvgElement): Box | null {
   const { attributes } = root
   const frame = parseViewBox(attributes.viewBox) ?? parseViewBox(attributes.viewbox) ?? frameOf(root)
   delete attributes.viewbox
-  if (frame && !parseViewBox(attributes.viewBox)) attributes.viewBox = formatViewBox(frame)
-  if (frame && mode === 'repair') return document
   if (!frame) delete attributes.viewBox
+  else if (!parseViewBox(attributes.viewBox)) attributes.viewBox = formatViewBox(frame)
+  return frame
+}
 
-  const { visible, full } = await measureBoxes(document, { ...job, options: { ...job.options, elements: false } })
-  const ink = mode === 'crop' ? visible : full
-  if (!ink) {
-    if (mode === 'crop') job.warn({ code: 'NOTHING_TO_CROP', message: 'Nothing is painted, so there is nothing to crop to.', remedy: 'For a sprite sheet, pick a symbol with id.' })
-    return document
-  }
-  const next = unionOf([padBox(ink, padding), mode === 'expand' ? frame : null]) ?? ink
-  if (frame && formatViewBox(next) === formatViewBox(frame)) return document
-  const cutsInk = mode === 'crop' && frame !== null && full !== null && formatViewBox(unionOf([frame, full]) ?? frame) !== formatViewBox(frame)
-  if (cutsInk || hasElement(root, usesPercentages)) keepViewport(root, frame ?? { x: 0, y: 0, width: 300, height: 150 }, cutsInk)
-  for (const side of ['width', 'height'] as const) {
-    const length = parseLength(attributes[side])
-    if (frame && length && length.unit !== '%') attributes[side] = formatNumber(length.value * next[side] / frame[side], 4) + length.unit
-  }
+function hasOtherViews(root: SvgElement): boolean {
+  return findElements(root).some(element => element.name === 'view' || (element.attributes.attributeName === 'viewBox' && (root.children.includes(element) || hrefOf(element) !== undefined)))
+}
+
+/** By rule and not by picture, since a still shows neither a hover nor a later moment. */
+function dependsOnViewport(root: SvgElement): boolean {
+  return findElements(root).some((element) => {
+    const { name, attributes } = element
+    if (name === 'style') return /\d%(?!\s*[{,])|transform-origin/.test(textOf(element))
+    if (name === 'svg' || name === 'symbol') return true
+    const isInUserSpace = Object.values(attributes).includes('userSpaceOnUse')
+    if (name.endsWith('Gradient') && !isInUserSpace && !hrefOf(element)) return false
+    // What these leave out defaults to a percentage.
+    const required = name === 'linearGradient' ? ['x2'] : name === 'radialGradient' ? ['cx', 'cy', 'r'] : ['x', 'y', 'width', 'height']
+    if (isInUserSpace && name !== 'clipPath' && name !== 'pattern' && required.some(attribute => !(attribute in attributes))) return true
+    return name !== 'stop' && Object.entries(attributes).some(([key, value]) => !/href$/.test(key) && /\d%|transform-origin/.test(`${key} ${value}`))
+  })
+}
+
+/** A copy with the new viewBox. With `overflow`, the content is nested in its old viewport, where percentages keep their meaning. */
+function reframe(document: SvgDocument, frame: Box | null, next: Box, overflow?: 'hidden' | 'visible'): SvgDocument {
+  const result = clone(document)
+  const root = rootOf(result)
+  const { attributes } = root
   attributes.viewBox = formatViewBox(next)
-  return document
+  for (const side of ['width', 'height'] as const) {
+    const follow = (text: string): string => {
+      const length = parseLength(text)
+      if (!length || length.unit === '%' || length.value <= 0) return text
+      // Without a viewBox a user unit is a pixel.
+      return frame ? Number((length.value * next[side] / frame[side]).toPrecision(7)) + length.unit : String(next[side])
+    }
+    if (attributes[side]) attributes[side] = follow(attributes[side])
+    if (attributes.style) attributes.style = attributes.style.replace(new RegExp(String.raw`(?<=(?:^|;)\s*${side}\s*:)[^;]+`, 'gi'), follow)
+  }
+  if (!overflow) return result
+
+  const old = frame ?? DEFAULT_FRAME
+  const staysInRoot = (node: SvgNode): boolean => isElement(node) && (OF_THE_ROOT.test(node.name) || (/^(?:animate|set$)/.test(node.name) && !hrefOf(node)))
+  const viewport = createElement('svg', { ...placeOf(old), viewBox: formatViewBox(old), overflow }, root.children.filter(node => !staysInRoot(node)))
+  // The drawing's rules for `svg` would apply to this one as well.
+  if (findElements(root).some(element => element.name === 'style' && /svg|\*/.test(textOf(element)))) {
+    viewport.attributes.style = `overflow:${overflow};width:${old.width}px;height:${old.height}px;opacity:1;transform:none;filter:none;animation:none`
+  }
+  root.children = [...root.children.filter(staysInRoot), viewport]
+  return result
 }
 
-function usesPercentages({ name, attributes }: SvgElement): boolean {
-  return name === 'style' || Object.entries(attributes).some(([key, value]) => /userSpaceOnUse|transform-origin/.test(key + value) || (name !== 'stop' && /\d%/.test(value)))
-}
-
-/** Nests the content in its old viewport, so that percentages keep their meaning and what was cut off stays so. */
-function keepViewport(root: SvgElement, frame: Box, clips: boolean): void {
-  const place = Object.fromEntries((['x', 'y', 'width', 'height'] as const).map(side => [side, formatNumber(frame[side])]))
-  root.children = [createElement('svg', { ...place, viewBox: formatViewBox(frame), overflow: clips ? 'hidden' : 'visible' }, root.children)]
+/** Compares the two where both show the drawing. Each is an image of its own, so neither's root or rules are touched. */
+async function showsTheSame(before: SvgDocument, after: SvgDocument, frame: Box | null, next: Box, { browser }: Job): Promise<boolean> {
+  const window = intersectionOf(frame ?? next, next)!
+  const place = (document: SvgDocument, box: Box): SvgDocument => {
+    const root = rootOf(document)
+    const sized = { ...root, attributes: { ...root.attributes, width: String(box.width), height: String(box.height), preserveAspectRatio: 'none' } }
+    const image = createElement('image', { ...placeOf(box), preserveAspectRatio: 'none', href: toBase64Uri('image/svg+xml', Buffer.from(writeSvg(sized))) })
+    return createDocument(createElement('svg', { xmlns: SVG_NAMESPACE, viewBox: formatViewBox(window) }, [image]))
+  }
+  // A drawing with no frame has no picture of its own. It is shown as it was measured.
+  const reference = frame ? place(before, frame) : place(reframe(before, frame, next, 'visible'), next)
+  return (await browser.withPage(page => comparePictures(page, reference, place(after, next)))).alike
 }

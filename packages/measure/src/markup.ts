@@ -1,0 +1,113 @@
+import type { Box } from '@svgbake/svg/boxes'
+import { formatViewBox, overhangs, unionOf } from '@svgbake/svg/boxes'
+import { POSITIONAL_SELECTOR } from '@svgbake/svg/isolate'
+import { findAnimated } from './animated-values.ts'
+import { inlineStyles } from './computed-styles.ts'
+import type { Motion } from './motion.ts'
+import { findMotions, seek, sweep } from './motion.ts'
+import { Measurement, tidy } from './painted-bounds.ts'
+import { Subjects } from './subjects.ts'
+
+/** A drawing to measure: its markup, what its root shows, and how many pixels a user unit is at its own size. */
+export interface Drawing {
+  markup: string
+  frame: Box
+  scale: number
+}
+
+const RESOLUTION = { coarse: 0, fine: 8 }
+/** What could load something, or leave the page. */
+const ACTIVE = 'script, link, meta, base, iframe, frame, object, embed, audio, video'
+
+let stage: HTMLIFrameElement | undefined
+
+/** Runs `work` with the drawing as the root of a document of its own, so that `:root` and its style sheets reach only it. */
+async function withMounted<T>({ markup, frame }: Omit<Drawing, 'scale'>, work: (root: SVGSVGElement) => T | Promise<T>): Promise<T> {
+  if (!stage) {
+    stage = document.createElement('iframe')
+    stage.sandbox.add('allow-same-origin')
+    // Outside the body, which other work may empty.
+    stage.style.cssText = 'position:absolute;left:-9999px'
+    document.documentElement.append(stage)
+  }
+  const root = new DOMParser().parseFromString(markup, 'image/svg+xml').documentElement as Element as SVGSVGElement
+  for (const element of root.querySelectorAll(ACTIVE)) element.remove()
+  for (const [name, value] of Object.entries({ viewBox: formatViewBox(frame), width: '300', height: '150' })) root.setAttribute(name, value)
+  stage.contentDocument!.documentElement?.remove()
+  stage.contentDocument!.append(root)
+  try {
+    return await work(root)
+  }
+  finally {
+    root.remove()
+  }
+}
+
+/** Measures the elements of a mounted drawing, each over its whole motion. */
+function survey(root: SVGSVGElement, { markup, frame, scale }: Drawing, inlinesStyles: boolean): { subjects: Subjects, measure: (target: Element, clip?: Box) => Promise<Box | null> } {
+  const animated = findAnimated(root)
+  const motions: Motion[] = animated.size > 0 ? findMotions(root) : []
+  if (motions.length > 0) seek(root, 0)
+  const rules = inlinesStyles ? [...root.ownerDocument.styleSheets].flatMap(sheet => [...sheet.cssRules]) : undefined
+  const subjects = new Subjects({
+    root,
+    frame,
+    animated,
+    borrowed: [],
+    decorators: rules ? [inlineStyles([root], markup.match(/(?<=var\(\s*)--[\w-]+/g) ?? [])] : [],
+    css: rules?.map(rule => rule.cssText).filter(text => text.startsWith('@font-face')).join(''),
+  }, /non-scaling-stroke|<text|<foreignObject/.test(markup) ? scale : undefined)
+
+  function measure(target: Element, clip?: Box): Promise<Box | null> {
+    const seen = new Map<string, Promise<Box | null>>()
+    function now(): Promise<Box | null> {
+      const subject = subjects.of(target)
+      const box = seen.get(subject.content) ?? (clip ? new Measurement(subject, RESOLUTION).within(clip) : new Measurement(subject, RESOLUTION).full())
+      // Most samples of a short animation are alike, but a long one's must not all be kept.
+      if (subject.content.length < 100_000) seen.set(subject.content, box)
+      return box
+    }
+    const matters = motions.length > 0 ? subjects.still.dependenciesOf(target) : undefined
+    const own = motions.filter(motion => matters?.(motion.target))
+    if (own.length === 0) return now()
+    return sweep(own, (seconds) => {
+      seek(root, seconds)
+      subjects.still.refresh()
+      return now()
+    })
+  }
+  return { subjects, measure }
+}
+
+/** All ink, and the ink inside the frame. */
+export function measureDrawing(drawing: Drawing, clips: boolean): Promise<{ full: Box | null, visible: Box | null }> {
+  return withMounted(drawing, async (root) => {
+    const { measure } = survey(root, drawing, false)
+    const full = await measure(root)
+    const visible = clips && full && overhangs(full, drawing.frame) ? await measure(root, drawing.frame) : full
+    return { full: tidy(unionOf([full, visible])), visible: tidy(visible) }
+  })
+}
+
+/** All ink of each of these ids, drawn alone. */
+export function measureElements(drawing: Drawing, ids: string[]): Promise<(Box | null)[]> {
+  return withMounted(drawing, async (root) => {
+    // Such sheets would lose their meaning without the neighbours, or bring every gradient along for each element.
+    const css = [...root.querySelectorAll('style')].map(sheet => sheet.textContent).join('')
+    const { subjects, measure } = survey(root, drawing, POSITIONAL_SELECTOR.test(css) || css.includes('url(#'))
+    const boxes: (Box | null)[] = []
+    for (const id of ids) {
+      const target = root.ownerDocument.getElementById(id)
+      boxes.push(target && subjects.still.draws(target) ? tidy(await measure(target)) : null)
+    }
+    return boxes
+  })
+}
+
+/** What `getBBox()` says of a drawing, and then of each of these ids. */
+export function geometricBounds(drawing: Omit<Drawing, 'scale'>, ids: string[]): Promise<Box[]> {
+  return withMounted(drawing, root => [root, ...ids.map(id => root.getElementById(id) ?? root)].map((element) => {
+    const { x, y, width, height } = (element as SVGGraphicsElement).getBBox()
+    return { x, y, width, height }
+  }))
+}

@@ -1,0 +1,111 @@
+import type { Box, Size } from '@svgbake/svg/boxes'
+import { longerSide, overhangs, padBox } from '@svgbake/svg/boxes'
+import { createContext, loadSvgImage } from './raster.ts'
+
+/** Draws a window of a drawing, with pixels of this size in user units. */
+export type Scene = (window: Box, pixel: Size) => Promise<Raster>
+
+/** Chromium places an image with 32-bit floats, which are good to a fraction of a pixel up to here. */
+const MAX_IMAGE_PIXELS = 2 ** 20
+
+/**
+ * The markup is decoded once, as an image of a region well around the first window. An SVG image stays a list of
+ * drawing commands, so each later window is drawn from it at full sharpness and costs only its own pixels.
+ * `scale` is the size of a user unit in the layout's pixels, which decides how wide a non-scaling stroke is.
+ */
+export function createScene(content: string, scale?: number): Scene {
+  let loaded: { image: HTMLImageElement, region: Box } | undefined
+
+  return async (window, pixel) => {
+    const finest = Math.min(pixel.width, pixel.height)
+    if (!loaded || overhangs(window, loaded.region) || longerSide(loaded.region) / finest > MAX_IMAGE_PIXELS) {
+      const region = padBox(window, longerSide(window) * 4)
+      const perUnit = Math.min(scale ?? 1 / Math.max(pixel.width, pixel.height), MAX_IMAGE_PIXELS / longerSide(region))
+      loaded = { region, image: await loadSvgImage(wrap(content, region, perUnit)) }
+    }
+    const { image, region } = loaded
+    const context = createContext(Math.max(Math.round(window.width / pixel.width), 1), Math.max(Math.round(window.height / pixel.height), 1))
+    context.drawImage(image, (region.x - window.x) / pixel.width, (region.y - window.y) / pixel.height, region.width / pixel.width, region.height / pixel.height)
+    return new Raster(context.getImageData(0, 0, context.canvas.width, context.canvas.height), window, pixel)
+  }
+}
+
+/** The drawing's rules for `svg` or `*` also match the wrapper, and must not apply twice. */
+const NEUTRAL = 'background:none;opacity:1;transform:none;filter:none;clip-path:none;mask:none;border:0;outline:0;margin:0;padding:0;animation:none;display:block;max-width:none;max-height:none'
+
+function wrap(content: string, { x, y, width, height }: Box, scale: number): string {
+  const [across, down] = [width, height].map(side => Math.max(Math.round(side * scale), 1))
+  const style = `${NEUTRAL};width:${across}px;height:${down}px;`.replaceAll(';', '!important;')
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${across}" height="${down}" viewBox="${x} ${y} ${width} ${height}" preserveAspectRatio="none" style="${style}">${content}</svg>`
+}
+
+/** One of the four edges of a box. */
+export interface Edge {
+  start: 'x' | 'y'
+  size: 'width' | 'height'
+  /** 1 for right and bottom, -1 for left and top. */
+  outward: 1 | -1
+}
+
+export const EDGES: Edge[] = [
+  { start: 'x', size: 'width', outward: -1 },
+  { start: 'x', size: 'width', outward: 1 },
+  { start: 'y', size: 'height', outward: -1 },
+  { start: 'y', size: 'height', outward: 1 },
+]
+
+export function positionOf(box: Box, { start, size, outward }: Edge): number {
+  return box[start] + (outward > 0 ? box[size] : 0)
+}
+
+/** The box between four positions in the order of `EDGES`. */
+export function boxBetween([left = 0, right = 0, top = 0, bottom = 0]: number[]): Box {
+  return { x: left, y: top, width: right - left, height: bottom - top }
+}
+
+/** Drawn pixels, read by their alpha and in user units. */
+export class Raster {
+  readonly #pixels: Uint32Array
+
+  constructor(readonly image: ImageData, readonly window: Box, readonly pixel: Size) {
+    this.#pixels = new Uint32Array(image.data.buffer)
+  }
+
+  /** The strongest pixel of the outermost row or column that has ink, from `limit` inward. */
+  outermost(edge: Edge, limit = edge.outward * Infinity): Box | null {
+    const { width, height } = this.image
+    const [lines, length, lineStep, step] = edge.start === 'x' ? [width, height, 1, width] : [height, width, width, 1]
+    const first = Math.floor((limit - this.window[edge.start]) / this.pixel[edge.size])
+    for (let line = edge.outward > 0 ? Math.min(first, lines - 1) : Math.max(first, 0); line >= 0 && line < lines; line -= edge.outward) {
+      let [strongest, at] = [0, 0]
+      for (let along = 0, index = line * lineStep; along < length; along++, index += step) {
+        const alpha = this.#pixels[index]! >>> 24
+        if (alpha > strongest) [strongest, at] = [alpha, along]
+      }
+      if (strongest === 0) continue
+      const [column, row] = edge.start === 'x' ? [line, at] : [at, line]
+      return { x: this.window.x + column * this.pixel.width, y: this.window.y + row * this.pixel.height, ...this.pixel }
+    }
+    return null
+  }
+
+  /** All ink, to the nearest pixel. */
+  get ink(): Box | null {
+    const positions: number[] = []
+    for (const edge of EDGES) {
+      const pixel = this.outermost(edge)
+      if (!pixel) return null
+      positions.push(positionOf(pixel, edge))
+    }
+    return boxBetween(positions)
+  }
+}
+
+/** Pixels are a power of two wide and lie on whole multiples of it, so an edge at a round number is found exactly. */
+export function pixelFor(side: number, pixels: number): number {
+  return 2 ** Math.ceil(Math.log2(side / pixels))
+}
+
+export function square(side: number): Size {
+  return { width: side, height: side }
+}

@@ -1,0 +1,43 @@
+import type { Box } from '@svgbake/svg/boxes'
+import { unionOf } from '@svgbake/svg/boxes'
+import { thicken } from './computed-styles.ts'
+import type { Subject } from './painted-bounds.ts'
+import type { Source } from './still.ts'
+import { Still } from './still.ts'
+
+/** The elements of one drawing, as things to measure. */
+export class Subjects {
+  readonly still: Still
+  #thickened: Still | undefined
+
+  constructor(readonly source: Source, readonly scale: number | undefined) {
+    this.still = new Still(source)
+  }
+
+  of(target: Element): Subject {
+    const { source, scale } = this
+    const geometry = (target as SVGGraphicsElement).getBBox()
+    return {
+      content: this.still.write(target),
+      thickened: () => {
+        this.#thickened?.refresh()
+        return (this.#thickened ??= new Still({ ...source, decorators: [...source.decorators, thicken] })).write(target)
+      },
+      geometry: transformBox(geometry, matrixToRoot(target, source.root)),
+      frame: source.frame,
+      scale,
+    }
+  }
+}
+
+/** From an element's own coordinates to its root's. */
+export function matrixToRoot(element: Element, root: SVGSVGElement): DOMMatrix {
+  const [own, outer] = [element as SVGGraphicsElement, root].map(each => DOMMatrix.fromMatrix(each.getScreenCTM() ?? undefined)) as [DOMMatrix, DOMMatrix]
+  return element === root ? new DOMMatrix() : outer.inverse().multiply(own)
+}
+
+/** The box around a transformed box, or `null` where the matrix has no meaning. */
+export function transformBox({ x, y, width, height }: Box, matrix: DOMMatrix): Box | null {
+  const corners = [[x, y], [x + width, y], [x, y + height], [x + width, y + height]].map(([x, y]) => matrix.transformPoint({ x, y }))
+  return corners.every(({ x, y }) => Number.isFinite(x + y)) ? unionOf(corners.map(({ x, y }) => ({ x, y, width: 0, height: 0 }))) : null
+}

@@ -279,15 +279,15 @@ importers:
 
   packages/inspector:
     dependencies:
+      '@svgbake/browser':
+        specifier: workspace:*
+        version: link:../browser
       '@svgbake/core':
         specifier: workspace:*
         version: link:../core
       '@svgbake/fbf':
         specifier: workspace:*
         version: link:../fbf
-      '@svgbake/player':
-        specifier: workspace:*
-        version: link:../player
       '@svgbake/svg':
         specifier: workspace:*
         version: link:../svg

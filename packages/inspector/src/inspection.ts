@@ -1,0 +1,109 @@
+import { isAbsolute, relative, sep } from 'node:path'
+import type { BakeOptions, Baker, BakeResult, Box, Input, Problem } from '@svgbake/core'
+import { readInputFile } from '@svgbake/core'
+import { findFrameSources } from '@svgbake/core/frames/sources'
+import { fitOnStage } from '@svgbake/fbf/stage'
+import { decodeSvg, errorInFile, frameOf, parseSvg, parseViewBox, rootOf } from '@svgbake/svg'
+import type { Limits } from '@svgbake/svg'
+import type { Details, Measured, OrProblem, Parts, Row, Source } from './records.ts'
+import { DEFAULT_FRAME } from './records.ts'
+
+/** Something that was baked, and how to show it. */
+export interface Subject extends Pick<Row, 'name' | 'variant'> {
+  input: Input | { folder: string }
+  options: BakeOptions
+  importLine: string | null
+}
+
+export function nameOf(root: string, file: string): string {
+  return (isAbsolute(file) ? relative(root, file) : file).replaceAll(sep, '/')
+}
+
+/** One bake's result, with the parts that the page shows of it. Each is worked out when it is asked for. */
+export class Inspection {
+  constructor(readonly baker: Baker, readonly subject: Subject, readonly outcome: OrProblem<BakeResult>) {}
+
+  static async bake(baker: Baker, subject: Subject): Promise<Inspection> {
+    const { input, options } = subject
+    return new Inspection(baker, subject, await orProblem('folder' in input ? baker.assemble(input.folder, options) : baker.bake(input, options)))
+  }
+
+  get result(): BakeResult | undefined {
+    return 'value' in this.outcome ? this.outcome.value : undefined
+  }
+
+  get problems(): Problem[] {
+    return 'value' in this.outcome ? this.outcome.value.warnings : [this.outcome.problem]
+  }
+
+  row(id: string, version: number): Row {
+    const { subject: { name, variant }, result, problems } = this
+    return { id, version, name, variant, status: result ? 'baked' : 'failed', sourceBytes: result?.sourceBytes ?? 0, bytes: Buffer.byteLength(result?.svg ?? ''), problems: problems.length }
+  }
+
+  baked(): Parts['baked'] {
+    return this.result?.svg ?? null
+  }
+
+  async details(): Promise<Details> {
+    const { result } = this
+    // Nothing is read of a file that did not bake: it may not be a drawing at all.
+    const read = result && await orProblem(this.#readSources(result))
+    return {
+      ...read && 'value' in read ? read.value : { sources: [], oldViewBox: null },
+      viewBox: result?.viewBox ?? null,
+      frame: this.subject.options.frame,
+      milliseconds: (result as { milliseconds?: number } | undefined)?.milliseconds ?? null,
+      cached: result?.cached ?? false,
+      fonts: [...new Map(result?.fonts.map(({ family, face }) => [`${family} ${face}`, { family, face }])).values()],
+      problems: await Promise.all([...this.problems, ...read && 'problem' in read ? [read.problem] : []].map(problem => this.#shorten(problem))),
+      importLine: this.subject.importLine,
+    }
+  }
+
+  /** Without `withElements` it is quick: each element is a measurement of its own. */
+  async boxes(withElements: boolean): Promise<OrProblem<Measured>> {
+    const { baker, subject: { input, options } } = this
+    const measure = (): Promise<Measured> => 'folder' in input
+      ? baker.measureFrames(input.folder, options)
+      : baker.measureBaked(input, withElements ? options : { ...options, elements: false })
+    const outcome = 'problem' in this.outcome ? this.outcome : await orProblem(measure())
+    if ('problem' in outcome) return { problem: await this.#shorten(outcome.problem) }
+    const { visible, full, elements, frames } = outcome.value
+    return { value: { visible, full, elements, frames } }
+  }
+
+  /** A report travels, so it holds no path of the machine that made it. */
+  async #shorten(problem: Problem): Promise<Problem> {
+    const { root } = await this.baker.settings()
+    return { ...problem, message: problem.message.replaceAll(root + sep, ''), file: problem.file && nameOf(root, problem.file) }
+  }
+
+  async #readSources(result: BakeResult): Promise<Pick<Details, 'sources' | 'oldViewBox'>> {
+    const { input, options: layer } = this.subject
+    const settings = await this.baker.settings()
+    if (!('folder' in input)) {
+      const { limits } = settings.optionsFor(input.file, layer)
+      const { svg, frame, declared } = await readSource(input, limits)
+      const viewBox = frame ?? DEFAULT_FRAME
+      return { sources: [{ svg, viewBox, area: viewBox }], oldViewBox: declared }
+    }
+
+    const { files, options } = await findFrameSources(settings, input.folder, layer)
+    const frames = []
+    for (const file of files) frames.push(await readSource({ file }, options.limits))
+    const stage = frames[0]?.frame ?? result.viewBox ?? DEFAULT_FRAME
+    const sources = frames.map(({ svg, frame }): Source => ({ svg, viewBox: frame ?? stage, area: fitOnStage(frame ?? stage, stage, options.frames) }))
+    return { sources: options.frame ? sources.slice(options.frame - 1, options.frame) : sources, oldViewBox: frames[0]?.declared ?? null }
+  }
+}
+
+async function readSource(input: Input, limits: Limits): Promise<{ svg: string, frame: Box | null, declared: Box | null }> {
+  const svg = decodeSvg(input.svg ?? await readInputFile(input.file!, limits), limits)
+  const root = rootOf(parseSvg(svg, limits))
+  return { svg, frame: frameOf(root), declared: parseViewBox(root.attributes.viewBox) }
+}
+
+function orProblem<T>(work: Promise<T>): Promise<OrProblem<T>> {
+  return work.then(value => ({ value }), (error: unknown) => ({ problem: errorInFile(error, undefined).problem }))
+}

@@ -1,0 +1,96 @@
+import type { Box } from '@svgbake/svg/boxes'
+import { padBox, unionOf } from '@svgbake/svg/boxes'
+import { messageOf } from '@svgbake/svg/problems'
+import { drawDifference } from './difference.ts'
+import type { Child } from './dom.ts'
+import { html, icon, segments, setChildren } from './dom.ts'
+import { formatCount } from './format.ts'
+import type { Pair } from './pictures.ts'
+import { decode } from './pictures.ts'
+
+/** A box to draw over the pictures. */
+export interface Outline {
+  kind: string
+  box: Box
+  label?: string
+}
+
+const VIEWS = { slider: 'Slider', beside: 'Side by side', difference: 'Difference' }
+const GROUNDS = { light: 'Light', dark: 'Dark', chequered: 'Chequered' }
+
+/** Of the longer side: room for outlines and their labels. */
+const MARGIN = 0.03
+
+/** Shows a drawing before and after baking. Both are laid out in the same user units, so that what did not move lines up. */
+export class Stage {
+  readonly controls: HTMLElement
+  readonly element = html('div', { 'class': 'stage', 'data-ground': 'chequered' })
+  readonly #content = html('div', { class: 'panes' })
+  readonly #slider = html('input', { 'type': 'range', 'class': 'split', 'min': 0, 'max': 100, 'value': 50, 'aria-label': 'Divider between before and after' })
+  readonly #divider = html('div', { class: 'divider' }, html('span', {}, icon('M6 4.5 2.5 8 6 11.5M10 4.5 13.5 8 10 11.5')))
+  #view: keyof typeof VIEWS = 'slider'
+  #shown: { pair: Pair, images: Record<keyof Pair, HTMLImageElement> } | undefined
+  #outlines: Outline[] = []
+  /** Counts what was asked for, so that a picture that is slow to decode cannot replace a later one. */
+  #turn = 0
+
+  constructor() {
+    const onView = (view: keyof typeof VIEWS): void => {
+      this.#view = view
+      this.#draw()
+    }
+    this.controls = html('div', { class: 'controls' }, segments('View', VIEWS, this.#view, onView), segments('Ground', GROUNDS, 'chequered', ground => this.element.dataset.ground = ground))
+    this.#slider.addEventListener('input', () => this.element.style.setProperty('--split', `${this.#slider.value}%`))
+    this.element.append(this.#content, this.#slider, this.#divider)
+  }
+
+  async show(pairOf: () => Pair, outlines: Outline[]): Promise<void> {
+    const turn = ++this.#turn
+    try {
+      const pair = pairOf()
+      const known = this.#shown?.pair === pair ? this.#shown.images : undefined
+      const [before, after] = known ? [known.before, known.after] : await Promise.all([decode(pair.before), decode(pair.after)])
+      if (turn !== this.#turn) return
+      this.#shown = { pair, images: { before: Object.assign(before, { alt: 'Before baking' }), after: Object.assign(after, { alt: 'After baking' }) } }
+      this.#outlines = outlines
+      this.#draw()
+    }
+    catch (error) {
+      if (turn === this.#turn) this.showNotice(html('h3', {}, 'This browser cannot draw it'), html('p', {}, messageOf(error)))
+    }
+  }
+
+  showNotice(...children: Child[]): void {
+    this.#turn++
+    this.#shown = undefined
+    this.element.dataset.view = 'notice'
+    setChildren(this.#content, [html('div', { class: 'notice' }, ...children)])
+  }
+
+  #draw(): void {
+    if (!this.#shown) return
+    const { pair, images } = this.#shown
+    const bounds = unionOf([pair.before.area, pair.after.area, ...this.#outlines.map(({ box }) => box)])!
+    const scene = padBox(bounds, MARGIN * Math.max(bounds.width, bounds.height))
+
+    const place = (element: HTMLElement, { x, y, width, height }: Box): HTMLElement => {
+      const [across, down] = [(length: number) => `${100 * length / scene.width}%`, (length: number) => `${100 * length / scene.height}%`]
+      Object.assign(element.style, { left: across(x - scene.x), top: down(y - scene.y), width: across(width), height: down(height) })
+      return element
+    }
+    const pane = (name: string, caption: string, picture: HTMLElement): HTMLElement => {
+      const outlines = this.#outlines.map(({ kind, box, label }) => place(html('div', { class: `outline ${kind}` }, label && html('span', {}, label)), box))
+      return html('figure', { class: `pane ${name}` }, html('div', { class: 'scene' }, picture, ...outlines), html('figcaption', {}, caption))
+    }
+
+    this.element.dataset.view = this.#view
+    this.element.style.setProperty('--ratio', String(scene.width / scene.height))
+    if (this.#view === 'difference') {
+      const { canvas, pixels } = drawDifference(pair, images, scene)
+      setChildren(this.#content, [pane('difference', pixels === 0 ? 'No pixel differs' : `${formatCount(pixels, 'pixel')} changed`, place(canvas, scene))])
+    }
+    else {
+      setChildren(this.#content, [pane('before', 'Before', place(images.before, pair.before.area)), pane('after', 'After', place(images.after, pair.after.area))])
+    }
+  }
+}

@@ -1,0 +1,61 @@
+import type { Boxes } from '@svgbake/core'
+import type { Box } from '@svgbake/svg/boxes'
+import type { Problem } from '@svgbake/svg/problems'
+
+/** The size that a browser gives an image without one. */
+export const DEFAULT_FRAME: Box = { x: 0, y: 0, width: 300, height: 150 }
+
+/** One line of the list. It is small, because the page holds all of them. */
+export interface Row {
+  id: string
+  /** The path from the project's root. */
+  name: string
+  /** What tells it from other rows of the same file: its query, or its number in a document. */
+  variant: string
+  status: 'baking' | 'baked' | 'failed' | 'removed'
+  sourceBytes: number
+  bytes: number
+  problems: number
+  /** Changes with each bake. It is 0 before the first. */
+  version: number
+}
+
+/** A source drawing, and where it lies in the user units of the baked one. */
+export interface Source {
+  svg: string
+  /** The user units that it shows. */
+  viewBox: Box
+  area: Box
+}
+
+export interface Details {
+  /** One, or one a frame. None if baking failed. */
+  sources: Source[]
+  /** The `viewBox` of the (first) source, if it has a valid one. */
+  oldViewBox: Box | null
+  viewBox: Box | null
+  /** The frame that was picked from an animation. */
+  frame?: number
+  milliseconds: number | null
+  cached: boolean
+  fonts: { family: string, face: string }[]
+  /** The warnings, or the error. */
+  problems: Problem[]
+  importLine: string | null
+}
+
+export interface Measured extends Pick<Boxes, 'visible' | 'full' | 'elements'> {
+  /** Each frame's own box, for a folder. */
+  frames?: (Box | null)[]
+}
+
+export type OrProblem<T> = { value: T } | { problem: Problem }
+
+/** What the page asks for, one row and one part at a time. */
+export interface Parts {
+  baked: string | null
+  details: Details
+  /** May leave out the elements' boxes. */
+  boxes: OrProblem<Measured>
+  allBoxes: OrProblem<Measured>
+}

@@ -53,7 +53,7 @@ export class Inspection {
       ...read && 'value' in read ? read.value : { sources: [], oldViewBox: null },
       viewBox: result?.viewBox ?? null,
       frame: this.subject.options.frame,
-      milliseconds: (result as { milliseconds?: number } | undefined)?.milliseconds ?? null,
+      milliseconds: result?.milliseconds ?? 0,
       cached: result?.cached ?? false,
       fonts: [...new Map(result?.fonts.map(({ family, face }) => [`${family} ${face}`, { family, face }])).values()],
       problems: await Promise.all([...this.problems, ...read && 'problem' in read ? [read.problem] : []].map(problem => this.#shorten(problem))),

@@ -36,7 +36,7 @@ export interface Details {
   viewBox: Box | null
   /** The frame that was picked from an animation. */
   frame?: number
-  milliseconds: number | null
+  milliseconds: number
   cached: boolean
   fonts: { family: string, face: string }[]
   /** The warnings, or the error. */

@@ -20,7 +20,7 @@ export function sizeSection(row: Row, { milliseconds, cached }: Details): HTMLEl
     html('i', { class: name.toLowerCase(), style: `width:${100 * bytes / longer}%` }),
     html('code', { title: `${bytes.toLocaleString('en-US')} bytes` }, formatBytes(bytes)),
   ]
-  return html('section', { 'aria-label': 'Size and time' }, html('div', { class: 'figures' }, figure(row.bytes < row.sourceBytes ? 'saving good' : 'saving', formatChange(row), formatSaving(row)), milliseconds !== null && figure('time', formatTime(milliseconds), cached ? 'to bake, now cached' : 'to bake')), html('div', { class: 'bars' }, ...bar('Before', row.sourceBytes), ...bar('After', row.bytes)))
+  return html('section', { 'aria-label': 'Size and time' }, html('div', { class: 'figures' }, figure(row.bytes < row.sourceBytes ? 'saving good' : 'saving', formatChange(row), formatSaving(row)), figure('time', formatTime(milliseconds), cached ? 'to bake, now cached' : 'to bake')), html('div', { class: 'bars' }, ...bar('Before', row.sourceBytes), ...bar('After', row.bytes)))
 }
 
 export function warningSection({ problems }: Details): Child {

@@ -59,6 +59,7 @@ export class Viewer {
     const [folder, file] = splitName(row.name)
     setChildren(this.#title, [html('span', {}, folder), file, row.variant && html('code', {}, row.variant)])
     this.#title.title = row.name
+    this.element.ariaBusy = 'true'
     if (row.status === 'baking' && !isSame) this.#showNotice([html('p', {}, 'Baking…')])
     try {
       // Asking also moves a row that is not baked yet to the front of the queue.
@@ -84,6 +85,7 @@ export class Viewer {
 
   #showNotice(notice: Child[]): void {
     this.#shown = undefined
+    this.element.ariaBusy = String(this.#row?.status === 'baking')
     this.element.classList.add('bare')
     this.scrubber.load(undefined, false)
     this.#stage.showNotice(...notice)
@@ -103,7 +105,8 @@ export class Viewer {
 
   async #draw(): Promise<void> {
     if (!this.#shown) return
-    const [{ reel }, { index }] = [this.#shown, this.scrubber]
+    const [{ reel, boxes, signal }, { index }] = [this.#shown, this.scrubber]
     await this.#stage.show(() => reel.pairOf(reel.numbers[index]!), this.#overlays.update(this.#shown, index))
+    if (boxes && !signal.aborted) this.element.ariaBusy = 'false'
   }
 }

@@ -10,6 +10,7 @@ import { fonts } from './commands/fonts.ts'
 import { frames } from './commands/frames.ts'
 import { init } from './commands/init.ts'
 import { png } from './commands/png.ts'
+import { stream } from './commands/stream.ts'
 import { validate } from './commands/validate.ts'
 import { reportError } from './report.ts'
 
@@ -19,6 +20,7 @@ const COMMANDS = [
   bbox,
   frames,
   validate,
+  stream,
   fonts,
   extract,
   png,

@@ -65,9 +65,15 @@ export function createSelector(svg: SVGSVGElement, proskenion: SVGUseElement, si
     if (!copy) return
     proskenion.after(copy)
     const elements = findAll(copy, SELECTABLE)
+    // Live text is hit anywhere in its box, but its outlines only on the ink.
+    for (const text of findAll(copy, 'g[role=img]').filter(group => group.closest(SELECTABLE))) {
+      const { x, y, width, height } = (text as SVGGElement).getBBox()
+      setAttributes(text.appendChild(create('rect')), { x, y, width, height, fill: 'transparent', stroke: 'none' })
+      if (text.matches(SELECTABLE)) text.removeAttribute('role')
+    }
     for (const element of elements) {
       const { value, action, id } = describe(element)
-      const label = element.textContent.trim() ? {} : { 'aria-label': value ?? action ?? id ?? '' }
+      const label = element.textContent.trim() || element.querySelector('[aria-label]') ? {} : { 'aria-label': value ?? action ?? id ?? '' }
       setAttributes(element, Object.fromEntries(Object.entries({ tabindex: 0, role: 'button', cursor: 'pointer', ...label }).filter(([name]) => !element.hasAttribute(name))))
     }
     if (focused) (elements.find(element => keyOf(element) === keyOf(focused)) ?? elements[0])?.focus({ preventScroll: true })

@@ -271,19 +271,22 @@ describe('append', () => {
     expect(await kept()).toEqual([5, 6])
   })
 
-  it('holds no more nodes after 2,000 frames than after 200', async () => {
+  it('holds no more memory after 10,000 frames than after 1,000', async () => {
     await open(EMPTY, { window: 10 })
     const session = await page.createCDPSession()
-    async function nodesAfter(count) {
+    async function memoryAfter(count) {
       await page.evaluate((markup, count) => {
         while (player.frameCount < count) advance(player.append(markup) && 1)
         return new Promise(resolve => realFrame(() => realFrame(resolve)))
       }, svg('<circle id="c" class="selectable" r="9"/><use href="#c"/>'), count)
       for (let pass = 0; pass < 2; pass++) await session.send('HeapProfiler.collectGarbage')
-      return (await session.send('Memory.getDOMCounters')).nodes
+      const { usedSize, embedderHeapUsedSize } = await session.send('Runtime.getHeapUsage')
+      return { nodes: (await session.send('Memory.getDOMCounters')).nodes, bytes: usedSize + embedderHeapUsedSize }
     }
-    const early = await nodesAfter(200)
-    expect(await nodesAfter(2000)).toBeLessThan(early + 100)
+    const [early, late] = [await memoryAfter(1000), await memoryAfter(10_000)]
+    console.info({ early, late })
+    expect(late.nodes).toBeLessThan(early.nodes + 100)
+    expect(late.bytes).toBeLessThan(early.bytes + 500_000)
   })
 })
 
@@ -304,6 +307,20 @@ describe('select', () => {
       { frame: 4, id: 'tea', action: 'order', value: 'green', x: 0, y: 20 },
       { frame: 4, id: 'deep', action: 'open', value: null, x: 85, y: 85 },
     ])
+  })
+
+  it('finds outlined text and shared buttons in a baked file', async () => {
+    const buttons = `<text id="word" class="selectable" x="10" y="40" font-family="sans-serif" font-size="40">l   l</text>
+      <g id="shared" class="selectable" data-value="again"><rect y="50" width="100" height="50" rx="5" fill="blue"/><circle cx="9" cy="60" r="4"/></g>`
+    const root = createProject({ '1.svg': svg(buttons), '2.svg': svg(`${buttons}<circle r="3"/>`) })
+    const baker = createBaker({ cache: false })
+    await open((await baker.assemble(root).finally(baker.close)).svg, { autoplay: false })
+    for (const frame of [1, 2]) {
+      await run(`player.seek(${frame})`)
+      await page.mouse.click(60, 50)
+      await page.mouse.click(100, 150)
+    }
+    expect((await selections()).map(({ frame, id }) => `${frame} ${id}`)).toEqual(['1 word', '1 shared', '2 word', '2 shared'])
   })
 
   it('works by keyboard, and keeps the focus from frame to frame', async () => {

@@ -1,0 +1,68 @@
+import type { BakeOptions, Settings } from '@svgbake/core'
+import { Cache } from '@svgbake/core/cache'
+import { Production } from '@svgbake/core/frames/production'
+import type { Workshop } from '@svgbake/core/job'
+import { shareBrowser } from '@svgbake/browser/browser'
+import type { SvgDocument, Warning } from '@svgbake/svg'
+import { clone, writeSvg } from '@svgbake/svg'
+
+/** A frame's content. The path places it: for links, overrides and messages. */
+export interface FrameSource {
+  file: string
+  svg: string | Uint8Array
+}
+
+/** Where a folder or stdin delivers to. */
+export interface FrameSink {
+  /** Rejects if the frame is bad. `place` names it in warnings, where its path does not. */
+  add: (source: FrameSource, place?: string) => Promise<void>
+  refuse: (error: unknown, file: string) => void
+}
+
+const CACHE_CHARACTERS = 8 * 2 ** 20
+
+/** Reads the project's cache, but writes to memory and forgets: a stream has no end, and must not fill the disk. */
+class RecentCache extends Cache {
+  readonly #entries = new Map<string, string>()
+  #size = 0
+
+  override async read<T>(key: string): Promise<T | undefined> {
+    const text = this.#entries.get(key)
+    return text === undefined ? super.read(key) : JSON.parse(text) as T
+  }
+
+  override async write(key: string, value: unknown): Promise<void> {
+    const text = JSON.stringify(value)
+    this.#size += text.length - (this.#entries.get(key)?.length ?? 0)
+    this.#entries.set(key, text)
+    for (const [oldest, { length }] of this.#entries) {
+      if (this.#size <= CACHE_CHARACTERS) break
+      this.#entries.delete(oldest)
+      this.#size -= length
+    }
+  }
+}
+
+/** Bakes and checks one frame at a time as `svgbake frames` does, on the stage of the first. */
+export class FrameBaker {
+  readonly #workshop: Workshop
+  /** An empty frame that stands for the first. */
+  #stage: FrameSource | undefined
+
+  constructor(readonly settings: Settings, readonly layer: BakeOptions) {
+    this.#workshop = { root: settings.root, browser: shareBrowser(settings.browser), cache: new RecentCache(settings.cache) }
+  }
+
+  async bake(source: FrameSource): Promise<{ still: SvgDocument, warnings: Warning[] }> {
+    const { settings } = this
+    const production = new Production({ settings, workshop: this.#workshop }, settings.optionsFor(source.file, this.layer, { viewBox: 'repair' }))
+    const sources = this.#stage ? [this.#stage, source] : [source]
+    const { root, pictures, stillOf } = await production.stage(sources, sources.length)
+    this.#stage ??= { file: source.file, svg: writeSvg(root) }
+    return { still: clone(stillOf(pictures.at(-1)!)), warnings: production.outcomes.flatMap(({ warnings }) => warnings) }
+  }
+
+  close(): Promise<void> {
+    return this.#workshop.browser.release()
+  }
+}

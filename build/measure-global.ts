@@ -1,3 +1,3 @@
 // What the script build puts on its global.
-export { describeFbf, extractFbfFrame, isFbfSvg } from '../packages/fbf/src/public.ts'
+export { describeFbf, extractFbfFrame, isFbfSvg } from '../packages/fbf/src/public-read.ts'
 export * from '../packages/measure/src/public.ts'

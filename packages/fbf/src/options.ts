@@ -27,6 +27,10 @@ export interface FrameOptions {
   keepRatio: boolean
   /** Keeps `xml:space` attributes. */
   keepXmlSpace: boolean
+  /** Significant digits of a coordinate, as svg2fbf counts them. `precision` wins. */
+  digits: number | undefined
+  /** The same for control points. All points are rounded alike, to the smaller of the two. */
+  cdigits: number | undefined
   /** Title, creator and so on. With it the file has Full conformance. */
   metadata: Record<string, string> | undefined
 }

@@ -1,4 +1,4 @@
-import { parseSvg } from '@svgbake/svg/parse'
+import { parseXmlSvg } from '@svgbake/svg/parse-xml'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import type { SvgDocument, SvgElement, SvgParent } from '@svgbake/svg/tree'
 import { clone, createDocument, createElement, findElements, hasElement, isElement, removeElements, rootOf, textOf, walk, XLINK_NAMESPACE } from '@svgbake/svg/tree'
@@ -53,7 +53,7 @@ export function describeDocument(document: SvgParent): FbfDescription {
 /** What is not SVG is described as having no frames. */
 export function describeFbf(svg: string): FbfDescription {
   try {
-    return describeDocument(parseSvg(svg))
+    return describeDocument(parseXmlSvg(svg))
   }
   catch {
     return describeDocument({ type: 'root', children: [] })
@@ -67,7 +67,7 @@ export function isFbfSvg(svg: string): boolean {
 /** A still of one frame, counted from 1, with the backdrop and only the definitions that it needs. */
 export function extractFbfFrame(svg: string, frameNumber: number): FbfStill {
   if (typeof svg !== 'string' || svg.trim() === '') throw new SvgbakeError({ code: 'BAD_INPUT', message: 'The markup is empty.', remedy: 'Give the text of an FBF.SVG file.' })
-  const { still, ...rest } = extractStill(parseSvg(svg), frameNumber)
+  const { still, ...rest } = extractStill(parseXmlSvg(svg), frameNumber)
   return { svg: writeSvg(still), ...rest }
 }
 

@@ -1,82 +1,15 @@
-import type { XmlDocument, XmlNode } from '@rgrove/parse-xml'
-import { parseXml, XmlComment, XmlElement, XmlError, XmlProcessingInstruction, XmlText } from '@rgrove/parse-xml'
 import { decodeHTMLStrict } from 'entities/decode'
 import type { Limits } from './limits.ts'
-import { DEFAULT_LIMITS, limitError } from './limits.ts'
-import { normaliseNamespaces } from './namespaces.ts'
-import type { Position } from './problems.ts'
-import { SvgbakeError } from './problems.ts'
-import { resolveProlog } from './prolog.ts'
-import type { SvgDocument, SvgNode } from './tree.ts'
-import { rootOf, SVG_NAMESPACE } from './tree.ts'
+import { parseXmlSvg } from './parse-xml.ts'
+import type { SvgDocument } from './tree.ts'
 
-const TOO_DEEP = 'The elements are nested too deeply'
-
-/** Parses SVG markup. The XML declaration and the DOCTYPE are dropped, entities expanded, and CDATA becomes text. */
-export function parseSvg(markup: string, limits: Limits = DEFAULT_LIMITS): SvgDocument {
-  const source = resolveProlog(markup.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'), limits)
-  const positionAt = createLocator(source)
-
-  function convert(node: XmlNode, depth: number): SvgNode[] {
-    if (node instanceof XmlText) return [{ type: 'text', value: node.text }]
-    if (node instanceof XmlComment) return [{ type: 'comment', value: node.content }]
-    if (node instanceof XmlProcessingInstruction) return [{ type: 'instruction', name: node.name, value: node.content }]
-    if (!(node instanceof XmlElement)) return []
-    const position = positionAt(node.start)
-    if (depth > limits.depth) throw limitError('depth', limits, TOO_DEEP, position)
-    const children = node.children.flatMap(child => convert(child, depth + 1))
-    return [{ type: 'element', name: node.name, attributes: { ...node.attributes }, children, position }]
-  }
-
-  const document: SvgDocument = { type: 'root', children: readXml(source, limits).children.flatMap(node => convert(node, 1)) }
-  const root = rootOf(document)
-  normaliseNamespaces(root)
-  if (root.name !== 'svg' || root.attributes.xmlns !== SVG_NAMESPACE) {
-    throw new SvgbakeError({
-      code: 'NOT_SVG',
-      message: `The root element is <${root.name}> in the namespace "${root.attributes.xmlns ?? ''}", so this is not an SVG file.`,
-      remedy: `An SVG file starts with <svg xmlns="${SVG_NAMESPACE}">.`,
-      ...root.position,
-    })
-  }
-  return document
-}
-
-function readXml(source: string, limits: Limits): XmlDocument {
-  try {
-    return parseXml(source, { includeOffsets: true, preserveComments: true, resolveUndefinedEntity: resolveHtmlEntity })
-  }
-  catch (error) {
-    // The parser recurses, so extreme nesting overflows the stack before the depth can be counted.
-    if (error instanceof RangeError) throw limitError('depth', limits, TOO_DEEP)
-    if (!(error instanceof XmlError)) throw error
-    throw new SvgbakeError({
-      code: 'MALFORMED_XML',
-      message: `Malformed XML: ${error.message.replace(/ \(line \d+, column[^]*/, '')}.`,
-      remedy: 'Correct the markup at this place, or export the file again.',
-      line: error.line,
-      column: error.column,
-    })
-  }
+/** Parses SVG markup, HTML's entities included. Their table weighs 50 KB, so code for a web page calls `parseXmlSvg`. */
+export function parseSvg(markup: string, limits?: Limits): SvgDocument {
+  return parseXmlSvg(markup, limits, resolveHtmlEntity)
 }
 
 /** `&nbsp;` and its kin are not XML, but markup copied from an HTML page has them. */
 function resolveHtmlEntity(entity: string): string | undefined {
   const text = decodeHTMLStrict(entity)
   return text === entity ? undefined : text
-}
-
-/** Turns offsets, asked for in rising order, into positions in one pass over the source. */
-function createLocator(source: string): (offset: number) => Position {
-  let line = 1
-  let lineStart = 0
-  let nextBreak = source.indexOf('\n')
-  return (offset) => {
-    while (nextBreak !== -1 && nextBreak < offset) {
-      line++
-      lineStart = nextBreak + 1
-      nextBreak = source.indexOf('\n', lineStart)
-    }
-    return { line, column: offset - lineStart + 1 }
-  }
 }

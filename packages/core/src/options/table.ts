@@ -75,6 +75,8 @@ export const BAKE_OPTIONS: Table<ResolvedBakeOptions> = {
       align: { kind: choice(['center', 'top-left']), default: 'center', key: 'align', help: 'where a frame of another size sits' },
       keepRatio: { kind: boolean, default: true, key: 'keepRatio', help: 'keep the proportions of a frame of another size' },
       keepXmlSpace: { kind: boolean, default: false, key: 'keepXmlSpace', help: 'keep xml:space attributes' },
+      digits: { kind: count, default: undefined, key: 'digits', help: 'significant digits of a coordinate; precision wins' },
+      cdigits: { kind: count, default: undefined, key: 'cdigits', help: 'the same for control points' },
       metadata: { kind: record(string), default: undefined, merges: true },
     },
   },

@@ -1,0 +1,2 @@
+export type { Finding, Validation } from './validate.ts'
+export { validateFbf } from './validate.ts'

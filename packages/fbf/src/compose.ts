@@ -1,10 +1,12 @@
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
 import { createDocument, createElement, createText, formatNumber } from '@svgbake/svg'
 import { Definitions } from './definitions.ts'
+import { shareImages } from './images.ts'
 import type { FrameOptions } from './options.ts'
 import { groupByPaint } from './paint-groups.ts'
 import { frameId, stepsOf } from './playback.ts'
 import { shareRepeats, unwrap } from './repeats.ts'
+import { useWholeNumbers } from './whole-numbers.ts'
 
 export interface Picture {
   /** A group on the stage. Merging changes it. */
@@ -23,9 +25,14 @@ export interface Cast {
 export function mergePictures(pictures: Picture[]): Cast {
   const definitions = new Definitions()
   for (const { content, share } of pictures) definitions.adopt(content, share)
-  const shared = shareRepeats(pictures.filter(({ share }) => share).map(({ content }) => content), definitions)
+  const sharing = pictures.filter(({ share }) => share).map(({ content }) => content)
+  shareImages([...definitions.elements, ...sharing], definitions)
+  const shared = shareRepeats(sharing, definitions)
   let next = 0
-  return { definitions: groupByPaint(definitions.elements), pictures: pictures.map(({ content, share }) => share ? groupByPaint(shared[next++]!) : unwrap(content)) }
+  return {
+    definitions: groupByPaint(definitions.elements),
+    pictures: pictures.map(({ content, share }) => share ? useWholeNumbers(groupByPaint(shared[next++]!)) : unwrap(content)),
+  }
 }
 
 /** The FBF.SVG structure around the frames, without metadata. */

@@ -6,6 +6,15 @@ const NOT_INHERITED = /^(?:id|transform|opacity|clip-path|mask|filter|data-.*|x|
 /** A reference that leads nowhere in its own frame must not find something in another. */
 const NOWHERE = '_'
 
+/** Markup with the ids of `Definitions` numbered as they appear, so that it is the same whatever other frames hold. */
+export function withIdsInOrder(markup: string): string {
+  const numbers = new Map<string, number>()
+  return markup.replace(/(#| id=")(_[\da-z]+)/g, (_, before: string, id: string) => {
+    if (!numbers.has(id)) numbers.set(id, numbers.size)
+    return `${before}_${numbers.get(id)}`
+  })
+}
+
 /** The ids of one animation, and the definitions that its frames share. */
 export class Definitions {
   readonly elements: SvgElement[] = []
@@ -46,6 +55,8 @@ export class Definitions {
       if (rewritten.has(element)) return
       rewritten.add(element)
       rewriteReferences(element, id => nameOf(targets.get(id)))
+      // A link to nothing draws as no link does, and the validator would warn of it.
+      for (const name of ['href', 'xlink:href']) if (element.attributes[name] === `#${NOWHERE}`) delete element.attributes[name]
     }
 
     const nameOf = (element: SvgElement | undefined): string => {

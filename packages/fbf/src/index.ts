@@ -1,6 +1,7 @@
 export * from './card.ts'
 export * from './cascade.ts'
 export * from './compose.ts'
+export { withIdsInOrder } from './definitions.ts'
 export * from './metadata.ts'
 export * from './options.ts'
 export * from './playback.ts'

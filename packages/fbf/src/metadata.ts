@@ -2,6 +2,7 @@ import type { SvgDocument, SvgElement } from '@svgbake/svg'
 import { createElement, createText, findElements, formatNumber, isElement, parseViewBox, rootOf, SvgbakeError, writeSvg } from '@svgbake/svg'
 import { CREDIT_FIELDS, DC_FIELDS, METADATA_KEYS, NAMESPACES, snakeCase } from './fields.ts'
 import type { FrameOptions } from './options.ts'
+import { ALL_DIGITS } from './options.ts'
 
 export interface Provenance {
   version: string
@@ -14,9 +15,6 @@ export interface Provenance {
   /** `SOURCE_DATE_EPOCH`. */
   epoch: string | undefined
 }
-
-/** The digits of a double: with no precision asked for, there is no lower limit. */
-const ALL_DIGITS = 17
 
 /** Adds the metadata that gives an animation Full conformance. */
 export function addMetadata(document: SvgDocument, options: FrameOptions, from: Provenance): void {
@@ -46,8 +44,8 @@ export function addMetadata(document: SvgDocument, options: FrameOptions, from: 
     generatorVersion: from.version,
     generatedDate: date.toISOString(),
     formatVersion: '1.0',
-    precisionDigits: from.precision ?? ALL_DIGITS,
-    precisionCDigits: from.precision ?? ALL_DIGITS,
+    precisionDigits: from.precision ?? options.digits ?? ALL_DIGITS,
+    precisionCDigits: from.precision ?? options.cdigits ?? options.digits ?? ALL_DIGITS,
     ...Object.fromEntries(CREDIT_FIELDS.map(name => [name, given.get(snakeCase(name))])),
     sourceFramesPath: from.sourcePath,
     aspectRatio: stage.width / stage.height,

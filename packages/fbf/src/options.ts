@@ -9,6 +9,9 @@ export const PLAYBACK_MODES = [
   'pingpong_loop_reversed',
 ] as const
 
+/** The significant digits of a double. More, such as svg2fbf's default of 28, set no limit. */
+export const ALL_DIGITS = 17
+
 export type PlaybackMode = typeof PLAYBACK_MODES[number]
 
 export interface FrameOptions {

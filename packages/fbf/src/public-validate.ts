@@ -1,2 +1,3 @@
-export type { Finding, Validation } from './validate.ts'
+export type { Finding, Validation } from './findings.ts'
+export type { ValidateOptions } from './validate.ts'
 export { validateFbf } from './validate.ts'

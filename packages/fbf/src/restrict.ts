@@ -61,11 +61,22 @@ function applyStart({ name, attributes, children }: SvgElement, target: SvgEleme
   }
 }
 
+/** The one class that the format gives a meaning. */
+const isSelectable = ({ attributes }: SvgElement): boolean => attributes.class?.split(/\s+/).includes('selectable') ?? false
+
 /** Removes scripts, handlers and links, with a warning for each kind, and all that draws nothing. Style sheets must be gone. */
 export function removeUnplayable(document: SvgDocument, warn: (warning: Warning) => void): void {
   const found = new Map<string, SvgElement>()
   const note = (kind: string, element: SvgElement): unknown => found.has(kind) || found.set(kind, element)
   for (const script of findElements(document, ({ name }) => /(?:^|:)script$/.test(name))) note('scripts', script)
+  walk(document, (element) => {
+    if (!isSelectable(element)) return
+    // Frames lose their ids and titles, and a player reports and announces the author's.
+    const { attributes, children } = element
+    const title = children.filter(isElement).find(({ name }) => name === 'title')
+    if (attributes.id) attributes['data-id'] ??= attributes.id
+    if (title) attributes['aria-label'] ??= textOf(title).trim()
+  })
   removeElements(document, ({ name, attributes }) => /^(?:script|title|desc|metadata|cursor|view|font|font-face|foreignObject)$|:/.test(name) || (name !== 'svg' && 'xmlns' in attributes))
   walk(document, (element, parent) => {
     const { attributes } = element
@@ -78,8 +89,7 @@ export function removeUnplayable(document: SvgDocument, warn: (warning: Warning)
       if (/^on/i.test(name)) note('event handlers', element)
       if (/^on/i.test(name) || (name.includes(':') && !/^(?:xlink:|xml:|xmlns:xlink$)/.test(name))) delete attributes[name]
     }
-    // The one class that the format gives a meaning.
-    if (attributes.class?.split(/\s+/).includes('selectable')) attributes.class = 'selectable'
+    if (isSelectable(element)) attributes.class = 'selectable'
     else delete attributes.class
   })
   for (const [kind, { position }] of found) {

@@ -1,28 +1,14 @@
 import { parseViewBox } from '@svgbake/svg/boxes'
-import { parseSvg } from '@svgbake/svg/parse'
-import type { Position } from '@svgbake/svg/problems'
+import { parseXmlSvg } from '@svgbake/svg/parse-xml'
 import { errorInFile } from '@svgbake/svg/problems'
 import type { SvgElement } from '@svgbake/svg/tree'
 import { createDocument, findElements, hrefOf, isElement, rootOf, textOf } from '@svgbake/svg/tree'
+import { looksLikeCard, readCard } from './card.ts'
 import { DC_FIELDS, PRESENT_FIELDS, VALUE_FIELDS } from './fields.ts'
+import type { Finding, Validation } from './findings.ts'
 import { PLAYBACK_MODES } from './options.ts'
 import { describeDocument } from './read.ts'
 import { ANIMATION, isOutside } from './rules.ts'
-
-export interface Finding extends Partial<Position> {
-  kind: 'structure' | 'metadata' | 'security' | 'syntax' | 'card'
-  message: string
-}
-
-export interface Validation {
-  valid: boolean
-  /** For an animation: 0 valid, 1 structure, 2 metadata, 3 security, 4 not XML. For a card: 0 valid, 1 invalid, 2 not YAML. */
-  exitCode: number
-  /** Of a valid animation. */
-  conformance?: 'Basic' | 'Full'
-  errors: Finding[]
-  warnings: Finding[]
-}
 
 interface Subject {
   root: SvgElement
@@ -43,12 +29,26 @@ const RULES: [Finding['kind'], (subject: Subject) => void][] = [
 
 const EXIT_CODES = { structure: 1, card: 1, metadata: 2, security: 3, syntax: 4 }
 
+export interface ValidateOptions {
+  /** Counts warnings as errors. */
+  strict?: boolean
+  /** What the text is. By default, a card if it is no markup and names one of a card's sections. */
+  as?: 'animation' | 'card'
+}
+
+/** Checks an FBF.SVG file or a generation card. */
+export function validateFbf(source: string, { strict = false, as = looksLikeCard(source) ? 'card' : 'animation' }: ValidateOptions = {}): Validation {
+  if (as === 'animation') return validateAnimation(source, strict)
+  const { valid, exitCode, errors, warnings } = readCard(source, { strict })
+  return { valid, exitCode, errors, warnings }
+}
+
 /** Checks every rule of FBF.SVG 1.0. The exit code is that of the gravest kind: security, then structure, then metadata. */
-export function validateFbf(svg: string, { strict = false } = {}): Validation {
+function validateAnimation(svg: string, strict: boolean): Validation {
   const [errors, warnings]: [Finding[], Finding[]] = [[], []]
   let root: SvgElement | undefined
   try {
-    root = rootOf(parseSvg(svg))
+    root = rootOf(parseXmlSvg(svg))
   }
   catch (error) {
     const { code, message, line, column } = errorInFile(error, undefined).problem
@@ -83,7 +83,7 @@ function checkSecurity({ root, elements, fail }: Subject): void {
     }
     if (name === 'foreignObject' || name === 'a') fail(`<${name}> is not allowed.`, element)
     for (const attribute of Object.keys(attributes)) if (/^on/i.test(attribute)) fail(`The event handler ${attribute} is not allowed.`, element)
-    const css = [...Object.values(attributes), name === 'style' ? textOf(element) : ''].join(' ')
+    const css = [...Object.entries(attributes).flatMap(([key, value]) => /^(?:data|aria)-/.test(key) ? [] : value), name === 'style' ? textOf(element) : ''].join(' ')
     const inCss = [...css.matchAll(/(?:url\(\s*["']?|@import\s*["'])([^"')]*)/gi)].map(match => match[1])
     for (const address of [attributes.href, attributes['xlink:href'], ...inCss]) {
       if (address && isOutside(address)) fail(`${address} is outside the file.`, element)

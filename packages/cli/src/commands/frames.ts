@@ -1,8 +1,8 @@
-import { existsSync, realpathSync } from 'node:fs'
+import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import type { BakeOptions } from '@svgbake/core'
 import { writeAtomically } from '@svgbake/core'
-import { METADATA_KEYS } from '@svgbake/fbf/fields'
+import { METADATA_KEYS, snakeCase } from '@svgbake/fbf/fields'
 import type { PlaybackMode } from '@svgbake/fbf/options'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import type { Command } from 'commander'
@@ -19,7 +19,10 @@ interface Flags extends CommonFlags {
   animation_type?: PlaybackMode
   play_on_click?: boolean
   max_frames?: number
-  align_mode?: 'center' | 'top-left'
+  alignMode?: 'center' | 'top-left'
+  b?: string
+  d?: number
+  c?: number
   keep_xml_space?: boolean
   output_path?: string
   full?: boolean
@@ -41,9 +44,11 @@ export function frames(program: Command): void {
     .option('-q, --quiet', 'print no summary')
     .option('--full', 'write the metadata of Full conformance')
     .option('--init', 'write a commented card.yaml')
-  for (const flags of ['--output_path <dir>', '--align_mode <mode>', '--keep_xml_space']) command.addOption(new Option(flags).hideHelp())
-  command.addOption(new Option('--max_frames <count>').argParser(Number).hideHelp())
-  for (const key of METADATA_KEYS) command.option(`--${key} <text>`, 'metadata')
+  for (const key of METADATA_KEYS) command.option(`--${key.replaceAll('_', '-')} <text>`, 'metadata')
+  // svg2fbf's other spellings. It opens a browser and keeps text unless told otherwise, so some ask for our default.
+  const spellings = ['--output_path <dir>', '--align_mode, --align-mode <mode>', '--keep_xml_space', '-b <image>', '--no-browser', '--text2path', '--text2path-strict']
+  for (const flags of [...spellings, ...METADATA_KEYS.filter(key => key.includes('_')).map(key => `--${key} <text>`)]) command.addOption(new Option(flags).hideHelp())
+  for (const flags of ['-m, --max_frames <count>', '-d <digits>', '-c <digits>']) command.addOption(new Option(flags).argParser(Number).hideHelp())
   command.action((source: string | undefined, flags: Flags) => flags.init ? writeCard(source ?? '.') : assemble(source, flags, command))
 }
 
@@ -55,8 +60,16 @@ async function writeCard(place: string): Promise<void> {
   process.stdout.write(`${file}\n`)
 }
 
-function assemble(argument: string | undefined, flags: Flags, command: Command): Promise<void> {
-  const source = argument ?? flags.input_folder ?? command.error('error: give a folder of frames or a card')
+/** svg2fbf takes a card as its `--config`. */
+async function takeCardFromConfig(command: Command, { config }: Flags): Promise<string | undefined> {
+  const [{ isCardFile }, { decodeText }] = await Promise.all([import('@svgbake/fbf/card'), import('@svgbake/svg/decode')])
+  if (!config || !isCardFile(config) || !existsSync(config) || !/^(?:metadata|generation_parameters)\s*:/m.test(decodeText(readFileSync(config)))) return undefined
+  command.setOptionValue('config', undefined)
+  return config
+}
+
+async function assemble(argument: string | undefined, flags: Flags, command: Command): Promise<void> {
+  const source = argument ?? await takeCardFromConfig(command, flags) ?? flags.input_folder ?? command.error('error: give a folder of frames or a card')
   return withBaker(command, async (baker, given) => {
     const options = withAliases(given, flags)
     const { findFrameSources } = await import('@svgbake/core/frames/sources')
@@ -81,8 +94,9 @@ function assemble(argument: string | undefined, flags: Flags, command: Command):
 
 /** Adds what svg2fbf's flags set. */
 function withAliases(options: BakeOptions, flags: Flags): BakeOptions {
-  const fields = Object.entries(flags).filter(([key]) => METADATA_KEYS.includes(key)) as [string, string][]
+  const fields = Object.entries(flags).map(([key, value]) => [snakeCase(key), value] as [string, string]).filter(([key]) => METADATA_KEYS.includes(key))
   const metadata = flags.full || fields.length > 0 ? Object.fromEntries(fields) : undefined
-  const { speed: fps, animation_type: mode, play_on_click: playOnClick, max_frames: maxFrames, align_mode: align, keep_xml_space: keepXmlSpace } = flags
-  return { ...options, frames: { fps, mode, playOnClick, maxFrames, align, keepXmlSpace, metadata, ...options.frames } }
+  const { speed: fps, animation_type: mode, play_on_click: playOnClick, max_frames: maxFrames, alignMode: align, keep_xml_space: keepXmlSpace, b, d: digits, c: cdigits } = flags
+  const backdrop = b === 'None' ? undefined : b
+  return { ...options, frames: { fps, mode, playOnClick, maxFrames, align, keepXmlSpace, backdrop, digits, cdigits, metadata, ...options.frames } }
 }

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { buffer } from 'node:stream/consumers'
-import type { Validation } from '@svgbake/fbf/validate'
+import type { Validation } from '@svgbake/fbf/findings'
 import { messageOf } from '@svgbake/svg/problems'
 import type { Command } from 'commander'
 import type { CommonFlags } from '../flags.ts'
@@ -15,7 +15,7 @@ export function validate(program: Command): void {
   addCommand(program, 'validate', ['strict'])
     .description('check an FBF.SVG file or a generation card')
     .addHelpText('after', examples('validate walk.fbf.svg --strict', 'validate walk.frames/card.yaml'))
-    .argument('<file>', 'an animation, or a .yaml card; - for an animation on stdin')
+    .argument('<file>', 'an animation or a card; - for stdin')
     .action(async (file: string, { json, strict }: Flags) => {
       const { valid, exitCode, conformance, errors, warnings } = await check(file, strict)
       process.exitCode = exitCode
@@ -28,14 +28,14 @@ export function validate(program: Command): void {
 }
 
 async function check(file: string, strict: boolean | undefined): Promise<Validation> {
-  const [{ isCardFile, readCard }, { validateFbf }, { decodeSvg, DEFAULT_LIMITS }] = await Promise.all([import('@svgbake/fbf/card'), import('@svgbake/fbf/validate'), import('@svgbake/svg')])
+  const [{ isCardFile }, { validateFbf }, { decodeSvg, DEFAULT_LIMITS }] = await Promise.all([import('@svgbake/fbf/card'), import('@svgbake/fbf/validate'), import('@svgbake/svg')])
   let text: string
   try {
     const bytes = await (file === '-' ? buffer(process.stdin) : readFile(file))
-    text = isCardFile(file) ? String(bytes) : decodeSvg(bytes, { ...DEFAULT_LIMITS, fileSize: Infinity })
+    text = decodeSvg(bytes, { ...DEFAULT_LIMITS, fileSize: Infinity })
   }
   catch (error) {
     return { valid: false, exitCode: isCardFile(file) ? 2 : 4, errors: [{ kind: 'syntax', message: `The file cannot be read: ${messageOf(error)}` }], warnings: [] }
   }
-  return (isCardFile(file) ? readCard : validateFbf)(text, { strict })
+  return validateFbf(text, { strict, as: isCardFile(file) ? 'card' : /\.svgz?$/i.test(file) ? 'animation' : undefined })
 }

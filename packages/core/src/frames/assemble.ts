@@ -55,7 +55,9 @@ export async function measureFrames(session: Session, source: FrameSource, layer
   const indices = frame ? [frame - 1] : [...files.keys()]
   const boxes = await production.each(indices, index => production.measure(clone(staged.stillOf(staged.pictures[index]!)), files[index]!))
   const frames = boxes.map(({ full }) => full)
-  return { visible: unionOf(boxes.map(({ visible }) => visible)), full: unionOf(frames), viewBox: staged.stage, elements: {}, frames, ...outcome }
+  const elements = new Map<string, Box>()
+  for (const [id, box] of (await production.each(indices, staged.elementsOf)).flatMap(Object.entries<Box>)) elements.set(id, unionOf([box, elements.get(id) ?? null])!)
+  return { visible: unionOf(boxes.map(({ visible }) => visible)), full: unionOf(frames), viewBox: staged.stage, elements: Object.fromEntries(elements), frames, ...outcome }
 }
 
 async function produce(session: Session, source: FrameSource, layer: BakeOptions): Promise<Produced> {

@@ -1,7 +1,9 @@
-import { freezeAnimations, inlineStyles, refuseUnplayable, removeUnplayable } from '@svgbake/fbf'
+import type { FrameOptions } from '@svgbake/fbf'
+import { ALL_DIGITS, freezeAnimations, inlineStyles, refuseUnplayable, removeUnplayable } from '@svgbake/fbf'
 import type { Box } from '@svgbake/svg'
 import { formatViewBox, frameOf, hasElement, rootOf, SvgbakeError, walk, writeSvg } from '@svgbake/svg'
 import type { Job } from '../job.ts'
+import { surveyOf } from '../optimize/survey.ts'
 import { settleDrawing } from '../pipeline.ts'
 import { isFinishedAnimation } from '../steps/frame.ts'
 import { measureBoxes } from '../steps/measure.ts'
@@ -19,14 +21,13 @@ export interface PreparedFrame {
   sourceBytes: number
 }
 
-/** All the work on a frame that does not depend on the others, so that it can be cached alone. */
-export async function prepareFrame(content: string | Uint8Array, job: Job): Promise<PreparedFrame> {
+/**
+ * All the work on a frame that does not depend on the others, so that it can be cached alone. With `unchecked`, the
+ * built-in optimising draws nothing: the frame is compared with its source once it is on the stage.
+ */
+export async function prepareFrame(content: string | Uint8Array, job: Job, unchecked: boolean): Promise<PreparedFrame> {
   const document = await settleDrawing(content, job)
   if (isFinishedAnimation(document)) throw new SvgbakeError({ code: 'BAD_FRAME', message: 'This frame is an FBF.SVG animation itself.', remedy: 'Move it out of the folder of frames.' })
-  // Frames lose their ids, and a selection reports the author's.
-  walk(document, ({ attributes }) => {
-    if (attributes.id && attributes.class?.split(/\s+/).includes('selectable')) attributes['data-id'] ??= attributes.id
-  })
   const hadSmil = freezeAnimations(document)
   refuseUnplayable(document)
   const source = writeSvg(document)
@@ -45,5 +46,17 @@ export async function prepareFrame(content: string | Uint8Array, job: Job): Prom
   const viewBox = frameOf(root)
   const ink = viewBox ? null : (await measureBoxes(document, job)).full
   if (ink) root.attributes.viewBox = formatViewBox(ink)
-  return { svg: writeSvg(await optimize(document, job)), reference, viewBox, ink, sourceBytes: Buffer.byteLength(content) }
+  const options = { ...job.options, precision: job.options.precision ?? decimalsFor(job.options.frames, viewBox ?? ink) }
+  const small = unchecked && options.optimize === true && options.precision === undefined
+    ? (await import('../optimize/levels.ts')).shrink(document, surveyOf(document), 'coarse', options)
+    : await optimize(document, { ...job, options })
+  return { svg: writeSvg(small), reference, viewBox, ink, sourceBytes: Buffer.byteLength(content) }
+}
+
+/** The decimal places that leave the frame's largest coordinate with the significant digits asked for. */
+function decimalsFor({ digits = Infinity, cdigits = Infinity }: FrameOptions, frame: Box | null): number | undefined {
+  const asked = Math.min(digits, cdigits)
+  if (!frame || asked > ALL_DIGITS) return undefined
+  const largest = Math.max(...[frame.x, frame.y, frame.x + frame.width, frame.y + frame.height].map(Math.abs))
+  return Math.min(Math.max(asked - Math.ceil(Math.log10(largest)), 0), ALL_DIGITS)
 }

@@ -1,10 +1,10 @@
 import { comparePictures } from '@svgbake/browser'
 import type { Cast, Placement } from '@svgbake/fbf'
-import { createStageRoot, fitOnStage, mergePictures, placeContent, placeImage, withDefinitions } from '@svgbake/fbf'
+import { createStageRoot, fitOnStage, mergePictures, placeContent, placeImage, withDefinitions, withIdsInOrder } from '@svgbake/fbf'
 import type { Box, SvgDocument, SvgElement } from '@svgbake/svg'
 import { absoluteSizeOf, createDocument, createElement, errorInFile, formatViewBox, mapIds, padBox, parseSvg, rootOf, SvgbakeError, unionOf, writeSvg } from '@svgbake/svg'
 import pLimit from 'p-limit'
-import { readInputFile } from '../files.ts'
+import { hashOf, readInputFile } from '../files.ts'
 import type { Job, Outcome } from '../job.ts'
 import type { ResolvedBakeOptions } from '../options/types.ts'
 import { runJob } from '../run-job.ts'
@@ -14,12 +14,16 @@ import { measureBoxes } from '../steps/measure.ts'
 import type { PreparedFrame } from './prepare.ts'
 import { prepareFrame } from './prepare.ts'
 
-/** How a drawing is put into the animation, from the smallest way to the surest. */
-type Form = 'shared' | 'plain' | 'image'
+/**
+ * How a drawing is put into the animation, from the smallest way to the surest: optimised as far as can be, optimised
+ * with the optimiser's own check, as it is and sharing nothing, or as an image.
+ */
+type Form = 'smallest' | 'checked' | 'plain' | 'image'
+
+type FrameInput = Input & { file: string }
 
 interface Drawing extends PreparedFrame {
-  input: Input & { file: string }
-  file: string
+  input: FrameInput
   form: Form
 }
 
@@ -30,19 +34,24 @@ export interface Staged extends Cast {
   sourceBytes: number
   /** One picture as a document of its own. */
   stillOf: (content: SvgElement[]) => SvgDocument
+  /** The full box on the stage of each painted element to which a frame's author gave an id. */
+  elementsOf: (index: number) => Promise<Boxes['elements']>
 }
 
 /** The cached jobs of one animation, and what they report. */
 export class Production {
   readonly outcomes: Outcome[] = []
   readonly #limit: ReturnType<typeof pLimit>
+  /** By what was compared. A held frame is drawn once, and so is one that a second merging leaves alone. */
+  readonly #verdicts = new Map<string, Promise<boolean>>()
   /** Without what only concerns playback, so that a new rate bakes no frame again. */
   readonly #frameOptions: ResolvedBakeOptions
 
   constructor(readonly session: Pick<Session, 'settings' | 'workshop'>, readonly options: ResolvedBakeOptions) {
     this.#limit = pLimit(session.settings.browser.pages + 1)
     const { frames } = session.settings.optionsFor(undefined)
-    this.#frameOptions = { ...options, frame: undefined, viewBox: 'repair', padding: 0, elements: false, frames: { ...frames, keepXmlSpace: options.frames.keepXmlSpace } }
+    const { keepXmlSpace, digits, cdigits } = options.frames
+    this.#frameOptions = { ...options, frame: undefined, viewBox: 'repair', padding: 0, elements: false, frames: { ...frames, keepXmlSpace, digits, cdigits } }
   }
 
   /** Works on a few items at a time. After a failure it starts no more, and throws that of the first item. */
@@ -60,17 +69,17 @@ export class Production {
     })
   }
 
-  async measure(document: SvgDocument, file: string): Promise<Boxes> {
-    const { visible, full, viewBox, elements } = await this.#run('measure frame', file, writeSvg(document), job => measureBoxes(document, job))
+  async measure(document: SvgDocument, file: string, ids: ResolvedBakeOptions['elements'] = false): Promise<Boxes> {
+    const { visible, full, viewBox, elements } = await this.#run('measure frame', file, writeSvg(document), job => measureBoxes(document, job), { ...this.#frameOptions, elements: ids })
     return { visible, full, viewBox, elements }
   }
 
   /** Bakes the files, and puts them on the stage of the first. The first `frameCount` are frames; a last one is the backdrop. */
-  async stage(sources: (string | { file: string, svg: string | Uint8Array })[], frameCount: number): Promise<Staged> {
+  async stage(sources: (string | FrameInput)[], frameCount: number): Promise<Staged> {
     const inputs = sources.map(source => typeof source === 'string' ? { file: source } : source)
     const { viewBox: policy, padding } = this.options
-    const drawings = await this.each(inputs, async (input): Promise<Drawing> => ({ ...await this.#prepare(input, this.#frameOptions), input, file: input.file, form: 'shared' }))
-    this.outcomes.push(...drawings as (Drawing & Outcome)[])
+    const drawings = await this.each(inputs, async (input): Promise<Drawing> => ({ ...await this.#prepare(input, 'smallest'), input, form: 'smallest' }))
+    for (const drawing of drawings) this.outcomes.push(drawing as Drawing & Outcome)
     const frames = drawings.slice(0, frameCount)
     const ink = unionOf(frames.map(frame => frame.ink))
     const base = frames[0]!.viewBox ?? (ink && padBox(ink, padding)) ?? frames.find(frame => frame.viewBox)?.viewBox
@@ -85,14 +94,22 @@ export class Production {
     let stage = base
     if (policy === 'crop' || policy === 'expand') {
       const place = placeOn(base, policy === 'crop')
-      const boxes = await this.each(frames, frame => this.measure(createDocument({ ...createStageRoot(base, {}), children: [placeContent(this.#parse(frame.svg), place(frame))] }), frame.file))
+      const boxes = await this.each(frames, frame => this.measure(createDocument({ ...createStageRoot(base, {}), children: [placeContent(this.#parse(frame.svg), place(frame))] }), frame.input.file))
       const found = unionOf(boxes.map(({ visible, full }) => policy === 'crop' ? visible : full))
       if (found) stage = unionOf([padBox(found, padding), policy === 'expand' ? base : null])!
     }
     const kept = stage === base ? [...absoluteSizeOf(first) ? ['width', 'height'] : [], 'preserveAspectRatio'] : []
     const root = createStageRoot(stage, Object.fromEntries(Object.entries(first.attributes).filter(([name]) => kept.includes(name))))
-    const cast = await this.#merge(drawings, root, placeOn(stage, policy !== 'expand'))
-    return { ...cast, root, stage, sourceBytes: drawings.reduce((sum, { sourceBytes }) => sum + sourceBytes, 0) }
+    const place = placeOn(stage, policy !== 'expand')
+    const elementsOf = (index: number): Promise<Boxes['elements']> => this.#measureElements(frames[index]!, root, place(frames[index]!))
+    return { ...await this.#merge(drawings, root, place), root, stage, elementsOf, sourceBytes: drawings.reduce((sum, { sourceBytes }) => sum + sourceBytes, 0) }
+  }
+
+  /** From the frame as it is, since optimising and merging drop ids. */
+  async #measureElements({ input, reference }: Drawing, root: SvgElement, placement: Placement): Promise<Boxes['elements']> {
+    if (!this.options.elements || !reference.includes(' id="')) return {}
+    const content = placeContent(this.#parse((await this.#prepare(input, 'plain')).svg), { ...placement, clips: false })
+    return (await this.measure(createDocument({ ...root, children: [content] }), input.file, this.options.elements)).elements
   }
 
   /** Merges the drawings, and again with a surer form for each one that no longer looks like its source. */
@@ -113,8 +130,15 @@ export class Production {
     return changed.includes(true) ? this.#merge(drawings, root, place) : { ...cast, stillOf }
   }
 
-  async #looksRight({ file, reference }: Drawing, still: SvgDocument, root: SvgElement, placement: Placement): Promise<boolean> {
-    const { alike } = await this.#run(`check frame ${JSON.stringify(placement)}`, file, reference + writeSvg(still), ({ browser }) => {
+  #looksRight(drawing: Drawing, still: SvgDocument, root: SvgElement, placement: Placement): Promise<boolean> {
+    // A change in one frame gives the later ones other ids, which is no reason to draw them again.
+    const key = hashOf(JSON.stringify(placement), drawing.reference, withIdsInOrder(writeSvg(still)))
+    if (!this.#verdicts.has(key)) this.#verdicts.set(key, this.#compare(key, drawing, still, root, placement))
+    return this.#verdicts.get(key)!
+  }
+
+  async #compare(key: string, { input, reference }: Drawing, still: SvgDocument, root: SvgElement, placement: Placement): Promise<boolean> {
+    const { alike } = await this.#run('check frame', input.file, key, ({ browser }) => {
       const source = this.#parse(reference)
       const { viewBox = '', preserveAspectRatio = 'xMidYMid' } = root.attributes
       // An image always clips, so a drawing that must not is compared in a viewport of its own.
@@ -129,10 +153,12 @@ export class Production {
   }
 
   async #stepDown(drawing: Drawing): Promise<void> {
-    const { file } = drawing
-    if (drawing.form === 'shared') {
-      drawing.form = 'plain'
-      drawing.svg = (await this.#prepare(drawing.input, { ...this.#frameOptions, optimize: false })).svg
+    const { input, svg } = drawing
+    if (drawing.form !== 'plain') {
+      drawing.form = drawing.form === 'smallest' ? 'checked' : 'plain'
+      drawing.svg = (await this.#prepare(input, drawing.form)).svg
+      // Optimising was not the cause.
+      if (drawing.form === 'checked' && drawing.svg === svg) await this.#stepDown(drawing)
       return
     }
     drawing.form = 'image'
@@ -140,15 +166,16 @@ export class Production {
       code: 'FRAME_AS_IMAGE',
       message: 'This frame looks different as part of the animation, so it is embedded as an SVG image, which shares nothing.',
       remedy: 'Move any background, filter or transform of the root element onto a group, and outline text.',
-      file,
+      file: input.file,
     }
     if (this.options.strict) throw new SvgbakeError(warning)
     this.outcomes.push({ warnings: [warning], dependencies: [], fonts: [], cached: true, milliseconds: 0 })
   }
 
-  async #prepare({ file, svg }: Drawing['input'], options: ResolvedBakeOptions): Promise<PreparedFrame & Outcome> {
+  async #prepare({ file, svg }: FrameInput, form: Form): Promise<PreparedFrame & Outcome> {
+    const options = form === 'plain' ? { ...this.#frameOptions, optimize: false } : this.#frameOptions
     const content = svg ?? await readInputFile(file, options.limits)
-    return this.#run('prepare frame', file, content, job => prepareFrame(content, job), options)
+    return this.#run(`prepare ${form} frame`, file, content, job => prepareFrame(content, job, form === 'smallest'), options)
   }
 
   async #run<T extends object>(task: string, file: string, content: string | Uint8Array, work: (job: Job) => Promise<T>, options = this.#frameOptions): Promise<T & Outcome> {

@@ -4,7 +4,7 @@ import { basename, dirname, join, resolve } from 'node:path'
 import type { Card } from '@svgbake/fbf/card'
 import { isCardFile, readCard } from '@svgbake/fbf/card'
 import type { Warning } from '@svgbake/svg'
-import { SvgbakeError } from '@svgbake/svg'
+import { decodeText, SvgbakeError } from '@svgbake/svg'
 import { readInputFile } from '../files.ts'
 import type { Settings } from '../options/settings.ts'
 import type { BakeOptions, ResolvedBakeOptions } from '../options/types.ts'
@@ -29,7 +29,9 @@ export async function findFrameSources(settings: Settings, folderOrCard: string,
   const warnings: Warning[] = []
   const card = cardFile ? await loadCard(cardFile, settings, warnings) : { options: {} }
   const base = cardFile ? dirname(cardFile) : source
-  const locate = (path: string): string => [resolve(base, path), resolve(settings.root, path)].find(existsSync) ?? resolve(base, path)
+  // A card from Windows has backslashes.
+  const locate = (path: string): string =>
+    [path, path.replaceAll('\\', '/')].flatMap(spelt => [resolve(base, spelt), resolve(settings.root, spelt)]).find(existsSync) ?? resolve(base, path)
 
   const folder = inputFolder ? resolve(settings.root, inputFolder) : entry.isDirectory() ? source : locate(card.inputFolder ?? '.')
   const options = settings.optionsFor(folder, { frames: { ...card.options, backdrop: card.options.backdrop && locate(card.options.backdrop) } }, layer)
@@ -42,10 +44,11 @@ export async function findFrameSources(settings: Settings, folderOrCard: string,
 }
 
 async function loadCard(file: string, settings: Settings, warnings: Warning[]): Promise<Card> {
-  const result = readCard(String(await readInputFile(file, settings.optionsFor(file).limits)))
+  const result = readCard(decodeText(await readInputFile(file, settings.optionsFor(file).limits)))
   const remedy = 'Correct the card; `svgbake frames --init` writes one that shows the keys.'
-  if (!result.valid) throw new SvgbakeError({ code: 'BAD_CARD', message: result.errors.map(({ message }) => message).join(' '), remedy, file })
-  warnings.push(...result.warnings.map(({ message }) => ({ code: 'CARD_KEY_UNKNOWN', message, remedy, file })))
+  const [first] = result.errors
+  if (first) throw new SvgbakeError({ code: 'BAD_CARD', message: result.errors.map(({ message }) => message).join(' '), remedy, file, line: first.line, column: first.column })
+  warnings.push(...result.warnings.map(({ message, line, column }) => ({ code: 'CARD_KEY_UNKNOWN', message, remedy, file, line, column })))
   return result.card
 }
 

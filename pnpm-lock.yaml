@@ -83,6 +83,9 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      pngjs:
+        specifier: ^7.0.0
+        version: 7.0.0
       postcss:
         specifier: ^8.5.35
         version: 8.5.35
@@ -159,9 +162,6 @@ importers:
       less:
         specifier: ^4.9.1
         version: 4.9.1
-      pngjs:
-        specifier: ^7.0.0
-        version: 7.0.0
       postcss-cli:
         specifier: ^11.0.1
         version: 11.0.1(jiti@2.7.0)(postcss@8.5.35)

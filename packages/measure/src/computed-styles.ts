@@ -49,13 +49,13 @@ export function declare(copy: SvgElement, property: string, value: string): void
  * Writes on each copy what the cascade gave the original, so that it needs no style sheet and no neighbours. An
  * inherited value is left to inheritance, since a symbol takes it from each `use` and not from where it stands.
  */
-export function inlineStyles(tops: Element[], customProperties: string[]): Decorator {
+export function inlineStyles(root: Element, customProperties: string[]): Decorator {
   return (element, copy) => {
     const style = styleOf(element)
     const write = (property: string): void => declare(copy, property, replaceCssUrls(style.getPropertyValue(property), address => localAddress(address, element)))
     if (element.namespaceURI !== SVG_NAMESPACE) return [...style].forEach(write)
 
-    const isRoot = element === tops[0]
+    const isRoot = element === root
     const inline = (element as SVGElement).style
     const isStated = (property: string): boolean => {
       const stated = inline.getPropertyValue(property) || element.getAttribute(property)
@@ -85,7 +85,7 @@ const STROKABLE = /^(?:path|rect|circle|ellipse|line|polyline|polygon|text)$/
 
 /** Outlines every painted shape in its own paint, two pixels wide at any zoom. */
 export const thicken: Decorator = (element, copy) => {
-  if (!STROKABLE.test(element.localName) || element.closest('pattern, marker, mask')) return
+  if (!STROKABLE.test(element.localName) || !element.ownerDocument.defaultView || element.closest('pattern, marker, mask')) return
   const style = styleOf(element)
   if (style.stroke === 'none' || Number.parseFloat(style.strokeWidth) === 0) {
     declare(copy, 'stroke', element.localName === 'line' ? 'none' : replaceCssUrls(style.fill, address => localAddress(address, element)))

@@ -54,7 +54,7 @@ function survey(root: SVGSVGElement, { markup, frame, scale }: Drawing, inlinesS
     frame,
     animated,
     borrowed: [],
-    decorators: rules ? [inlineStyles([root], markup.match(/(?<=var\(\s*)--[\w-]+/g) ?? [])] : [],
+    decorators: rules ? [inlineStyles(root, markup.match(/(?<=var\(\s*)--[\w-]+/g) ?? [])] : [],
     css: rules?.map(rule => rule.cssText).filter(text => text.startsWith('@font-face')).join(''),
   }, /non-scaling-stroke|<text|<foreignObject/.test(markup) ? scale : undefined)
 

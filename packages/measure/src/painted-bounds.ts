@@ -60,9 +60,12 @@ export class Measurement {
     const start = padBox(guess, longerSide(guess) / 8)
     let ink = await this.#bounds(start, true)
     // A wide stroke with dashes or a hollow can lie wholly outside its geometry.
-    for (const factor of reachesFar || !ink ? [3, 32] : []) {
-      const far = await this.#coarse(padBox(start, longerSide(start) * factor))
-      if (far && (!ink || overhangs(far.ink, ink, HALO * far.pixel))) ink = unionOf([ink, await this.#bounds(padBox(far.ink, far.pixel), true)])
+    const windows = reachesFar || !ink ? [3, 32].map(factor => padBox(start, longerSide(start) * factor)) : []
+    // Vast geometry can be cut down to something that is seen only near the frame.
+    for (let near = frame; longerSide(near) < longerSide(start) / 8; near = padBox(near, longerSide(near) * 4)) windows.push(near)
+    for (const window of windows) {
+      const other = await this.#coarse(window)
+      if (other && (!ink || overhangs(other.ink, ink, HALO * other.pixel))) ink = unionOf([ink, await this.#bounds(padBox(other.ink, other.pixel), true)])
     }
     return this.#withSpecks(ink, geometry && padBox(geometry, longerSide(guess) / 64))
   }

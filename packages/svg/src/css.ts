@@ -28,6 +28,15 @@ export function replaceCssUrls(css: string, replace: Replace): string {
   return applyEdits(css, edits)
 }
 
+export function cssUrlsOf(css: string): string[] {
+  const addresses: string[] = []
+  replaceCssUrls(css, (address) => {
+    addresses.push(address)
+    return address
+  })
+  return addresses
+}
+
 /** Replaces the name in every `#id` and `[id="…"]` selector of a style sheet. Every other byte stays. */
 export function replaceIdSelectors(css: string, replace: Replace): string {
   const edits: Edit[] = []

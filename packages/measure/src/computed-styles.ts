@@ -13,15 +13,35 @@ const INHERITED = `color fill fill-opacity fill-rule clip-rule stroke stroke-wid
 
 /** The other properties that can move or hide ink, with the value at which each needs no writing. */
 const INITIAL: Record<string, string | undefined> = {
-  'display': 'inline', 'opacity': '1', 'clip-path': 'none', 'mask-image': 'none', 'mask-type': 'luminance', 'filter': 'none',
-  'vector-effect': 'none', 'stop-color': 'rgb(0, 0, 0)', 'stop-opacity': '1', 'flood-color': 'rgb(0, 0, 0)', 'flood-opacity': '1',
-  'baseline-shift': '0px', 'alignment-baseline': 'auto', 'unicode-bidi': 'normal', 'text-decoration-line': 'none', 'overflow': undefined,
+  'display': 'inline',
+  'opacity': '1',
+  'clip-path': 'none',
+  'mask-image': 'none',
+  'mask-type': 'luminance',
+  'filter': 'none',
+  'vector-effect': 'none',
+  'stop-color': 'rgb(0, 0, 0)',
+  'stop-opacity': '1',
+  'flood-color': 'rgb(0, 0, 0)',
+  'flood-opacity': '1',
+  'baseline-shift': '0px',
+  'alignment-baseline': 'auto',
+  'unicode-bidi': 'normal',
+  'text-decoration-line': 'none',
+  'overflow': undefined,
 }
 
 /** What places an element. On the root they place the drawing in the page, and are left out. */
 export const PLACING: Record<string, string> = {
-  'transform': 'none', 'translate': 'none', 'rotate': 'none', 'scale': 'none', 'transform-origin': '0px 0px', 'transform-box': 'view-box',
-  'offset-path': 'none', 'offset-distance': '0px', 'offset-rotate': 'auto 0deg',
+  'transform': 'none',
+  'translate': 'none',
+  'rotate': 'none',
+  'scale': 'none',
+  'transform-origin': '0px 0px',
+  'transform-box': 'view-box',
+  'offset-path': 'none',
+  'offset-distance': '0px',
+  'offset-rotate': 'auto 0deg',
 }
 
 const GEOMETRY: Record<string, string[] | undefined> = {

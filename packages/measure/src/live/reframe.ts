@@ -61,7 +61,11 @@ export async function setViewBoxOnObjects(svg: Target, ids: Target | Target[], o
   const restore = (): void => undo.splice(0).reverse().forEach(step => step())
   function remember(element: Element, attribute: string): void {
     const value = element.getAttribute(attribute)
-    undo.push(() => value === null ? element.removeAttribute(attribute) : element.setAttribute(attribute, value))
+    undo.push(() => {
+      // Chromium leaves an empty `style` behind if it is removed without being set first.
+      element.setAttribute(attribute, value ?? '')
+      if (value === null) element.removeAttribute(attribute)
+    })
   }
   function show(element: SVGElement, isShown: boolean): void {
     if (!element.style || isShown === (element.style.display !== 'none')) return

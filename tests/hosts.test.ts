@@ -14,7 +14,7 @@ describe.each(Object.keys(HOSTS))('%s', (host) => {
     const totals = ({ notes }) => notes.filter(note => note.includes(' baked, '))
     const cold = await buildWith(host, root, { ...OPTIONS, cache })
     expect(cold.errors).toEqual([])
-    await expectImports(await exportsOf(root), address => readAsset(root, address))
+    await expectImports(exportsOf(root), address => readAsset(root, address), host)
     expect(totals(cold)).toEqual([expect.stringMatching(/svgbake\W+\d+ baked, [\d,]+ bytes \w+, \d+ from the cache$/)])
 
     const code = readFileSync(join(root, 'dist/main.mjs'), 'utf8')

@@ -1,11 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import puppeteer from 'puppeteer-core'
 import { build, preview } from 'vite'
 import { afterAll, beforeAll, expect, it, vi } from 'vitest'
-import { findBrowser } from '../packages/browser/src/find.ts'
 import { expectSamePicture, readPng } from './support/pictures.ts'
 import { createProject, REPOSITORY } from './support/project.ts'
+import { launchVisitor } from './support/visitor.ts'
 
 const root = join(REPOSITORY, 'playground')
 const source = name => readFileSync(join(root, 'src/art', name), 'utf8')
@@ -16,10 +15,7 @@ beforeAll(async () => {
   const config = { root, logLevel: 'warn', build: { outDir: createProject(), emptyOutDir: true }, preview: { host: '127.0.0.1', port: 0 } }
   await build(config)
   server = await preview(config)
-  // A browser of its own: ours reaches no server.
-  const { path, env } = await findBrowser(process.env.SVGBAKE_BROWSER)
-  const args = ['--disable-gpu', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', ...process.getuid?.() === 0 ? ['--no-sandbox'] : []]
-  visitor = await puppeteer.launch({ executablePath: path, env: { ...process.env, ...env }, headless: 'shell', args, defaultViewport: { width: 1280, height: 900 } })
+  visitor = await launchVisitor()
   page = await visitor.newPage()
   page.on('pageerror', error => errors.push(error))
   await page.goto(server.resolvedUrls.local[0])

@@ -82,7 +82,7 @@ describe('svgbake()', () => {
   const createPostcssApp = () => createApp({
     ...FILES,
     'main.js': 'export { default } from "./css/a.css?inline"',
-    'postcss.config.cjs': 'module.exports = { plugins: { "unplugin-svgbake/postcss": { cache: false } } }',
+    'postcss.config.cjs': 'module.exports = { plugins: [require("unplugin-svgbake/postcss")({ cache: false })] }',
   }, ['unplugin-svgbake'])
 
   it('runs in postcss-cli, which then ends', async () => {

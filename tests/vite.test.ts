@@ -1,121 +1,265 @@
-import { execFileSync } from 'node:child_process'
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs'
+import { execFile } from 'node:child_process'
+import { readdirSync, readFileSync } from 'node:fs'
+import { SourceMap } from 'node:module'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
-import ts from 'typescript'
-import { build, createServer } from 'vite'
-import { describe, expect, it, onTestFinished, vi } from 'vitest'
-import svgbake from '../dist/vite.js'
+import { promisify } from 'node:util'
+import vue from '@vitejs/plugin-vue'
+import svgr from 'vite-plugin-svgr'
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import { browsers, buildWith, createApp, createLog, eventually, exportsOf, load, square, viteConfig } from './support/hosts.ts'
+import { expectImports, FILES, OPTIONS } from './support/imports.ts'
 import { createProject, REPOSITORY, svg, writeFiles } from './support/project.ts'
+import { launchVisitor } from './support/visitor.ts'
 
-const square = (x, attributes) => svg(`<rect id="square" x="${x}" y="20" width="30" height="40"/>`, attributes)
-const FILES = {
-  'é logo.svg': square(10, ''),
-  'walk.frames/2.svg': square(0),
-  'walk.frames/10.svg': square(50),
-  'main.js': `
-    export { default as plain } from './é logo.svg'
-    export { default as url } from './é logo.svg?url'
-    export { default as raw } from './é logo.svg?raw'
-    export { default as padded } from './é logo.svg?viewBox=crop&padding=4&raw'
-    export { default as original } from './é logo.svg?bake=false&raw'
-    export { default as boxes } from './é logo.svg?bbox'
-    export { default as meta } from './é logo.svg?meta'
-    export { default as walk } from './walk.frames?raw'
-    export { default as walkMeta } from './walk.frames?fps=4&meta'
-    export { frames } from './walk.frames?bbox'`,
+const vite = load('vite')
+const cache = createProject()
+const LOCAL = { host: '127.0.0.1', port: 0 }
+
+/** Baking gives it a viewBox without Chromium. */
+const sized = x => square(x, 'width="100" height="100"')
+const BAKED = /viewBox=.0 0 100 100/
+const CROPPED = /viewBox=.10 20 30 40/
+
+async function serve(root, log, options, rest) {
+  const server = await (await vite.createServer(viteConfig(root, log, { cache, ...options }, { server: LOCAL, build: { rolldownOptions: {} }, ...rest }))).listen()
+  onTestFinished(() => server.close())
+  return server
 }
-const BOX = { x: 10, y: 20, width: 30, height: 40 }
 
-async function expectImports(values, read) {
-  for (const address of [values.plain, values.url, values.meta.src]) expect(await read(address)).toBe(values.raw)
-  expect(values.meta.src).not.toMatch(/^data:/)
-  expect(values).toMatchObject({
-    raw: expect.stringContaining('viewBox="10 20 30 40"'),
-    padded: expect.stringContaining('viewBox="6 16 38 48"'),
-    original: FILES['é logo.svg'],
-    boxes: { visible: BOX, full: BOX, viewBox: BOX, elements: { square: BOX } },
-    meta: { width: 30, height: 40, viewBox: BOX },
-    walk: expect.stringContaining('#FRAME00001;#FRAME00002'),
-    walkMeta: { frameCount: 2, fps: 4, duration: 0.5 },
-    frames: [{ ...BOX, x: 0 }, { ...BOX, x: 50 }],
+describe('in a page', () => {
+  const PAGE = {
+    'art/é logo.svg': sized(10),
+    'art/walk.frames/1.svg': square(1),
+    'public/public.svg': sized(10),
+    'index.html': `<!doctype html>
+      <link rel="icon" id="icon" href="/art/é logo.svg">
+      <style>#embedded { background-image: url("./art/é logo.svg") }</style>
+      <img id="img" src="art/%C3%A9%20logo.svg?viewBox=crop&amp;padding=0#square">
+      <img id="srcset" srcset="./art/%C3%A9%20logo.svg 1x, ./art/walk.frames 2x">
+      <img id="public" src="/public.svg">
+      <img id="folder" src="./art/walk.frames">
+      <p id="attribute" style="background-image: url('./art/é logo.svg')"></p>
+      <p id="embedded"></p><p id="css"></p><p id="imported"></p><p id="less"></p><p id="set"></p><p id="frames"></p><div id="app"></div>
+      <script type="module" src="/main.ts"></script>`,
+    'css/main.css': `@import "./parts/imported.css";
+      #css { background-image: url("@art/é logo.svg?viewBox=crop#square") }
+      #set { background-image: image-set("../art/é logo.svg" 1x) }
+      #frames { background-image: url(../art/walk.frames) }`,
+    'css/parts/imported.css': '#imported { background-image: url(../../art/é\\ logo.svg) }',
+    'css/main.less': '@import "./parts/part.less";',
+    'css/parts/part.less': '#less { background-image: url("../../art/é logo.svg") }',
+    'App.vue': `<template><img id="vue" src="./art/é logo.svg"><img id="vueQuery" src="@art/é logo.svg?viewBox=crop"><p id="scoped" /></template>
+      <style scoped>p { background-image: url("./art/é logo.svg") }</style>`,
+    'worker.js': 'import raw from "./art/é logo.svg?viewBox=crop&raw"; postMessage(raw)',
+    'main.ts': `import './css/main.css'
+      import './css/main.less'
+      import { createApp } from 'vue'
+      import App from './App.vue'
+      import { frameCount } from './art/walk.frames?meta'
+      createApp(App).mount('#app')
+      // new URL('./broken.svg', import.meta.url)
+      const name: string = ['é logo'].join()
+      const worker = new Worker(new URL('./worker.js', import.meta.url), { type: 'module' })
+      const fromWorker = new Promise(resolve => worker.onmessage = ({ data }) => resolve(data))
+      const [lazy] = Object.values(import.meta.glob('./art/*logo.svg', { query: '?viewBox=crop&url', import: 'default' }))
+      const [boxes] = Object.values(import.meta.glob('./art/*logo.svg', { query: '?bbox', eager: true }))
+      window.look = async () => {
+        const addresses = { newUrl: new URL('./art/é logo.svg?viewBox=crop#square', import.meta.url).href, template: new URL(\`./art/\${name}.svg\`, import.meta.url).href, lazy: await lazy() }
+        for (const node of document.querySelectorAll('img, link[id], p')) addresses[node.id] = node.srcset?.split(' ')[0] || node.src || node.href || /url\\("(.*?)"\\)/.exec(getComputedStyle(node).backgroundImage)[1]
+        const entries = await Promise.all(Object.entries(addresses).map(async ([id, address]) => [id, await (await fetch(address)).text() + new URL(address, location.href).hash]))
+        return { ...Object.fromEntries(entries), worker: await fromWorker, x: boxes.full.x, frameCount }
+      }`,
+    'broken.svg': '<svg',
+  }
+
+  function expectPage(seen, x, frameCount) {
+    const baked = expect.stringMatching(new RegExp(`${BAKED.source}.*x=.${x}`))
+    const cropped = fragment => expect.stringMatching(new RegExp(`viewBox=.${x} 20 30 40.*${fragment}$`))
+    const animation = expect.stringContaining(`FRAME0000${frameCount}`)
+    expect(seen).toEqual({
+      ...Object.fromEntries(['icon', 'srcset', 'attribute', 'embedded', 'imported', 'less', 'set', 'vue', 'scoped', 'template'].map(id => [id, baked])),
+      ...Object.fromEntries(['img', 'css', 'newUrl'].map(id => [id, cropped('#square')])),
+      ...Object.fromEntries(['vueQuery', 'lazy', 'worker'].map(id => [id, cropped('')])),
+      public: sized(10),
+      folder: animation,
+      frames: animation,
+      x,
+      frameCount,
+    })
+  }
+
+  let visitor
+  beforeAll(async () => void (visitor = await launchVisitor()))
+  afterAll(() => visitor.close())
+
+  async function visit(server) {
+    const page = await visitor.newPage()
+    onTestFinished(() => page.close())
+    await page.goto(server.resolvedUrls.local[0])
+    return page
+  }
+  const look = page => page.evaluate('look()')
+
+  it('bakes what CSS, HTML, new URL, a glob, Vue and a worker name', async () => {
+    const root = createApp(PAGE, ['vue', 'less'])
+    const log = await buildWith('vite', root, { cache }, { plugins: [vue()], build: { rolldownOptions: { checks: { pluginTimings: false } } } })
+    expect([log.errors, log.warnings]).toEqual([[], []])
+    const server = await vite.preview(viteConfig(root, log, {}, { preview: LOCAL }))
+    onTestFinished(() => server.close())
+    expectPage(await look(await visit(server)), 10, 1)
   })
-}
 
-/** How many Chromiums this process has started and not stopped. */
-const browsers = () => execFileSync('sh', ['-c', `cat /proc/${process.pid}/task/*/children`], { encoding: 'utf8' }).split(' ').filter((pid) => {
-  try {
-    return readFileSync(`/proc/${pid}/cmdline`, 'utf8').includes('--remote-debugging-pipe')
-  }
-  catch {
-    return false
-  }
-}).length
+  it('does so in dev, and follows an edit and a new frame', async () => {
+    const [root, log] = [createApp(PAGE, ['vue', 'less']), createLog()]
+    const page = await visit(await serve(root, log, {}, { plugins: [vue()] }))
+    await eventually(async () => expectPage(await look(page), 10, 1))
+    writeFiles(root, { 'art/é logo.svg': sized(15) })
+    await eventually(async () => expectPage(await look(page), 15, 1))
+    writeFiles(root, { 'art/walk.frames/2.svg': square(2) })
+    await eventually(async () => expectPage(await look(page), 15, 2))
+    expect(log.errors).toEqual([])
+  })
+
+  it('updates a sheet and an accepting module without a reload, also after an error', async () => {
+    const root = createApp({
+      'a.svg': sized(1),
+      'b.svg': sized(1),
+      'a.css': 'body { background-image: url(./a.svg) }',
+      'index.html': '<script type="module" src="/main.js"></script>',
+      'main.js': `import './a.css'
+        import b from './b.svg?raw'
+        window.look = async () => [await (await fetch(getComputedStyle(document.body).backgroundImage.slice(5, -2))).text(), window.b ?? b, window.mark]
+        import.meta.hot.accept('./b.svg?raw', module => window.b = module?.default)`,
+    })
+    const log = createLog()
+    const page = await visit(await serve(root, log))
+    await page.evaluate('window.mark = "kept"')
+    const expectX = x => eventually(async () => expect(await look(page)).toEqual([...Array(2).fill(expect.stringMatching(`x=.${x}`)), 'kept']))
+    writeFiles(root, { 'a.svg': sized(3), 'b.svg': sized(3) })
+    await expectX(3)
+    writeFiles(root, { 'a.svg': '<svg', 'b.svg': '<svg' })
+    await eventually(() => expect(log.errors.join()).toMatch(/a\.svg:1.*b\.svg:1|b\.svg:1.*a\.svg:1/s))
+    writeFiles(root, { 'a.svg': sized(4), 'b.svg': sized(4) })
+    await expectX(4)
+  })
+})
+
+it('gives every import in dev', async () => {
+  const server = await serve(createApp(FILES), createLog(), OPTIONS)
+  const read = async address => (await (await fetch(new URL(address, server.resolvedUrls.local[0]))).text()).replaceAll('\'', '"')
+  await expectImports({ ...await server.ssrLoadModule('/main.js') }, read)
+})
+
+describe('beside a component plugin', () => {
+  const createComponentApp = () => createApp({
+    'icons/a.svg': sized(10),
+    'main.js': `import { createElement } from 'react'
+      import { renderToStaticMarkup } from 'react-dom/server'
+      import { createSSRApp } from 'vue'
+      import { renderToString } from 'vue/server-renderer'
+      import { ReactComponent } from './icons/a.svg?react'
+      import { ReactComponent as Cropped } from './icons/a.svg?viewBox=crop&react'
+      import ForVue from './icons/a.svg?component'
+      import plain from './icons/a.svg'
+      export const render = () => Promise.all([
+        ...[ReactComponent, Cropped].map(component => renderToStaticMarkup(createElement(component))),
+        ...[ForVue, plain].map(component => renderToString(createSSRApp(component))),
+      ])`,
+  }, ['react', 'react-dom', 'vue'])
+  const plugins = () => [svgr({ include: '**/icons/*.svg?react', svgrOptions: { exportType: 'named' } }), load('vite-svg-loader')({ svgo: false })]
+  const MARKUP = [BAKED, CROPPED, BAKED, BAKED].map(pattern => expect.stringMatching(pattern))
+
+  it('gives components of the baked drawing in an SSR build', async () => {
+    const root = createComponentApp()
+    expect((await buildWith('vite', root, { cache }, { plugins: plugins(), build: { ssr: true } })).errors).toEqual([])
+    expect(await exportsOf(root).render()).toEqual(MARKUP)
+  })
+
+  it('and in dev', async () => {
+    const server = await serve(createComponentApp(), createLog(), {}, { plugins: plugins(), optimizeDeps: { noDiscovery: true } })
+    expect(await (await server.ssrLoadModule('/main.js')).render()).toEqual(MARKUP)
+  })
+})
 
 describe('a build', () => {
-  const run = (root, options, plugins = []) => build({
-    root,
-    logLevel: 'silent',
-    plugins: [svgbake(options), ...plugins],
-    build: { modulePreload: false, rolldownOptions: { input: join(root, 'main.js'), preserveEntrySignatures: 'strict', output: { entryFileNames: 'main.mjs' } } },
+  const output = (root, pattern) => readFileSync(join(root, 'dist', readdirSync(join(root, 'dist'), { recursive: true }).find(name => pattern.test(name))), 'utf8')
+
+  it('inlines in library mode, but for ?meta', async () => {
+    const root = createApp({ 'a.svg': sized(10), 'main.js': 'export { default as plain } from "./a.svg"; export { src } from "./a.svg?meta"' })
+    await buildWith('vite', root, { cache }, { build: { lib: { entry: 'main.js', formats: ['es'] } } })
+    expect(exportsOf(root)).toMatchObject({ plain: expect.stringMatching(/^data:.*viewBox/), src: expect.stringMatching(/^(?!data:).*\.svg$/) })
+    expect(output(root, /\.svg$/)).toMatch(BAKED)
   })
 
-  it('gives every import, and again from the cache with no browser', async () => {
-    const root = createProject(FILES)
-    await run(root)
-    const code = readFileSync(join(root, 'dist/main.mjs'), 'utf8')
-    const read = async address => address.startsWith('data:') ? (await (await fetch(address)).text()).replaceAll('\'', '"') : readFileSync(join(root, 'dist', decodeURI(address)), 'utf8')
-    await expectImports(await import(pathToFileURL(join(root, 'dist/main.mjs')).href), read)
-    await run(root, { browser: { executablePath: '/no/such/browser' } })
-    expect(readFileSync(join(root, 'dist/main.mjs'), 'utf8')).toBe(code)
+  it('names the source in the manifest', async () => {
+    const root = createApp({ 'art/a.svg': sized(10), 'main.js': 'export { default } from "./art/a.svg"' })
+    await buildWith('vite', root, { cache }, { build: { manifest: true, assetsInlineLimit: 0 } })
+    const { file, src } = JSON.parse(output(root, /manifest\.json/))['art/a.svg']
+    expect([src, readFileSync(join(root, 'dist', file), 'utf8')]).toEqual(['art/a.svg', expect.stringMatching(BAKED)])
   })
 
-  it.runIf(process.platform === 'linux')('uses one Chromium, and stops it when the build fails', async () => {
+  it('keeps the source map through a rewritten new URL', async () => {
+    const source = 'export const a = new URL("./a.svg", import.meta.url); export const b = () => marker()'
+    const root = createApp({ 'a.svg': sized(10), 'main.js': source })
+    await buildWith('vite', root, { cache }, { build: { sourcemap: true } })
+    const column = output(root, /main\.mjs$/).indexOf('marker')
+    expect(output(root, /main\.mjs$/)).toContain('viewBox')
+    expect(new SourceMap(JSON.parse(output(root, /\.map$/))).findEntry(0, column)).toMatchObject({ originalLine: 0, originalColumn: source.indexOf('marker') })
+  })
+
+  it('bakes url() under Lightning CSS', async () => {
+    const root = createApp({ 'a.svg': sized(10), 'a.css': '/* url(./b.svg) */ a { background: url(a.svg?viewBox=crop) }', 'b.svg': '<svg', 'main.js': 'export { default } from "./a.css?inline"' })
+    await buildWith('vite', root, { cache }, { css: { transformer: 'lightningcss' } })
+    expect(decodeURIComponent(exportsOf(root).default)).toMatch(CROPPED)
+  })
+
+  it.runIf(process.platform === 'linux')('has one Chromium and one line of totals for client, SSR and PostCSS', async () => {
+    const root = createApp({
+      'a.svg': square(1, ''),
+      'b.svg': square(2, ''),
+      'a.css': `a { mask: url('data:image/svg+xml,${square(3, '')}') }`,
+      'main.js': 'import "./a.css"; export { default } from "./a.svg"',
+      'server.js': 'export { default } from "./b.svg"',
+    })
+    const [log, seen] = [createLog(), new Set()]
+    const spy = { name: 'spy', transform: () => browsers().forEach(pid => seen.add(pid)) }
+    const builder = await vite.createBuilder(viteConfig(root, log, {}, {
+      plugins: [spy],
+      builder: {},
+      css: { postcss: { plugins: [load('unplugin-svgbake/postcss')({ root })] } },
+      environments: { ssr: { build: { outDir: 'server', rolldownOptions: { input: join(root, 'server.js') } } } },
+    }))
+    await builder.buildApp()
+    expect([seen.size, browsers(), log.notes.filter(note => note.includes('svgbake:'))]).toEqual([1, [], [expect.stringContaining('3 baked')]])
+  })
+
+  it.runIf(process.platform === 'linux')('stops Chromium when another plugin fails', async () => {
     const running = []
-    const failing = { name: 'failing', transform: (_, id) => {
+    const failing = { name: 'failing', transform(_, id) {
       if (!id.endsWith('.svg')) return
-      running.push(browsers())
-      if (running.length === 2) throw new Error('on purpose')
+      running.push(browsers().length)
+      throw new Error('on purpose')
     } }
-    const root = createProject({ 'a.svg': square(1, ''), 'b.svg': square(2, ''), 'main.js': 'export { default as a } from "./a.svg"; export { default as b } from "./b.svg"' })
-    await expect(run(root, {}, [failing])).rejects.toThrow('on purpose')
-    expect([running, browsers()]).toEqual([[1, 1], 0])
+    const root = createApp({ 'a.svg': square(1, ''), 'main.js': 'export { default } from "./a.svg"' })
+    expect((await buildWith('vite', root, {}, { plugins: [failing] })).errors.join()).toContain('on purpose')
+    expect([running, browsers()]).toEqual([[1], []])
   })
 
-  it.each([
-    ['a.svg', /a\.svg:1:\d+: .*No Such Font[^]*fonts\.dirs/],
-    ['a.svg?viewbox=crop&url', /Did you mean "viewBox"/],
-  ])('fails on %s with the cause and the remedy', async (request, message) => {
-    const root = createProject({ 'a.svg': svg('<text y="20" font-family="No Such Font">Hi</text>'), 'main.js': `export { default } from './${request}'` })
-    await expect(run(root, { fonts: { system: false } })).rejects.toThrow(message)
+  it('fails on a missing font with the place and the remedy, also from CSS', async () => {
+    const root = createApp({ 'a.svg': svg('<text y="20" font-family="No Such Font">Hi</text>'), 'a.css': '\na { mask: url(a.svg) }', 'main.js': 'import "./a.css"' })
+    expect((await buildWith('vite', root, { fonts: { system: false } })).errors.join()).toMatch(/a\.css:2:\d+.*a\.svg:1:\d+: .*No Such Font.*fonts\.dirs/s)
   })
 })
 
-it('gives every import in dev, and follows an edited drawing and an added frame', async () => {
-  const root = createProject(FILES)
-  const server = await (await createServer({ root, logLevel: 'silent', plugins: [svgbake()], server: { host: '127.0.0.1', port: 0 } })).listen()
-  onTestFinished(() => server.close())
-  const load = () => server.ssrLoadModule('/main.js')
-  const read = async address => (await (await fetch(new URL(address, server.resolvedUrls.local[0]))).text()).replaceAll('\'', '"')
-  await expectImports({ ...await load() }, read)
-
-  writeFiles(root, { 'é logo.svg': square(15, ''), 'walk.frames/11.svg': square(60) })
-  await vi.waitFor(async () => {
-    const { boxes, walkMeta } = await load()
-    expect([boxes.full.x, walkMeta.frameCount]).toEqual([15, 3])
-  }, { timeout: 30_000, interval: 200 })
-})
-
-it('types each import through /client', () => {
-  const root = createProject({ 'main.ts': `/// <reference types="unplugin-svgbake/client" />
-    import walk from './walk.frames'
-    import tight from './a.svg?viewBox=crop&url'
-    import { full } from './a.svg?padding=1&bbox'
-    import meta from './a.svg?meta'
-    export const right: [string, string, number | undefined, string] = [walk, tight, full?.width, meta.src]
-    export const wrong: string | undefined = full?.width` })
-  mkdirSync(join(root, 'node_modules'))
-  symlinkSync(REPOSITORY, join(root, 'node_modules/unplugin-svgbake'), 'junction')
-  const program = ts.createProgram([join(root, 'main.ts')], { strict: true, skipLibCheck: true, types: [], target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler })
-  expect(ts.getPreEmitDiagnostics(program).map(({ file, start }) => file.text.slice(start, start + 5))).toEqual(['wrong'])
+it('serves vitest, which then ends', async () => {
+  const root = createApp({
+    'a.svg': square(10, ''),
+    'walk.frames/1.svg': square(1),
+    'vitest.config.mjs': 'import svgbake from "unplugin-svgbake/vite"; export default { plugins: [svgbake()], test: { globals: true } }',
+    'a.test.js': `import url from './a.svg'; import raw from './a.svg?raw'; import { full } from './a.svg?bbox'; import { frameCount } from './walk.frames?meta'
+      it('imports', () => expect([typeof url, raw, full.x, frameCount]).toEqual(['string', expect.stringContaining('viewBox'), 10, 1]))`,
+  }, ['unplugin-svgbake'])
+  const { stdout, stderr } = await promisify(execFile)(process.execPath, [join(REPOSITORY, 'node_modules/vitest/vitest.mjs'), 'run', '--no-color'], { cwd: root })
+  expect(stdout).toContain('1 passed')
+  expect(stdout + stderr).not.toMatch(/prevents|timed out/)
 })

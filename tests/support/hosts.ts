@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs'
+import { copyFileSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
-import { expect, onTestFinished, vi } from 'vitest'
+import alias from '@rollup/plugin-alias'
+import { expect, vi } from 'vitest'
 import { createProject, REPOSITORY, svg } from './project.ts'
 
 /** Node's own loader, as for a user's config: vitest's would make a second copy of the package. */
@@ -36,8 +36,10 @@ export const eventually = check => vi.waitFor(check, { timeout: 20_000, interval
 let imports = 0
 
 /** The exports of a built `dist/main.mjs`, read afresh. */
-export async function exportsOf(root) {
-  return { ...await import(`${pathToFileURL(join(root, 'dist/main.mjs')).href}?${imports++}`) }
+export function exportsOf(root) {
+  const copy = join(root, `dist/main-${imports++}.mjs`)
+  copyFileSync(join(root, 'dist/main.mjs'), copy)
+  return { ...load(copy) }
 }
 
 /** What an address in the output leads to. Vite writes a data URI with single quotes. */
@@ -50,11 +52,12 @@ export async function readAsset(root, address) {
 // Each host builds main.js to dist/main.mjs, with `@art` as an alias of art/, and says everything into `log`.
 
 export function viteConfig(root, log, options, { plugins = [], build, ...rest } = {}) {
-  const say = kind => message => log[kind].push(message)
+  const say = kind => message => void log[kind].push(message)
   return {
     root,
     base: '/base/',
     configFile: false,
+    logLevel: 'warn',
     resolve: { alias: { '@art': join(root, 'art') } },
     customLogger: { info: say('notes'), warn: say('warnings'), warnOnce: say('warnings'), error: say('errors'), clearScreen() {}, hasErrorLogged: () => false },
     plugins: [...plugins, load('unplugin-svgbake/vite')(options)],
@@ -67,7 +70,7 @@ export function rollupConfig(root, log, options, plugins = []) {
   return {
     input: join(root, 'main.js'),
     output: { dir: join(root, 'dist'), entryFileNames: 'main.mjs' },
-    plugins: [load('@rollup/plugin-alias')({ entries: { '@art': join(root, 'art') } }), ...plugins, load('unplugin-svgbake/rollup')({ root, ...options })],
+    plugins: [alias({ entries: { '@art': join(root, 'art') } }), ...plugins, load('unplugin-svgbake/rollup')({ root, ...options })],
     onLog: (level, { message }) => log[level === 'warn' ? 'warnings' : 'notes'].push(message),
   }
 }
@@ -121,8 +124,6 @@ export function esbuildConfig(root, log, options, { plugins = [], ...rest } = {}
     log.errors.push(...errors.map(format))
     log.warnings.push(...warnings.map(format))
   }) }
-  const spy = vi.spyOn(console, 'error').mockImplementation(message => log.notes.push(message))
-  onTestFinished(() => spy.mockRestore())
   return {
     absWorkingDir: root,
     entryPoints: ['main.js'],
@@ -159,7 +160,11 @@ export const HOSTS = {
   webpack: webpackLike('webpack', () => load('webpack')),
   rspack: webpackLike('rspack', () => load('@rspack/core').rspack),
   esbuild: {
-    build: (root, log, options, rest) => load('esbuild').build(esbuildConfig(root, log, options, rest)).catch(() => {}),
+    async build(root, log, options, rest) {
+      const spy = vi.spyOn(console, 'error').mockImplementation(message => log.notes.push(message))
+      await load('esbuild').build(esbuildConfig(root, log, options, rest)).catch(() => {})
+      spy.mockRestore()
+    },
     async watch(root, log, options) {
       const context = await load('esbuild').context(esbuildConfig(root, log, options, { logLevel: 'silent' }))
       await context.watch()

@@ -51,7 +51,7 @@ export const FILES = {
 
 export const OPTIONS = { exclude: ['**/excluded.svg'] }
 
-export async function expectImports(values, read) {
+export async function expectImports(values, read, host) {
   for (const name of ['plain', 'url', 'inline', 'file', 'fragment', 'src', 'packed']) expect(await read(values[name]), name).toBe(values.raw)
   expect(await read(values.paddedPlain)).toBe(values.padded)
   expect(await read(values.originalUrl)).toBe(LOOSE)
@@ -61,7 +61,8 @@ export async function expectImports(values, read) {
     raw: expect.stringContaining('viewBox="10 20 30 40"'),
     inline: expect.stringMatching(/^data:image\/svg\+xml/),
     file: expect.stringMatching(/^(?!data:).*\.svg/),
-    fragment: expect.stringMatching(/\.svg.*#square$/),
+    // Rspack's own names for assets have no fragment.
+    fragment: expect.stringMatching(host === 'rspack' ? /\.svg/ : /\.svg.*#square$/),
     src: expect.stringMatching(/^(?!data:).*\.svg/),
     padded: expect.stringContaining('viewBox="6 16 38 48"'),
     part: expect.stringContaining('viewBox="50 60 7 8"'),

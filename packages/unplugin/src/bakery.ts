@@ -5,7 +5,7 @@ import type { Baker, BakeResult, Options, Warning } from '@svgbake/core'
 import { createBaker, hashOf, writeAtomically } from '@svgbake/core'
 import type { Outcome } from '@svgbake/core/job'
 import { findConfigFile } from '@svgbake/core/options/config-file'
-import { errorInFile } from '@svgbake/svg/problems'
+import { errorInFile, formatProblem } from '@svgbake/svg/problems'
 import { count, withBaker } from './builds.ts'
 import { asSvgName, toPosix } from './paths.ts'
 import type { Request } from './request.ts'
@@ -33,6 +33,8 @@ export class Bakery {
   configFile: string | undefined
   /** What each source read when it last baked: a failure does not say. */
   readonly #lastRead = new Map<string, string[]>()
+  /** One drawing may be imported many times, and warns once a build. */
+  readonly #warned = new Set<string>()
 
   constructor(options: Options | undefined, hostRoot: string) {
     this.root = resolve(hostRoot, options?.root ?? '.')
@@ -44,8 +46,9 @@ export class Bakery {
     return this.#baker ??= createBaker(this.#options)
   }
 
-  /** Reads the options again if the config file has changed. */
+  /** Begins a build: reads the options again if the config file has changed. */
   refresh(): void {
+    this.#warned.clear()
     const { configFile } = this.#options
     this.configFile = configFile === false ? undefined : configFile ? resolve(this.root, configFile) : findConfigFile(this.root)
     const stamp = `${this.configFile} ${this.configFile && statSync(this.configFile, { throwIfNoEntry: false })?.mtimeMs}`
@@ -116,7 +119,9 @@ export class Bakery {
     try {
       const outcome = await withBaker(baker, work)
       this.#lastRead.set(path, outcome.dependencies)
-      report(outcome, channel)
+      const warnings = outcome.warnings.filter(warning => !this.#warned.has(formatProblem(warning)))
+      for (const warning of warnings) this.#warned.add(formatProblem(warning))
+      report({ ...outcome, warnings }, channel)
       return outcome
     }
     catch (cause) {

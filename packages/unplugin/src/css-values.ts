@@ -19,7 +19,8 @@ export function findAddresses(value: string): Address[] {
     const source = value.slice(node.sourceIndex, node.sourceEndIndex)
     return node.type === 'string' ? string.decode(source) : url.decode(`url(${source})`)
   }
-  valueParser(value).walk((node) => {
+  // The parser knows an unquoted address only after `url` in lower case.
+  valueParser(value.replace(/url\(/gi, 'url(')).walk((node) => {
     if (node.type !== 'function' || node.unclosed) return
     const name = node.value.toLowerCase()
     const [only, ...rest] = node.nodes

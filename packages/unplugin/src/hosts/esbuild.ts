@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { basename, join, relative, resolve } from 'node:path'
 import type { Options } from '@svgbake/core'
 import { hashOf } from '@svgbake/core'
@@ -103,8 +103,12 @@ async function answer<T extends object>(file: string, work: (channel: Channel) =
   return { ...result, ...report } as Partial<T>
 }
 
-function messageOf({ file, line, column = 1, ...problem }: Problem): PartialMessage {
-  return { id: problem.code, text: formatProblem(problem), location: file ? { file, line, column: column - 1 } : null }
+function messageOf(problem: Problem): PartialMessage {
+  const { file, line, column = 1, ...cause } = problem
+  if (!file || !line || /\.svgz$/i.test(file)) return { id: problem.code, text: formatProblem(problem) }
+  const lineText = readFileSync(file, 'utf8').split(/\r?\n/)[line - 1] ?? ''
+  // esbuild counts columns in bytes.
+  return { id: problem.code, text: formatProblem(cause), location: { file, line, lineText, column: Buffer.byteLength(lineText.slice(0, column - 1)) } }
 }
 
 export default svgbake

@@ -14,6 +14,7 @@ import { nameSources } from '../vite/manifest.ts'
 import { bakeNewUrls } from '../vite/new-url.ts'
 import type { Site } from '../vite/references.ts'
 import { createRewrite } from '../vite/references.ts'
+import { bakeVueTemplates } from '../vite/vue.ts'
 
 function svgbake(options?: Options): Plugin[] {
   const readers = new DevReaders()
@@ -61,7 +62,7 @@ function svgbake(options?: Options): Plugin[] {
       if (!config.build.watch) await bakery.baker.settings()
     },
     configureServer(server) {
-      readers.start(server)
+      readers.start(server, site.bakery)
     },
     ...bakeImports(getSite),
     ...readers.hooks(),
@@ -106,7 +107,7 @@ function svgbake(options?: Options): Plugin[] {
       },
     },
   }
-  return [main, bakeStyleSheets(getSite), bakeNewUrls(getSite), afterApp]
+  return [main, bakeStyleSheets(getSite), bakeNewUrls(getSite), bakeVueTemplates(getSite), afterApp]
 }
 
 export default svgbake

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
 import type { EnvironmentModuleNode, Plugin, ViteDevServer } from 'vite'
-import type { Channel } from '../bakery.ts'
+import type { Bakery, Channel } from '../bakery.ts'
 import { toPosix } from '../paths.ts'
 
 /** What each module and page of a dev server has read. Vite's graph holds no folder, no missing file and no failed module's files. */
@@ -10,7 +10,8 @@ export class DevReaders {
   /** By file or folder. */
   readonly #owners = new Map<string, Set<string>>()
 
-  start(server: ViteDevServer): void {
+  start(server: ViteDevServer, bakery: Bakery): void {
+    server.watcher.on('all', () => bakery.refresh())
     this.#server = server
     this.#owners.clear()
   }

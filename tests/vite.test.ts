@@ -144,10 +144,23 @@ describe('in a page', () => {
   })
 })
 
-it('gives every import in dev', async () => {
-  const server = await serve(createApp(FILES), createLog(), OPTIONS)
+it('gives every import in dev, and lists it in the inspector', async () => {
+  const server = await serve(createApp({
+    ...FILES,
+    'lines.js': `import a from '/art/é logo.svg?viewBox=crop&raw'; import { frameCount } from '/art/walk.frames?meta'; import b from 'icons/a.svg?bake=true&raw'
+      export default [a, frameCount, b]`,
+  }), createLog(), OPTIONS)
   const read = async address => (await (await fetch(new URL(address, server.resolvedUrls.local[0]))).text()).replaceAll('\'', '"')
   await expectImports({ ...await server.ssrLoadModule('/main.js') }, read)
+
+  const events = (await fetch(new URL('/__svgbake/events', server.resolvedUrls.local[0]))).body.pipeThrough(new TextDecoderStream())
+  let heard = ''
+  for await (const text of events) {
+    if (/walk\.frames/.test(heard += text) && heard.includes('sheet.svg')) break
+  }
+  expect(heard).not.toContain('excluded.svg')
+  // As the inspector writes its import lines.
+  expect((await server.ssrLoadModule('/lines.js')).default).toEqual([expect.stringMatching(CROPPED), 2, expect.stringMatching(CROPPED)])
 })
 
 describe('beside a component plugin', () => {

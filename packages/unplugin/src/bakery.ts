@@ -18,6 +18,8 @@ export interface Channel {
   warn: (warning: Warning) => void
 }
 
+export const SILENT: Channel = { watchFile() {}, watchFolder() {}, warn() {} }
+
 /** Not under the `cache` option's folder, which may be off, or where a dev server does not serve. */
 export const BAKED_FOLDER = 'node_modules/.cache/svgbake/baked'
 
@@ -31,6 +33,8 @@ export class Bakery {
   #baker: Baker | undefined
   #configStamp = ''
   configFile: string | undefined
+  /** Hears of each request that is worked on, whether that succeeds or not. */
+  onRequest: ((request: Request) => void) | undefined
   /** What each source read when it last baked: a failure does not say. */
   readonly #lastRead = new Map<string, string[]>()
   /** One drawing may be imported many times, and warns once a build. */
@@ -112,8 +116,10 @@ export class Bakery {
     return this.#run(request, channel, baker => baker.bake({ file: request.path }, UNCHANGED))
   }
 
-  async #run<T extends Outcome>({ path, isFolder }: Request, channel: Channel, work: (baker: Baker) => Promise<T>): Promise<T> {
+  async #run<T extends Outcome>(request: Request, channel: Channel, work: (baker: Baker) => Promise<T>): Promise<T> {
     const { baker } = this
+    const { path, isFolder } = request
+    this.onRequest?.(request)
     if (!isFolder) channel.watchFile(path)
     else channel.watchFolder(/\.ya?ml$/i.test(path) ? dirname(path) : path)
     try {

@@ -81,7 +81,7 @@ async function locate(build: PluginBuild, request: Request, { importer, resolveD
       : await findSource(request.path, resolveDir) ?? (kind === 'url-token' ? findReal(join(resolveDir, request.path)) : undefined)
   }
   else {
-    const resolved = await build.resolve(request.path, { importer, resolveDir, kind, pluginData: { svgbake: true } })
+    const resolved = await build.resolve(toPosix(request.path), { importer, resolveDir, kind, pluginData: { svgbake: true } })
     if (resolved.namespace === 'file' && !resolved.external) path = resolved.path
   }
   return path ? { ...request, path } : undefined

@@ -3,7 +3,7 @@ import type { Options } from '@svgbake/core'
 import { formatProblem } from '@svgbake/svg/problems'
 import type { Plugin, ResolvedConfig, ViteBuilder } from 'vite'
 import type { Channel } from '../bakery.ts'
-import { BAKED_FOLDER, Bakery } from '../bakery.ts'
+import { BAKED_FOLDER, Bakery, SILENT } from '../bakery.ts'
 import { beginBuild, endBuild, stopBrowser } from '../builds.ts'
 import { toPosix } from '../paths.ts'
 import { channelOf, withPlace } from '../rollup-hooks.ts'
@@ -61,17 +61,24 @@ function svgbake(options?: Options): Plugin[] {
       // A misspelt option shows at the start. A watcher must live to see it mended.
       if (!config.build.watch) await bakery.baker.settings()
     },
-    configureServer(server) {
-      readers.start(server, site.bakery)
+    async configureServer(server) {
+      const { bakery } = site
+      readers.start(server, bakery)
+      const [{ inspectInDev }, { isFileLoadingAllowed }] = await Promise.all([import('../inspector.ts'), import('vite').catch(() => ({ isFileLoadingAllowed: undefined }))])
+      const { track } = inspectInDev(server, bakery.baker)
+      // The inspector shows sources, so it gets only what the server itself would serve.
+      bakery.onRequest = request => (isFileLoadingAllowed?.(server.config, toPosix(request.path)) ?? toPosix(request.path).startsWith(`${server.config.root}/`)) && track(request)
     },
     ...bakeImports(getSite),
-    ...readers.hooks(),
+    hotUpdate(update) {
+      return readers.hotUpdate(this.environment, update)
+    },
     transformIndexHtml: {
       order: 'pre',
       async handler(html, { filename }) {
         if (!/\.(?:svgz?|frames)\b/i.test(html)) return undefined
         const { rewriteHtml } = await import('../vite/html.ts')
-        const devChannel: Channel = { watchFile() {}, watchFolder() {}, warn: warning => config.logger.warn(formatProblem(warning)) }
+        const devChannel: Channel = { ...SILENT, warn: warning => config.logger.warn(formatProblem(warning)) }
         const channel = this && 'addWatchFile' in this ? channelOf(this as Parameters<typeof channelOf>[0]) : devChannel
         return withPlace(filename, () => rewriteHtml(html, createRewrite(site, filename, filename, channel)))
       },
@@ -83,14 +90,14 @@ function svgbake(options?: Options): Plugin[] {
       },
     },
     buildStart() {
-      if (config.command !== 'build') return
+      if (this.environment.mode !== 'build') return
       site.bakery.refresh()
       beginBuild(readers)
     },
     // Also called when a build fails, and when the dev server closes.
     async buildEnd(error) {
       const othersWait = Object.values(app?.environments ?? {}).some(({ name, isBuilt }) => !isBuilt && name !== this.environment.name)
-      if (error || !othersWait) await finish(Boolean(error), config.command === 'build' && this.meta.watchMode)
+      if (error || !othersWait) await finish(Boolean(error), this.environment.mode === 'build' && this.meta.watchMode)
     },
     generateBundle: nameSources(sources),
     closeWatcher: stopBrowser,

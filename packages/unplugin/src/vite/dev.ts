@@ -1,27 +1,44 @@
 import { existsSync } from 'node:fs'
-import { basename, dirname } from 'node:path'
-import type { EnvironmentModuleNode, Plugin, ViteDevServer } from 'vite'
+import { dirname } from 'node:path'
+import type { DevEnvironment, EnvironmentModuleNode, FSWatcher, HotUpdateOptions, ViteDevServer } from 'vite'
 import type { Bakery, Channel } from '../bakery.ts'
 import { toPosix } from '../paths.ts'
 
 /** What each module and page of a dev server has read. Vite's graph holds no folder, no missing file and no failed module's files. */
 export class DevReaders {
-  #server: ViteDevServer | undefined
+  /** Those of the open servers: a framework may give one plugin to two. */
+  readonly #watchers = new Map<FSWatcher, string>()
   /** By file or folder. */
   readonly #owners = new Map<string, Set<string>>()
 
   start(server: ViteDevServer, bakery: Bakery): void {
-    server.watcher.on('all', () => bakery.refresh())
-    this.#server = server
-    this.#owners.clear()
+    const { watcher } = server
+    this.#watchers.set(watcher, server.config.root)
+    const close = watcher.close.bind(watcher)
+    // A path that is added to a closed watcher opens it again.
+    watcher.close = () => {
+      this.#watchers.delete(watcher)
+      return close()
+    }
+    // Here and not in `hotUpdate`, which a server without hot updates never calls.
+    watcher.on('all', (_, file) => {
+      const { configFile } = bakery
+      bakery.refresh()
+      // Vite restarts by itself for the config file that it knows.
+      if (!configFile && bakery.configFile) void server.restart()
+      for (const environment of Object.values(server.environments)) {
+        for (const module of this.#ownersOf(file).flatMap(owner => modulesOf(environment, owner))) environment.moduleGraph.invalidateModule(module)
+      }
+    })
   }
 
   follow(owner: string, channel: Channel): Channel {
-    const server = this.#server
-    if (!server) return channel
+    if (this.#watchers.size === 0) return channel
     const note = (path: string): void => {
       const key = toPosix(path)
-      if (!this.#owners.has(key) && !key.startsWith(`${server.config.root}/`)) server.watcher.add(path)
+      for (const [watcher, root] of this.#watchers) {
+        if (!key.startsWith(`${root}/`)) watcher.add(path)
+      }
       this.#owners.set(key, (this.#owners.get(key) ?? new Set<string>()).add(owner))
     }
     return {
@@ -35,31 +52,20 @@ export class DevReaders {
     }
   }
 
-  hooks(): Pick<Plugin, 'watchChange' | 'hotUpdate'> {
-    const ownersOf = (file: string): string[] => [toPosix(file), toPosix(dirname(file))].flatMap(path => [...this.#owners.get(path) ?? []])
-    const getServer = (): ViteDevServer | undefined => this.#server
-    return {
-      // Also where hot updates are off.
-      watchChange(file, { event }) {
-        const server = getServer()
-        if (!server) return
-        // Vite restarts by itself when the config file that it knows is edited.
-        if (event === 'create' && /^svgbake\.config\./.test(basename(file)) && toPosix(dirname(file)) === server.config.root) void server.restart()
-        for (const { moduleGraph } of Object.values(server.environments)) {
-          for (const owner of ownersOf(file)) modulesOf(moduleGraph, owner).forEach(module => moduleGraph.invalidateModule(module))
-        }
-      },
-      hotUpdate({ file, modules }) {
-        const owners = ownersOf(file)
-        if (owners.length === 0) return undefined
-        if (this.environment.name === 'client' && owners.some(owner => owner.endsWith('.html'))) this.environment.hot.send({ type: 'full-reload' })
-        return [...new Set([...modules, ...owners.flatMap(owner => modulesOf(this.environment.moduleGraph, owner))])]
-      },
-    }
+  /** The modules to update beside those that Vite knows. */
+  hotUpdate(environment: DevEnvironment, { file, modules }: HotUpdateOptions): EnvironmentModuleNode[] | undefined {
+    const owners = this.#ownersOf(file)
+    if (owners.length === 0) return undefined
+    if (environment.name === 'client' && owners.some(owner => owner.endsWith('.html'))) environment.hot.send({ type: 'full-reload' })
+    return [...new Set([...modules, ...owners.flatMap(owner => modulesOf(environment, owner))])]
+  }
+
+  #ownersOf(file: string): string[] {
+    return [file, dirname(file)].flatMap(path => [...this.#owners.get(toPosix(path)) ?? []])
   }
 }
 
-function modulesOf(graph: ViteDevServer['environments'][string]['moduleGraph'], owner: string): EnvironmentModuleNode[] {
+function modulesOf({ moduleGraph: graph }: DevEnvironment, owner: string): EnvironmentModuleNode[] {
   const module = graph.getModuleById(owner)
   return module ? [module] : [...graph.getModulesByFile(owner.replace(/\?.*/, '')) ?? []]
 }

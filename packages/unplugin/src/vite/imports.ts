@@ -1,5 +1,5 @@
 import type { Plugin } from 'vite'
-import type { Channel } from '../bakery.ts'
+import { SILENT } from '../bakery.ts'
 import { createModule } from '../modules.ts'
 import { toPosix } from '../paths.ts'
 import type { Request } from '../request.ts'
@@ -63,8 +63,6 @@ export function bakeImports(getSite: () => Site): Pick<Plugin, 'resolveId' | 'lo
     },
   }
 }
-
-const SILENT: Channel = { watchFile() {}, watchFolder() {}, warn() {} }
 
 function withSuffix(file: string, { hostQuery, fragment }: Request): string {
   return file + hostQuery + fragment

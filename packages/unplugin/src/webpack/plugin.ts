@@ -55,7 +55,10 @@ function apply(compiler: Compiler, options: Options | undefined): void {
  */
 async function redirect(data: ResolveData, compiler: Compiler, root: string, anyFile: string): Promise<void> {
   const [, specifier = '', query = '', fragment = ''] = REQUEST_PATTERN.exec(data.request) ?? []
-  if (!/\.(?:frames|svgz)$/i.test(specifier) || specifier.includes('!')) return
+  if (specifier.includes('!')) return
+  // As in the other hosts, a path written on Windows holds everywhere.
+  if (/^\.\.?\\/.test(specifier)) data.request = toPosix(specifier) + query + fragment
+  if (!/\.(?:frames|svgz)$/i.test(specifier)) return
   const isFolder = /\.frames$/i.test(specifier)
   const resolver = compiler.resolverFactory.get('normal', { resolveToContext: isFolder, preferRelative: true })
   const found = await new Promise<string | false | undefined>(resolve => resolver.resolve({}, data.context, specifier, {}, (_, path) => resolve(path)))

@@ -55,7 +55,10 @@ export class Overlays {
       }
       const box = single[kind]
       value.textContent = box === undefined ? pending : formatBox(box)
-      return box && this.isOn(kind) ? [{ kind, box }] : []
+      if (!this.isOn(kind)) return []
+      // Without this, nothing would say why the source is cut off.
+      if (kind === 'old' && !box) return [{ kind, box: details.sources[0]!.area, label: 'no viewBox' }]
+      return box ? [{ kind, box }] : []
     })
   }
 }

@@ -84,8 +84,8 @@ function readPlayback(document: SvgDocument, numbers: number[]): Pick<Reel, 'ste
   return { steps, fps: steps.length / (seconds > 0 ? seconds : 1) }
 }
 
-export async function decode({ uri }: Picture): Promise<HTMLImageElement> {
-  const image = Object.assign(new Image(), { src: uri, draggable: false })
+export async function decode({ uri }: Picture, alt: string): Promise<HTMLImageElement> {
+  const image = Object.assign(new Image(), { src: uri, alt, draggable: false })
   await image.decode()
   return image
 }

@@ -1,6 +1,7 @@
 import type { Box } from '@svgbake/svg/boxes'
 import { padBox, unionOf } from '@svgbake/svg/boxes'
 import { messageOf } from '@svgbake/svg/problems'
+import type { Difference } from './difference.ts'
 import { drawDifference } from './difference.ts'
 import type { Child } from './dom.ts'
 import { html, icon, segments, setChildren } from './dom.ts'
@@ -29,7 +30,7 @@ export class Stage {
   readonly #slider = html('input', { 'type': 'range', 'class': 'split', 'min': 0, 'max': 100, 'value': 50, 'aria-label': 'Divider between before and after' })
   readonly #divider = html('div', { class: 'divider' }, html('span', {}, icon('M6 4.5 2.5 8 6 11.5M10 4.5 13.5 8 10 11.5')))
   #view: keyof typeof VIEWS = 'slider'
-  #shown: { pair: Pair, images: Record<keyof Pair, HTMLImageElement> } | undefined
+  #shown: { pair: Pair, images: Record<keyof Pair, HTMLImageElement>, difference?: Difference } | undefined
   #outlines: Outline[] = []
   /** Counts what was asked for, so that a picture that is slow to decode cannot replace a later one. */
   #turn = 0
@@ -48,10 +49,11 @@ export class Stage {
     const turn = ++this.#turn
     try {
       const pair = pairOf()
-      const known = this.#shown?.pair === pair ? this.#shown.images : undefined
-      const [before, after] = known ? [known.before, known.after] : await Promise.all([decode(pair.before), decode(pair.after)])
-      if (turn !== this.#turn) return
-      this.#shown = { pair, images: { before: Object.assign(before, { alt: 'Before baking' }), after: Object.assign(after, { alt: 'After baking' }) } }
+      if (this.#shown?.pair !== pair) {
+        const [before, after] = await Promise.all([decode(pair.before, 'Before baking'), decode(pair.after, 'After baking')])
+        if (turn !== this.#turn) return
+        this.#shown = { pair, images: { before, after } }
+      }
       this.#outlines = outlines
       this.#draw()
     }
@@ -86,8 +88,8 @@ export class Stage {
     this.element.dataset.view = this.#view
     this.element.style.setProperty('--ratio', String(scene.width / scene.height))
     if (this.#view === 'difference') {
-      const { canvas, pixels } = drawDifference(pair, images, scene)
-      setChildren(this.#content, [pane('difference', pixels === 0 ? 'No pixel differs' : `${formatCount(pixels, 'pixel')} changed`, place(canvas, scene))])
+      const { canvas, area, pixels } = this.#shown.difference ??= drawDifference(pair, images)
+      setChildren(this.#content, [pane('difference', pixels === 0 ? 'No pixel differs' : `${formatCount(pixels, 'pixel')} changed`, place(canvas, area))])
     }
     else {
       setChildren(this.#content, [pane('before', 'Before', place(images.before, pair.before.area)), pane('after', 'After', place(images.after, pair.after.area))])

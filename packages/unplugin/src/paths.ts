@@ -1,5 +1,6 @@
 import { realpathSync } from 'node:fs'
-import { dirname, isAbsolute, join, resolve } from 'node:path'
+import { readFile } from 'node:fs/promises'
+import { dirname, isAbsolute, join, relative, resolve } from 'node:path'
 
 export function toPosix(path: string): string {
   return path.replaceAll('\\', '/')
@@ -29,12 +30,26 @@ export function findDirect(specifier: string, directory: string): string | undef
 export async function findSource(specifier: string, directory: string): Promise<string | undefined> {
   if (specifier.startsWith('.') || isAbsolute(specifier)) return findDirect(specifier, directory)
   for (let folder = directory, previous; folder !== previous; previous = folder, folder = dirname(folder)) {
-    const found = findReal(join(folder, 'node_modules', specifier))
+    const found = await findInPackage(join(folder, 'node_modules'), specifier)
     if (found) return found
   }
   const { createPathsMatcher, getTsconfig } = await import('get-tsconfig')
   const tsconfig = getTsconfig(directory) ?? getTsconfig(directory, 'jsconfig.json')
   return (tsconfig ? createPathsMatcher(tsconfig)?.(specifier) : undefined)?.map(findReal).find(Boolean)
+}
+
+async function findInPackage(modules: string, specifier: string): Promise<string | undefined> {
+  const folder = join(modules, /^(?:@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? '')
+  const { exports } = await import('resolve.exports')
+  try {
+    const manifest = JSON.parse(await readFile(join(folder, 'package.json'), 'utf8')) as { name: string }
+    const [exported] = exports(manifest, `./${toPosix(relative(folder, join(modules, specifier)))}`) ?? []
+    if (exported) return findReal(join(folder, exported))
+  }
+  catch {
+    // No package, or one that does not export it.
+  }
+  return findReal(join(modules, specifier))
 }
 
 /** An address in CSS or HTML with the escapes of its path read, where they are escapes. */

@@ -4,28 +4,23 @@ import { build, preview } from 'vite'
 import { afterAll, beforeAll, expect, it, vi } from 'vitest'
 import { expectSamePicture, readPng } from './support/pictures.ts'
 import { createProject, REPOSITORY } from './support/project.ts'
-import { launchVisitor } from './support/visitor.ts'
+import { openTab } from './support/visitor.ts'
 
 const root = join(REPOSITORY, 'playground')
 const source = name => readFileSync(join(root, 'src/art', name), 'utf8')
-const errors = []
-let server, visitor, page
+let server, page
 
 beforeAll(async () => {
   const config = { root, logLevel: 'warn', build: { outDir: createProject(), emptyOutDir: true }, preview: { host: '127.0.0.1', port: 0 } }
   await build(config)
   server = await preview(config)
-  visitor = await launchVisitor()
-  page = await visitor.newPage()
-  page.on('pageerror', error => errors.push(error))
+  page = await openTab()
+  await page.setViewport({ width: 1280, height: 900 })
   await page.goto(server.resolvedUrls.local[0])
   await page.$$eval('img', images => Promise.all(images.map(image => image.decode())))
 })
 
-afterAll(async () => {
-  await visitor?.close()
-  await server?.close()
-})
+afterAll(() => server?.close())
 
 const markupOf = selector => page.$eval(selector, async image => (await fetch(image.src)).text())
 const photograph = async selector => readPng(await (await page.$(selector)).screenshot())
@@ -36,7 +31,7 @@ function expectNear(actual, expected, tolerance) {
 }
 
 it('runs without an error', () => {
-  expect(errors).toEqual([])
+  expect(page.errors).toEqual([])
 })
 
 it('fits a viewBox to the balloon', async () => {

@@ -5,11 +5,11 @@ import { join } from 'node:path'
 import { promisify } from 'node:util'
 import vue from '@vitejs/plugin-vue'
 import svgr from 'vite-plugin-svgr'
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import { describe, expect, it, onTestFinished } from 'vitest'
 import { browsers, buildWith, createApp, createLog, eventually, exportsOf, load, square, viteConfig } from './support/hosts.ts'
 import { expectImports, FILES, OPTIONS } from './support/imports.ts'
 import { createProject, REPOSITORY, svg, writeFiles } from './support/project.ts'
-import { launchVisitor } from './support/visitor.ts'
+import { openTab } from './support/visitor.ts'
 
 const vite = load('vite')
 const cache = createProject()
@@ -88,12 +88,8 @@ describe('in a page', () => {
     })
   }
 
-  let visitor
-  beforeAll(async () => void (visitor = await launchVisitor()))
-  afterAll(() => visitor.close())
-
   async function visit(server) {
-    const page = await visitor.newPage()
+    const page = await openTab()
     onTestFinished(() => page.close())
     await page.goto(server.resolvedUrls.local[0])
     return page

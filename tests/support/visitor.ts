@@ -1,9 +1,17 @@
-import puppeteer from 'puppeteer-core'
-import { findBrowser } from '../../packages/browser/src/find.ts'
+import { afterAll } from 'vitest'
+import { startChromium } from '../../packages/browser/src/launch.ts'
 
-/** A browser that visits a test's server. The baker's own reaches none. */
-export async function launchVisitor() {
-  const { path, env } = await findBrowser(process.env.SVGBAKE_BROWSER)
-  const args = ['--disable-gpu', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', ...process.getuid?.() === 0 ? ['--no-sandbox'] : []]
-  return puppeteer.launch({ executablePath: path, env: { ...process.env, ...env }, headless: 'shell', args, defaultViewport: { width: 1280, height: 900 } })
+let chromium
+
+/** A tab as a user has it: with scripts, a mouse and a keyboard. It reaches this machine only. `errors` collects what it throws. */
+export async function openTab() {
+  const args = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1']
+  chromium ??= startChromium({ executablePath: process.env.SVGBAKE_BROWSER, args })
+  const page = await (await chromium).browser.newPage()
+  await page.setViewport({ width: 800, height: 600 })
+  const errors = []
+  page.on('pageerror', error => errors.push(error.message))
+  return Object.assign(page, { errors })
 }
+
+afterAll(async () => (await chromium)?.stop())

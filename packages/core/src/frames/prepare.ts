@@ -6,7 +6,7 @@ import type { Job } from '../job.ts'
 import { surveyOf } from '../optimize/survey.ts'
 import { settleDrawing } from '../pipeline.ts'
 import { isFinishedAnimation } from '../steps/frame.ts'
-import { measureBoxes } from '../steps/measure.ts'
+import { measureInk } from '../steps/measure.ts'
 import { optimize } from '../steps/optimize.ts'
 
 /** One frame, ready for the stage. */
@@ -44,7 +44,7 @@ export async function prepareFrame(content: string | Uint8Array, job: Job, unche
 
   const root = rootOf(document)
   const viewBox = frameOf(root)
-  const ink = viewBox ? null : (await measureBoxes(document, job)).full
+  const ink = viewBox ? null : (await measureInk(document, job)).full
   if (ink) root.attributes.viewBox = formatViewBox(ink)
   const options = { ...job.options, precision: job.options.precision ?? decimalsFor(job.options.frames, viewBox ?? ink) }
   const small = unchecked && options.optimize === true && options.precision === undefined

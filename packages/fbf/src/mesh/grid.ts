@@ -6,10 +6,8 @@ export type Point = [x: number, y: number]
 /** A cubic Bézier curve. */
 export type Edge = [Point, Point, Point, Point]
 
-export interface Corner {
-  color: string
-  opacity: number
-}
+/** Each from 0 to 255. */
+export type Color = [red: number, green: number, blue: number, alpha: number]
 
 /** The edges run clockwise from the top left corner: top, right, bottom, left. */
 export type Patch = [Edge, Edge, Edge, Edge]
@@ -17,7 +15,7 @@ export type Patch = [Edge, Edge, Edge, Edge]
 export interface Mesh {
   patches: Patch[][]
   /** One row and one column more than there are patches. */
-  corners: Corner[][]
+  corners: Color[][]
   bicubic: boolean
 }
 
@@ -25,9 +23,9 @@ const childrenNamed = (parent: SvgElement, name: string): SvgElement[] => parent
 const reversed = (edge: Edge): Edge => edge.toReversed() as Edge
 
 /** A number, or a percentage of 1. */
-function fraction(text: string | undefined, initial: number): number {
+function fraction(text: string | undefined): number {
   const length = parseLength(text)
-  return length ? length.value / (length.unit === '%' ? 100 : 1) : initial
+  return length ? length.value / (length.unit === '%' ? 100 : 1) : 0
 }
 
 function badMesh(message: string, { position }: SvgElement): SvgbakeError {
@@ -35,10 +33,10 @@ function badMesh(message: string, { position }: SvgElement): SvgbakeError {
 }
 
 /** Reads the rows of a mesh gradient. A patch leaves out the edges and colours that it shares with earlier ones. */
-export function readMesh(gradient: SvgElement): Mesh {
+export function readMesh(gradient: SvgElement, colorOf: (stop: SvgElement) => Color): Mesh {
   const { x, y, type } = gradient.attributes
   const patches: Patch[][] = []
-  const corners: Corner[][] = [[]]
+  const corners: Color[][] = [[]]
   childrenNamed(gradient, 'meshrow').forEach((meshRow, row) => {
     patches.push([])
     corners.push([])
@@ -47,14 +45,14 @@ export function readMesh(gradient: SvgElement): Mesh {
     elements.forEach((element, column) => {
       const [above, before] = [patches[row - 1]?.[column], patches[row]![column - 1]]
       const edges = [above && reversed(above[2]), undefined, undefined, before && reversed(before[1])]
-      const start: Point = edges[0]?.[0] ?? edges[3]?.[3] ?? [fraction(x, 0), fraction(y, 0)]
+      const start: Point = edges[0]?.[0] ?? edges[3]?.[3] ?? [fraction(x), fraction(y)]
       const stops = childrenNamed(element, 'stop')
       for (const side of [0, 1, 2, 3]) {
         if (edges[side]) continue
         const stop = stops.shift()
         if (!stop) throw badMesh('A mesh patch has too few stops.', element)
         edges[side] = readEdge(stop, edges[side - 1]?.[3] ?? start, side === 3 ? start : edges[side + 1]?.[0])
-        corners[row + Number(side > 1)]![column + Number(side === 1 || side === 2)] ??= readCorner(stop)
+        corners[row + Number(side > 1)]![column + Number(side === 1 || side === 2)] ??= colorOf(stop)
       }
       patches[row]!.push(edges as Patch)
     })
@@ -73,12 +71,4 @@ function readEdge(stop: SvgElement, from: Point, end: Point | undefined): Edge {
   const to = end ?? point(count - 1)
   const along = (share: number): Point => [from[0] + (to[0] - from[0]) * share, from[1] + (to[1] - from[1]) * share]
   return count === 3 ? [from, point(0), point(1), to] : [from, along(1 / 3), along(2 / 3), to]
-}
-
-function readCorner(stop: SvgElement): Corner {
-  const { attributes } = stop
-  const property = (name: string): string | undefined => new RegExp(String.raw`(?:^|;)\s*${name}\s*:([^;!]*)`).exec(attributes.style ?? '')?.[1] ?? attributes[name]
-  const color = property('stop-color')?.trim() ?? ('class' in attributes ? 'inherit' : 'black')
-  if (/currentColor|inherit|var\(/i.test(color)) throw badMesh('A mesh stop needs a stop-color of its own, not one from a style sheet or an ancestor.', stop)
-  return { color, opacity: fraction(property('stop-opacity'), 1) }
 }

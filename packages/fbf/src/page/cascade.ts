@@ -1,3 +1,5 @@
+import { inspect } from './inspect.ts'
+
 /** The declarations that win on one element. */
 export type Declarations = [property: string, value: string][]
 
@@ -15,14 +17,8 @@ const MARKER = '--svgbake-won-'
  * and the browser's own cascade picks among the twins.
  */
 export function resolve(markup: string): Cascade {
-  const frame = document.body.appendChild(document.createElement('iframe'))
-  try {
-    const view = frame.contentWindow as Window & typeof globalThis
+  return inspect(markup, (view) => {
     const page = view.document
-    // Without a doctype, classes and ids would match in any case.
-    page.write('<!doctype html>')
-    page.close()
-    page.documentElement.replaceWith(page.importNode(new DOMParser().parseFromString(markup, 'image/svg+xml').documentElement, true))
     const elements = [...page.querySelectorAll<SVGElement>('*')]
     const values: string[] = []
     const markers = new Map<string, string>()
@@ -60,10 +56,7 @@ export function resolve(markup: string): Cascade {
         return [...won].filter(([, value]) => value !== '')
       }),
     }
-  }
-  finally {
-    frame.remove()
-  }
+  })
 }
 
 /** Stops CSS animations at their start, and names the properties that they set. */

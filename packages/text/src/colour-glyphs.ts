@@ -1,7 +1,8 @@
 import type { SvgElement } from '@svgbake/svg'
 import { createElement, toBase64Uri } from '@svgbake/svg'
 import * as hb from 'harfbuzzjs'
-import { formatMatrix } from './contours.ts'
+import { formatMatrix, multiply } from './contours.ts'
+import { findBitmap } from './fonts/bitmaps.ts'
 import type { Glyph } from './shaping.ts'
 
 /** Adds an element to the drawing's definitions, and gives a `url()` of it. */
@@ -82,7 +83,7 @@ function createFuncs(): hb.PaintFuncs {
 }
 
 /** A COLR glyph as shapes or a bitmap glyph as an image; `undefined` for a plain glyph. */
-export function drawColourGlyph({ font, id, matrix }: Glyph, define: Define): SvgElement | undefined {
+export function drawColourGlyph({ font, id, matrix, cluster }: Glyph, define: Define): SvgElement | undefined {
   const { face } = font
   const group = createElement('g', { transform: formatMatrix(matrix), stroke: 'none' })
   if (face.glyphHasColorPaint(id) || (face.hasColorLayers() && face.getGlyphColorLayers(id).length > 0)) {
@@ -90,10 +91,10 @@ export function drawColourGlyph({ font, id, matrix }: Glyph, define: Define): Sv
     font.paintGlyph(id, funcs ??= createFuncs())
     return group
   }
-  const png = face.hasColorPng() ? font.getGlyphColorPng(id) : undefined
-  const extents = png && font.glyphExtents(id)
-  if (!png || !extents) return undefined
-  const place = strings({ x: extents.xBearing, y: -extents.yBearing, width: extents.width, height: -extents.height })
-  group.children = [createElement('image', { ...place, transform: 'scale(1 -1)', preserveAspectRatio: 'none', href: toBase64Uri('image/png', png) })]
+  const bitmap = findBitmap(cluster.choice.data.tables, id, cluster.metrics.size * cluster.metrics.scale)
+  if (!bitmap) return undefined
+  const { png, ...place } = bitmap
+  group.attributes.transform = formatMatrix(multiply(matrix, [face.upem, 0, 0, -face.upem, 0, 0]))
+  group.children = [createElement('image', { ...strings(place), preserveAspectRatio: 'none', href: toBase64Uri('image/png', png) })]
   return group
 }

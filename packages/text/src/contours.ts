@@ -1,7 +1,11 @@
+import type { Box } from '@svgbake/svg/boxes'
 import type { SvgPathCommand } from 'harfbuzzjs'
 
 export type Matrix = [a: number, b: number, c: number, d: number, e: number, f: number]
 export type Outline = SvgPathCommand[]
+type Point = [x: number, y: number]
+
+const CURVE_STEPS = 8
 
 export function multiply([a, b, c, d, e, f]: Matrix, [g, h, i, j, k, l]: Matrix): Matrix {
   return [a * g + c * h, b * g + d * h, a * i + c * j, b * i + d * j, a * k + c * l + e, b * k + d * l + f]
@@ -11,12 +15,61 @@ export function formatMatrix(matrix: Matrix): string {
   return `matrix(${matrix.map(value => Number(value.toPrecision(7))).join(' ')})`
 }
 
-/** Path data with the matrix applied, so that strokes and paint servers stay in the text's own units. */
-export function formatOutline(outline: Outline, [a, b, c, d, e, f]: Matrix, decimals: number): string {
-  return outline.map(({ type, values }) => type + values.map((value, index) => {
-    const placed = index % 2 ? b * values[index - 1]! + d * value + f : a * value + c * values[index + 1]! + e
-    return Number(placed.toFixed(decimals))
-  }).join(' ')).join('')
+export function invert([a, b, c, d, e, f]: Matrix): Matrix {
+  const determinant = a * d - b * c
+  return [d, -b, -c, a, c * f - d * e, b * e - a * f].map(value => value / determinant) as Matrix
+}
+
+function pointsOf(values: number[], [a, b, c, d, e, f]: Matrix): Point[] {
+  const points: Point[] = []
+  for (let at = 0; at < values.length; at += 2) points.push([a * values[at]! + c * values[at + 1]! + e, b * values[at]! + d * values[at + 1]! + f])
+  return points
+}
+
+/** Each contour as a polygon. */
+export function flatten(outline: Outline, matrix: Matrix): Point[][] {
+  const polygons: Point[][] = []
+  for (const { type, values } of outline) {
+    const points = pointsOf(values, matrix)
+    if (type === 'M') polygons.push([])
+    const polygon = polygons.at(-1) ?? []
+    if (points.length < 2) {
+      polygon.push(...points)
+      continue
+    }
+    const controls = [polygon.at(-1)!, ...points]
+    for (let step = 1; step <= CURVE_STEPS; step++) {
+      // De Casteljau's construction.
+      let level = controls
+      while (level.length > 1) level = level.slice(1).map(([x, y], index, _, [fromX, fromY] = level[index]!) => [fromX + (x - fromX) * step / CURVE_STEPS, fromY + (y - fromY) * step / CURVE_STEPS])
+      polygon.push(level[0]!)
+    }
+  }
+  return polygons
+}
+
+export function boundsOf(outline: Outline, matrix: Matrix): Box {
+  const points = flatten(outline, matrix).flat()
+  const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)]
+  const [x, y] = [Math.min(...xs), Math.min(...ys)]
+  return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y }
+}
+
+/**
+ * Path data with the matrix applied, so that strokes and paint servers stay in the text's own units. Its steps are
+ * relative, and taken between rounded points so that no error adds up.
+ */
+export function formatOutline(outline: Outline, matrix: Matrix, decimals: number): string {
+  const unit = 10 ** decimals
+  let [d, x, y] = ['', 0, 0]
+  for (const { type, values } of outline) {
+    const points = pointsOf(values, matrix).map(point => point.map(value => Math.round(value * unit)) as Point)
+    let [command, steps] = type === 'M' ? ['M', points.flat()] : [type.toLowerCase(), points.flatMap(point => [point[0] - x, point[1] - y])]
+    if (command === 'l' && steps.includes(0)) [command, steps] = steps[1] === 0 ? ['h', steps.slice(0, 1)] : ['v', steps.slice(1)]
+    d += command + steps.map(step => step / unit).join(' ').replace(/(?<!\d)0\./g, '.').replaceAll(' -', '-')
+    ;[x, y] = points.at(-1) ?? [x, y]
+  }
+  return d
 }
 
 export function rectangle(x: number, y: number, width: number, height: number): Outline {

@@ -1,36 +1,82 @@
-import type { SvgElement } from '@svgbake/svg'
-import { formatOutline, rectangle } from './contours.ts'
-import type { PlacedCluster } from './shaping.ts'
-import { frameOfCluster, isOffPath } from './shaping.ts'
+import type { Matrix, Outline } from './contours.ts'
+import { flatten, invert, multiply, rectangle } from './contours.ts'
+import type { Glyph, PlacedCluster } from './shaping.ts'
+import { flowOf, frameOfCluster, isOffPath } from './shaping.ts'
 
 export type Decoration = 'underline' | 'overline' | 'line-through'
 
-/** Path data of the line that an element draws along its text, with the thickness and offsets that Chromium uses. */
-export function drawDecoration(kind: Decoration, owner: SvgElement, clusters: PlacedCluster[], decimals: number): string {
-  const strips: (ReturnType<typeof frameOfCluster> & { cluster: PlacedCluster })[] = []
-  for (const cluster of clusters) {
-    if (!cluster.lineage.includes(owner) || isOffPath(cluster) || cluster.style.visibility !== 'visible') continue
-    const strip = { ...frameOfCluster(cluster), cluster }
+/** Neighbouring clusters on one straight baseline. */
+interface Strip {
+  frame: Matrix
+  advance: number
+  clusters: PlacedCluster[]
+}
+
+type Span = [from: number, to: number]
+
+/** In pixels: the most that a line keeps clear of a glyph. */
+const WIDEST_GAP = 13
+const KEEPS_ITS_LINE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}/\\_]/u
+
+function stripsOf(clusters: PlacedCluster[]): Strip[] {
+  const strips: Strip[] = []
+  for (const cluster of clusters.filter(cluster => !isOffPath(cluster))) {
+    const strip = { ...frameOfCluster(cluster), clusters: [cluster] }
+    // A line runs along the text, also where the glyphs stand across it.
+    if (flowOf(cluster.placement) === 'upright') strip.frame = multiply(strip.frame, [0, 1, -1, 0, (cluster.metrics.descent - cluster.metrics.ascent) / 2, 0])
     const last = strips.at(-1)
-    if (last?.cluster.node === cluster.node) {
+    if (last && !cluster.lineage.some(({ name }) => name === 'textPath')) {
       const [cos, sin, , , x, y] = last.frame
       const isAt = (along: number): boolean => Math.hypot(x + cos * along - strip.frame[4], y + sin * along - strip.frame[5]) < 0.25 / cluster.metrics.scale
       const isBefore = isAt(-strip.advance)
-      if (cos === strip.frame[0] && sin === strip.frame[1] && (isBefore || isAt(last.advance))) {
+      if (Math.hypot(cos - strip.frame[0], sin - strip.frame[1]) < 1e-6 && (isBefore || isAt(last.advance))) {
         last.advance += strip.advance
+        last.clusters.push(cluster)
         if (isBefore) last.frame = strip.frame
         continue
       }
     }
     strips.push(strip)
   }
-  return strips.map(({ frame, advance, cluster: { metrics: { ascent, scale, size } } }) => {
+  return strips
+}
+
+/** From where to where a glyph is inside a horizontal band. */
+function crossing(outline: Outline, matrix: Matrix, [top, bottom]: Span): Span | undefined {
+  const found: number[] = []
+  for (const points of flatten(outline, matrix)) {
+    points.forEach(([x, y], index) => {
+      const [nextX, nextY] = points[(index + 1) % points.length]!
+      if (y >= top && y <= bottom) found.push(x)
+      for (const edge of [top, bottom]) if ((y - edge) * (nextY - edge) < 0) found.push(x + (nextX - x) * (edge - y) / (nextY - y))
+    })
+  }
+  return found.length > 0 ? [Math.min(...found), Math.max(...found)] : undefined
+}
+
+/** The rectangles of a line along the clusters of one text node, with the thickness, offsets and gaps that Chromium uses. */
+export function drawDecoration(kind: Decoration, clusters: PlacedCluster[], glyphs: Glyph[]): { outline: Outline, matrix: Matrix }[] {
+  return stripsOf(clusters).map(({ frame, advance, clusters: own }) => {
+    const { style, metrics: { ascent, descent, scale, size } } = own[0]!
     const thickness = size / 10
+    const isVertical = style['writing-mode'].startsWith('vertical') && style['text-orientation'] !== 'sideways'
     const top = {
-      'underline': Math.max(1, Math.ceil(thickness * scale / 2)) / scale,
+      // A vertical line is set on its centre, and underlined below the descenders.
+      'underline': isVertical ? (size - ascent + descent) / 2 + 1 / scale : Math.max(1, Math.ceil(thickness * scale / 2)) / scale,
       'overline': -ascent - thickness,
       'line-through': -ascent / 3 - thickness / 2,
     }[kind]
-    return formatOutline(rectangle(0, top, advance, thickness), frame, decimals)
-  }).join('')
+    const skipsInk = kind !== 'line-through' && style['text-decoration-skip-ink'] !== 'none'
+    const clearance = Math.min(thickness, WIDEST_GAP / scale)
+    const gaps = glyphs.filter(({ cluster }) => skipsInk && own.includes(cluster) && !KEEPS_ITS_LINE.test(cluster.text))
+      .flatMap(({ outline, matrix }) => [crossing(outline, multiply(invert(frame), matrix), [top + 0.5 / scale, top + thickness - 0.5 / scale])].filter(span => span !== undefined))
+      .map(([from, to]): Span => [from - clearance, to + clearance])
+    const outline: Outline = []
+    let done = 0
+    for (const [from, to] of [...gaps.sort(([a], [b]) => a - b), [advance, advance] as Span]) {
+      if (Math.min(from, advance) > done) outline.push(...rectangle(done, top, Math.min(from, advance) - done, thickness))
+      done = Math.max(done, to)
+    }
+    return { outline, matrix: frame }
+  })
 }

@@ -30,22 +30,23 @@ const VARIANTS: Record<string, string> = {
   'full-width': 'fwid',
   'proportional-width': 'pwid',
   'ruby': 'ruby',
+  'historical-forms': 'hist',
   'sub': 'subs',
   'super': 'sups',
 }
 
 /** The tags and values of `font-feature-settings` or `font-variation-settings`. */
 export function parseSettings(value: string): [tag: string, value: number][] {
-  return Array.from(value.matchAll(/"(.{4})"(?: ([^,]+))?/g), ([, tag = '', amount = '1']) => [tag, Number(amount)])
+  return Array.from(value.matchAll(/["'](.{4})["']\s*([^,\s]+)?/g), ([, tag = '', amount = 'on']) => [tag, { on: 1, off: 0 }[amount] ?? Number(amount)])
 }
 
 /** The features that a style asks for, in HarfBuzz's syntax. Later ones win. */
-export function featuresOf(style: Style): string[] {
-  const keywords = (['ligatures', 'caps', 'numeric', 'east-asian', 'position'] as const).flatMap(kind => style[`font-variant-${kind}`].split(' '))
+export function featuresOf(style: Style, ofFace = ''): string[] {
+  const keywords = (['ligatures', 'caps', 'numeric', 'east-asian', 'position', 'alternates'] as const).flatMap(kind => style[`font-variant-${kind}`].split(' '))
   return [
     ...keywords.flatMap(keyword => VARIANTS[keyword]?.split(' ') ?? []),
     ...style['font-kerning'] === 'none' ? ['-kern', '-vkrn'] : [],
     ...Number.parseFloat(style['letter-spacing']) ? ['-liga', '-clig', '-calt', '-dlig', '-hlig'] : [],
-    ...parseSettings(style['font-feature-settings']).map(([tag, value]) => `${tag}=${value}`),
+    ...parseSettings(`${ofFace},${style['font-feature-settings']}`).map(([tag, value]) => `${tag}=${value}`),
   ]
 }

@@ -1,16 +1,19 @@
 import type { Box, SvgElement, SvgNode, SvgText } from '@svgbake/svg'
-import { clone, createElement, findElements } from '@svgbake/svg'
+import { clone, createElement, findElements, idOfAddress } from '@svgbake/svg'
 import { TEXT_PARTS } from './characters.ts'
-import type { Define } from './colour-glyphs.ts'
 import { drawColourGlyph } from './colour-glyphs.ts'
 import { formatOutline } from './contours.ts'
 import type { Decoration } from './decorations.ts'
 import { drawDecoration } from './decorations.ts'
+import type { Stamp } from './glyph-sharing.ts'
 import type { Style } from './page/properties.ts'
-import { fixToBox } from './paint-servers.ts'
+import { PAINT_PROPERTIES } from './page/properties.ts'
+import { fixToBox, templatesOf } from './paint-servers.ts'
+import type { Grid } from './pixel-grid.ts'
+import { snapToGrid } from './pixel-grid.ts'
 import { ROLE } from './selectors.ts'
 import type { Glyph, PlacedCluster } from './shaping.ts'
-import { shapeText } from './shaping.ts'
+import { flowOf, shapeText } from './shaping.ts'
 
 export interface LaidOutText {
   element: SvgElement
@@ -18,8 +21,21 @@ export interface LaidOutText {
   styleOf: (element: SvgElement) => Style
   box: Box
   needsBox: boolean
+  decorators: Style[]
+  repainted: boolean
+  /** Given if the glyphs are to lie exactly as the browser draws them at one size. */
+  grid?: Grid
   /** Whether a clip path holds or uses it. No group is allowed there. */
   clips: boolean
+}
+
+export interface Outlines {
+  element: SvgElement
+  definitions: SvgElement[]
+  /** The paint servers of which `definitions` has a copy. */
+  copied: SvgElement[]
+  /** The paths that would look the same glyph by glyph, with their glyphs. */
+  runs: Map<SvgElement, Stamp[]>
 }
 
 const TEXT_ONLY = /^(?:d?[xy]|rotate|textLength|lengthAdjust|startOffset|method|spacing|side|path|d|xml:space|font(?:-(?!size$).+)?|text-.+|(?:letter|word)-spacing|kerning|.+-baseline|baseline-shift|writing-mode|direction|unicode-bidi|glyph-orientation-.+)$/
@@ -33,70 +49,108 @@ export function addStyle({ attributes }: SvgElement, declaration: string): void 
 }
 
 /** The element that replaces a text: a group for each of its parts, with their attributes, around paths. */
-export function buildOutlines({ element: text, clusters, styleOf, box, needsBox, clips }: LaidOutText, ids: Map<string, SvgElement>, define: Define): SvgElement {
-  const smallest = clusters.reduce((size, { style }) => Math.min(size, Number.parseFloat(style['font-size']) || size), 100)
-  const decimals = Math.min(Math.ceil(3.5 - Math.log10(smallest)), 12)
-  const glyphs = new Map<SvgText, Glyph[]>(clusters.map(({ node }) => [node, []]))
-  for (const glyph of shapeText(clusters)) glyphs.get(glyph.cluster.node)!.push(glyph)
-  const outlineOf = (glyph: Glyph): string => formatOutline(glyph.outline, glyph.matrix, decimals)
+export function buildOutlines({ element: text, clusters, styleOf, box, needsBox, decorators, repainted, grid, clips }: LaidOutText, ids: Map<string, SvgElement>, idFor: (definition: SvgElement) => string): Outlines {
+  const smallest = clusters.reduce((size, { metrics }) => Math.min(size, metrics.size || size), 100)
+  const decimals = Math.min(Math.ceil((grid ? 5.5 : 3.5) - Math.log10(smallest)), 12)
+  const round = (value: number): number => Number(value.toFixed(decimals))
+  const outlines: Omit<Outlines, 'element'> = { definitions: [], copied: [], runs: new Map() }
+  const nodes = new Map<SvgText, { own: PlacedCluster[], glyphs: Glyph[] }>(clusters.map(({ node }) => [node, { own: [], glyphs: [] }]))
+  for (const cluster of clusters) nodes.get(cluster.node)!.own.push(cluster)
+  for (const glyph of shapeText(clusters)) nodes.get(glyph.cluster.node)!.glyphs.push(grid ? snapToGrid(glyph, grid) : glyph)
 
-  const servers = new Map<string, string | undefined>()
-  function fixedPaint(paint: string): string | undefined {
-    if (!servers.has(paint)) {
-      const server = ids.get(/^url\("#(.+?)"\)/.exec(paint)?.[1] ?? '')
-      const fixed = server && fixToBox(server, box, ids)
-      servers.set(paint, fixed && define(fixed))
-    }
-    return servers.get(paint)
+  function define(definition: SvgElement): string {
+    for (const part of findElements(definition)) part.attributes[ROLE] = ''
+    definition.attributes.id = idFor(definition)
+    outlines.definitions.push(definition)
+    return `url(#${definition.attributes.id})`
   }
 
-  function pathOf(d: string, style: Style): SvgElement[] {
+  function fixedPaint(paint: string): string | undefined {
+    const server = ids.get(idOfAddress(/^url\("(.+?)"\)/.exec(paint)?.[1]) ?? '')
+    const fixed = server && fixToBox(server, box, ids)
+    if (!fixed) return undefined
+    outlines.copied.push(...templatesOf(server, ids))
+    return define(fixed)
+  }
+
+  /** A path in an element of this style, painted as `painter` is. */
+  function pathOf(d: string, style: Style, painter = style): SvgElement[] {
     if (!d) return []
     const path = createElement('path', { [ROLE]: '', d })
     for (const [name, value] of Object.entries(NEUTRAL)) if (style[name as keyof Style] !== value) addStyle(path, `${name}:${value}`)
-    for (const name of ['fill', 'stroke'] as const) {
-      const paint = fixedPaint(style[name])
-      if (paint) addStyle(path, `${name}:${paint}`)
+    for (const name of PAINT_PROPERTIES) {
+      const value = fixedPaint(painter[name]) ?? (painter[name] === style[name] ? undefined : painter[name])
+      if (value) addStyle(path, `${name}:${value}`)
     }
     return [path]
   }
 
-  function drawNode(node: SvgText, style: Style): SvgElement[] {
+  /** The origin is rounded first, so that a letter has the same steps wherever it stands. */
+  function stampOf({ outline, matrix: [a, b, c, d, e, f] }: Glyph): Stamp {
+    const [x, y] = [round(e), round(f)]
+    return { x, y, d: formatOutline(outline, [a, b, c, d, 0, 0], decimals), placed: formatOutline(outline, [a, b, c, d, x, y], decimals) }
+  }
+
+  function drawNode(node: SvgText): SvgElement[] {
+    const { own = [], glyphs = [] } = nodes.get(node) ?? {}
+    if (!own[0]) return []
+    const { style, lineage } = own[0]
     const coloured: SvgElement[] = []
-    let d = ''
-    for (const glyph of glyphs.get(node) ?? []) {
+    const stamps: Stamp[] = []
+    for (const glyph of glyphs) {
       const picture = drawColourGlyph(glyph, define)
       if (picture) coloured.push(picture)
-      else d += outlineOf(glyph)
+      else if (glyph.outline.length > 0) stamps.push(stampOf(glyph))
     }
     for (const part of findElements(createElement('g', {}, coloured))) part.attributes[ROLE] = ''
-    return [...pathOf(d, style), ...coloured]
+    const paths = pathOf(stamps.map(({ placed }) => placed).join(''), style)
+    // A `use` would shift a paint server, and put each glyph's fill over its neighbour's stroke.
+    if (paths[0] && !repainted && style.stroke === 'none' && !style.fill.startsWith('url')) outlines.runs.set(paths[0], stamps)
+
+    // Chromium paints all lines as the innermost element that asks for any.
+    const askers = [...decorators, ...lineage.map(styleOf)].filter(asker => asker['text-decoration-line'] !== 'none')
+    const lines = (...kinds: Decoration[]): SvgElement[] => kinds.filter(kind => askers.some(asker => asker['text-decoration-line'].includes(kind)))
+      .flatMap(kind => pathOf(drawDecoration(kind, own, glyphs).map(({ outline, matrix }) => formatOutline(outline, matrix, decimals)).join(''), style, askers.at(-1)))
+    return [...lines('underline', 'overline'), ...paths, ...coloured, ...lines('line-through')]
+  }
+
+  /** A line is painted from left to right, which shows where joined letters of two colours overlap. */
+  function inPaintOrder({ children }: SvgElement): SvgNode[] {
+    const clustersIn = (node: SvgNode): PlacedCluster[] => node.type === 'text' ? nodes.get(node)?.own ?? [] : node.type === 'element' ? node.children.flatMap(clustersIn) : []
+    const runsBack = (cluster: PlacedCluster | undefined): boolean => cluster !== undefined && flowOf(cluster.placement) === 'rtl'
+    const ordered: SvgNode[] = []
+    let [place, last]: [number, PlacedCluster | undefined] = [0, undefined]
+    for (const child of children) {
+      const own = clustersIn(child)
+      if (!runsBack(last) || !runsBack(own[0]) || own[0]!.startsChunk) place = ordered.length
+      ordered.splice(place, 0, child)
+      last = own.at(-1)
+    }
+    return ordered
   }
 
   function convert(element: SvgElement): SvgElement {
-    const style = styleOf(element)
     const isLink = element.name === 'a'
     const attributes = Object.fromEntries(Object.entries(element.attributes).filter(([name]) =>
       !TEXT_ONLY.test(name) && (isLink || !name.endsWith('href')) && (element === text || name !== 'transform')))
-    const lines = (...kinds: Decoration[]): SvgElement[] => kinds.filter(kind => style['text-decoration-line'].includes(kind))
-      .flatMap(kind => pathOf(drawDecoration(kind, element, clusters, decimals), style))
-    const content = element.children.flatMap((node): SvgNode[] => {
-      if (node.type === 'text') return drawNode(node, style)
+    const content = inPaintOrder(element).flatMap((node): SvgNode[] => {
+      if (node.type === 'text') return drawNode(node)
       if (node.type !== 'element') return []
       return TEXT_PARTS.has(node.name) ? [convert(node)] : NOT_DRAWN.test(node.name) ? [clone(node)] : []
     })
-    return createElement(isLink ? 'a' : 'g', { ...attributes, [ROLE]: element.name }, [...lines('underline', 'overline'), ...content, ...lines('line-through')])
+    return createElement(isLink ? 'a' : 'g', { ...attributes, [ROLE]: element.name }, content)
   }
 
   const result = convert(text)
   if (clips) {
     result.name = 'path'
-    result.attributes.d = [...glyphs.values()].flat().filter(({ cluster }) => cluster.style.visibility === 'visible').map(outlineOf).join('')
+    result.attributes.d = [...nodes.values()].flatMap(({ glyphs }) => glyphs).filter(({ cluster }) => cluster.style.visibility === 'visible').map(glyph => stampOf(glyph).placed).join('')
+    outlines.runs.clear()
     result.children = result.children.filter(node => node.type === 'element' && NOT_DRAWN.test(node.name))
     if (styleOf(text)['clip-rule'] !== 'nonzero') addStyle(result, 'clip-rule:nonzero')
   }
   else if (needsBox) {
-    const place = Object.fromEntries(Object.entries(box).map(([name, value]: [string, number]) => [name, String(Number(value.toFixed(decimals)))]))
+    const place = Object.fromEntries(Object.entries(box).map(([name, value]: [string, number]) => [name, String(round(value))]))
     result.children.unshift(createElement('rect', { [ROLE]: '', ...place, fill: 'none', stroke: 'none' }))
   }
   // A line that starts at a position of its own is a new word, unless every letter has one.
@@ -106,5 +160,5 @@ export function buildOutlines({ element: text, clusters, styleOf, box, needsBox,
     // The children of an image are hidden from screen readers, and a link must not be.
     result.attributes.role ??= findElements(result, ({ name }) => name === 'a').length > 0 ? 'group' : 'img'
   }
-  return result
+  return { ...outlines, element: result }
 }

@@ -1,100 +1,55 @@
-import { comparePictures, DEFAULT_COMPARISON } from '@svgbake/browser'
-import type { SvgDocument, SvgElement } from '@svgbake/svg'
-import { clone, createElement, findElements, hrefOf, idOfAddress, mapIds, mapParents, rootOf, textOf } from '@svgbake/svg'
+import { DEFAULT_COMPARISON } from '@svgbake/browser'
+import type { SvgDocument } from '@svgbake/svg'
+import { findElements, hrefOf, idOfAddress, mapIds, textOf } from '@svgbake/svg'
+import { findAnimations } from './animations.ts'
+import { selectFaithful } from './check.ts'
+import type { Conversion } from './conversion.ts'
+import { applyConversions, idFor } from './conversion.ts'
 import { buildOutlines } from './markup.ts'
+import type { TextLayout } from './page/layout.ts'
 import { prepareReference } from './reference.ts'
-import { adaptSelectors, ROLE } from './selectors.ts'
 import type { Survey, SurveyedText, WithPage } from './survey.ts'
-import { markupForPage, script } from './survey.ts'
+import { markupForPage, openBranches, script } from './survey.ts'
 
-interface Conversion {
-  text: SurveyedText
-  outlines: SvgElement
-  definitions: SvgElement[]
-}
-
-/** Chromium snaps live glyphs to its pixel grid, so an edge may move a little further than between two shapes. */
-const COMPARISON = { ...DEFAULT_COMPARISON, channel: 24, reach: 2 }
-
-const FONT_ATTRIBUTE = /^(?:font.*|text-.+|.+-spacing|.+-baseline|baseline-shift|writing-mode|direction)$/
-const PLACE_ATTRIBUTE = /^(?:d?[xy]|rotate|textLength|startOffset|d|(?:xlink:)?href)$/
-
-/** Tells whether SMIL moves or reshapes the glyphs of a text. */
-function findAnimated(document: SvgDocument, ids: Map<string, SvgElement>): (text: SvgElement) => boolean {
-  const parents = mapParents(document)
-  const [restyled, moved] = [new Set<unknown>(), new Set<unknown>()]
-  for (const animation of findElements(document, ({ name }) => name === 'animate' || name === 'set')) {
-    const target = ids.get(idOfAddress(hrefOf(animation)) ?? '') ?? parents.get(animation)
-    const { attributeName = '' } = animation.attributes
-    if (PLACE_ATTRIBUTE.test(attributeName)) moved.add(target)
-    if (FONT_ATTRIBUTE.test(attributeName) && target) for (const element of [target, ...findElements(target)]) restyled.add(element)
-  }
-  return text => [text, ...findElements(text)].some(part =>
-    restyled.has(part) || moved.has(part) || (part.name === 'textPath' && moved.has(ids.get(idOfAddress(hrefOf(part)) ?? ''))))
-}
-
-function apply(document: SvgDocument, conversions: Conversion[], find: (element: SvgElement) => SvgElement): void {
-  if (conversions.length === 0) return
-  const needsRoles = adaptSelectors(document)
-  for (const { text, outlines } of conversions) {
-    const target = Object.assign(find(text.element), clone(outlines))
-    if (!needsRoles) for (const element of [target, ...findElements(target)]) delete element.attributes[ROLE]
-  }
-  const definitions = conversions.flatMap(conversion => conversion.definitions.map(clone))
-  if (definitions.length > 0) rootOf(document).children.push(createElement('defs', {}, definitions))
-}
+const NO_LAYOUT: TextLayout = { box: { x: 0, y: 0, width: 0, height: 0 }, placements: [], metrics: {}, toPicture: [1, 0, 0, 1, 0, 0], inView: false }
 
 /** Replaces these texts by outlines wherever that draws the same picture. Gives the reason for each that stays live. */
 export async function replaceText(document: SvgDocument, survey: Survey, texts: SurveyedText[], withPage: WithPage): Promise<Map<SurveyedText, string>> {
+  if (texts.length === 0) return new Map()
   const createReference = await prepareReference(document, survey)
-  const [reference] = createReference()
-  const layouts = await withPage(page => page.use(script).readLayout(markupForPage(reference), COMPARISON))
+  const layouts = await withPage(page => page.use(script).readLayout(markupForPage(openBranches(createReference()[0])), DEFAULT_COMPARISON))
   const ids = mapIds(document)
-  const isAnimated = findAnimated(document, ids)
+  const animations = findAnimations(document, ids)
   const clipping = new Set(findElements(document, ({ name }) => name === 'clipPath')
     .flatMap(clip => findElements(clip)).map(child => child.name === 'use' ? ids.get(idOfAddress(hrefOf(child)) ?? '') : child))
 
-  const live = new Map<SurveyedText, string>()
-  const conversions: Conversion[] = []
-  let count = 0
-  for (const text of texts) {
-    const { element, clusters } = text
-    const { box, placements = [], metrics } = layouts[survey.keys.get(element)!] ?? {}
-    const obstacle = text.obstacle
-      ?? (isAnimated(element) ? 'its layout is animated' : undefined)
-      ?? (text.unused && textOf(element).trim() && findElements(document, ({ name, children }) => name === 'switch' && children.includes(element)).length > 0 ? 'it is a branch of a <switch> that other readers may get' : undefined)
-      ?? (placements.length === clusters.reduce((sum, cluster) => sum + cluster.text.length, 0) ? undefined : 'the browser lays out other characters than expected')
-    if (obstacle) live.set(text, obstacle)
-    if (obstacle || !box || !metrics) continue
+  /** The conversion of a text, or why it has none. */
+  function convert(text: SurveyedText, phase?: number): Conversion | string {
+    const { element, clusters, unused, conditional } = text
+    const layout = layouts[survey.keys.get(element)!] ?? NO_LAYOUT
+    if (text.obstacle) return text.obstacle
+    if (animations.reshapes(element)) return 'an animation changes its font or layout'
+    if (unused && conditional && textOf(element).trim()) return 'it is a branch of a <switch> that other readers may get'
+    if (layout.placements.length !== clusters.reduce((sum, cluster) => sum + cluster.text.length, 0)) return 'the browser lays out other characters than expected'
     const placed = clusters.map((cluster) => {
       const { choices, primary } = survey.fontsOf(cluster.style)
-      return { ...cluster, primary, choice: choices.get(cluster.text)!, placement: placements[cluster.offset]!, metrics: metrics[survey.keys.get(cluster.lineage.at(-1)!)!]! }
+      return { ...cluster, primary, choice: choices.get(cluster.text)!, placement: layout.placements[cluster.offset]!, metrics: layout.metrics[survey.keys.get(cluster.lineage.at(-1)!)!]! }
     })
-    const definitions: SvgElement[] = []
-    const outlines = buildOutlines({ ...text, clusters: placed, box, clips: clipping.has(element) }, ids, (definition) => {
-      do definition.attributes.id = `text-paint-${++count}`
-      while (ids.has(definition.attributes.id))
-      definitions.push(definition)
-      return `url(#${definition.attributes.id})`
-    })
-    conversions.push({ text, outlines, definitions })
+    const [clips, repainted] = [clipping.has(element), text.repainted || animations.repaints(element)]
+    const outlines = buildOutlines({ ...text, clusters: placed, box: layout.box, clips, repainted, grid: phase === undefined ? undefined : { toPicture: layout.toPicture, phase } }, ids, idFor)
+    // Such a paint is copied, for the box that the text had, and a copy would not follow.
+    if (outlines.copied.length > 0 && (repainted || outlines.copied.some(animations.targets))) return 'its gradient or pattern depends on its box, and is animated or replaced'
+    return { ...outlines, text, layout, clips, onGrid: layout.inView ? other => convert(text, other) as Conversion : undefined }
   }
 
-  /** Halves a set that changes the picture until the texts at fault are found. */
-  async function keepFaithful(candidates: Conversion[]): Promise<Conversion[]> {
-    if (candidates.length === 0) return []
-    const [trial, twins] = createReference()
-    apply(trial, candidates, element => twins.get(element)!)
-    const { alike, pixels } = await withPage(page => comparePictures(page, reference, trial, COMPARISON))
-    if (alike) return candidates
-    if (candidates.length === 1) {
-      live.set(candidates[0]!.text, `its outlines differ from the browser's drawing in ${pixels} pixels`)
-      return []
-    }
-    const half = Math.ceil(candidates.length / 2)
-    return [...await keepFaithful(candidates.slice(0, half)), ...await keepFaithful(candidates.slice(half))]
+  const live = new Map<SurveyedText, string>()
+  const conversions: Conversion[] = []
+  for (const text of texts) {
+    const result = convert(text)
+    if (typeof result === 'string') live.set(text, result)
+    else conversions.push(result)
   }
-
-  apply(document, await keepFaithful(conversions), element => element)
-  return live
+  const faithful = await selectFaithful(conversions, createReference, withPage, ({ text }, pixels) => live.set(text, `its outlines differ from the browser's drawing in ${pixels} pixels`))
+  applyConversions(document, faithful, element => element)
+  return new Map(texts.flatMap(text => live.has(text) ? [[text, live.get(text)!]] : []))
 }

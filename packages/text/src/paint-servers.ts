@@ -11,17 +11,23 @@ function fractionOf(value = '0'): number {
   return (Number.parseFloat(value) || 0) / (value.includes('%') ? 100 : 1)
 }
 
-/**
- * A paint server that paints as `server` does on this box, or `undefined` if it ignores boxes. The box of text is that
- * of its character cells, which outlines do not have.
- */
-export function fixToBox(server: SvgElement, box: Box, ids: Map<string, SvgElement>): SvgElement | undefined {
+/** A paint server, and those that it takes attributes from. */
+export function templatesOf(server: SvgElement, ids: Map<string, SvgElement>): SvgElement[] {
   const chain = new Set([server])
   for (const link of chain) {
     const next = ids.get(idOfAddress(hrefOf(link)) ?? '')
     if (next) chain.add(next)
   }
-  const read = (name: string): string | undefined => [...chain].find(link => name in link.attributes)?.attributes[name]
+  return [...chain]
+}
+
+/**
+ * A paint server that paints as `server` does on this box, or `undefined` if it ignores boxes. The box of text is that
+ * of its character cells, which outlines do not have.
+ */
+export function fixToBox(server: SvgElement, box: Box, ids: Map<string, SvgElement>): SvgElement | undefined {
+  const chain = templatesOf(server, ids)
+  const read = (name: string): string | undefined => chain.find(link => name in link.attributes)?.attributes[name]
   const attributes: Record<string, string> = { href: `#${server.attributes.id}` }
   const geometry = GEOMETRY[server.name]
   if (geometry && read('gradientUnits') !== 'userSpaceOnUse') {

@@ -6,31 +6,36 @@ import { formatUnicodeRange } from './fonts/ranges.ts'
 import { subsetFont } from './fonts/subset.ts'
 import { addStyle } from './markup.ts'
 import { KEY, LAYOUT_PROPERTIES } from './page/properties.ts'
-import { harfBuzzFace } from './shaping.ts'
 import type { ResolvedRequest, Survey } from './survey.ts'
 import { copyOf } from './survey.ts'
 
-/** The subsetter drops or garbles colour and Apple's layout tables. */
-const KEPT_WHOLE = ['COLR', 'CBDT', 'sbix', 'SVG ', 'morx']
+export type CreateReference = () => ReturnType<typeof copyOf>
 
-async function fontFaceRule(name: string, choice: Choice, text: string, isLimited: boolean): Promise<string> {
-  const { face: { weight, stretch, italic, index }, data } = choice
-  const bytes = index === 0 && KEPT_WHOLE.some(tag => harfBuzzFace(choice).referenceTable(tag)) ? data.bytes : await subsetFont(choice, text)
-  const range = isLimited ? `;unicode-range:${formatUnicodeRange(text + text.normalize('NFC') + text.normalize('NFD'))}` : ''
-  return `@font-face{font-family:${name};font-weight:${weight.join(' ')};font-stretch:${stretch.join('% ')}%;font-style:${italic ? 'italic' : 'normal'}${range};src:url(${toBase64Uri('font/ttf', bytes)})}`
+/** The descriptors that change how a face is drawn. */
+const DESCRIPTORS = ['font-weight', 'font-stretch', 'font-style', 'font-feature-settings', 'font-variation-settings', 'size-adjust', 'ascent-override', 'descent-override', 'line-gap-override']
+
+async function fontFaceRule(name: string, { face, data }: Choice, clusters: string[], isLimited: boolean): Promise<string> {
+  const text = clusters.join('')
+  const descriptors = face.descriptors ?? { 'font-weight': face.weight.join(' '), 'font-stretch': `${face.stretch.join('% ')}%`, 'font-style': face.italic ? 'italic' : 'normal' }
+  return `@font-face{${[
+    `font-family:${name}`,
+    `src:url(${toBase64Uri('font/ttf', await subsetFont(data, clusters))})`,
+    ...isLimited ? [`unicode-range:${formatUnicodeRange(text + text.normalize('NFC') + text.normalize('NFD'))}`] : [],
+    ...DESCRIPTORS.flatMap(key => descriptors[key] ? [`${key}:${descriptors[key]}`] : []),
+  ].join(';')}}`
 }
 
 /** Makes copies of the drawing whose live text has the very fonts that were chosen for it, under private names. */
-export async function prepareReference(document: SvgDocument, { texts, keys, fonts, fontsOf }: Survey): Promise<() => ReturnType<typeof copyOf>> {
+export async function prepareReference(document: SvgDocument, { texts, keys, fonts, fontsOf }: Survey): Promise<CreateReference> {
   const rules: string[] = []
   const families = new Map<ResolvedRequest, string>()
   for (const font of fonts) {
-    const shares = new Map([[font.primary.face, { choice: font.primary, text: ' ' }]])
-    for (const [cluster, choice] of font.choices) if (choice) shares.set(choice.face, { choice, text: (shares.get(choice.face)?.text ?? '') + cluster })
+    const shares = new Map([[font.primary.face, { choice: font.primary, clusters: [' '] }]])
+    for (const [cluster, choice] of font.choices) if (choice) shares.set(choice.face, { choice, clusters: [...shares.get(choice.face)?.clusters ?? [], cluster] })
     const names: string[] = []
-    for (const { choice, text } of shares.values()) {
+    for (const { choice, clusters } of shares.values()) {
       names.push(`svgbake-${rules.length}`)
-      rules.push(await fontFaceRule(names.at(-1)!, choice, text, choice !== font.primary))
+      rules.push(await fontFaceRule(names.at(-1)!, choice, clusters, choice !== font.primary))
     }
     families.set(font, names.join())
   }

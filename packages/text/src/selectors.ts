@@ -7,7 +7,7 @@ import walk from 'css-tree/walker'
 export const ROLE = 'data-outline'
 
 const REPLACED = new Set(['text', 'tspan', 'textPath'])
-const MADE = new Set(['g', 'path', 'rect', 'image', '*'])
+const MADE = new Set(['g', 'path', 'rect', 'image', 'use', 'defs', '*'])
 
 /** Neither form changes a selector's specificity, so the cascade keeps its order. */
 function adapt(name: string): string | undefined {

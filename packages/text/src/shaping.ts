@@ -4,7 +4,7 @@ import type { Matrix, Outline } from './contours.ts'
 import { embolden, multiply } from './contours.ts'
 import { featuresOf, parseSettings } from './features.ts'
 import type { Choice } from './fonts/fallback.ts'
-import type { FontData } from './fonts/face.ts'
+import { verticalOriginOf } from './fonts/vertical.ts'
 import type { LineMetrics, Placement } from './page/layout.ts'
 import type { Style } from './page/properties.ts'
 
@@ -29,16 +29,11 @@ type Flow = 'ltr' | 'rtl' | 'upright'
 const DIRECTIONS = { ltr: hb.Direction.LTR, rtl: hb.Direction.RTL, upright: hb.Direction.TTB }
 const SYNTHETIC_SLANT = 0.25
 const SYNTHETIC_SMALL_CAPS = 0.7
-const SCRIPTS = ['Latn', 'Grek', 'Cyrl', 'Armn', 'Hebr', 'Arab', 'Syrc', 'Thaa', 'Nkoo', 'Deva', 'Beng', 'Guru', 'Gujr', 'Orya', 'Taml', 'Telu', 'Knda', 'Mlym', 'Sinh', 'Thai', 'Laoo', 'Tibt', 'Mymr', 'Geor', 'Hang', 'Ethi', 'Khmr', 'Mong', 'Hani']
-  .map(script => new RegExp(`\\p{Script=${script}}`, 'u'))
+const SCRIPTS = ['Latn', 'Grek', 'Cyrl', 'Armn', 'Hebr', 'Arab', 'Syrc', 'Thaa', 'Nkoo', 'Deva', 'Beng', 'Guru', 'Gujr', 'Orya', 'Taml', 'Telu', 'Knda', 'Mlym', 'Sinh', 'Thai', 'Laoo', 'Tibt', 'Mymr', 'Geor', 'Hang', 'Ethi', 'Khmr', 'Mong', 'Hani', 'Hira', 'Kana']
+  .map(script => ({ script, pattern: new RegExp(`\\p{Script=${script}}`, 'u') }))
+const BRACKETS = '()[]{}«»（）「」『』'
 
-const faces = new WeakMap<FontData, hb.Face>()
 const buffer = new hb.Buffer()
-
-export function harfBuzzFace({ face, data }: Choice): hb.Face {
-  if (!faces.has(data)) faces.set(data, new hb.Face(new hb.Blob(data.bytes), face.index))
-  return faces.get(data)!
-}
 
 /** Chromium reports a character that has run off its path as a point at the origin. */
 export function isOffPath({ placement }: PlacedCluster): boolean {
@@ -46,7 +41,7 @@ export function isOffPath({ placement }: PlacedCluster): boolean {
 }
 
 /** Which way a cluster advances, against its rotation. The browser has done the bidi algorithm; this reads its answer. */
-function flowOf([startX, startY, endX, endY, , , rotation]: Placement): Flow | undefined {
+export function flowOf([startX, startY, endX, endY, , , rotation]: Placement): Flow | undefined {
   if (Math.hypot(endX - startX, endY - startY) < 1e-6) return undefined
   const alignment = Math.cos(Math.atan2(endY - startY, endX - startX) - rotation * Math.PI / 180)
   return alignment > 0.5 ? 'ltr' : alignment < -0.5 ? 'rtl' : 'upright'
@@ -64,7 +59,7 @@ export function frameOfCluster({ placement, metrics }: PlacedCluster, flow = flo
 
 function hasSyntheticCaps({ style, choice, text }: PlacedCluster): boolean {
   const caps = style['font-variant-caps']
-  if (!caps.endsWith('small-caps') || harfBuzzFace(choice).getTableFeatureTags('GSUB').includes('smcp')) return false
+  if (!caps.endsWith('small-caps') || style['font-synthesis-small-caps'] === 'none' || choice.data.shaper().getTableFeatureTags('GSUB').includes('smcp')) return false
   return caps === 'all-small-caps' || text !== text.toUpperCase()
 }
 
@@ -72,6 +67,20 @@ interface Run {
   clusters: PlacedCluster[]
   flow: Flow
   smallCaps: boolean
+  script: string | undefined
+}
+
+/** The script of each cluster. Punctuation takes that of the letters before it, and a closing bracket that of its partner. */
+function scriptsOf(clusters: PlacedCluster[]): (string | undefined)[] {
+  const own = clusters.map(({ text }) => SCRIPTS.find(({ pattern }) => pattern.test(text))?.script ?? (/^[\p{Script=Zyyy}\p{Script=Zinh}]/u.test(text) ? undefined : ''))
+  const opened = new Map<number, string | undefined>()
+  let current = own.find(script => script !== undefined)
+  return clusters.map(({ text }, index) => {
+    const bracket = BRACKETS.indexOf(text)
+    current = own[index] ?? (bracket % 2 === 1 ? opened.get(bracket - 1) : undefined) ?? current
+    if (bracket % 2 === 0) opened.set(bracket, current)
+    return current
+  })
 }
 
 function fontKey(style: Style): string {
@@ -81,19 +90,18 @@ function fontKey(style: Style): string {
 /** Splits where a shaper must start anew: at a new chunk, font, direction or script. A change of colour is no reason. */
 function splitRuns(clusters: PlacedCluster[]): Run[] {
   const runs: Run[] = []
-  let script = -1
-  for (const cluster of clusters) {
+  const scripts = scriptsOf(clusters)
+  for (const [index, cluster] of clusters.entries()) {
     const run = runs.at(-1)
     const previous = run?.clusters.at(-1)
     const flow = flowOf(cluster.placement) ?? run?.flow ?? 'ltr'
-    const own = SCRIPTS.findIndex(pattern => pattern.test(cluster.text))
+    const script = scripts[index]
     const smallCaps = hasSyntheticCaps(cluster)
     const continues = run && previous && !cluster.startsChunk && run.flow === flow && run.smallCaps === smallCaps
-      && previous.choice.data === cluster.choice.data && (own === -1 || script === -1 || own === script)
+      && previous.choice.data === cluster.choice.data && run.script === script && !/^\p{M}/u.test(cluster.text)
       && (previous.style === cluster.style || fontKey(previous.style) === fontKey(cluster.style))
     if (continues) run.clusters.push(cluster)
-    else runs.push({ clusters: [cluster], flow, smallCaps })
-    if (own !== -1 || !continues) script = own
+    else runs.push({ clusters: [cluster], flow, smallCaps, script })
   }
   return runs
 }
@@ -101,28 +109,35 @@ function splitRuns(clusters: PlacedCluster[]): Run[] {
 function sizeOf({ style, primary, metrics: { size } }: PlacedCluster): number {
   const aspect = Number(style['font-size-adjust'])
   if (Number.isNaN(aspect)) return size
-  const face = harfBuzzFace(primary)
+  const face = primary.data.shaper()
   return size * aspect * face.upem / new hb.Font(face).getMetricPositionWithFallback(hb.MetricsTag.X_HEIGHT)
 }
 
-function shapeRun({ clusters, flow, smallCaps }: Run, all: PlacedCluster[]): Glyph[] {
+/** In font units, from where HarfBuzz puts an upright glyph to where Chromium does: on the centre line of its own font. */
+function uprightShift({ choice, metrics }: PlacedCluster, font: hb.Font, id: number, unit: number): [number, number] {
+  const { ascender, descender } = font.hExtents()
+  return [(ascender + descender - (metrics.ascent - metrics.descent) / unit) / 2, (font.glyphVOrigin(id)?.[1] ?? ascender) - verticalOriginOf(choice.data.tables, font, id)]
+}
+
+function shapeRun({ clusters, flow, smallCaps, script }: Run, all: PlacedCluster[]): Glyph[] {
   const { style, choice } = clusters[0]!
-  const face = harfBuzzFace(choice)
+  const face = choice.data.shaper()
+  const { descriptors = {} } = choice.face
   const font = new hb.Font(face)
-  const size = sizeOf(clusters[0]!) * (smallCaps ? SYNTHETIC_SMALL_CAPS : 1)
+  const size = sizeOf(clusters[0]!) * (smallCaps ? SYNTHETIC_SMALL_CAPS : 1) * (Number.parseFloat(descriptors['size-adjust'] ?? '') || 100) / 100
   const unit = size / face.upem
   const weight = Number(style['font-weight'])
-  const slanted = style['font-style'] !== 'normal' && !choice.face.italic
+  const slanted = style['font-style'] !== 'normal' && !choice.face.italic && !choice.data.own.italic
   const clamp = (value: number, [low, high]: [number, number]): number => Math.min(Math.max(value, low), high)
   const axes: Record<string, number> = {
     wght: clamp(weight, choice.face.weight),
     wdth: clamp(Number.parseFloat(style['font-stretch']), choice.face.stretch),
     ...style['font-optical-sizing'] === 'auto' && { opsz: size },
-    ...Object.fromEntries(parseSettings(style['font-variation-settings'])),
+    ...Object.fromEntries(parseSettings(`${descriptors['font-variation-settings'] ?? ''},${style['font-variation-settings']}`)),
   }
   font.setVariations(Object.entries(axes).map(([tag, value]) => new hb.Variation(tag, value)))
   const slant = slanted && style['font-synthesis-style'] !== 'none' ? SYNTHETIC_SLANT : 0
-  const bold = weight >= 600 && choice.face.weight[1] < 600 && style['font-synthesis-weight'] !== 'none'
+  const bold = weight >= 600 && choice.face.weight[1] < 600 && choice.data.own.weight[0] < 600 && style['font-synthesis-weight'] !== 'none'
 
   // Its neighbours go along as context, so that Arabic letters join across a change of font.
   const first = all.indexOf(clusters[0]!)
@@ -134,8 +149,9 @@ function shapeRun({ clusters, flow, smallCaps }: Run, all: PlacedCluster[]): Gly
   buffer.addText(before + texts.join('') + (next && !next.startsChunk ? next.text : ''), before.length, owners.length)
   buffer.setDirection(DIRECTIONS[flow])
   buffer.setLanguage(/^"(.+)"$/.exec(style['-webkit-locale'])?.[1] ?? 'en')
+  if (script) buffer.setScript(script)
   buffer.guessSegmentProperties()
-  hb.shape(font, buffer, featuresOf(style).flatMap(feature => hb.Feature.fromString(feature) ?? []))
+  hb.shape(font, buffer, featuresOf(style, descriptors['font-feature-settings']).flatMap(feature => hb.Feature.fromString(feature) ?? []))
 
   const groups = new Map<number, ReturnType<hb.Buffer['getGlyphInfosAndPositions']>>()
   for (const glyph of buffer.getGlyphInfosAndPositions()) {
@@ -157,7 +173,8 @@ function shapeRun({ clusters, flow, smallCaps }: Run, all: PlacedCluster[]): Gly
     const scaled = multiply(frame, flow === 'upright' ? [unit, 0, 0, -unit * stretch, 0, 0] : [unit * stretch, 0, 0, -unit, 0, 0])
     let [x, y] = [0, 0]
     return glyphs.map(({ codepoint: id, xAdvance = 0, yAdvance = 0, xOffset = 0, yOffset = 0 }) => {
-      const matrix = multiply(scaled, [1, 0, slant, 1, x + xOffset, y + yOffset])
+      const [shiftX, shiftY] = flow === 'upright' ? uprightShift(cluster, font, id, unit) : [0, 0]
+      const matrix = multiply(scaled, [1, 0, slant, 1, x + xOffset + shiftX, y + yOffset + shiftY])
       x += xAdvance
       y += yAdvance
       // Glyph 0 is the font's box. Only characters that need no glyph get this far without one.

@@ -1,7 +1,7 @@
 import type { Page, PageScript } from '@svgbake/browser'
 import { DEFAULT_COMPARISON } from '@svgbake/browser'
-import type { SvgDocument, SvgElement } from '@svgbake/svg'
-import { clone, findElements, formatViewBox, frameOf, rootOf, walk, writeSvg } from '@svgbake/svg'
+import type { Size, SvgDocument, SvgElement } from '@svgbake/svg'
+import { clone, findElements, formatViewBox, frameOf, hasElement, rootOf, walk, writeSvg } from '@svgbake/svg'
 import type { Cluster } from './characters.ts'
 import { readClusters, TEXT_PARTS } from './characters.ts'
 import type { Catalogue } from './fonts/catalogue.ts'
@@ -14,7 +14,7 @@ import { findPlatformDoubt, isInstalled } from './fonts/platforms.ts'
 import type * as Layout from './page/layout.ts'
 import source from './page/layout.ts?page-script'
 import type { Style } from './page/properties.ts'
-import { KEY } from './page/properties.ts'
+import { CONDITIONAL, KEY } from './page/properties.ts'
 
 export const script: PageScript<typeof Layout> = { source }
 
@@ -23,6 +23,8 @@ export type WithPage = <T>(job: (page: Page) => Promise<T>) => Promise<T>
 export interface SurveyedText extends Omit<Layout.TextStyles, 'styles'> {
   element: SvgElement
   clusters: Cluster[]
+  /** Whether it is in a `switch`, or has a condition of its own. */
+  conditional: boolean
   styleOf: (element: SvgElement) => Style
 }
 
@@ -39,7 +41,7 @@ export interface Survey {
 }
 
 /** Stands for the browser's default font, whose name depends on the platform. */
-export const UNSET_FAMILY = 'svgbake-unset'
+const UNSET_FAMILY = 'svgbake-unset'
 
 /** A copy of a document, and the copy of each of its elements. */
 export function copyOf(document: SvgDocument): [SvgDocument, Map<SvgElement, SvgElement>] {
@@ -48,12 +50,25 @@ export function copyOf(document: SvgDocument): [SvgDocument, Map<SvgElement, Svg
   return [copy, new Map(findElements(document).map((element, index) => [element, twins[index]!]))]
 }
 
-/** Markup of a copy at the size of the comparison: Chromium rounds font metrics to pixels, so layout depends on size. */
-export function markupForPage(copy: SvgDocument): string {
+/** Markup of a copy at this size: Chromium rounds font metrics to pixels, so layout depends on size. */
+export function markupForPage(copy: SvgDocument, { width, height }: Size = DEFAULT_COMPARISON): string {
   const root = rootOf(copy)
   const frame = frameOf(root)
-  const size = { width: String(DEFAULT_COMPARISON.width), height: String(DEFAULT_COMPARISON.height) }
-  return writeSvg({ ...root, attributes: { ...root.attributes, ...size, ...frame && { viewBox: formatViewBox(frame) } } })
+  return writeSvg({ ...root, attributes: { ...root.attributes, width: String(width), height: String(height), ...frame && { viewBox: formatViewBox(frame) } } })
+}
+
+const CONDITIONS = ['systemLanguage', 'requiredExtensions', 'requiredFeatures']
+
+/** Changes a copy so that the text for every reader is laid out. What stands in for an HTML label is left alone. */
+export function openBranches(copy: SvgDocument): SvgDocument {
+  walk(copy, (element) => {
+    const isSwitch = element.name === 'switch'
+    if (isSwitch && hasElement(element, ({ name }) => name === 'foreignObject')) return false
+    if (isSwitch || CONDITIONS.some(name => name in element.attributes)) element.attributes[CONDITIONAL] = ''
+    if (isSwitch) element.name = 'g'
+    for (const name of CONDITIONS) delete element.attributes[name]
+  })
+  return copy
 }
 
 function requestOf(style: Style): FontRequest {
@@ -77,13 +92,14 @@ export async function surveyText(document: SvgDocument, withPage: WithPage, cata
   for (const [element, key] of keys) twins.get(element)!.attributes[KEY] = key
   const { attributes } = rootOf(copy)
   if (!attributes['font-family'] || attributes['font-family'] === 'inherit') attributes['font-family'] = UNSET_FAMILY
-  const found = await withPage(page => page.use(script).readStyles(markupForPage(copy), DEFAULT_COMPARISON))
+  const found = await withPage(page => page.use(script).readStyles(markupForPage(openBranches(copy)), DEFAULT_COMPARISON))
 
+  const branches = new Set(findElements(copy, element => element.name === 'switch' || CONDITIONAL in element.attributes).flatMap(element => [element, ...findElements(element)]))
   const texts = elements.flatMap((element): SurveyedText[] => {
     const entry = found[keys.get(element)!]
     if (!entry) return []
     const styleOf = (part: SvgElement): Style => entry.styles[keys.get(part)!]!
-    return [{ ...entry, element, styleOf, clusters: entry.unused ? [] : readClusters(element, styleOf) }]
+    return [{ ...entry, element, styleOf, conditional: branches.has(twins.get(element)!), clusters: entry.unused ? [] : readClusters(element, styleOf) }]
   })
 
   const names = new Map<Style, string>()

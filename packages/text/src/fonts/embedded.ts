@@ -6,7 +6,7 @@ import { string } from 'css-tree/utils'
 import walk from 'css-tree/walker'
 import { replaceCssUrls } from '@svgbake/svg/css'
 import type { Face } from './face.ts'
-import { describeFaces, openFont } from './face.ts'
+import { openFont } from './face.ts'
 import { foldName } from './matching.ts'
 import type { Range } from './ranges.ts'
 import { parseUnicodeRange } from './ranges.ts'
@@ -67,15 +67,16 @@ export async function readEmbeddedFaces(document: SvgDocument, readFile: (addres
     for (const address of addresses) {
       try {
         const bytes = parseDataUri(address)?.bytes ?? await readFile(address)
-        const [[font], data] = await Promise.all([describeFaces(bytes), openFont(bytes, 0)])
+        const data = await openFont(bytes, 0)
         faces.push({
           families,
-          names: font!.names,
-          weight: rangeOf(descriptors['font-weight'], 400, font!.weight),
-          stretch: rangeOf(descriptors['font-stretch'], 100, font!.stretch),
+          names: data.own.names,
+          weight: rangeOf(descriptors['font-weight'], 400, data.own.weight),
+          stretch: rangeOf(descriptors['font-stretch'], 100, data.own.stretch),
           italic: /italic|oblique/i.test(descriptors['font-style'] ?? ''),
           index: 0,
           ranges: parseUnicodeRange(descriptors['unicode-range'] ?? ''),
+          descriptors,
           source: 'document',
           open: () => Promise.resolve(data),
         })

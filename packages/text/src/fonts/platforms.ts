@@ -1,6 +1,5 @@
 import { parseSettings } from '../features.ts'
 import type { Style } from '../page/properties.ts'
-import { harfBuzzFace } from '../shaping.ts'
 import type { Catalogue } from './catalogue.ts'
 import type { Face } from './face.ts'
 import type { Choice } from './fallback.ts'
@@ -15,7 +14,7 @@ export function isInstalled({ source }: Face): boolean {
 export async function findPlatformDoubt(style: Style, request: FontRequest, choice: Choice, catalogue: Catalogue): Promise<string | undefined> {
   const { face } = choice
   if (!isInstalled(face)) return undefined
-  const axes = harfBuzzFace(choice).getAxisInfos()
+  const axes = choice.data.shaper().getAxisInfos()
   const asked = [
     ...parseSettings(style['font-variation-settings']).map(([tag]) => tag),
     ...request.stretch === 100 ? [] : ['wdth'],

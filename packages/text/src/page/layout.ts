@@ -1,15 +1,23 @@
 import type { Box, Size } from '@svgbake/svg/boxes'
+import type { Matrix } from '../contours.ts'
 import type { Style } from './properties.ts'
-import { INHERITED_PROPERTIES, KEY, LAYOUT_PROPERTIES, PROPERTIES } from './properties.ts'
+import { CONDITIONAL, INHERITED_PROPERTIES, KEY, LAYOUT_PROPERTIES, LEGIBLE_SIZE, PROOF_SIZE, PROPERTIES } from './properties.ts'
+import { findChanges, PAINT_PROPERTY, SHAPING_PROPERTY } from './states.ts'
+
+export { countFaults } from './compare.ts'
 
 export interface TextStyles {
   /** By key: the text and each element in it. */
   styles: Record<string, Style>
+  /** The groups around it that ask for a line decoration, from the outermost. Such a line is not inherited, yet drawn. */
+  decorators: Style[]
   /** Whether the text gets its styles from a `use`. */
   instanced: boolean
   /** Whether an effect on the text or around it depends on its box. */
   needsBox: boolean
-  /** Whether it is a `switch`'s unused branch, or otherwise not laid out. */
+  /** Whether a state, a query or a CSS animation changes its fill or stroke. */
+  repainted: boolean
+  /** Whether it is empty, or stands where no text is laid out. */
   unused: boolean
   /** Why one set of outlines cannot stand for it. */
   obstacle?: string
@@ -32,13 +40,17 @@ export interface TextLayout {
   /** One for each UTF-16 unit. */
   placements: Placement[]
   metrics: Record<string, LineMetrics>
+  /** From its user units to the picture's pixels. */
+  toPicture: Matrix
+  /** Whether the picture shows all of it, at its own place and large enough to judge. */
+  inView: boolean
 }
 
 const MOST_INSTANCES = 5000
 let frame: HTMLIFrameElement | undefined
 
 /** Makes the drawing the root of a document of its own, so that `:root` matches it and its style sheets reach nothing else. */
-async function show<T>(markup: string, { width, height }: Size, read: (root: SVGSVGElement) => T | Promise<T>): Promise<T> {
+async function show<T>(markup: string, { width, height }: Size, read: (root: SVGSVGElement, revealed: Set<Element>) => T | Promise<T>): Promise<T> {
   if (!frame?.isConnected) {
     frame = document.body.appendChild(document.createElement('iframe'))
     // Without a doctype the frame is in quirks mode, where classes match in any case.
@@ -53,10 +65,9 @@ async function show<T>(markup: string, { width, height }: Size, read: (root: SVG
   inner.append(root)
   try {
     // Hidden text may be shown later, by an animation or a class.
-    for (const text of textsOf(root)) {
-      for (const element of lineageOf(text)) if (getComputedStyle(element).display === 'none') element.style?.setProperty('display', 'inline', 'important')
-    }
-    return await read(root)
+    const revealed = new Set(textsOf(root).flatMap(lineageOf).filter(element => getComputedStyle(element).display === 'none'))
+    for (const element of revealed) element.style?.setProperty('display', 'inline', 'important')
+    return await read(root, revealed)
   }
   finally {
     root.remove()
@@ -68,28 +79,23 @@ const textsOf = (root: Element): SVGTextElement[] => [...root.querySelectorAll<S
 const partsOf = (text: Element): Element[] => [text, ...text.querySelectorAll(`[${KEY}]`)]
 const lineageOf = (element: Element | null): SVGElement[] => element ? [element as SVGElement, ...lineageOf(element.parentElement)] : []
 
-function stylesOf(text: Element): Record<string, Style> {
-  return Object.fromEntries(partsOf(text).map((element) => {
-    const computed = getComputedStyle(element)
-    const style = Object.fromEntries(PROPERTIES.map(name => [name, computed.getPropertyValue(name)])) as Style
-    // A line set on a group is not inherited, yet it is drawn along all text in the group.
-    if (element === text) style['text-decoration-line'] = lineageOf(text).map(outer => getComputedStyle(outer).textDecorationLine).join(' ')
-    return [keyOf(element), style]
-  }))
+const scaleOf = ({ a, b, c, d }: DOMMatrix): number => Math.hypot(a, b, c, d) / Math.SQRT2 || 1
+const matrixOf = (element: Element | null): DOMMatrix => (element as Partial<SVGGraphicsElement>).getScreenCTM?.() ?? new DOMMatrix()
+
+function styleOf(element: Element): Style {
+  const computed = getComputedStyle(element)
+  return Object.fromEntries(PROPERTIES.map(name => [name, computed.getPropertyValue(name)])) as Style
 }
+
+const stylesOf = (text: Element): Record<string, Style> => Object.fromEntries(partsOf(text).map(element => [keyOf(element), styleOf(element)]))
 
 function dependsOnBox(element: Element): boolean {
   const { filter, clipPath, maskImage, transformBox } = getComputedStyle(element)
   return [filter, clipPath, maskImage].some(value => value !== 'none') || transformBox !== 'view-box'
 }
 
-function animatesLayout(element: Element): boolean {
-  return element.getAnimations().some(({ effect }) =>
-    (effect as KeyframeEffect).getKeyframes().some(keyframe => Object.keys(keyframe).some(name => /^font|Spacing$/.test(name))))
-}
-
 /** The copies that `use` makes are closed to scripts, so this makes open ones that inherit the same. */
-function expandUses(root: SVGSVGElement): SVGTextElement[] {
+function expandUses(root: SVGSVGElement, users: Map<Element, Element>): SVGTextElement[] {
   const isDrawn = (element: Element): boolean => !element.closest('defs, symbol')
   const queue = [...root.querySelectorAll('use')].filter(isDrawn)
   const copies: SVGTextElement[] = []
@@ -100,9 +106,9 @@ function expandUses(root: SVGSVGElement): SVGTextElement[] {
     const holder = root.ownerDocument.createElementNS(root.namespaceURI, 'g') as SVGElement
     const computed = getComputedStyle(use)
     for (const name of INHERITED_PROPERTIES) holder.style.setProperty(name, computed.getPropertyValue(name), 'important')
-    if (lineageOf(use).some(dependsOnBox)) holder.style.transformBox = 'fill-box'
     holder.append(target.cloneNode(true))
     root.append(holder)
+    users.set(holder, use)
     copies.push(...textsOf(holder))
     queue.push(...holder.querySelectorAll('use'))
   }
@@ -111,30 +117,65 @@ function expandUses(root: SVGSVGElement): SVGTextElement[] {
 
 export function readStyles(markup: string, size: Size): Promise<Record<string, TextStyles>> {
   return show(markup, size, (root) => {
+    const [reshapes, repaints] = [findChanges(root, SHAPING_PROPERTY), findChanges(root, PAINT_PROPERTY)]
     const originals = textsOf(root).map(text => ({ text, styles: stylesOf(text), unused: text.getNumberOfChars() === 0 }))
-    const copies = expandUses(root).map(text => ({ text, styles: stylesOf(text) }))
+    const users = new Map<Element, Element>()
+    const copies = new Map<string, { text: Element, styles: Record<string, Style> }[]>()
+    for (const text of expandUses(root, users)) copies.set(keyOf(text), [...copies.get(keyOf(text)) ?? [], { text, styles: stylesOf(text) }])
+    /** The elements that a text inherits from. For a copy, they go on from its `use`. */
+    const outerOf = (element: Element): Element[] => lineageOf(element).flatMap(outer => users.has(outer) ? outerOf(users.get(outer)!) : [outer])
     return Object.fromEntries(originals.map((original) => {
       const key = keyOf(original.text)
-      const instances = copies.filter(copy => keyOf(copy.text) === key)
+      const instances = copies.get(key) ?? []
       const instanced = instances.length > 0 && original.text.closest('defs, symbol') !== null
       const shown = instanced ? instances : [original, ...instances]
       const layouts = new Set(shown.map(({ styles }) => Object.values(styles).map(style => LAYOUT_PROPERTIES.map(name => style[name])).join()))
-      const around = shown.flatMap(({ text }) => [...lineageOf(text), ...partsOf(text)])
-      const obstacle = layouts.size > 1 ? '<use> shows it with different fonts' : around.some(animatesLayout) ? 'its font is animated' : undefined
-      return [key, { styles: shown[0]!.styles, instanced, needsBox: around.some(dependsOnBox), unused: original.unused, obstacle }]
+      const around = [original, ...instances].flatMap(({ text }) => [...outerOf(text), ...partsOf(text)])
+      const cause = reshapes(around)
+      return [key, {
+        styles: shown[0]!.styles,
+        decorators: outerOf(shown[0]!.text).slice(1).reverse().filter(outer => getComputedStyle(outer).textDecorationLine !== 'none').map(styleOf),
+        instanced,
+        needsBox: around.some(dependsOnBox),
+        repainted: repaints(around) !== undefined,
+        unused: original.unused,
+        obstacle: layouts.size > 1 ? '<use> shows it with different fonts' : cause && `${cause} changes its font or layout`,
+      }]
     }))
   })
 }
 
+/** What draws its content elsewhere, in part or not for every reader. */
+const INDIRECT = `defs, symbol, clipPath, mask, pattern, marker, svg svg, [${CONDITIONAL}]`
+
+function isInView(text: SVGTextElement, size: Size, revealed: Set<Element>): boolean {
+  const { left, top, right, bottom } = text.getBoundingClientRect()
+  const isVeiled = (element: Element): boolean => {
+    const { opacity, clipPath, maskImage } = getComputedStyle(element)
+    return revealed.has(element) || Number(opacity) < 0.3 || clipPath !== 'none' || maskImage !== 'none'
+  }
+  // A line's box is taller than its ink.
+  const slack = (bottom - top) / 4
+  return left >= 0 && top >= -slack && right <= size.width && bottom <= size.height + slack && !text.closest(INDIRECT)
+    && !lineageOf(text).some(isVeiled) && partsOf(text).every(part => getComputedStyle(part).visibility === 'visible')
+}
+
 export function readLayout(markup: string, size: Size): Promise<Record<string, TextLayout>> {
-  return show(markup, size, async (root) => {
+  return show(markup, size, async (root, revealed) => {
     await Promise.allSettled([...root.ownerDocument.fonts].map(font => font.load()))
     const context = root.ownerDocument.createElement('canvas').getContext('2d')!
-    return Object.fromEntries(textsOf(root).map((text) => {
-      const { a, b, c, d } = text.getScreenCTM() ?? new DOMMatrix()
+    const texts = textsOf(root).map((text) => {
+      const matrix = matrixOf(text)
+      const largest = Math.max(...partsOf(text).map(part => Number.parseFloat(getComputedStyle(part).fontSize)))
+      const isSmall = largest > 0 && largest * scaleOf(matrix) < LEGIBLE_SIZE
+      return { text, matrix, inView: !isSmall && isInView(text, size, revealed), zoom: isSmall ? PROOF_SIZE / largest / scaleOf(matrixOf(text.parentElement)) : undefined }
+    })
+    // Chromium rounds a font's metrics to pixels, which would move small text by much of its height.
+    for (const { text, zoom } of texts) if (zoom) text.style.cssText += `;transition:none!important;transform:scale(${zoom})!important`
+    return Object.fromEntries(texts.map(({ text, inView, matrix: { a, b, c, d, e, f } }) => {
       const metrics = Object.fromEntries(partsOf(text).map((element) => {
         const { fontSize, fontFamily, textRendering } = getComputedStyle(element)
-        const scale = textRendering === 'geometricprecision' ? 1 : Math.hypot(a, b, c, d) / Math.SQRT2 || 1
+        const scale = textRendering === 'geometricprecision' ? 1 : scaleOf(matrixOf(text))
         const size = Number.parseFloat(fontSize)
         context.font = `${size * scale}px ${fontFamily}`
         const line = context.measureText(' ')
@@ -145,7 +186,7 @@ export function readLayout(markup: string, size: Size): Promise<Record<string, T
         return [start.x, start.y, end.x, end.y, cell.x + cell.width / 2, cell.y + cell.height / 2, text.getRotationOfChar(index)]
       })
       const { x, y, width, height } = text.getBBox()
-      return [keyOf(text), { box: { x, y, width, height }, placements, metrics }]
+      return [keyOf(text), { box: { x, y, width, height }, placements, metrics, inView, toPicture: [a, b, c, d, e, f] }]
     }))
   })
 }

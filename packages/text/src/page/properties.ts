@@ -1,6 +1,9 @@
 /** Marks the parts of a text, so that Node and the page can name them to each other. */
 export const KEY = 'data-svgbake-key'
 
+/** Marks what only some readers get: a `switch`, or an element with a condition of its own. */
+export const CONDITIONAL = 'data-svgbake-conditional'
+
 /** The inherited properties that decide which glyphs are drawn, and where. */
 export const LAYOUT_PROPERTIES = [
   'font-family',
@@ -20,6 +23,8 @@ export const LAYOUT_PROPERTIES = [
   'font-variant-position',
   'font-synthesis-weight',
   'font-synthesis-style',
+  'font-synthesis-small-caps',
+  'font-variant-alternates',
   'letter-spacing',
   'word-spacing',
   'text-anchor',
@@ -27,13 +32,16 @@ export const LAYOUT_PROPERTIES = [
   'text-rendering',
   'direction',
   'writing-mode',
+  'text-orientation',
   'dominant-baseline',
 ] as const
 
+/** What a line decoration takes from the element that asks for it. */
+export const PAINT_PROPERTIES = ['fill', 'fill-opacity', 'stroke', 'stroke-opacity', 'stroke-width', 'stroke-dasharray', 'stroke-linejoin', 'paint-order'] as const
+
 export const INHERITED_PROPERTIES = [
   ...LAYOUT_PROPERTIES,
-  'fill',
-  'stroke',
+  ...PAINT_PROPERTIES,
   'fill-rule',
   'clip-rule',
   'shape-rendering',
@@ -42,7 +50,10 @@ export const INHERITED_PROPERTIES = [
   'marker-end',
 ] as const
 
-export const PROPERTIES = [...INHERITED_PROPERTIES, 'white-space-collapse', 'display', 'visibility', 'text-decoration-line', '-webkit-locale'] as const
+export const PROPERTIES = [...INHERITED_PROPERTIES, 'white-space-collapse', 'display', 'visibility', 'text-decoration-line', 'text-decoration-skip-ink', '-webkit-locale'] as const
+
+/** In pixels. Text is too small to judge below the first size, and is then laid out and compared at the second. */
+export const [LEGIBLE_SIZE, PROOF_SIZE] = [16, 40]
 
 /** Computed values. */
 export type Style = Record<typeof PROPERTIES[number], string>

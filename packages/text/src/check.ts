@@ -1,0 +1,99 @@
+import { DEFAULT_COMPARISON } from '@svgbake/browser'
+import type { Box, Size, SvgDocument, SvgElement } from '@svgbake/svg'
+import { findElements, padBox } from '@svgbake/svg'
+import { boundsOf, rectangle } from './contours.ts'
+import type { Conversion } from './conversion.ts'
+import { applyConversions } from './conversion.ts'
+import { addStyle } from './markup.ts'
+import type { Faults } from './page/compare.ts'
+import { arrangeSheet, planSheets } from './proof-sheets.ts'
+import type { CreateReference } from './reference.ts'
+import type { WithPage } from './survey.ts'
+import { markupForPage, script } from './survey.ts'
+
+/** A way to show the drawing. The live text and the outlines are shown the same way. */
+interface View extends Size {
+  arrange?: (copy: SvgDocument, twins: Map<SvgElement, SvgElement>) => void
+  /** The pixels that only this text can change, if they are known. */
+  regionOf: (conversion: Conversion) => Box | undefined
+}
+
+/** Chromium snaps live glyphs to its pixel grid, so an edge may move a little further than between two shapes. */
+const TOLERANCE = { channel: 24, reach: 2 }
+const ALLOWED_PIXELS = DEFAULT_COMPARISON.allowedPixels
+/**
+ * Where texts lie on each other or on a thin line, the smoothing of their edges can be all that differs: glyphs sit on
+ * whole pixels, and a path's edges on quarters. These shifts from the grid, in pixels, are tried once a drawing.
+ */
+const PHASES = [0.002, 0.1, -0.1]
+const MOST_FROM_SMOOTHING = 3000
+const NOWHERE = { x: 0, y: 0, width: 0, height: 0 }
+
+const overlap = (a: Box, b: Box): boolean => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height
+
+/** The drawing as a reader sees it. */
+function wholeView(conversions: Conversion[]): View {
+  const regions = new Map(conversions.map((conversion) => {
+    const { box, toPicture } = conversion.layout
+    return [conversion.text, padBox(boundsOf(rectangle(box.x, box.y, box.width, box.height), toPicture), TOLERANCE.reach)]
+  }))
+  return {
+    ...DEFAULT_COMPARISON,
+    regionOf: ({ text, layout }) => layout.inView && [...regions].every(([other, region]) => other === text || !overlap(region, regions.get(text)!)) ? regions.get(text) : undefined,
+  }
+}
+
+/** The texts that the whole view cannot vouch for: small, hidden, outside the viewBox or drawn by something else. */
+function sheetViews(conversions: Conversion[]): [View, Conversion[]][] {
+  return planSheets(conversions.filter(({ layout }) => !layout.inView && layout.placements.length > 0)).map(({ cells, ...size }) => [{
+    ...size,
+    regionOf: conversion => cells.get(conversion)?.region,
+    arrange(copy, twins) {
+      for (const { text, clips } of cells.keys()) {
+        const twin = twins.get(text.element)!
+        // Paint means nothing in a clip path, and its outlines have none.
+        if (clips) for (const part of [twin, ...findElements(twin)]) addStyle(part, 'fill:#000!important;stroke:none!important;fill-opacity:1!important;fill-rule:nonzero!important;marker:none!important')
+      }
+      arrangeSheet(copy, size, new Map([...cells].map(([{ text }, cell]) => [twins.get(text.element)!, cell])))
+    },
+  }, [...cells.keys()]])
+}
+
+/** Compares outlines with the live text. Gives those that draw the same picture, and reports each of the others. */
+export async function selectFaithful(conversions: Conversion[], createReference: CreateReference, withPage: WithPage, reject: (conversion: Conversion, pixels: number) => void): Promise<Conversion[]> {
+  function compare(view: View, candidates: Conversion[]): Promise<Faults> {
+    const [live = '', outlined = ''] = [[], candidates].map((applied) => {
+      const [copy, twins] = createReference()
+      applyConversions(copy, applied, element => twins.get(element)!)
+      view.arrange?.(copy, twins)
+      return markupForPage(copy, view)
+    })
+    const regions = candidates.map(candidate => view.regionOf(candidate) ?? NOWHERE)
+    return withPage(page => page.use(script).countFaults(live, outlined, { width: view.width, height: view.height }, TOLERANCE, regions))
+  }
+
+  const phases = conversions.some(({ onGrid }) => onGrid) ? [...PHASES] : []
+
+  async function sift(view: View, candidates: Conversion[]): Promise<Conversion[]> {
+    if (candidates.length === 0) return []
+    const { total, inRegions } = await compare(view, candidates)
+    if (total <= ALLOWED_PIXELS) return candidates
+    while (!view.arrange && total <= MOST_FROM_SMOOTHING && phases.length > 0) {
+      const phase = phases.shift()!
+      const fitted = candidates.map(candidate => candidate.onGrid?.(phase) ?? candidate)
+      if ((await compare(view, fitted)).total <= ALLOWED_PIXELS) return fitted
+    }
+    const pixels = candidates.length === 1 ? [total] : inRegions
+    const innocent = candidates.filter((candidate, index) => pixels[index]! <= ALLOWED_PIXELS || void reject(candidate, pixels[index]!))
+    if (innocent.length < candidates.length) return sift(view, innocent)
+    const half = Math.ceil(candidates.length / 2)
+    return [...await sift(view, candidates.slice(0, half)), ...await sift(view, candidates.slice(half))]
+  }
+
+  const faithful = new Set(conversions)
+  for (const [view, shown] of sheetViews(conversions)) {
+    const passed = await sift(view, shown)
+    for (const conversion of shown) if (!passed.includes(conversion)) faithful.delete(conversion)
+  }
+  return sift(wholeView(conversions), [...faithful])
+}

@@ -67,7 +67,7 @@ function svgbake(options?: Options): Plugin[] {
       const [{ inspectInDev }, { isFileLoadingAllowed }] = await Promise.all([import('../inspector.ts'), import('vite').catch(() => ({ isFileLoadingAllowed: undefined }))])
       const { track } = inspectInDev(server, bakery.baker)
       // The inspector shows sources, so it gets only what the server itself would serve.
-      bakery.onRequest = request => (isFileLoadingAllowed?.(server.config, toPosix(request.path)) ?? toPosix(request.path).startsWith(`${server.config.root}/`)) && track(request)
+      bakery.onRequest = request => (isFileLoadingAllowed?.(server.environments.client.config, toPosix(request.path)) ?? toPosix(request.path).startsWith(`${server.config.root}/`)) && track(request)
     },
     ...bakeImports(getSite),
     hotUpdate(update) {

@@ -1,15 +1,16 @@
 import { DEFAULT_COMPARISON } from '@svgbake/browser'
 import type { Box, Size, SvgDocument, SvgElement } from '@svgbake/svg'
 import { findElements, padBox } from '@svgbake/svg'
-import { boundsOf, rectangle } from './contours.ts'
+import { boundsOf, overlap, rectangle } from './contours.ts'
 import type { Conversion } from './conversion.ts'
 import { applyConversions } from './conversion.ts'
 import { addStyle } from './markup.ts'
+import { markupForPage } from './page-copies.ts'
 import type { Faults } from './page/compare.ts'
 import { arrangeSheet, planSheets } from './proof-sheets.ts'
 import type { CreateReference } from './reference.ts'
 import type { WithPage } from './survey.ts'
-import { markupForPage, script } from './survey.ts'
+import { script } from './survey.ts'
 
 /** A way to show the drawing. The live text and the outlines are shown the same way. */
 interface View extends Size {
@@ -28,8 +29,6 @@ const ALLOWED_PIXELS = DEFAULT_COMPARISON.allowedPixels
 const PHASES = [0.002, 0.1, -0.1]
 const MOST_FROM_SMOOTHING = 3000
 const NOWHERE = { x: 0, y: 0, width: 0, height: 0 }
-
-const overlap = (a: Box, b: Box): boolean => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height
 
 /** The drawing as a reader sees it. */
 function wholeView(conversions: Conversion[]): View {

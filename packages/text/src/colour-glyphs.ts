@@ -1,5 +1,5 @@
-import type { SvgElement } from '@svgbake/svg'
-import { createElement, toBase64Uri } from '@svgbake/svg'
+import type { SvgElement, SvgNode } from '@svgbake/svg'
+import { clone, createElement, toBase64Uri } from '@svgbake/svg'
 import * as hb from 'harfbuzzjs'
 import { formatMatrix, multiply } from './contours.ts'
 import { findBitmap } from './fonts/bitmaps.ts'
@@ -11,11 +11,16 @@ export type Define = (element: SvgElement) => string
 /** HarfBuzz's composite modes from `SCREEN` on. */
 const BLEND_MODES = ['screen', 'overlay', 'darken', 'lighten', 'color-dodge', 'color-burn', 'hard-light', 'soft-light', 'difference', 'exclusion', 'multiply', 'hue', 'saturation', 'color', 'luminosity']
 
+/** In font units: beyond any glyph. */
+const FAR = 32768
+const WEDGES = 120
+
 /** The glyph being painted. HarfBuzz's callbacks take up slots in a table, so one set serves every glyph. */
 let state: { stack: SvgElement[], define: Define, font: hb.Font }
 let funcs: hb.PaintFuncs | undefined
 
 const strings = (values: Record<string, number>): Record<string, string> => Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value)]))
+const mix = (from: number, to: number, share: number): number => from + (to - from) * share
 const colourOf = ({ red, green, blue }: hb.Color): string => `rgb(${red},${green},${blue})`
 
 function add(element: SvgElement): SvgElement {
@@ -42,7 +47,7 @@ function popClip(): void {
 }
 
 function flood(paint: Record<string, string>): void {
-  add(createElement('rect', { ...strings({ x: -32768, y: -32768, width: 65536, height: 65536 }), ...paint }))
+  add(createElement('rect', { ...strings({ x: -FAR, y: -FAR, width: 2 * FAR, height: 2 * FAR }), ...paint }))
 }
 
 /** SVG's stops lie between 0 and 1, so `geometry` gets the span of the font's. */
@@ -55,9 +60,61 @@ function floodGradient(name: string, { extend, colorStops }: hb.ColorLine, geome
   flood({ fill: state.define(createElement(name, { ...strings(geometry(from, to)), gradientUnits: 'userSpaceOnUse', spreadMethod }, stops)) })
 }
 
+/** SVG has no sweep gradient, so this is a fan of wedges. Each reaches under the next, which leaves no seam in opaque colours. */
+function floodSweep({ extend, colorStops }: hb.ColorLine, x: number, y: number, start: number, end: number): void {
+  const stops = [...colorStops].sort((a, b) => a.offset - b.offset)
+  if (stops.length === 0) return
+  const [first, last] = [stops[0]!.offset, stops.at(-1)!.offset]
+  const isOpaque = stops.every(({ color }) => color.alpha === 255)
+  const corner = (wedge: number): string => [x + FAR * Math.cos(2 * Math.PI * wedge / WEDGES), y + FAR * Math.sin(2 * Math.PI * wedge / WEDGES)].map(Math.round).join(' ')
+  const wedges = Array.from({ length: WEDGES }, (_, wedge) => {
+    const share = (((wedge + 0.5) * 2 * Math.PI / WEDGES - start) / (end - start || 1e-9) - first) / (last - first || 1e-9)
+    const offset = mix(first, last, [Math.min(Math.max(share, 0), 1), share - Math.floor(share), Math.abs(share - 2 * Math.round(share / 2))][extend]!)
+    const after = stops.find(stop => stop.offset > offset) ?? stops.at(-1)!
+    const before = stops.filter(stop => stop.offset <= offset).at(-1) ?? after
+    const [red = 0, green = 0, blue = 0, alpha = 0] = (['red', 'green', 'blue', 'alpha'] as const)
+      .map(channel => Math.round(mix(before.color[channel], after.color[channel], (offset - before.offset) / (after.offset - before.offset || 1))))
+    const reach = isOpaque ? Math.min(wedge + WEDGES / 8, WEDGES) : wedge + 1
+    return createElement('path', { d: `M${x} ${y} ${corner(wedge)} ${corner(reach)}Z`, fill: colourOf({ red, green, blue, alpha }), ...!isOpaque && { 'fill-opacity': String(alpha / 255) } })
+  })
+  add(createElement('g', isOpaque ? {} : { 'shape-rendering': 'crispEdges' }, wedges))
+}
+
+/** Content, shown only inside the ink of a shape or only outside it. */
+function masked(content: SvgNode[], shape: SvgNode[], inside: boolean): SvgElement {
+  const region = strings({ x: -FAR, y: -FAR, width: 2 * FAR, height: 2 * FAR })
+  const ink = createElement('g', { filter: `brightness(0)${inside ? ' invert(1)' : ''}` }, shape.map(clone))
+  const mask = createElement('mask', { maskUnits: 'userSpaceOnUse', ...region }, inside ? [ink] : [createElement('rect', { ...region, fill: '#fff' }), ink])
+  return createElement('g', { mask: state.define(mask) }, content.map(clone))
+}
+
+/** Joins the open group with what lies below it. */
+function popGroup(mode: hb.PaintCompositeMode): void {
+  const group = state.stack.pop()!
+  const parent = state.stack.at(-1)!
+  const [source, below] = [[group], parent.children.slice(0, -1)]
+  const blend = BLEND_MODES[mode - hb.PaintCompositeMode.SCREEN]
+  if (blend) group.attributes.style = `mix-blend-mode:${blend}`
+  const modes = hb.PaintCompositeMode
+  const porterDuff: Record<number, (() => SvgNode[]) | undefined> = {
+    [modes.CLEAR]: () => [],
+    [modes.SRC]: () => source,
+    [modes.DEST]: () => below,
+    [modes.DEST_OVER]: () => [...source, ...below],
+    [modes.SRC_IN]: () => [masked(source, below, true)],
+    [modes.DEST_IN]: () => [masked(below, source, true)],
+    [modes.SRC_OUT]: () => [masked(source, below, false)],
+    [modes.DEST_OUT]: () => [masked(below, source, false)],
+    [modes.SRC_ATOP]: () => [...below, masked(source, below, true)],
+    [modes.DEST_ATOP]: () => [...source, masked(below, source, true)],
+    [modes.XOR]: () => [masked(source, below, false), masked(below, source, false)],
+    [modes.PLUS]: () => [...below, createElement('g', { style: 'mix-blend-mode:plus-lighter' }, source)],
+  }
+  parent.children = porterDuff[mode]?.() ?? parent.children
+}
+
 function createFuncs(): hb.PaintFuncs {
   const paint = new hb.PaintFuncs()
-  const mix = (from: number, to: number, share: number): number => from + (to - from) * share
   paint.setPushTransformFunc((a, b, c, d, e, f) => push({ transform: formatMatrix([a, b, c, d, e, f]) }))
   paint.setPopTransformFunc(() => state.stack.pop())
   paint.setPushClipGlyphFunc(id => push({ d: state.font.glyphToPath(id) }))
@@ -73,12 +130,9 @@ function createFuncs(): hb.PaintFuncs {
   })
   paint.setRadialGradientFunc((line, x0, y0, r0, x1, y1, r1) => floodGradient('radialGradient', line, (from, to) =>
     ({ fx: mix(x0, x1, from), fy: mix(y0, y1, from), fr: mix(r0, r1, from), cx: mix(x0, x1, to), cy: mix(y0, y1, to), r: mix(r0, r1, to) })))
+  paint.setSweepGradientFunc(floodSweep)
   paint.setPushGroupFunc(() => push({ style: 'isolation:isolate' }))
-  paint.setPopGroupFunc((mode) => {
-    const blend = BLEND_MODES[mode - hb.PaintCompositeMode.SCREEN]
-    const group = state.stack.pop()!
-    if (blend) group.attributes.style = `mix-blend-mode:${blend}`
-  })
+  paint.setPopGroupFunc(popGroup)
   return paint
 }
 

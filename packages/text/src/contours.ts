@@ -55,6 +55,10 @@ export function boundsOf(outline: Outline, matrix: Matrix): Box {
   return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y }
 }
 
+export function overlap(a: Box, b: Box): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height
+}
+
 /**
  * Path data with the matrix applied, so that strokes and paint servers stay in the text's own units. Its steps are
  * relative, and taken between rounded points so that no error adds up.

@@ -16,6 +16,7 @@ type Span = [from: number, to: number]
 
 /** In pixels: the most that a line keeps clear of a glyph. */
 const WIDEST_GAP = 13
+const OTHER_SIDE = { 'underline': 'overline', 'overline': 'underline', 'line-through': 'line-through' } as const
 const KEEPS_ITS_LINE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}/\\_]/u
 
 function stripsOf(clusters: PlacedCluster[]): Strip[] {
@@ -25,7 +26,8 @@ function stripsOf(clusters: PlacedCluster[]): Strip[] {
     // A line runs along the text, also where the glyphs stand across it.
     if (flowOf(cluster.placement) === 'upright') strip.frame = multiply(strip.frame, [0, 1, -1, 0, (cluster.metrics.descent - cluster.metrics.ascent) / 2, 0])
     const last = strips.at(-1)
-    if (last && !cluster.lineage.some(({ name }) => name === 'textPath')) {
+    const standsAlone = cluster.startsChunk || cluster.lineage.some(({ name, attributes }) => name === 'textPath' || attributes.rotate || attributes.textLength)
+    if (last && !standsAlone) {
       const [cos, sin, , , x, y] = last.frame
       const isAt = (along: number): boolean => Math.hypot(x + cos * along - strip.frame[4], y + sin * along - strip.frame[5]) < 0.25 / cluster.metrics.scale
       const isBefore = isAt(-strip.advance)
@@ -60,12 +62,14 @@ export function drawDecoration(kind: Decoration, clusters: PlacedCluster[], glyp
     const { style, metrics: { ascent, descent, scale, size } } = own[0]!
     const thickness = size / 10
     const isVertical = style['writing-mode'].startsWith('vertical') && style['text-orientation'] !== 'sideways'
+    const isCentred = style['dominant-baseline'] === 'central' || (isVertical && style['dominant-baseline'] === 'auto')
+    // Japanese and Korean columns are underlined on their right.
+    const side = isVertical && /^"(?:ja|ko)\b/.test(style['-webkit-locale']) ? OTHER_SIDE[kind] : kind
     const top = {
-      // A vertical line is set on its centre, and underlined below the descenders.
-      'underline': isVertical ? (size - ascent + descent) / 2 + 1 / scale : Math.max(1, Math.ceil(thickness * scale / 2)) / scale,
+      'underline': isCentred ? (size - ascent + descent) / 2 + 1 / scale : Math.max(1, Math.ceil(thickness * scale / 2)) / scale,
       'overline': -ascent - thickness,
       'line-through': -ascent / 3 - thickness / 2,
-    }[kind]
+    }[side]
     const skipsInk = kind !== 'line-through' && style['text-decoration-skip-ink'] !== 'none'
     const clearance = Math.min(thickness, WIDEST_GAP / scale)
     const gaps = glyphs.filter(({ cluster }) => skipsInk && own.includes(cluster) && !KEEPS_ITS_LINE.test(cluster.text))

@@ -1,8 +1,8 @@
 import type { Box, SvgElement, SvgNode, SvgText } from '@svgbake/svg'
-import { clone, createElement, findElements, idOfAddress } from '@svgbake/svg'
+import { clone, createElement, findElements, idOfAddress, padBox } from '@svgbake/svg'
 import { TEXT_PARTS } from './characters.ts'
 import { drawColourGlyph } from './colour-glyphs.ts'
-import { formatOutline } from './contours.ts'
+import { boundsOf, formatOutline, overlap } from './contours.ts'
 import type { Decoration } from './decorations.ts'
 import { drawDecoration } from './decorations.ts'
 import type { Stamp } from './glyph-sharing.ts'
@@ -48,6 +48,22 @@ export function addStyle({ attributes }: SvgElement, declaration: string): void 
   attributes.style = attributes.style ? `${attributes.style.replace(/[;\s]+$/, '')};${declaration}` : declaration
 }
 
+function isTranslucent(style: Style): boolean {
+  return (['fill', 'stroke'] as const).some(name => style[name] !== 'none' && (Number(style[`${name}-opacity`]) < 1 || /^rgba|\/ /.test(style[name])))
+}
+
+/** Deals glyphs into layers, in each of which no glyph comes within a gap of the one before. */
+function separate(glyphs: Glyph[], gap: number): Glyph[][] {
+  const layers: { glyphs: Glyph[], last: Box }[] = []
+  for (const glyph of glyphs) {
+    const box = boundsOf(glyph.outline, glyph.matrix)
+    const layer = layers.find(({ last }) => !overlap(last, padBox(box, gap)))
+    if (layer) Object.assign(layer, { last: box }).glyphs.push(glyph)
+    else layers.push({ glyphs: [glyph], last: box })
+  }
+  return layers.map(layer => layer.glyphs)
+}
+
 /** The element that replaces a text: a group for each of its parts, with their attributes, around paths. */
 export function buildOutlines({ element: text, clusters, styleOf, box, needsBox, decorators, repainted, grid, clips }: LaidOutText, ids: Map<string, SvgElement>, idFor: (definition: SvgElement) => string): Outlines {
   const smallest = clusters.reduce((size, { metrics }) => Math.min(size, metrics.size || size), 100)
@@ -57,6 +73,8 @@ export function buildOutlines({ element: text, clusters, styleOf, box, needsBox,
   const nodes = new Map<SvgText, { own: PlacedCluster[], glyphs: Glyph[] }>(clusters.map(({ node }) => [node, { own: [], glyphs: [] }]))
   for (const cluster of clusters) nodes.get(cluster.node)!.own.push(cluster)
   for (const glyph of shapeText(clusters)) nodes.get(glyph.cluster.node)!.glyphs.push(grid ? snapToGrid(glyph, grid) : glyph)
+
+  let silhouette = ''
 
   function define(definition: SvgElement): string {
     for (const part of findElements(definition)) part.attributes[ROLE] = ''
@@ -82,7 +100,24 @@ export function buildOutlines({ element: text, clusters, styleOf, box, needsBox,
       const value = fixedPaint(painter[name]) ?? (painter[name] === style[name] ? undefined : painter[name])
       if (value) addStyle(path, `${name}:${value}`)
     }
+    if (style['vector-effect'] !== 'none') addStyle(path, `vector-effect:${style['vector-effect']}`)
+    if (style.visibility === 'visible') silhouette += d
     return [path]
+  }
+
+  /** The browser paints glyph by glyph, so a translucent paint is darker where two overlap. One path would not be. */
+  function paintGlyphs(glyphs: Glyph[], style: Style): SvgElement[] {
+    const layers = isTranslucent(style) && !clips ? separate(glyphs, style.stroke === 'none' ? 0 : Number.parseFloat(style['stroke-width'])) : [glyphs]
+    const paint = (painter: Style): SvgElement[] => layers.flatMap((layer) => {
+      const stamps = layer.map(stampOf)
+      const paths = pathOf(stamps.map(({ placed }) => placed).join(''), style, painter)
+      // A `use` would shift a paint server, and put each glyph's fill over its neighbour's stroke.
+      if (paths[0] && !repainted && !clips && style.stroke === 'none' && !style.fill.startsWith('url')) outlines.runs.set(paths[0], stamps)
+      return paths
+    })
+    if (layers.length < 2 || style.stroke === 'none' || style.fill === 'none') return paint(style)
+    const passes = [paint({ ...style, stroke: 'none' }), paint({ ...style, fill: 'none' })]
+    return (/^(?:markers )?stroke/.test(style['paint-order']) ? passes.reverse() : passes).flat()
   }
 
   /** The origin is rounded first, so that a letter has the same steps wherever it stands. */
@@ -96,22 +131,19 @@ export function buildOutlines({ element: text, clusters, styleOf, box, needsBox,
     if (!own[0]) return []
     const { style, lineage } = own[0]
     const coloured: SvgElement[] = []
-    const stamps: Stamp[] = []
+    const plain: Glyph[] = []
     for (const glyph of glyphs) {
       const picture = drawColourGlyph(glyph, define)
       if (picture) coloured.push(picture)
-      else if (glyph.outline.length > 0) stamps.push(stampOf(glyph))
+      else if (glyph.outline.length > 0) plain.push(glyph)
     }
     for (const part of findElements(createElement('g', {}, coloured))) part.attributes[ROLE] = ''
-    const paths = pathOf(stamps.map(({ placed }) => placed).join(''), style)
-    // A `use` would shift a paint server, and put each glyph's fill over its neighbour's stroke.
-    if (paths[0] && !repainted && style.stroke === 'none' && !style.fill.startsWith('url')) outlines.runs.set(paths[0], stamps)
 
     // Chromium paints all lines as the innermost element that asks for any.
     const askers = [...decorators, ...lineage.map(styleOf)].filter(asker => asker['text-decoration-line'] !== 'none')
     const lines = (...kinds: Decoration[]): SvgElement[] => kinds.filter(kind => askers.some(asker => asker['text-decoration-line'].includes(kind)))
       .flatMap(kind => pathOf(drawDecoration(kind, own, glyphs).map(({ outline, matrix }) => formatOutline(outline, matrix, decimals)).join(''), style, askers.at(-1)))
-    return [...lines('underline', 'overline'), ...paths, ...coloured, ...lines('line-through')]
+    return [...lines('underline', 'overline'), ...paintGlyphs(plain, style), ...coloured, ...lines('line-through')]
   }
 
   /** A line is painted from left to right, which shows where joined letters of two colours overlap. */
@@ -138,20 +170,21 @@ export function buildOutlines({ element: text, clusters, styleOf, box, needsBox,
       if (node.type !== 'element') return []
       return TEXT_PARTS.has(node.name) ? [convert(node)] : NOT_DRAWN.test(node.name) ? [clone(node)] : []
     })
+    // An effect is sized by the box of the text's character cells, even one that is set on a part of it.
+    const style = styleOf(element)
+    if (element === text ? needsBox : [style.filter, style['clip-path'], style['mask-image']].some(effect => effect !== 'none')) {
+      const place = Object.fromEntries(Object.entries(box).map(([name, value]: [string, number]) => [name, String(round(value))]))
+      content.unshift(createElement('rect', { [ROLE]: '', ...place, fill: 'none', stroke: 'none' }))
+    }
     return createElement(isLink ? 'a' : 'g', { ...attributes, [ROLE]: element.name }, content)
   }
 
   const result = convert(text)
   if (clips) {
     result.name = 'path'
-    result.attributes.d = [...nodes.values()].flatMap(({ glyphs }) => glyphs).filter(({ cluster }) => cluster.style.visibility === 'visible').map(glyph => stampOf(glyph).placed).join('')
-    outlines.runs.clear()
+    result.attributes.d = silhouette
     result.children = result.children.filter(node => node.type === 'element' && NOT_DRAWN.test(node.name))
     if (styleOf(text)['clip-rule'] !== 'nonzero') addStyle(result, 'clip-rule:nonzero')
-  }
-  else if (needsBox) {
-    const place = Object.fromEntries(Object.entries(box).map(([name, value]: [string, number]) => [name, String(round(value))]))
-    result.children.unshift(createElement('rect', { [ROLE]: '', ...place, fill: 'none', stroke: 'none' }))
   }
   // A line that starts at a position of its own is a new word, unless every letter has one.
   const label = clusters.map(({ text, startsChunk, node }, index) => startsChunk && node !== clusters[index - 1]?.node ? ` ${text}` : text).join('').replace(/ +/g, ' ').trim()

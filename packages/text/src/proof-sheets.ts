@@ -1,11 +1,10 @@
 import { DEFAULT_COMPARISON } from '@svgbake/browser'
 import type { Box, Size, SvgDocument, SvgElement } from '@svgbake/svg'
-import { formatViewBox, frameOf, hasElement, isElement, padBox, parseViewBox, rootOf } from '@svgbake/svg'
+import { formatViewBox, frameOf, hasElement, isElement, padBox, rootOf } from '@svgbake/svg'
 import { formatMatrix } from './contours.ts'
 import { addStyle } from './markup.ts'
 import type { TextLayout } from './page/layout.ts'
-import { PROOF_SIZE } from './page/properties.ts'
-import { openBranches } from './survey.ts'
+import { openBranches, unscaleViewport } from './page-copies.ts'
 
 /** The place of one text on a sheet. */
 export interface Cell {
@@ -21,7 +20,7 @@ export interface Sheet<Text> extends Size {
 }
 
 /** In pixels. */
-const [SIDE, LONGEST] = [1200, 4000]
+const [PROOF_SIZE, SIDE, LONGEST] = [40, 1200, 4000]
 
 const GRAPHIC = /^(?:path|rect|circle|ellipse|line|polyline|polygon|image|use|text|foreignObject)$/
 const GROUP = /^(?:g|a|svg|switch)$/
@@ -71,14 +70,8 @@ export function arrangeSheet(copy: SvgDocument, size: Size, cells: Map<SvgElemen
       addStyle(element, element.name === 'path' ? 'visibility:hidden!important;filter:none!important' : 'display:none!important')
     }
     else if (GROUP.test(element.name) || hasElement(element, inner => cells.has(inner))) {
-      if (element.name === 'symbol' || (element.name === 'svg' && element !== root)) {
-        const { viewBox, width = '100%', height = '100%', ...rest } = element.attributes
-        const box = parseViewBox(viewBox)
-        Object.assign(element, { name: 'svg', attributes: { ...rest, x: '0', y: '0', width: String(box?.width ?? width), height: String(box?.height ?? height) } })
-      }
-      else if (!GROUP.test(element.name)) {
-        element.name = 'g'
-      }
+      if (element.name === 'symbol' || (element.name === 'svg' && element !== root)) unscaleViewport(element)
+      else if (!GROUP.test(element.name)) element.name = 'g'
       addStyle(element, BARE)
       element.children.filter(isElement).forEach(arrange)
     }

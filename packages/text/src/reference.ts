@@ -5,9 +5,9 @@ import type { Choice } from './fonts/fallback.ts'
 import { formatUnicodeRange } from './fonts/ranges.ts'
 import { subsetFont } from './fonts/subset.ts'
 import { addStyle } from './markup.ts'
+import { copyOf } from './page-copies.ts'
 import { KEY, LAYOUT_PROPERTIES } from './page/properties.ts'
 import type { ResolvedRequest, Survey } from './survey.ts'
-import { copyOf } from './survey.ts'
 
 export type CreateReference = () => ReturnType<typeof copyOf>
 

@@ -1,9 +1,12 @@
 import type { Page, PageScript } from '@svgbake/browser'
 import { DEFAULT_COMPARISON } from '@svgbake/browser'
-import type { Size, SvgDocument, SvgElement } from '@svgbake/svg'
-import { clone, findElements, formatViewBox, frameOf, hasElement, rootOf, walk, writeSvg } from '@svgbake/svg'
+import type { SvgDocument, SvgElement } from '@svgbake/svg'
+import { findElements, mapIds, rootOf, walk } from '@svgbake/svg'
+import type { Animations } from './animations.ts'
+import { findAnimations } from './animations.ts'
 import type { Cluster } from './characters.ts'
 import { readClusters, TEXT_PARTS } from './characters.ts'
+import { parseSettings } from './features.ts'
 import type { Catalogue } from './fonts/catalogue.ts'
 import { parseFamilies } from './fonts/embedded.ts'
 import type { Face } from './fonts/face.ts'
@@ -11,6 +14,7 @@ import type { Resolution } from './fonts/fallback.ts'
 import { resolveFonts } from './fonts/fallback.ts'
 import type { FontRequest } from './fonts/matching.ts'
 import { findPlatformDoubt, isInstalled } from './fonts/platforms.ts'
+import { copyOf, markupForPage, openBranches } from './page-copies.ts'
 import type * as Layout from './page/layout.ts'
 import source from './page/layout.ts?page-script'
 import type { Style } from './page/properties.ts'
@@ -36,6 +40,7 @@ export interface ResolvedRequest extends Resolution {
 export interface Survey {
   texts: SurveyedText[]
   keys: Map<SvgElement, string>
+  animations: Animations
   fonts: ResolvedRequest[]
   fontsOf: (style: Style) => ResolvedRequest
 }
@@ -43,40 +48,14 @@ export interface Survey {
 /** Stands for the browser's default font, whose name depends on the platform. */
 const UNSET_FAMILY = 'svgbake-unset'
 
-/** A copy of a document, and the copy of each of its elements. */
-export function copyOf(document: SvgDocument): [SvgDocument, Map<SvgElement, SvgElement>] {
-  const copy = clone(document)
-  const twins = findElements(copy)
-  return [copy, new Map(findElements(document).map((element, index) => [element, twins[index]!]))]
-}
-
-/** Markup of a copy at this size: Chromium rounds font metrics to pixels, so layout depends on size. */
-export function markupForPage(copy: SvgDocument, { width, height }: Size = DEFAULT_COMPARISON): string {
-  const root = rootOf(copy)
-  const frame = frameOf(root)
-  return writeSvg({ ...root, attributes: { ...root.attributes, width: String(width), height: String(height), ...frame && { viewBox: formatViewBox(frame) } } })
-}
-
-const CONDITIONS = ['systemLanguage', 'requiredExtensions', 'requiredFeatures']
-
-/** Changes a copy so that the text for every reader is laid out. What stands in for an HTML label is left alone. */
-export function openBranches(copy: SvgDocument): SvgDocument {
-  walk(copy, (element) => {
-    const isSwitch = element.name === 'switch'
-    if (isSwitch && hasElement(element, ({ name }) => name === 'foreignObject')) return false
-    if (isSwitch || CONDITIONS.some(name => name in element.attributes)) element.attributes[CONDITIONAL] = ''
-    if (isSwitch) element.name = 'g'
-    for (const name of CONDITIONS) delete element.attributes[name]
-  })
-  return copy
-}
-
 function requestOf(style: Style): FontRequest {
+  const axes = parseSettings(style['font-variation-settings']).map(([tag]) => tag)
   return {
     families: parseFamilies(style['font-family']).map(name => name === UNSET_FAMILY ? 'serif' : name),
     weight: Number(style['font-weight']),
     stretch: Number.parseFloat(style['font-stretch']),
     italic: style['font-style'] !== 'normal',
+    ...axes.length > 0 && { axes },
   }
 }
 
@@ -95,11 +74,20 @@ export async function surveyText(document: SvgDocument, withPage: WithPage, cata
   const found = await withPage(page => page.use(script).readStyles(markupForPage(openBranches(copy)), DEFAULT_COMPARISON))
 
   const branches = new Set(findElements(copy, element => element.name === 'switch' || CONDITIONAL in element.attributes).flatMap(element => [element, ...findElements(element)]))
+  const animations = findAnimations(document, mapIds(document))
   const texts = elements.flatMap((element): SurveyedText[] => {
     const entry = found[keys.get(element)!]
     if (!entry) return []
     const styleOf = (part: SvgElement): Style => entry.styles[keys.get(part)!]!
-    return [{ ...entry, element, styleOf, conditional: branches.has(twins.get(element)!), clusters: entry.unused ? [] : readClusters(element, styleOf) }]
+    return [{
+      ...entry,
+      element,
+      styleOf,
+      obstacle: entry.obstacle ?? (animations.reshapes(element) ? 'an animation changes its font or layout' : undefined),
+      repainted: entry.repainted || animations.repaints(element),
+      conditional: branches.has(twins.get(element)!),
+      clusters: entry.unused ? [] : readClusters(element, styleOf),
+    }]
   })
 
   const names = new Map<Style, string>()
@@ -122,8 +110,8 @@ export async function surveyText(document: SvgDocument, withPage: WithPage, cata
       const { request, primary } = fontsOf(style)
       // Chromium does not size an installed font optically.
       if (isInstalled(primary.face)) style['font-optical-sizing'] = 'none'
-      text.obstacle ??= await findPlatformDoubt(style, request, primary, catalogue)
+      text.obstacle ??= await findPlatformDoubt(request, primary, catalogue)
     }
   }
-  return { texts, keys, fonts: [...resolved.values()], fontsOf }
+  return { texts, keys, animations, fonts: [...resolved.values()], fontsOf }
 }

@@ -46,8 +46,9 @@ export async function outlineText(document: SvgDocument, job: Job): Promise<SvgD
       remedy: 'It depends on the reader\'s fonts. Outline it in your editor, or set text to \'keep\' for this file.',
     })
   }
-  if (!label) {
-    const live = survey.texts.filter(({ element }) => element.name === 'text')
+  const live = survey.texts.filter(({ element }) => element.name === 'text')
+  // Which fonts an HTML label needs is not known, nor which a text needs in its other states.
+  if (!label && !live.some(({ obstacle }) => obstacle)) {
     dropEmbeddedFaces(document, live.flatMap(({ element, styleOf, clusters }) => [styleOf(element), ...new Set(clusters.map(({ style }) => style))]).flatMap(style => parseFamilies(style['font-family'])))
   }
   return document

@@ -28,6 +28,9 @@ function standInFor(name: string): string | undefined {
   return family && variant ? `${family}-${variant.replace('Oblique', 'Italic')}` : family
 }
 
+/** What this process has read of some folders. It holds with the cache turned off, too. */
+const indexes = new Map<string, Index>()
+
 /** The fonts of a project. Each source is scanned when a search first gets to it. */
 export class Catalogue {
   readonly #shelves = new Map<Installed, Promise<Shelf>>()
@@ -36,9 +39,10 @@ export class Catalogue {
 
   async #scanFolders(folders: string[], source: Installed): Promise<Shelf> {
     if (folders.length === 0) return { faces: [], warnings: [] }
-    const known = await this.store.read(folders) ?? {}
+    const known = indexes.get(folders.join()) ?? await this.store.read(folders) ?? {}
     const shelf = await scanFolders(folders, source, known)
     if (Object.keys(shelf.index).join() !== Object.keys(known).join()) await this.store.write(folders, shelf.index)
+    indexes.set(folders.join(), shelf.index)
     return shelf
   }
 
@@ -68,7 +72,7 @@ export class Catalogue {
     const name = Object.entries(this.options.aliases).find(([alias]) => foldName(alias) === foldName(asked))?.[1] ?? asked
     const searches: [Installed, string | undefined][] = [['dirs', name], ['fontsource', name], ['default', standInFor(name)], ['system', name], ['default', name]]
     for (const [source, wanted] of searches) {
-      const faces = wanted ? matchFaces(await this.faces([source]), wanted, request) : []
+      const faces = wanted ? matchFaces((await this.#shelf(source)).faces, wanted, request) : []
       if (faces.length > 0) return faces
     }
     return []

@@ -18,6 +18,8 @@ export interface FaceDescription {
   italic: boolean
   /** The face's place in a collection. */
   index: number
+  /** The axes of this file, where a package has the same font in several files. */
+  axes?: string[]
   /** The characters that it may draw, where they are known without opening it. */
   ranges?: Range[]
 }

@@ -31,6 +31,9 @@ interface Candidate {
 /** Shaping hides these or makes them from a space, so a font need not have them. */
 const NEEDS_NO_GLYPH = /[\p{Default_Ignorable_Code_Point}\p{Cc}\p{Z}]/gu
 
+const EMOJI = /\p{Emoji_Presentation}|\uFE0F/u
+const COLOUR_TABLES = ['COLR', 'CBDT', 'sbix']
+
 const segmenter = new Intl.Segmenter('en', { granularity: 'grapheme' })
 
 export function clustersOf(text: string): string[] {
@@ -92,15 +95,20 @@ export async function resolveFonts(request: FontRequest, clusters: Iterable<stri
   while (first < searches.length - 1 && (await tier(first)).length === 0) first++
   const found = first < request.families.length
 
-  async function search(cluster: string): Promise<Choice | undefined> {
+  async function search(cluster: string, inColour = false): Promise<Choice | undefined> {
     for (let index = first; index < searches.length; index++) {
       // `serif` stands in for a list of which nothing exists; it does not come before the user's fallback fonts.
       if (found && index === request.families.length) continue
-      for (const candidate of await tier(index)) if (await covers(candidate, cluster)) return choose(candidate)
+      for (const candidate of await tier(index)) {
+        if (!await covers(candidate, cluster)) continue
+        const choice = await choose(candidate)
+        // An emoji takes a named font as it is, unless a variation selector asks for colour.
+        if (!inColour || (!choice.unasked && !cluster.includes('\uFE0F')) || COLOUR_TABLES.some(tag => choice.data.tables.has(tag))) return choice
+      }
     }
   }
 
   const choices = new Map<string, Choice | undefined>()
-  for (const cluster of new Set(clusters)) choices.set(cluster, await search(cluster))
+  for (const cluster of new Set(clusters)) choices.set(cluster, (EMOJI.test(cluster) ? await search(cluster, true) : undefined) ?? await search(cluster))
   return { found, primary: await choose((await tier(first))[0]!), choices }
 }

@@ -7,11 +7,26 @@ export interface FontRequest {
   /** In percent. */
   stretch: number
   italic: boolean
+  /** The axes that `font-variation-settings` names, if any. */
+  axes?: string[]
 }
 
 /** Names match whatever their case and separators: `Roboto-Bold` is `Roboto Bold`. */
 export function foldName(name: string): string {
   return name.toLowerCase().replace(/[\s_-]/g, '')
+}
+
+const indexes = new WeakMap<Face[], Record<'families' | 'names', Map<string, Face[]>>>()
+
+/** A system has thousands of faces, and each drawing asks for several names. */
+function indexOf(faces: Face[]): Record<'families' | 'names', Map<string, Face[]>> {
+  const by = (kind: 'families' | 'names'): Map<string, Face[]> => {
+    const index = new Map<string, Face[]>()
+    for (const face of faces) for (const name of new Set(face[kind].map(foldName))) index.set(name, [...index.get(name) ?? [], face])
+    return index
+  }
+  if (!indexes.has(faces)) indexes.set(faces, { families: by('families'), names: by('names') })
+  return indexes.get(faces)!
 }
 
 /** Puts all faces on the less wanted side of a value behind those on the other. */
@@ -34,11 +49,13 @@ function nearest(faces: Face[], measure: (face: Face) => number): Face[] {
 }
 
 /** The best faces of a family by CSS Fonts 4, section 5.2, else those of that PostScript or full name. Several share out the characters. */
-export function matchFaces(faces: Face[], name: string, { weight, stretch, italic }: FontRequest): Face[] {
-  const folded = foldName(name)
-  const isAsked = (other: string): boolean => foldName(other) === folded
-  const family = faces.filter(face => face.families.some(isAsked))
-  const named = family.length > 0 ? family : faces.filter(face => face.names.some(isAsked))
+export function matchFaces(faces: Face[], name: string, { weight, stretch, italic, axes = [] }: FontRequest): Face[] {
+  const { families, names } = indexOf(faces)
+  const all = families.get(foldName(name)) ?? names.get(foldName(name)) ?? []
+  // Fontsource has a variable font several times, with more or fewer axes. The smallest that has those asked for serves.
+  const asked = [...axes, ...stretch === 100 ? [] : ['wdth']]
+  const smallest = nearest(all.filter(face => face.axes), face => asked.filter(axis => !face.axes!.includes(axis)).length * WRONG_SIDE + face.axes!.length)
+  const named = all.filter(face => !face.axes || smallest.includes(face))
   const ofWidth = nearest(named, face => distance(face.stretch, stretch, stretch <= 100))
   return nearest(nearest(ofWidth, face => Number(face.italic !== italic)), face => weightDistance(face.weight, weight))
 }

@@ -1,5 +1,3 @@
-import { parseSettings } from '../features.ts'
-import type { Style } from '../page/properties.ts'
 import type { Catalogue } from './catalogue.ts'
 import type { Face } from './face.ts'
 import type { Choice } from './fallback.ts'
@@ -10,13 +8,13 @@ export function isInstalled({ source }: Face): boolean {
   return source === 'dirs' || source === 'system'
 }
 
-/** Why a style has no one picture in an installed font: Chromium on Linux leaves these choices to fontconfig, which departs from CSS. */
-export async function findPlatformDoubt(style: Style, request: FontRequest, choice: Choice, catalogue: Catalogue): Promise<string | undefined> {
+/** Why a request has no one picture in an installed font: Chromium on Linux leaves these choices to fontconfig, which departs from CSS. */
+export async function findPlatformDoubt(request: FontRequest, choice: Choice, catalogue: Catalogue): Promise<string | undefined> {
   const { face } = choice
   if (!isInstalled(face)) return undefined
   const axes = choice.data.shaper().getAxisInfos()
   const asked = [
-    ...parseSettings(style['font-variation-settings']).map(([tag]) => tag),
+    ...request.axes ?? [],
     ...request.stretch === 100 ? [] : ['wdth'],
     ...request.italic && !face.italic ? ['slnt', 'ital'] : [],
   ].filter(tag => tag in axes)

@@ -8,6 +8,7 @@ import { messageOf } from '@svgbake/svg/problems'
 import glob from 'fast-glob'
 import type { Face, FaceDescription, FontData, FontSource } from './face.ts'
 import { describeFaces, openFont } from './face.ts'
+import type { Range } from './ranges.ts'
 import { parseUnicodeRange } from './ranges.ts'
 
 /** What a source of fonts holds. */
@@ -61,22 +62,27 @@ export async function scanFolders(folders: string[], source: FontSource, known: 
 /** A Fontsource package has a file for each range, weight and style, and its name says which: none has to be opened. */
 async function readPackage(folder: string, source: FontSource): Promise<Face[]> {
   const json = <T>(name: string): Promise<Partial<T>> => readFile(join(folder, name), 'utf8').then(text => JSON.parse(text) as T).catch(() => ({}))
-  const { id, family, variable } = await json<{ id: string, family: string, variable: { wght?: { min: string, max: string } } }>('metadata.json')
+  const { id, family, variable } = await json<{ id: string, family: string, variable: false | Record<string, { min: string, max: string }> }>('metadata.json')
   if (!id || !family) return []
   const subsets = await json<Record<string, string>>('unicode.json')
   const names = await readdir(join(folder, 'files')).catch(() => [])
   // Ranges overlap in a few characters, and Fontsource's style sheets give those to the Latin file.
   const rank = (name: string): number => Number(!/-latin-(?!ext)/.test(name))
+  const allAxes = Object.keys(variable || {}).filter(axis => axis !== 'ital')
+  const span = (axis: string, normal: number): Range => variable && variable[axis] ? [Number(variable[axis].min), Number(variable[axis].max)] : [normal, normal]
   return names.sort().sort((a, b) => rank(a) - rank(b)).flatMap((name) => {
-    const [, subset = '', weight, style] = /^(.+)-(\d+|wght)-(normal|italic)\.woff2$/.exec(name.slice(id.length + 1)) ?? []
+    const [, subset = '', weight, style] = /^(.+)-(\d+|[a-z]+)-(normal|italic)\.woff2$/.exec(name.slice(id.length + 1)) ?? []
     if (!weight) return []
-    const isVariable = weight === 'wght'
+    const isVariable = Number.isNaN(Number(weight))
+    // The file for one axis also has the weight axis.
+    const axes = allAxes.filter(axis => weight === 'full' || axis === 'wght' || axis.toLowerCase() === weight || (weight === 'standard' && STANDARD_AXES.includes(axis)))
     const variant = `${WEIGHT_NAMES[Number(weight) / 100] ?? ''}${style === 'italic' ? 'Italic' : ''}`.replace('RegularItalic', 'Italic')
     return faceInFile({
       families: isVariable ? [`${family} Variable`, family] : [family],
       names: [`${family.replaceAll(' ', '')}-${variant || 'Regular'}`],
-      weight: isVariable ? [Number(variable?.wght?.min ?? 400), Number(variable?.wght?.max ?? 400)] : [Number(weight), Number(weight)],
-      stretch: [100, 100],
+      weight: isVariable ? span('wght', 400) : [Number(weight), Number(weight)],
+      stretch: isVariable && axes.includes('wdth') ? span('wdth', 100) : [100, 100],
+      ...isVariable && { axes },
       italic: style === 'italic',
       index: 0,
       ranges: parseUnicodeRange(subsets[subset] ?? subsets[`[${subset}]`] ?? ''),
@@ -85,6 +91,7 @@ async function readPackage(folder: string, source: FontSource): Promise<Face[]> 
 }
 
 const WEIGHT_NAMES = ['', 'Thin', 'ExtraLight', 'Light', 'Regular', 'Medium', 'SemiBold', 'Bold', 'ExtraBold', 'Black']
+const STANDARD_AXES = ['wdth', 'opsz', 'slnt']
 const DEFAULT_PACKAGES = ['arimo', 'tinos', 'cousine']
 
 /** The Fontsource packages that an import in `root` would find. */
@@ -102,7 +109,9 @@ export async function scanFontsource(root: string): Promise<Shelf> {
   return { faces: (await Promise.all([...packages.values()].map(folder => readPackage(folder, 'fontsource')))).flat(), warnings: [] }
 }
 
-export async function scanDefaults(): Promise<Shelf> {
-  const folders = DEFAULT_PACKAGES.map(name => dirname(createRequire(import.meta.url).resolve(`@fontsource/${name}`)))
-  return { faces: (await Promise.all(folders.map(folder => readPackage(folder, 'default')))).flat(), warnings: [] }
+let defaults: Promise<Shelf> | undefined
+
+export function scanDefaults(): Promise<Shelf> {
+  const folderOf = (name: string): string => dirname(createRequire(import.meta.url).resolve(`@fontsource/${name}`))
+  return defaults ??= Promise.all(DEFAULT_PACKAGES.map(name => readPackage(folderOf(name), 'default'))).then(faces => ({ faces: faces.flat(), warnings: [] }))
 }

@@ -1,7 +1,7 @@
 import type { Box, Size } from '@svgbake/svg/boxes'
 import type { Matrix } from '../contours.ts'
 import type { Style } from './properties.ts'
-import { CONDITIONAL, INHERITED_PROPERTIES, KEY, LAYOUT_PROPERTIES, LEGIBLE_SIZE, PROOF_SIZE, PROPERTIES } from './properties.ts'
+import { CONDITIONAL, INHERITED_PROPERTIES, KEY, LAYOUT_PROPERTIES, PROPERTIES } from './properties.ts'
 import { findChanges, PAINT_PROPERTY, SHAPING_PROPERTY } from './states.ts'
 
 export { countFaults } from './compare.ts'
@@ -47,6 +47,10 @@ export interface TextLayout {
 }
 
 const MOST_INSTANCES = 5000
+/** In pixels: text below this size cannot be judged in the picture. */
+const LEGIBLE_SIZE = 16
+/** In pixels: the size at which text is laid out if its own is too small, or not known. */
+const NEUTRAL_SIZE = 128
 let frame: HTMLIFrameElement | undefined
 
 /** Makes the drawing the root of a document of its own, so that `:root` matches it and its style sheets reach nothing else. */
@@ -145,8 +149,8 @@ export function readStyles(markup: string, size: Size): Promise<Record<string, T
   })
 }
 
-/** What draws its content elsewhere, in part or not for every reader. */
-const INDIRECT = `defs, symbol, clipPath, mask, pattern, marker, svg svg, [${CONDITIONAL}]`
+/** What draws its content elsewhere, at another scale or in part. */
+const INDIRECT = 'defs, symbol, clipPath, mask, pattern, marker, svg svg'
 
 function isInView(text: SVGTextElement, size: Size, revealed: Set<Element>): boolean {
   const { left, top, right, bottom } = text.getBoundingClientRect()
@@ -156,7 +160,7 @@ function isInView(text: SVGTextElement, size: Size, revealed: Set<Element>): boo
   }
   // A line's box is taller than its ink.
   const slack = (bottom - top) / 4
-  return left >= 0 && top >= -slack && right <= size.width && bottom <= size.height + slack && !text.closest(INDIRECT)
+  return left >= 0 && top >= -slack && right <= size.width && bottom <= size.height + slack && !text.closest(`${INDIRECT}, [${CONDITIONAL}]`)
     && !lineageOf(text).some(isVeiled) && partsOf(text).every(part => getComputedStyle(part).visibility === 'visible')
 }
 
@@ -167,8 +171,9 @@ export function readLayout(markup: string, size: Size): Promise<Record<string, T
     const texts = textsOf(root).map((text) => {
       const matrix = matrixOf(text)
       const largest = Math.max(...partsOf(text).map(part => Number.parseFloat(getComputedStyle(part).fontSize)))
-      const isSmall = largest > 0 && largest * scaleOf(matrix) < LEGIBLE_SIZE
-      return { text, matrix, inView: !isSmall && isInView(text, size, revealed), zoom: isSmall ? PROOF_SIZE / largest / scaleOf(matrixOf(text.parentElement)) : undefined }
+      const isSmall = largest * scaleOf(matrix) < LEGIBLE_SIZE
+      const zoom = largest > 0 && (isSmall || text.closest(INDIRECT)) ? NEUTRAL_SIZE / largest / scaleOf(matrixOf(text.parentElement)) : undefined
+      return { text, matrix, inView: !isSmall && isInView(text, size, revealed), zoom }
     })
     // Chromium rounds a font's metrics to pixels, which would move small text by much of its height.
     for (const { text, zoom } of texts) if (zoom) text.style.cssText += `;transition:none!important;transform:scale(${zoom})!important`

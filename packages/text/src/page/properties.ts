@@ -50,10 +50,7 @@ export const INHERITED_PROPERTIES = [
   'marker-end',
 ] as const
 
-export const PROPERTIES = [...INHERITED_PROPERTIES, 'white-space-collapse', 'display', 'visibility', 'text-decoration-line', 'text-decoration-skip-ink', '-webkit-locale'] as const
-
-/** In pixels. Text is too small to judge below the first size, and is then laid out and compared at the second. */
-export const [LEGIBLE_SIZE, PROOF_SIZE] = [16, 40]
+export const PROPERTIES = [...INHERITED_PROPERTIES, 'white-space-collapse', 'display', 'visibility', 'text-decoration-line', 'text-decoration-skip-ink', 'vector-effect', 'filter', 'clip-path', 'mask-image', '-webkit-locale'] as const
 
 /** Computed values. */
 export type Style = Record<typeof PROPERTIES[number], string>

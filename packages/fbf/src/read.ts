@@ -1,3 +1,4 @@
+import { idOfAddress } from '@svgbake/svg/ids'
 import { parseXmlSvg } from '@svgbake/svg/parse-xml'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import type { SvgDocument, SvgElement, SvgParent } from '@svgbake/svg/tree'
@@ -103,8 +104,14 @@ export function extractStill(document: SvgDocument, frameNumber: number): Omit<F
   return { still: clone(withDefinitions(root, indexIds(source))), frameId, frameNumber, totalFrames: frames.length }
 }
 
+/** An address by itself or in quotes, which may hold any character, and one in a list or a bare `url()`. */
+const MENTIONS = [/(?<=^|["'])#[^"']+/g, /#[^\s"');]+/g]
+
 /** `referencesOf` would bring a CSS parser into the page; here a match too many costs only bytes. */
-const MENTION = /#([^\s"');]+)/g
+function mentionsOf(element: SvgElement): string[] {
+  const texts = [...Object.values(element.attributes), element.name === 'style' ? textOf(element) : ''].filter(text => text.includes('#'))
+  return texts.flatMap(text => MENTIONS.flatMap(pattern => text.match(pattern) ?? [])).map(address => idOfAddress(address)!)
+}
 
 function indexIds(parent: SvgParent): Map<string, SvgElement> {
   return new Map(findElements(parent, ({ attributes }) => 'id' in attributes).reverse().map(element => [element.attributes.id!, element]))
@@ -121,8 +128,7 @@ export function withDefinitions(root: SvgElement, available: ReadonlyMap<string,
       if (element !== top) inside.add(element)
       if (seen.has(element)) return false
       seen.add(element)
-      const text = Object.values(element.attributes).join(' ') + (element.name === 'style' ? ` ${textOf(element)}` : '')
-      for (const [, id = ''] of text.matchAll(MENTION)) {
+      for (const id of mentionsOf(element)) {
         const target = available.get(id)
         if (target && !present.has(id)) needed.add(target)
       }

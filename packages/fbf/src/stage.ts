@@ -1,5 +1,5 @@
 import type { Box, SvgElement } from '@svgbake/svg'
-import { createElement, formatNumber, formatViewBox, hasElement, SVG_NAMESPACE, toBase64Uri, writeSvg, XLINK_NAMESPACE } from '@svgbake/svg'
+import { createElement, formatNumber, formatViewBox, hasElement, parseDeclarations, SVG_NAMESPACE, toBase64Uri, writeSvg, XLINK_NAMESPACE } from '@svgbake/svg'
 import type { FrameOptions } from './options.ts'
 
 /** Where a drawing goes: its own viewBox, and the rectangle of the stage that this fills. */
@@ -26,8 +26,16 @@ export function fitOnStage(viewBox: Box, stage: Box, { align, keepRatio }: Frame
   return { x: stage.x + (stage.width - width) * share, y: stage.y + (stage.height - height) * share, width, height }
 }
 
-function areaAttributes({ x, y, width, height }: Box): Record<string, string> {
-  return { x: formatNumber(x, 6), y: formatNumber(y, 6), width: formatNumber(width, 6), height: formatNumber(height, 6), preserveAspectRatio: 'none' }
+function boxAttributes({ x, y, width, height }: Box): Record<string, string> {
+  return { x: formatNumber(x, 6), y: formatNumber(y, 6), width: formatNumber(width, 6), height: formatNumber(height, 6) }
+}
+
+const areaAttributes = (area: Box): Record<string, string> => ({ ...boxAttributes(area), preserveAspectRatio: 'none' })
+
+/** The colour behind a drawing, from a root whose styles are inlined. A group has no background. */
+export function backgroundOf({ attributes }: SvgElement): string | undefined {
+  const color = new Map(parseDeclarations(attributes.style ?? '')).get('background-color')
+  return /^(?:initial|unset|inherit|transparent)$/.test(color ?? '') ? undefined : color
 }
 
 /** A drawing's content as a group on the stage. A viewport of its own keeps its percentages and its clipping. */
@@ -35,7 +43,11 @@ export function placeContent(root: SvgElement, { viewBox, area, direct, clips }:
   const attributes = Object.fromEntries(Object.entries(root.attributes).filter(([name]) => !VIEWPORT.test(name)))
   // A file blends with nothing behind it.
   if (hasElement(root, child => /mix-blend-mode:(?!normal)/.test(child.attributes.style ?? ''))) attributes.style = `isolation:isolate;${attributes.style ?? ''}`
-  const content = createElement('g', attributes, root.children)
+  const fill = backgroundOf(root)
+  const background = fill ? [createElement('rect', { ...boxAttributes(viewBox), fill, 'fill-opacity': '1', 'stroke': 'none' })] : []
+  if (fill) attributes.style = parseDeclarations(attributes.style!).filter(([name]) => !name.startsWith('background')).map(pair => pair.join(':')).join(';')
+  if (!attributes.style) delete attributes.style
+  const content = createElement('g', attributes, [...background, ...root.children])
   if (direct) return content
   return createElement('g', {}, [createElement('svg', { ...areaAttributes(area), viewBox: formatViewBox(viewBox), ...clips ? {} : { overflow: 'visible' } }, [content])])
 }

@@ -1,47 +1,12 @@
-import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { PNG } from 'pngjs'
-import { afterAll, describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { draw, expectSamePicture } from '../../../tests/support/pictures.ts'
-import { createProject, svg, svgbake, writeFiles } from '../../../tests/support/project.ts'
-import { createBaker } from '../../core/src/index.ts'
-import { readCard } from '../src/card.ts'
-import { stepsOf } from '../src/playback.ts'
-import { describeFbf, extractFbfFrame, isFbfSvg, validateFbf } from '../src/public.ts'
-
-const root = createProject()
-const baker = createBaker({ root, cache: join(root, 'cache'), configFile: false })
-afterAll(() => baker.close())
-
-let folders = 0
-const square = (fill, attributes = undefined) => svg(`<rect x="10" y="10" width="50" height="50" fill="${fill}"/>`, attributes)
-const still = (result, number) => extractFbfFrame(result.svg, number).svg
-const codesOf = ({ warnings }) => warnings.map(({ code }) => code)
-
-async function assemble(files, options = {}) {
-  const folder = join(root, `${++folders}.frames`)
-  writeFiles(folder, Array.isArray(files) ? Object.fromEntries(files.map((frame, index) => [`${index + 1}.svg`, frame])) : files)
-  const result = await baker.assemble(folder, options)
-  expect(validateFbf(result.svg).errors).toEqual([])
-  return { ...result, folder }
-}
-
-async function expectFrames(frames) {
-  const result = await assemble(frames)
-  expect(result.warnings).toEqual([])
-  for (const [index, frame] of frames.entries()) await expectSamePicture(still(result, index + 1), frame)
-  return result
-}
-
-test.each([
-  ['once', '1234'],
-  ['loop_reversed', '4321'],
-  ['pingpong_once', '1234321'],
-  ['pingpong_loop', '123432'],
-  ['pingpong_once_reversed', '4321234'],
-  ['pingpong_loop_reversed', '432123'],
-])('%s plays %s', (mode, steps) => expect(stepsOf(4, mode).join('')).toBe(steps))
+import { svg, writeFiles } from '../../../tests/support/project.ts'
+import { Production } from '../../core/src/frames/production.ts'
+import { openSession } from '../../core/src/session.ts'
+import { assemble, baker, codesOf, expectFrames, root, square, still } from './animations.ts'
 
 describe('frames', () => {
   test('are in natural order, without stray files, and a gap warns', async () => {
@@ -56,14 +21,6 @@ describe('frames', () => {
       <circle cx="70" cy="70" r="20" style="fill:gold"/><defs><path id="p" d="M0 60h30v30z"/></defs><use href="#p" fill="${color}"/>`)
     const result = await expectFrames([frame('red'), frame('blue'), svg('<rect class="a" width="50" height="50" fill="url(#g) green"/><use href="#p"/>')])
     expect(result.svg).not.toMatch(/<style|class=|style=/)
-  })
-
-  test('store equal content once, under whatever id', async () => {
-    const scenery = Array.from({ length: 8 }, (_, index) => `<circle cx="${index * 12}" cy="80" r="7"/>`).join('')
-    const frame = (id, x) => svg(`<radialGradient id="${id}"><stop stop-color="red"/><stop offset="1"/></radialGradient>${scenery}<circle cx="${x}" cy="30" r="20" fill="url(#${id})"/>`)
-    const result = await expectFrames([frame('a', 20), frame('b', 50), frame('c', 50)])
-    expect(result.svg.match(/<radialGradient/g)).toHaveLength(1)
-    expect(result.svg.match(/cy="80"/g)).toHaveLength(8)
   })
 
   test('keep what their root and their definitions inherit', () => expectFrames(['red', 'blue'].map(fill =>
@@ -89,9 +46,16 @@ describe('frames', () => {
     expect(result.warnings).toEqual([])
   })
 
-  test('that would change become an image, with a warning', async () => {
-    const result = await assemble([square('red', 'viewBox="0 0 100 100" style="background:blue"')])
+  test('keep the background of their root', async () => {
+    const result = await expectFrames([square('red', 'viewBox="0 0 100 100" stroke="lime" style="background:blue"'), square('red')])
+    expect(result.svg).not.toMatch(/background:|<image/)
+  })
+
+  test('that would change become an image, with a warning, and stay selectable', async () => {
+    const button = '<rect id="go" class="selectable" width="9" height="9" fill="none" pointer-events="all"><title>Go on</title></rect>'
+    const result = await assemble([svg(button, 'viewBox="0 0 100 100" style="background:linear-gradient(blue,blue)"')])
     expect(codesOf(result)).toEqual(['FRAME_AS_IMAGE'])
+    for (const part of ['class="selectable"', 'data-id="go"', 'aria-label="Go on"', 'pointer-events="all"']) expect(result.svg).toContain(part)
     expect((await draw(still(result, 1), 100)).at(90, 90)).toEqual([0, 0, 255, 255])
   })
 
@@ -111,12 +75,44 @@ describe('frames', () => {
     [[svg('<image href="https://example.com/a.png"/>')], 'https://example.com/a.png'],
   ])('that cannot play are an error (%#)', (files, message) => expect(assemble(files)).rejects.toThrow(message))
 
-  test('come from the cache until one changes', async () => {
-    const { folder, svg: first } = await assemble([square('red'), square('blue')])
+  test('come from the cache, and only one that changes is baked and drawn again', async () => {
+    const frame = colors => svg(colors.map((color, index) => `<linearGradient id="g${index}"><stop stop-color="${color}"/></linearGradient><circle cx="${20 * index}" r="30" fill="url(#g${index})"/>`).join(''))
+    const { folder, svg: first } = await assemble([frame(['red']), frame(['blue']), frame(['gold'])])
     expect(await baker.assemble(folder)).toMatchObject({ cached: true, svg: first })
-    expect(await baker.assemble(folder, { frames: { fps: 4 } })).toMatchObject({ cached: true, duration: 0.5 })
-    writeFiles(folder, { '2.svg': square('lime') })
-    await expectSamePicture((await baker.assemble(folder, { frame: 2 })).svg, square('lime'))
+    expect(await baker.assemble(folder, { frames: { fps: 4 } })).toMatchObject({ cached: true, duration: 0.75 })
+
+    // One more gradient in the first frame gives the later ones other ids.
+    writeFiles(folder, { '1.svg': frame(['red', 'lime']) })
+    const session = await openSession({ root, cache: join(root, 'cache'), configFile: false })
+    const withPage = vi.fn(work => session.workshop.browser.withPage(work))
+    const production = new Production({ ...session, workshop: { ...session.workshop, browser: { ...session.workshop.browser, withPage } } }, session.settings.optionsFor(folder))
+    await production.stage([1, 2, 3].map(number => join(folder, `${number}.svg`)), 3)
+    await session.workshop.browser.release()
+    expect(production.outcomes.map(({ cached }) => cached)).toEqual([false, true, true])
+    expect(withPage).toHaveBeenCalledTimes(1)
+    await expectSamePicture((await baker.assemble(folder, { frame: 1 })).svg, frame(['red', 'lime']))
+  })
+
+  test('give each id the box that it covers in all of them', async () => {
+    const { folder } = await assemble([
+      svg('<style>:root>#ball{stroke:red;stroke-width:4}</style><circle id="ball" cx="20" cy="20" r="8"/><rect id="floor" y="90" width="100" height="10"/><linearGradient id="unseen"/>'),
+      svg('<circle id="ball" cx="40" cy="30" r="5"/>', 'viewBox="0 0 50 50"'),
+    ])
+    const boxesOf = async options => Object.entries((await baker.measureFrames(folder, options)).elements).map(([id, box]) => [id, ...Object.values(box).map(value => Math.round(value) + 0)])
+    expect(await boxesOf({})).toEqual([['ball', 10, 10, 80, 60], ['floor', 0, 90, 100, 10]])
+    expect(await boxesOf({ frame: 2 })).toEqual([['ball', 70, 50, 20, 20]])
+    expect(await boxesOf({ elements: ['floor'] })).toEqual([['floor', 0, 90, 100, 10]])
+  })
+
+  test('are rounded to the significant digits asked for', async () => {
+    const frames = [svg('<path d="M10.123456 10h50v50z"/>')]
+    expect((await assemble(frames, { frames: { digits: 6 } })).svg).toContain('M10.1235 ')
+    expect((await assemble(frames, { frames: { digits: 28, cdigits: 5 } })).svg).toContain('M10.123 ')
+    expect((await assemble(frames, { frames: { digits: 28 } })).svg).toContain('M10.12 ')
+  })
+
+  test('stop at maxFrames, and one is enough', async () => {
+    expect(await assemble([square('red'), '<svg'], { frames: { maxFrames: 1 } })).toMatchObject({ frameCount: 1 })
   })
 
   test('stand before a backdrop', async () => {
@@ -130,39 +126,53 @@ describe('frames', () => {
   })
 })
 
-test('a finished animation is read, and baked as it is', async () => {
-  const result = await assemble([square('red'), svg('<circle r="9"/>')])
-  expect(describeFbf(result.svg)).toMatchObject({ isFbf: true, padWidth: 5, minFrame: 1, maxFrame: 2, hasProskenion: true })
-  expect([isFbfSvg(''), isFbfSvg(square('red')), isFbfSvg(still(result, 1))]).toEqual([false, false, false])
-  expect((await baker.bake({ svg: result.svg })).svg).toBe(result.svg)
-  expect((await baker.bake({ svg: result.svg }, { frame: 1 })).svg).not.toContain('circle')
-  expect(() => still(result, 3)).toThrow('1 to 2')
-  expect(() => still(result, 1.5)).toThrow('positive integer')
-  expect(() => extractFbfFrame(square('red'), 1)).toThrow('not an FBF.SVG')
-})
-
-test('the validator gives each kind of fault its exit code', async () => {
-  const { svg: good } = await assemble([square('red'), square('blue')], { frames: { metadata: { title: '<A & B>' } } })
-  const codeOf = (from, to, options = {}) => validateFbf(good.replaceAll(from, to), options).exitCode
-  expect(validateFbf(good)).toMatchObject({ exitCode: 0, conformance: 'Full' })
-  expect([codeOf('FRAME00002', 'FRAME00003'), codeOf('<g id="OVERLAY_LAYER"/>', ''), codeOf('indefinite', '2')]).toEqual([1, 1, 1])
-  expect([codeOf('fbf:fps', 'fbf:rate'), codeOf('<desc', '<desc onload=""'), codeOf('</svg>', '')]).toEqual([2, 3, 4])
-  const dangling = ['<g id="OVERLAY_LAYER"/>', '<g id="OVERLAY_LAYER"><use href="#none"/></g>']
-  expect([codeOf(...dangling), codeOf(...dangling, { strict: true })]).toEqual([0, 1])
-  expect(['generation_parameters: {speed: 500}', 'a: [', 'generation_parameters: {backdrop: None}'].map(card => readCard(card).exitCode)).toEqual([1, 2, 0])
-})
-
-test('the command runs a card, and flags win over it', async () => {
-  const cwd = createProject({
-    'in/1.svg': square('red'),
-    'in/2.svg': square('blue'),
-    'cards/walk.yaml': 'metadata: {title: Walk}\ngeneration_parameters: {input_folder: in, output_path: out, filename: w.fbf.svg, speed: 4.0, animation_type: pingpong_once}',
+describe('what repeats', () => {
+  test('is stored once, under whatever id', async () => {
+    const scenery = Array.from({ length: 8 }, (_, index) => `<circle cx="${index * 12}" cy="80" r="7"/>`).join('')
+    const frame = (id, x) => svg(`<radialGradient id="${id}"><stop stop-color="red"/><stop offset="1"/></radialGradient>${scenery}<circle cx="${x}" cy="30" r="20" fill="url(#${id})"/>`)
+    const result = await expectFrames([frame('a', 20), frame('b', 50), frame('c', 50)])
+    expect(result.svg.match(/<radialGradient/g)).toHaveLength(1)
+    expect(result.svg.match(/cy="80"/g)).toHaveLength(8)
   })
-  expect(await svgbake(cwd, ['frames', 'cards/walk.yaml', '-s', '2', '-p', '--episode_title', 'One'])).toMatchObject({ code: 0 })
-  const written = readFileSync(join(cwd, 'out/w.fbf.svg'), 'utf8')
-  for (const part of ['dur="1.5s"', 'begin="click"', 'fill="freeze"', '<dc:title>Walk<', '<fbf:episodeTitle>One<']) expect(written).toContain(part)
-  expect((await svgbake(cwd, ['validate', 'out/w.fbf.svg'])).stdout).toContain('Full')
-  expect((await svgbake(cwd, ['frames', 'in', '-o', 'in/1.svg'])).stderr).toContain('would replace')
-  await svgbake(cwd, ['frames', 'in', '--init'])
-  expect(readCard(readFileSync(join(cwd, 'in/card.yaml'), 'utf8'), { strict: true }).exitCode).toBe(0)
+
+  test('in a held frame costs one use', async () => {
+    const frame = svg(Array.from({ length: 20 }, (_, index) => `<circle cx="${index * 5}" cy="${index * index % 97}" r="4" fill="hsl(${index * 18} 80% 50%)"/>`).join(''))
+    const [twice, thrice] = [await expectFrames([frame, frame]), await assemble([frame, frame, frame])]
+    expect(thrice.svg.match(/<circle/g)).toHaveLength(20)
+    expect(thrice.svg.length - twice.svg.length).toBeLessThan(80)
+  })
+
+  test('of an image is embedded once, wherever and however large it is shown', async () => {
+    const png = new PNG({ width: 8, height: 4 })
+    png.data.forEach((_, index) => png.data[index] = index % 4 === 3 ? 255 : index * index * 37 % 251)
+    const bytes = PNG.sync.write(png)
+    const frames = href => [
+      `<image href="${href}" x="5" y="5" width="60" height="60"/>`,
+      `<clipPath id="c"><circle cx="50" cy="50" r="25"/></clipPath><image href="${href}" x="30" y="20%" width="70%" height="40" clip-path="url(#c)" opacity=".5"/>`,
+      `<pattern id="p" width="30" height="20" patternUnits="userSpaceOnUse"><image href="${href}" width="24" height="12"/></pattern><circle r="80" fill="url(#p)"/>`,
+    ].map(content => svg(content))
+    const result = await assemble({ 'art/sprite é.png': bytes, ...Object.fromEntries(frames('art/sprite%20é.png').map((frame, index) => [`${index}.svg`, frame])) })
+    expect([result.warnings, result.svg.match(/base64/g).length]).toEqual([[], 1])
+    expect(result.dependencies).toContain(join(result.folder, 'art/sprite é.png'))
+    for (const [index, frame] of frames(`data:image/png;base64,${bytes.toString('base64')}`).entries()) await expectSamePicture(still(result, index + 1), frame)
+  })
+
+  test('of text is outlined', async () => {
+    const frames = ['good dog', 'go do god', 'do good', 'odd dog go'].map((words, index) => svg(`<text x="${3 + index * 4}" y="${40 + index}" font-family="Arial" font-size="18" fill="navy">${words}</text>`))
+    const result = await assemble(frames)
+    expect(result.warnings).toEqual([])
+    expect(result.svg).not.toContain('<text')
+    for (const [index, frame] of frames.entries()) await expectSamePicture(still(result, index + 1), (await baker.bake({ svg: frame })).svg)
+  })
+
+  test('of decimal points goes, but not where a stroke or a gradient would shrink', async () => {
+    const wave = y => `M.5 ${y}l1.5-10.5 .5 10.5-.5-.5.5.5${Array.from({ length: 45 }, (_, index) => `q.${index % 9 + 1}-${index % 7 + 3}.3 1.7 ${index % 2 ? '-' : ''}1.1`).join('')}v12.5H.5z`
+    const waves = (y, attributes = '') => [0, 9, 18].map(offset => `<path d="${wave(y + offset)}" fill-opacity=".${offset / 9 + 3}" ${attributes}/>`).join('')
+    const result = await expectFrames([
+      svg(waves(20)),
+      svg(`<g stroke="red">${waves(21)}</g>`),
+      svg(`<linearGradient id="g" gradientUnits="userSpaceOnUse" x2="80"><stop/><stop offset="1" stop-color="red"/></linearGradient><g fill="url(#g)">${waves(22)}</g>`),
+    ])
+    expect([1, 2, 3].map(number => still(result, number).includes('scale(.1)'))).toEqual([true, false, false])
+  })
 })

@@ -1,5 +1,5 @@
 import type { FrameOptions } from '@svgbake/fbf'
-import { ALL_DIGITS, freezeAnimations, inlineStyles, refuseUnplayable, removeUnplayable } from '@svgbake/fbf'
+import { ALL_DIGITS, backgroundOf, freezeAnimations, inlineStyles, refuseUnplayable, removeUnplayable } from '@svgbake/fbf'
 import type { Box } from '@svgbake/svg'
 import { formatViewBox, frameOf, hasElement, rootOf, SvgbakeError, walk, writeSvg } from '@svgbake/svg'
 import type { Job } from '../job.ts'
@@ -18,6 +18,8 @@ export interface PreparedFrame {
   viewBox: Box | null
   /** All its ink, if it has neither. */
   ink: Box | null
+  /** Whether its root has a background, which ends at its viewBox on the stage. */
+  hasBackground: boolean
   sourceBytes: number
 }
 
@@ -50,7 +52,7 @@ export async function prepareFrame(content: string | Uint8Array, job: Job, unche
   const small = unchecked && options.optimize === true && options.precision === undefined
     ? (await import('../optimize/levels.ts')).shrink(document, surveyOf(document), 'coarse', options)
     : await optimize(document, { ...job, options })
-  return { svg: writeSvg(small), reference, viewBox, ink, sourceBytes: Buffer.byteLength(content) }
+  return { svg: writeSvg(small), reference, viewBox, ink, hasBackground: backgroundOf(root) !== undefined, sourceBytes: Buffer.byteLength(content) }
 }
 
 /** The decimal places that leave the frame's largest coordinate with the significant digits asked for. */

@@ -86,10 +86,11 @@ export class Production {
     if (!base) throw new SvgbakeError({ code: 'NO_STAGE', message: 'No frame has a viewBox, a size or any ink.', remedy: 'Give the first frame a viewBox.', file: inputs[0]!.file })
 
     const first = this.#parse(frames[0]!.reference)
-    const placeOn = (stage: Box, clips: boolean) => ({ viewBox }: Drawing): Placement => {
+    const placeOn = (stage: Box, clips: boolean) => ({ viewBox, hasBackground }: Drawing): Placement => {
       const own = viewBox ?? base
       const area = fitOnStage(own, base, this.options.frames)
-      return { viewBox: own, area, direct: [base, own].every(box => formatViewBox(box) === formatViewBox(stage)), clips: clips && viewBox !== null }
+      const direct = !hasBackground && [base, own].every(box => formatViewBox(box) === formatViewBox(stage))
+      return { viewBox: own, area, direct, clips: hasBackground || (clips && viewBox !== null) }
     }
     let stage = base
     if (policy === 'crop' || policy === 'expand') {
@@ -114,12 +115,7 @@ export class Production {
 
   /** Merges the drawings, and again with a surer form for each one that no longer looks like its source. */
   async #merge(drawings: Drawing[], root: SvgElement, place: (drawing: Drawing) => Placement): Promise<Cast & Pick<Staged, 'stillOf'>> {
-    const cast = mergePictures(drawings.map(drawing => ({
-      content: drawing.form === 'image'
-        ? createElement('g', {}, [placeImage(this.#parse(drawing.reference), place(drawing))])
-        : placeContent(this.#parse(drawing.svg), place(drawing)),
-      share: drawing.form !== 'plain',
-    })))
+    const cast = mergePictures(drawings.map(drawing => ({ content: this.#contentOf(drawing, place(drawing)), share: drawing.form !== 'plain' })))
     const available = mapIds(createElement('g', {}, [...cast.definitions, ...cast.pictures.flat()]))
     const stillOf = (children: SvgElement[]): SvgDocument => withDefinitions({ ...root, children }, available)
     const changed = await this.each(drawings, async (drawing, index) => {
@@ -128,6 +124,13 @@ export class Production {
       return true
     })
     return changed.includes(true) ? this.#merge(drawings, root, place) : { ...cast, stillOf }
+  }
+
+  #contentOf({ form, svg, reference }: Drawing, placement: Placement): SvgElement {
+    if (form !== 'image') return placeContent(this.#parse(svg), placement)
+    // Nothing inside an image can be clicked, so an unseen copy lies on it.
+    const targets = svg.includes('class="selectable"') ? [createElement('g', { opacity: '0' }, [placeContent(this.#parse(svg), placement)])] : []
+    return createElement('g', {}, [placeImage(this.#parse(reference), placement), ...targets])
   }
 
   #looksRight(drawing: Drawing, still: SvgDocument, root: SvgElement, placement: Placement): Promise<boolean> {
@@ -165,7 +168,7 @@ export class Production {
     const warning = {
       code: 'FRAME_AS_IMAGE',
       message: 'This frame looks different as part of the animation, so it is embedded as an SVG image, which shares nothing.',
-      remedy: 'Move any background, filter or transform of the root element onto a group, and outline text.',
+      remedy: 'Move any background image, filter or transform of the root element onto a group, and outline text.',
       file: input.file,
     }
     if (this.options.strict) throw new SvgbakeError(warning)

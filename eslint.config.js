@@ -16,7 +16,7 @@ const boundaries = readdirSync(new URL('packages', import.meta.url)).map((name) 
 })
 
 export default defineConfig(
-  globalIgnores(['**/dist', '.test-output', 'fixtures']),
+  globalIgnores(['**/dist', 'commonjs', '.test-output', 'fixtures']),
   js.configs.recommended,
   typescript.configs.recommended,
   stylistic.configs.customize(),

@@ -1,5 +1,6 @@
 import { defineConfig } from 'tsup'
 import { hashSource } from './build/build-id.ts'
+import { writeCommonJs } from './build/commonjs.ts'
 import { pageScript } from './build/page-script.ts'
 
 const HOSTS = ['vite', 'rollup', 'webpack', 'loader', 'esbuild', 'postcss']
@@ -35,6 +36,7 @@ export default defineConfig([
     removeNodeProtocol: false,
     define: { BUILD_ID: JSON.stringify(hashSource()) },
     esbuildPlugins: [pageScript.esbuild()],
+    onSuccess: () => writeCommonJs(HOSTS),
   },
   { ...page, entry: forPages, format: 'esm' },
   { ...page, entry: fbf, format: 'esm', splitting: true, esbuildOptions: options => void (options.chunkNames = 'fbf-[hash]') },

@@ -1,5 +1,6 @@
 // The plugin's loader, which stands before and after the app's own loaders for an SVG file.
 import { basename, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import type { LoaderContext } from 'webpack'
 import type { Bakery } from '../bakery.ts'
 import { createModule } from '../modules.ts'
@@ -13,6 +14,8 @@ export interface StageOptions {
   /** Behind a function, since bundlers copy and print options. */
   bakery: () => Bakery
 }
+
+const PUBLIC_LOADER = ['loader.js', '../commonjs/loader.cjs'].map(path => fileURLToPath(new URL(path, import.meta.url)))
 
 type Loader = LoaderContext<StageOptions>
 
@@ -39,7 +42,7 @@ export default function stages(this: Loader, content: Buffer, map?: string): voi
       return isUnhandled ? `export { default } from ${JSON.stringify(assetSpecifier(this, request))}\n` : content
     }
     // An app that names our loader as well has the drawing baked there.
-    if (this.loaders.some(({ path }) => path === resolve(this.loaders[this.loaderIndex]!.path, '../loader.js'))) return content
+    if (this.loaders.some(({ path }) => PUBLIC_LOADER.includes(path))) return content
     return bakery().contentOf(request, channel, request.path === this.resourcePath ? content : undefined)
   }).then(result => done(null, result, result === content ? map : undefined), done)
 }

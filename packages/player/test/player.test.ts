@@ -309,18 +309,18 @@ describe('select', () => {
     ])
   })
 
-  it('finds outlined text and shared buttons in a baked file', async () => {
+  it('finds outlined text and shared buttons in a baked file, also in a frame that became an image', async () => {
     const buttons = `<text id="word" class="selectable" x="10" y="40" font-family="sans-serif" font-size="40">l   l</text>
       <g id="shared" class="selectable" data-value="again"><rect y="50" width="100" height="50" rx="5" fill="blue"/><circle cx="9" cy="60" r="4"/></g>`
-    const root = createProject({ '1.svg': svg(buttons), '2.svg': svg(`${buttons}<circle r="3"/>`) })
+    const root = createProject({ '1.svg': svg(buttons), '2.svg': svg(`${buttons}<circle r="3"/>`), '3.svg': svg(buttons, 'viewBox="0 0 100 100" style="background:linear-gradient(red,blue)"') })
     const baker = createBaker({ cache: false })
     await open((await baker.assemble(root).finally(baker.close)).svg, { autoplay: false })
-    for (const frame of [1, 2]) {
+    for (const frame of [2, 3]) {
       await run(`player.seek(${frame})`)
       await page.mouse.click(60, 50)
       await page.mouse.click(100, 150)
     }
-    expect((await selections()).map(({ frame, id }) => `${frame} ${id}`)).toEqual(['1 word', '1 shared', '2 word', '2 shared'])
+    expect((await selections()).map(({ frame, id }) => `${frame} ${id}`)).toEqual(['2 word', '2 shared', '3 word', '3 shared'])
   })
 
   it('works by keyboard, and keeps the focus from frame to frame', async () => {

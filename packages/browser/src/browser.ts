@@ -4,7 +4,7 @@ import { PagePool } from './pool.ts'
 
 /** A share in the process's Chromium. */
 export interface Browser {
-  /** Runs a job in a free page, within the deadline. A job must not ask for a second page: the pool may have one. */
+  /** Runs a job in a free page, within the deadline. After a crash it is run again. It must not ask for a second page: the pool may have one. */
   withPage: <T>(job: (page: Page) => Promise<T>) => Promise<T>
   /** Gives the share up; Chromium stops with the last. More work takes a new share. */
   release: () => Promise<void>

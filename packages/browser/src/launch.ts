@@ -1,18 +1,24 @@
-import { rmSync } from 'node:fs'
-import { mkdtemp } from 'node:fs/promises'
+import type { ChildProcess } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdtempSync, rmSync } from 'node:fs'
 import type { Socket } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { messageOf, SvgbakeError } from '@svgbake/svg/problems'
-import type { Browser as PuppeteerBrowser } from 'puppeteer-core'
-import { BROWSER_REMEDY, findBrowser } from './find.ts'
+import { SvgbakeError } from '@svgbake/svg/problems'
+import type { BrowserContext, Browser as PuppeteerBrowser } from 'puppeteer-core'
+import puppeteer from 'puppeteer-core'
+import { onExit } from 'signal-exit'
+import { explainFailedStart } from './diagnosis.ts'
+import { findBrowser } from './find.ts'
 import type { BrowserOptions } from './options.ts'
 
 /** A running Chromium. */
 export interface Chromium {
   browser: PuppeteerBrowser
-  /** Whether it keeps Node from exiting. An idle one must not: not every host says when a build ends. */
-  holdProcess: (hold: boolean) => void
+  /** Where our pages are opened. */
+  context: BrowserContext
+  /** Keeps Node from exiting until the returned function is called. An idle one must not: not every host says when a build ends. */
+  hold: () => () => void
   stop: () => Promise<void>
 }
 
@@ -30,49 +36,107 @@ const FLAGS = [
   '--disable-component-update',
 ]
 
-export async function startChromium(options: BrowserOptions): Promise<Chromium> {
-  const { default: puppeteer } = await import('puppeteer-core')
-  // Deadlines are ours, and can name the file.
-  const common = { defaultViewport: null, protocolTimeout: 0, networkEnabled: false }
-  if (options.wsEndpoint) {
-    const browser = await puppeteer.connect({ ...common, browserWSEndpoint: options.wsEndpoint }).catch((error: unknown) => {
-      throw new SvgbakeError({ code: 'NO_BROWSER', message: 'No browser answers at browser.wsEndpoint.', remedy: 'Start it, or correct the address.' }, { cause: error })
-    })
-    return { browser, holdProcess: () => {}, stop: () => browser.disconnect() }
-  }
+/** Deadlines are ours, and can name the file. */
+const CONNECTION = { defaultViewport: null, protocolTimeout: 0, networkEnabled: false }
 
-  const { path, origin, env } = await findBrowser(options.executablePath)
-  const profile = await mkdtemp(join(tmpdir(), 'svgbake-profile-'))
-  const removeProfile = (): void => rmSync(profile, { recursive: true, force: true, maxRetries: 5 })
+/** A socket cannot be told to let Node exit, so an idle one is closed after this long. */
+const IDLE_MILLISECONDS = 2000
+
+export function startChromium(options: BrowserOptions): Promise<Chromium> {
+  return options.wsEndpoint ? connect(options.wsEndpoint) : launch(options)
+}
+
+async function connect(browserWSEndpoint: string): Promise<Chromium> {
+  const browser = await puppeteer.connect({ ...CONNECTION, browserWSEndpoint }).catch((error: unknown) => {
+    throw new SvgbakeError({ code: 'NO_BROWSER', message: 'No browser answers at browser.wsEndpoint.', remedy: 'Start it, or correct the address.' }, { cause: error })
+  })
+  // Others may use that browser too.
+  const context = await browser.createBrowserContext()
+  let timer: NodeJS.Timeout | undefined
+  const stop = async (): Promise<void> => {
+    clearTimeout(timer)
+    await context.close().catch(() => {})
+    await browser.disconnect()
+  }
+  const hold = countHolds((isHeld) => {
+    clearTimeout(timer)
+    if (!isHeld) timer = setTimeout(() => void stop(), IDLE_MILLISECONDS).unref()
+  })
+  return { browser, context, hold, stop }
+}
+
+async function launch(options: BrowserOptions): Promise<Chromium> {
+  const executable = await findBrowser(options.executablePath)
+  const { path, origin, env } = executable
+  const profile = mkdtempSync(join(tmpdir(), 'svgbake-profile-'))
+  const args = [...FLAGS, `--user-data-dir=${profile}`, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []), ...options.args]
+  let child: ChildProcess | null = null
+  const removeProfile = (): void => {
+    try {
+      rmSync(profile, { recursive: true, force: true, maxRetries: 5 })
+    }
+    catch {
+      // Windows keeps the files of a dying process locked for a while. They are in the temporary folder.
+    }
+  }
+  const forget = onExit(() => {
+    kill(child)
+    removeProfile()
+  })
+
   const browser = await puppeteer.launch({
-    ...common,
+    ...CONNECTION,
     executablePath: path,
     headless: origin === 'npm' || path.includes('headless') ? 'shell' : true,
     // Chromium exits when its pipe closes, so it cannot outlive us, however we end.
     pipe: true,
-    userDataDir: profile,
-    args: [...FLAGS, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []), ...options.args],
+    args,
     env: { ...process.env, ...env },
     handleSIGINT: false,
     handleSIGTERM: false,
     handleSIGHUP: false,
-  }).catch((error: unknown) => {
+  }).catch(async (cause: unknown) => {
+    const error = await explainFailedStart(executable, args, cause)
+    forget()
     removeProfile()
-    throw new SvgbakeError({ code: 'NO_BROWSER', message: `${path} did not start: ${messageOf(error)}`, remedy: BROWSER_REMEDY }, { cause: error })
+    throw error
   })
-  process.once('exit', removeProfile)
 
-  const child = browser.process()
-  const handles = child ? [child, ...child.stdio as unknown as (Socket | null)[]] : []
+  const running = child = browser.process()!
+  const hold = countHolds((isHeld) => {
+    for (const handle of [running, ...running.stdio as unknown as (Socket | null)[]]) handle?.[isHeld ? 'ref' : 'unref']()
+  })
   return {
     browser,
-    holdProcess(hold) {
-      for (const handle of handles) handle?.[hold ? 'ref' : 'unref']()
-    },
+    context: browser.defaultBrowserContext(),
+    hold,
     async stop() {
-      await browser.close()
-      process.off('exit', removeProfile)
+      hold()
+      const exited = running.exitCode === null && running.signalCode === null ? once(running, 'exit') : undefined
+      kill(running)
+      await exited
+      forget()
       removeProfile()
     },
+  }
+}
+
+/** It has nothing to save, and a page that hangs would delay a polite exit. Puppeteer makes it the leader of a process group. */
+function kill(child: ChildProcess | null): void {
+  try {
+    if (child?.pid) process.kill(process.platform === 'win32' ? child.pid : -child.pid, 'SIGKILL')
+  }
+  catch {
+    // It is gone already.
+  }
+}
+
+function countHolds(apply: (isHeld: boolean) => void): Chromium['hold'] {
+  let holds = 0
+  return () => {
+    if (holds++ === 0) apply(true)
+    return () => {
+      if (--holds === 0) apply(false)
+    }
   }
 }

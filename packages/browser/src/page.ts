@@ -1,4 +1,4 @@
-import type { JSHandle, Browser as PuppeteerBrowser, Page as Tab } from 'puppeteer-core'
+import type { BrowserContext, JSHandle, Page as Tab } from 'puppeteer-core'
 
 /** A module bundled for the page, with the type of its exports. */
 export interface PageScript<Exports> {
@@ -23,12 +23,27 @@ const POLICY = 'default-src \'none\'; img-src data: blob:; font-src data: blob:;
 export class Page {
   readonly #modules = new Map<string, Promise<JSHandle>>()
 
-  private constructor(readonly tab: Tab) {}
+  #onCrash: (() => void) | undefined
+  /** Whether its process has died. Calls to such a page never return. */
+  crashed = false
 
-  static async open(browser: PuppeteerBrowser): Promise<Page> {
-    const tab = await browser.newPage()
+  private constructor(readonly tab: Tab) {
+    tab.on('error', () => {
+      this.crashed = true
+      this.#onCrash?.()
+    })
+  }
+
+  static async open(context: BrowserContext): Promise<Page> {
+    const tab = await context.newPage()
     await tab.setContent(`<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}"><body style="margin:0">`)
     return new Page(tab)
+  }
+
+  async run<T>(job: (page: Page) => Promise<T>, onCrash: () => void): Promise<T> {
+    this.#onCrash = onCrash
+    if (this.crashed) onCrash()
+    return job(this)
   }
 
   /** The script's functions. It is loaded once a page, and keeps its state from one job to the next. */

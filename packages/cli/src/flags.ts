@@ -3,6 +3,7 @@ import { createBaker, optionsFromText, TEXT_OPTIONS } from '@svgbake/core'
 import { messageOf } from '@svgbake/svg/problems'
 import type { Command } from 'commander'
 import { InvalidArgumentError } from 'commander'
+import { onExit } from 'signal-exit'
 
 /** The flags of every command. */
 export interface CommonFlags {
@@ -55,6 +56,8 @@ export async function withBaker(command: Command, work: (baker: Baker, options: 
   const { config, cache } = command.opts<CommonFlags>()
   const baker = createBaker({ configFile: config, cache: cache ? undefined : false })
   const options = optionsOf(command)
+  // With a handler, a signal waits for the write that is under way.
+  onExit(() => {})
   try {
     // A fault in the config or a flag is reported once, and not for each file.
     const settings = await baker.settings()

@@ -47,7 +47,8 @@ export function createBaker(options: Options = {}): Baker {
     analyzeFonts: method('analyze fonts', async (content, job) => (await import('./fonts.ts')).analyzeFonts(content, job)),
     settings: async () => (await open()).settings,
     async close() {
-      await (await session?.catch(() => undefined))?.workshop.browser.release()
+      const { browser, cache } = (await session?.catch(() => undefined))?.workshop ?? {}
+      await Promise.all([browser?.release(), cache?.prune()])
     },
   }
 }

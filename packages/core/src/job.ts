@@ -20,6 +20,8 @@ export interface Job extends Workshop {
   warn: (warning: Warning) => void
   /** Records a file that the result depends on: watchers follow it, and a cached result holds only while it is unchanged. */
   dependOn: (file: string) => void
+  /** Keeps this result out of the cache, because it depends on something that cannot be recorded. */
+  skipCache: () => void
   /** Records how a font was resolved: a cached result holds only while it resolves the same. */
   dependOnFont: (use: FontUse) => void
 }

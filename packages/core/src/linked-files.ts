@@ -1,8 +1,13 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import { realpath } from 'node:fs/promises'
 import { dirname, join, sep } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
+import { decodeSvg } from '@svgbake/svg/decode'
+import type { Limits } from '@svgbake/svg/limits'
+import { parseSvg } from '@svgbake/svg/parse'
 import { SvgbakeError } from '@svgbake/svg/problems'
+import { limitUseExpansion } from '@svgbake/svg/use-expansion'
+import { writeSvg } from '@svgbake/svg/write'
 import { readInputFile } from './files.ts'
 import type { Job } from './job.ts'
 
@@ -14,31 +19,66 @@ export interface LinkedFile {
 
 /** How each kind of file starts, read as Latin-1. */
 const SIGNATURES: Record<'image' | 'font', Record<string, RegExp>> = {
-  image: { 'image/png': /^\x89PNG/, 'image/jpeg': /^\xFF\xD8\xFF/, 'image/gif': /^GIF8/, 'image/webp': /^RIFF[^]{4}WEBP/, 'image/avif': /^[^]{4}ftypavi/, 'image/svg+xml': /^(?:\xEF\xBB\xBF)?\s*(?:<[?!][^>]*>\s*)*<svg[\s>]/ },
+  image: { 'image/png': /^\x89PNG/, 'image/jpeg': /^\xFF\xD8\xFF/, 'image/gif': /^GIF8/, 'image/webp': /^RIFF[^]{4}WEBP/, 'image/avif': /^[^]{4}ftypavi/, 'image/bmp': /^BM[^]{4}\0{4}/ },
   font: { 'font/woff2': /^wOF2/, 'font/woff': /^wOFF/, 'font/otf': /^OTTO/, 'font/collection': /^ttcf/, 'font/ttf': /^(?:\0[^]\0\0|true)/ },
 }
 
 /**
  * Reads a local file that a drawing links to, and records it as a dependency. It must be inside the project, its
- * workspace or `fonts.dirs`, and really be an image or a font.
+ * workspace or `fonts.dirs`, and really be an image or a font. A file outside is never opened.
  */
 export async function readLinkedFile(address: string, kind: 'image' | 'font', job: Job): Promise<LinkedFile> {
   const refuse = (cause: string, remedy: string): SvgbakeError => new SvgbakeError({ code: 'BAD_LINK', message: `The linked ${kind} "${address}" ${cause}.`, remedy })
-  const url = URL.parse(address, pathToFileURL(job.file ?? join(job.root, 'drawing.svg')).href)
-  if (url?.protocol !== 'file:' || url.host) throw refuse('is not a local file, and a build never downloads', 'Save it beside the drawing.')
-  const path = fileURLToPath(url)
-  job.dependOn(path)
+  const path = pathOf(address, job.file ?? join(job.root, 'drawing.svg'))
+  if (!path) throw refuse('is not a local file, and a build never downloads', 'Save it beside the drawing.')
+  const given = [workspaceOf(job.root) ?? job.root, ...job.options.fonts.dirs]
+  const folders = await Promise.all(given.map(folder => realpath(folder).catch(() => folder)))
   const real = await realpath(path).catch(() => undefined)
+  if (!(real ? folders : given).some(folder => (real ?? path).startsWith(join(folder, sep)))) {
+    // Nothing that may be read tells when such a link is mended.
+    job.skipCache()
+    throw refuse('is outside the project', 'Move it into the project.')
+  }
+  job.dependOn(path)
   if (!real) throw refuse('does not exist', 'Correct the link.')
-  const folders = await Promise.all([workspaceOf(job.root) ?? job.root, ...job.options.fonts.dirs].map(folder => realpath(folder).catch(() => folder)))
-  if (!folders.some(folder => real.startsWith(folder + sep))) throw refuse('is outside the project', 'Move it into the project.')
+  // A pipe or a device may never end.
+  if (!statSync(real).isFile()) throw refuse('is not a regular file', 'Correct the link.')
   const bytes = await readInputFile(real, job.options.limits)
-  const [mediaType] = Object.entries(SIGNATURES[kind]).find(([, signature]) => signature.test(bytes.toString('latin1', 0, 4096))) ?? []
-  if (!mediaType) throw refuse(`is not a known kind of ${kind}`, 'Correct the link.')
-  return { path, bytes, mediaType }
+  const [mediaType] = Object.entries(SIGNATURES[kind]).find(([, signature]) => signature.test(bytes.toString('latin1', 0, 16))) ?? []
+  if (mediaType) return { path, bytes, mediaType }
+  const markup = kind === 'image' ? cleanSvg(bytes, job.options.limits) : undefined
+  if (!markup) throw refuse(`is not a known kind of ${kind}`, 'Correct the link.')
+  return { path, bytes: Buffer.from(markup), mediaType: 'image/svg+xml' }
+}
+
+function pathOf(address: string, base: string): string | undefined {
+  // A browser takes a `%` that starts no escape for itself.
+  const url = URL.parse(address.replace(/%(?![\da-f]{2})/gi, '%25'), pathToFileURL(base).href)
+  try {
+    return url?.protocol === 'file:' && !url.host ? fileURLToPath(url) : undefined
+  }
+  catch {
+    return undefined
+  }
+}
+
+/** As plain UTF-8, since a data URI cannot be gzipped. */
+function cleanSvg(bytes: Uint8Array, limits: Limits): string | undefined {
+  try {
+    const document = parseSvg(decodeSvg(bytes, limits), limits)
+    limitUseExpansion(document, limits)
+    return writeSvg(document)
+  }
+  catch (error) {
+    if ((error as SvgbakeError).code === 'LIMIT_EXCEEDED') throw error
+    return undefined
+  }
 }
 
 function workspaceOf(folder: string): string | undefined {
-  if (['pnpm-workspace.yaml', '.git'].some(marker => existsSync(join(folder, marker)))) return folder
+  const manifest = join(folder, 'package.json')
+  const isTop = ['pnpm-workspace.yaml', 'lerna.json', '.git'].some(marker => existsSync(join(folder, marker)))
+    || (existsSync(manifest) && /"workspaces"\s*:/.test(readFileSync(manifest, 'utf8')))
+  if (isTop) return folder
   return dirname(folder) === folder ? undefined : workspaceOf(dirname(folder))
 }

@@ -1,8 +1,7 @@
-import { readFile } from 'node:fs/promises'
 import { relative, resolve, sep } from 'node:path'
 import type { Warning } from '@svgbake/svg'
 import { SvgbakeError } from '@svgbake/svg/problems'
-import { hashOf } from './files.ts'
+import { hashOf, hashOfFile } from './files.ts'
 import type { FontUse } from './fonts.ts'
 import type { Job, Outcome, Workshop } from './job.ts'
 import type { ResolvedBakeOptions } from './options/types.ts'
@@ -33,7 +32,8 @@ export async function runJob<T extends object>(workshop: Workshop, order: Order,
 
   async function produce(): Promise<Entry<T>> {
     const warnings: Warning[] = []
-    const read = new Set<string>()
+    const read = new Map<string, string>()
+    let isCacheable = true
     const fonts: FontUse[] = []
     const start = performance.now()
     const result = await work({
@@ -41,11 +41,13 @@ export async function runJob<T extends object>(workshop: Workshop, order: Order,
       file,
       options,
       warn: warning => warnings.push({ ...warning, file: warning.file && portable(warning.file) }),
-      dependOn: path => read.add(path),
+      // Hashed before it is read: if it changes in between, the entry is stale and not wrong.
+      dependOn: path => read.has(portable(path)) || read.set(portable(path), hashOfFile(path, options.limits)),
+      skipCache: () => isCacheable = false,
       dependOnFont: use => fonts.push(use),
     })
-    const dependencies = await Promise.all([...read].map(async (path): Promise<[string, string]> => [portable(path), await hashOfFile(path)]))
-    const entry = { result, warnings, dependencies, fonts, milliseconds: Math.round(performance.now() - start) }
+    const entry = { result, warnings, dependencies: [...read], fonts, milliseconds: Math.round(performance.now() - start) }
+    if (!isCacheable) return entry
     await cache.write(key, entry).catch(() => {
       warnings.push({ code: 'CACHE_UNWRITABLE', message: 'The cache cannot be written, so this file will be baked again.', remedy: 'Set cache to a writable folder, or to false.' })
     })
@@ -55,23 +57,18 @@ export async function runJob<T extends object>(workshop: Workshop, order: Order,
   const locate = async ({ fonts }: Entry<T>): Promise<string[] | undefined> =>
     fonts.length === 0 ? [] : (await import('./fonts.ts')).locateFonts(fonts, workshop, options)
 
+  const isCurrent = ({ dependencies }: Entry<T>): boolean => dependencies.every(([path, hash]) => hashOfFile(resolve(root, path), options.limits) === hash)
+
   const stored = await cache.read<Entry<T>>(key)
-  const storedFonts = stored && await isCurrent(stored, root) ? await locate(stored) : undefined
-  const entry = stored && storedFonts ? stored : await produce()
+  const storedFonts = stored && isCurrent(stored) ? await locate(stored) : undefined
+  let entry = stored && storedFonts ? stored : await cache.share(key, produce)
+  // Work that was under way may have read a file before the change that brought this order.
+  if (entry !== stored && !isCurrent(entry)) entry = await cache.share(key, produce)
   const fontFiles = storedFonts ?? await locate(entry) ?? []
   const warnings = entry.warnings.map(warning => ({ ...warning, file: warning.file ? resolve(root, warning.file) : file }))
   if (options.strict && warnings[0]) throw new SvgbakeError(warnings[0])
   const dependencies = [...file ? [file] : [], ...entry.dependencies.map(([path]) => resolve(root, path)), ...fontFiles]
   return { ...entry.result, warnings, dependencies, fonts: entry.fonts, cached: entry === stored, milliseconds: entry.milliseconds }
-}
-
-async function isCurrent({ dependencies }: Entry<unknown>, root: string): Promise<boolean> {
-  const checks = await Promise.all(dependencies.map(async ([path, hash]) => await hashOfFile(resolve(root, path)) === hash))
-  return checks.every(Boolean)
-}
-
-function hashOfFile(file: string): Promise<string> {
-  return readFile(file).then(hashOf, () => 'missing')
 }
 
 /** The options as text that is the same wherever the project is. An svgo config may hold functions and patterns. */

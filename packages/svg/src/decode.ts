@@ -1,4 +1,5 @@
 import { gunzipSync } from 'node:zlib'
+import { refuseImpostor } from './impostors.ts'
 import type { Limits } from './limits.ts'
 import { DEFAULT_LIMITS, limitError } from './limits.ts'
 import { messageOf, SvgbakeError } from './problems.ts'
@@ -20,8 +21,10 @@ export function decodeText(bytes: Uint8Array): string {
 /** The markup of an SVG file, gzipped or not. Content that is text already is only held to the limit. */
 export function decodeSvg(content: string | Uint8Array, limits: Limits = DEFAULT_LIMITS): string {
   if (Buffer.byteLength(content) > limits.fileSize) throw limitError('fileSize', limits, 'The file has too many bytes')
-  if (typeof content === 'string') return content
-  return decodeText(content[0] === 0x1F && content[1] === 0x8B ? unpack(content, limits) : content)
+  if (typeof content !== 'string') refuseImpostor(content)
+  const markup = typeof content === 'string' ? content : decodeText(content[0] === 0x1F && content[1] === 0x8B ? unpack(content, limits) : content)
+  refuseImpostor(markup)
+  return markup
 }
 
 function unpack(bytes: Uint8Array, limits: Limits): Uint8Array {

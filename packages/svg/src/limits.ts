@@ -10,6 +10,8 @@ export interface Limits {
   depth: number
   /** Characters that the entities of a DOCTYPE may expand to, in all. */
   entityExpansion: number
+  /** Elements that `use` elements may stand for, in all. */
+  useExpansion: number
 }
 
 export const DEFAULT_LIMITS: Limits = {
@@ -17,6 +19,7 @@ export const DEFAULT_LIMITS: Limits = {
   unpackedSize: 100_000_000,
   depth: 256,
   entityExpansion: 10_000_000,
+  useExpansion: 1_000_000,
 }
 
 export function limitError(name: keyof Limits, limits: Limits, finding: string, position?: Position): SvgbakeError {

@@ -13,10 +13,13 @@ type EntityResolver = (entity: string) => string | undefined
 
 const TOO_DEEP = 'The elements are nested too deeply'
 
+const LARGE = 1_000_000
+
 /** Parses SVG markup that is XML. The XML declaration and the DOCTYPE are dropped, entities expanded, and CDATA becomes text. */
 export function parseXmlSvg(markup: string, limits: Limits = DEFAULT_LIMITS, resolveEntity?: EntityResolver): SvgDocument {
   const source = resolveProlog(markup.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'), limits)
   const positionAt = createLocator(source)
+  if (source.length > LARGE) refuseDeepNesting(source, limits)
 
   function convert(node: XmlNode, depth: number): SvgNode[] {
     if (node instanceof XmlText) return [{ type: 'text', value: node.text }]
@@ -41,6 +44,15 @@ export function parseXmlSvg(markup: string, limits: Limits = DEFAULT_LIMITS, res
     })
   }
   return document
+}
+
+/** A quick look, so that a large file is refused before its tree has filled the memory. It may count too few levels, never too many. */
+function refuseDeepNesting(source: string, limits: Limits): void {
+  let depth = 0
+  for (const { 0: mark, index } of source.matchAll(/<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|<\/|\/>|</g)) {
+    if (mark === '</' || mark === '/>') depth--
+    else if (mark === '<' && ++depth > limits.depth) throw limitError('depth', limits, TOO_DEEP, createLocator(source)(index))
+  }
 }
 
 function readXml(source: string, limits: Limits, resolveUndefinedEntity?: EntityResolver): XmlDocument {

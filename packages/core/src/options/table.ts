@@ -86,6 +86,7 @@ export const BAKE_OPTIONS: Table<ResolvedBakeOptions> = {
       unpackedSize: { kind: count, default: DEFAULT_LIMITS.unpackedSize },
       depth: { kind: count, default: DEFAULT_LIMITS.depth },
       entityExpansion: { kind: count, default: DEFAULT_LIMITS.entityExpansion },
+      useExpansion: { kind: count, default: DEFAULT_LIMITS.useExpansion },
     },
   },
   strict: { kind: boolean, default: false, key: 'strict', help: 'make warnings errors' },

@@ -1,21 +1,65 @@
-import type { SvgDocument } from '@svgbake/svg'
-import { findElements, hrefOf, SvgbakeError, toBase64Uri } from '@svgbake/svg'
+import type { SvgDocument, SvgElement } from '@svgbake/svg'
+import { createText, cssUrlsOf, findElements, replaceCssUrls, SvgbakeError, textOf, toBase64Uri } from '@svgbake/svg'
 import type { Job } from '../job.ts'
 import { readLinkedFile } from '../linked-files.ts'
 
+/** The elements whose address is an image. */
+const SHOWS_IMAGE = /^(?:image|feImage|img)$/
+/** The elements whose address is a part of another drawing. */
+const BORROWS = /^(?:use|textPath|mpath|pattern|filter|(?:linear|radial)Gradient)$/
+const ADDRESS = /^(?:(?:xlink:)?href|src)$/
+/** Fonts are the text step's, and a namespace is no file. */
+const NOT_AN_IMAGE = /(@font-face\s*\{[^}]*\}|@(?:import|namespace)[^;]*;)/i
+
+const isOutside = (address: string): boolean => !/^\s*(?:#|data:|$)/i.test(address)
+
 /** Embeds linked images, which would not survive bundling. A link that cannot be embedded stays, with a warning. */
 export async function embedLinks(document: SvgDocument, job: Job): Promise<SvgDocument> {
-  for (const element of findElements(document, ({ name }) => name === 'image' || name === 'feImage')) {
-    const address = hrefOf(element)?.trim()
-    if (!address || /^(?:#|data:)/i.test(address)) continue
-    try {
-      const { mediaType, bytes } = await readLinkedFile(address, 'image', job)
-      element.attributes['href' in element.attributes ? 'href' : 'xlink:href'] = toBase64Uri(mediaType, bytes)
+  for (const element of findElements(document)) {
+    const { name, attributes } = element
+    for (const key in attributes) {
+      const value = attributes[key]!
+      if (!ADDRESS.test(key)) {
+        if (/url\(\s*["']?[^\s"'#]/i.test(value) && !/^(?:data|aria)-|:/.test(key)) attributes[key] = await embedInCss(value, element, job)
+      }
+      else if (isOutside(value) && SHOWS_IMAGE.test(name)) attributes[key] = await embed(value, element, job)
+      else if (isOutside(value) && BORROWS.test(name)) warnOfPart(value, element, job)
     }
-    catch (error) {
-      if (!(error instanceof SvgbakeError)) throw error
-      job.warn({ ...error.problem, file: undefined, ...element.position })
-    }
+    if (name !== 'style') continue
+    const parts = textOf(element).split(NOT_AN_IMAGE)
+    for (let index = 0; index < parts.length; index += 2) parts[index] = await embedInCss(parts[index]!, element, job)
+    element.children = [createText(parts.join(''))]
   }
   return document
+}
+
+async function embedInCss(css: string, element: SvgElement, job: Job): Promise<string> {
+  const embedded = new Map<string, string>()
+  for (const address of new Set(cssUrlsOf(css).filter(isOutside))) {
+    if (address.includes('#')) warnOfPart(address, element, job)
+    else embedded.set(address, await embed(address, element, job))
+  }
+  return replaceCssUrls(css, address => embedded.get(address) ?? address)
+}
+
+async function embed(address: string, { position }: SvgElement, job: Job): Promise<string> {
+  try {
+    const { mediaType, bytes } = await readLinkedFile(address.trim(), 'image', job)
+    // A fragment picks a view, or a part by `:target`.
+    return toBase64Uri(mediaType, bytes) + (/#.*/.exec(address.trim())?.[0] ?? '')
+  }
+  catch (error) {
+    if (!(error instanceof SvgbakeError)) throw error
+    job.warn({ ...error.problem, file: undefined, ...position })
+    return address
+  }
+}
+
+function warnOfPart(address: string, { position }: SvgElement, job: Job): void {
+  job.warn({
+    code: 'BAD_LINK',
+    message: `"${address}" is a part of another file. The link stays, but no browser follows it from an <img>, and bundling may break it.`,
+    remedy: 'Copy that part into this file.',
+    ...position,
+  })
 }

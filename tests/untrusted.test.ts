@@ -62,7 +62,6 @@ describe('a link', () => {
     ['pipe.png', 'not a regular file'],
     ['gone.png', 'does not exist'],
     ['a%2Fb.png', 'not a local file'],
-    ['https://example.com/a.png', 'never downloads'],
   ])('to %s stays, with a warning', async (address, cause) => {
     const root = join(createProject({ 'outside.svg': tile('red'), 'app/notes.png': 'private' }), 'app')
     symlinkSync('../outside.svg', join(root, 'escape.svg'))

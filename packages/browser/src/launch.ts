@@ -1,4 +1,5 @@
 import type { ChildProcess } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
 import type { Socket } from 'node:net'
@@ -84,7 +85,7 @@ async function launch(options: BrowserOptions): Promise<Chromium> {
     removeProfile()
   })
 
-  const browser = await puppeteer.launch({
+  const browser = await trySpawning(path).then(() => puppeteer.launch({
     ...CONNECTION,
     executablePath: path,
     headless: origin === 'npm' || path.includes('headless') ? 'shell' : true,
@@ -95,7 +96,7 @@ async function launch(options: BrowserOptions): Promise<Chromium> {
     handleSIGINT: false,
     handleSIGTERM: false,
     handleSIGHUP: false,
-  }).catch(async (cause: unknown) => {
+  })).catch(async (cause: unknown) => {
     const error = await explainFailedStart(executable, args, cause)
     forget()
     removeProfile()
@@ -119,6 +120,14 @@ async function launch(options: BrowserOptions): Promise<Chromium> {
       removeProfile()
     },
   }
+}
+
+/** Puppeteer does not listen for a failed spawn, which would end this process. On Windows the trial would open a window. */
+async function trySpawning(path: string): Promise<void> {
+  if (process.platform === 'win32') return
+  const trial = spawn(path, ['--version'], { stdio: 'ignore' })
+  await once(trial, 'spawn')
+  trial.kill('SIGKILL')
 }
 
 /** It has nothing to save, and a page that hangs would delay a polite exit. Puppeteer makes it the leader of a process group. */

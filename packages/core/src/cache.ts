@@ -58,7 +58,7 @@ export async function pruneFolder(folder: string): Promise<void> {
     await writeFile(join(folder, '.pruned'), '')
     for (const name of await readdir(folder)) {
       // Only names that we made: the folder is the user's choice.
-      if (/^[\da-f]{32}/.test(name) && await ageOf(name) > KEPT_DAYS * DAY) await rm(join(folder, name), { recursive: true, force: true })
+      if (/^[\da-f]{16}/.test(name) && await ageOf(name) > KEPT_DAYS * DAY) await rm(join(folder, name), { recursive: true, force: true })
     }
   }
   catch {

@@ -36,8 +36,8 @@ describe('a file as people save it', () => {
   const ILLUSTRATOR = `<?xml version="1.0" encoding="utf-8"?>\n<!-- Generator: Adobe Illustrator -->
     <!DOCTYPE svg PUBLIC "-//W3C//DTD SVG 1.1//EN" "svg11.dtd" [\n\t<!ENTITY ns_svg "http://www.w3.org/2000/svg">\n\t<!ENTITY ns_ai "http://ns.adobe.com/AdobeIllustrator/10.0/">\n]>
     ${CLEAN.replace('"http://www.w3.org/2000/svg"', '"&ns_svg;" xmlns:i="&ns_ai;"')
-    .replace('<g>', '<switch><foreignObject requiredExtensions="&ns_ai;" width="1" height="1"><i:pgfRef xlink:href="#pgf"/></foreignObject><g i:extraneous="self">')
-    .replace('</g>', '</g></switch><i:pgf id="pgf"><![CDATA[eJzsvWuP]]></i:pgf>')}`
+      .replace('<g>', '<switch><foreignObject requiredExtensions="&ns_ai;" width="1" height="1"><i:pgfRef xlink:href="#pgf"/></foreignObject><g i:extraneous="self">')
+      .replace('</g>', '</g></switch><i:pgf id="pgf"><![CDATA[eJzsvWuP]]></i:pgf>')}`
 
   it.each([
     ['a byte-order mark', 'a.svg', `\uFEFF${CLEAN}`],
@@ -61,8 +61,7 @@ describe('a file as people save it', () => {
   const SHAPE = '<path d="M10 10h50v30H10z" fill="#f80"/>'
 
   it.each([
-    ['Inkscape', /inkscape|sodipodi|rdf|layer1/, svg(`<sodipodi:namedview id="namedview1" inkscape:zoom="2"/><metadata><rdf:RDF/></metadata><defs id="defs1"/><g inkscape:groupmode="layer" id="layer1" transform="translate(-5,-5)"><rect id="rect1" style="fill:#ff8800;fill-opacity:1;stroke-width:0.264583" x="15" y="15" width="50" height="30"/></g>`,
-      'width="100mm" height="100mm" viewBox="0 0 100 100" version="1.1" xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape" xmlns:sodipodi="http://sodipodi.sourceforge.net/DTD/sodipodi-0.dtd" xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"')],
+    ['Inkscape', /inkscape|sodipodi|rdf|layer1/, svg(`<sodipodi:namedview id="namedview1" inkscape:zoom="2"/><metadata><rdf:RDF/></metadata><defs id="defs1"/><g inkscape:groupmode="layer" id="layer1" transform="translate(-5,-5)"><rect id="rect1" style="fill:#ff8800;fill-opacity:1;stroke-width:0.264583" x="15" y="15" width="50" height="30"/></g>`, 'width="100mm" height="100mm" viewBox="0 0 100 100" version="1.1" xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape" xmlns:sodipodi="http://sodipodi.sourceforge.net/DTD/sodipodi-0.dtd" xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"')],
     ['Figma', /clip0/, svg(`<g clip-path="url(#clip0_12_34)">${SHAPE}</g><defs><clipPath id="clip0_12_34"><rect width="100" height="100" fill="white"/></clipPath></defs>`, 'width="100" height="100" viewBox="0 0 100 100" fill="none"')],
     ['Sketch', /sketch|Page-1/i, svg(`<!-- Generator: Sketch 52.6 --><desc>Created with Sketch.</desc><g id="Page-1" stroke="none" fill="none" fill-rule="evenodd" sketch:type="MSPage">${SHAPE}</g>`, 'width="100px" height="100px" viewBox="0 0 100 100" xmlns:sketch="http://www.bohemiancoding.com/sketch/ns"')],
   ])('from %s loses the editor\'s notes and keeps its picture', async (_, notes, source) => {

@@ -8,7 +8,7 @@ const EDITOR_IDS = [
   // Inkscape
   /^(?:svg|g|defs|path|rect|circle|ellipse|line|polyline|polygon|use|image|text|tspan|stop|layer|style|metadata|title|desc|filter|mask|marker|pattern|clipPath|(?:linear|radial)Gradient|fe[A-Z][A-Za-z]+)\d+(?:-\d+)*$/,
   // Illustrator
-  /^(?:SVGID|XMLID)_\d+_$|^(?:Layer|Capa|Calque|Ebene|Livello)_1$/,
+  /^(?:SVGID|XMLID)_\d+_$|^(?:Layer|Capa|Calque|Ebene|Livello)_1$|^Page-1$/,
   // Figma
   /^(?:paint|clip|filter|mask|pattern|image)\d+(?:_[a-z]+)?(?:_\d+[_:]\d+)$|^paint\d+_(?:linear|radial)$/,
   // Sketch

@@ -17,14 +17,14 @@ const [DEFINITION_COST, USE_COST] = [26, 44]
 const LEAST_SAVING = 2000
 
 /**
- * Defines once each glyph that these paths repeat often enough to pay for it. `rewrite` gives a copy of an element in
- * which the paths use those definitions.
+ * Defines once each glyph that these paths repeat often enough to pay for it, or `always`. `rewrite` gives a copy of an
+ * element in which the paths use those definitions.
  */
-export function shareGlyphs(runs: [path: SvgElement, stamps: Stamp[]][], idFor: (definition: SvgElement) => string): { glyphs: SvgElement[], rewrite: (element: SvgElement) => SvgElement } {
+export function shareGlyphs(runs: [path: SvgElement, stamps: Stamp[]][], idFor: (definition: SvgElement) => string, always: boolean): { glyphs: SvgElement[], rewrite: (element: SvgElement) => SvgElement } {
   const savings = new Map<string, number>()
   for (const { d, placed } of runs.flatMap(([, stamps]) => stamps)) savings.set(d, (savings.get(d) ?? -d.length - DEFINITION_COST) + placed.length - USE_COST)
-  const paying = [...savings].filter(([, saving]) => saving > 0)
-  const isWorthIt = paying.reduce((sum, [, saving]) => sum + saving, 0) >= LEAST_SAVING
+  const paying = [...savings].filter(([d, saving]) => always ? d.length > USE_COST : saving > 0)
+  const isWorthIt = always || paying.reduce((sum, [, saving]) => sum + saving, 0) >= LEAST_SAVING
   const ids = new Map(isWorthIt ? paying.map(([d]) => [d, idFor(createElement('path', { d }))]) : [])
   const stampsOf = new Map(runs)
 

@@ -14,7 +14,7 @@ import { script } from './survey.ts'
 const NO_LAYOUT: TextLayout = { box: { x: 0, y: 0, width: 0, height: 0 }, placements: [], metrics: {}, toPicture: [1, 0, 0, 1, 0, 0], inView: false }
 
 /** Replaces these texts by outlines wherever that draws the same picture. Gives the reason for each that stays live. */
-export async function replaceText(document: SvgDocument, survey: Survey, texts: SurveyedText[], withPage: WithPage): Promise<Map<SurveyedText, string>> {
+export async function replaceText(document: SvgDocument, survey: Survey, texts: SurveyedText[], withPage: WithPage, sharesGlyphs: boolean): Promise<Map<SurveyedText, string>> {
   if (texts.length === 0) return new Map()
   const createReference = await prepareReference(document, survey)
   const [reference] = createReference()
@@ -51,6 +51,6 @@ export async function replaceText(document: SvgDocument, survey: Survey, texts: 
     else conversions.push(result)
   }
   const faithful = await selectFaithful(conversions, createReference, withPage, ({ text }, pixels) => live.set(text, `its outlines differ from the browser's drawing in ${pixels} pixels`))
-  applyConversions(document, faithful, element => element)
+  applyConversions(document, faithful, element => element, sharesGlyphs)
   return new Map(texts.flatMap(text => live.has(text) ? [[text, live.get(text)!]] : []))
 }

@@ -10,7 +10,8 @@ export function hasText(document: SvgDocument): boolean {
   return hasElement(document, holdsWords('text'))
 }
 
-export async function outlineText(document: SvgDocument, job: Job): Promise<SvgDocument> {
+/** With `sharesGlyphs` even a glyph that occurs once gets a definition, which the other frames of an animation can use. */
+export async function outlineText(document: SvgDocument, job: Job & { sharesGlyphs?: boolean }): Promise<SvgDocument> {
   if (job.options.text === 'keep') return document
   const [label] = findElements(document, holdsWords('foreignObject'))
   if (label) {
@@ -38,7 +39,7 @@ export async function outlineText(document: SvgDocument, job: Job): Promise<SvgD
   // The text that stands in for HTML labels is covered by their warning.
   const wanted = survey.texts.filter(text => !label || !text.unused)
   const drawable = await selectDrawable(wanted, survey, catalogueOf(job, job.options.fonts), job)
-  for (const [{ element }, reason] of await replaceText(document, survey, drawable, work => job.browser.withPage(work))) {
+  for (const [{ element }, reason] of await replaceText(document, survey, drawable, work => job.browser.withPage(work), job.sharesGlyphs ?? false)) {
     job.warn({
       code: 'TEXT_KEPT',
       ...element.position,

@@ -26,7 +26,8 @@ it('answers a damaged file with a drawing or with an error of its own', () => {
       written = writeSvg(parseSvg(decodeSvg(bytes.subarray(0, length))))
     }
     catch (error) {
-      return expect(error).toBeInstanceOf(SvgbakeError)
+      expect(error).toBeInstanceOf(SvgbakeError)
+      return
     }
     expect(writeSvg(parseSvg(written))).toBe(written)
   })

@@ -30,7 +30,9 @@ export function addMetadata(document: SvgDocument, options: FrameOptions, from: 
   const sets = (attribute: string): boolean => elements.some(({ attributes }) => attribute in attributes)
   const bytes = Buffer.byteLength(writeSvg(document))
   const unique = frames.reduce((sum, count) => sum + count, 0)
-  const date = [new Date(Number(from.epoch || Number.NaN) * 1000), new Date(given.get('date')?.replace(/T[\d:.]+$/, '$&Z') ?? ''), new Date(0)].find(time => !Number.isNaN(time.getTime()))!
+  // Any other spelling of a date would be read in this machine's time zone, and its day and month guessed.
+  const isoDate = /^\d{4}(?:-\d\d){0,2}(?:[T ][\d:.]+(?:Z|[+-][\d:]+)?)?$/.exec(given.get('date') ?? '')?.[0].replace(/[T ][\d:.]+$/, '$&Z')
+  const date = [new Date(Number(from.epoch || Number.NaN) * 1000), new Date(isoDate ?? ''), new Date(0)].find(time => !Number.isNaN(time.getTime()))!
 
   const facts = {
     frameCount: frames.length,

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { expectSamePicture } from '../../../tests/support/pictures.ts'
 import { createProject, fixture, svgbake, writeFiles } from '../../../tests/support/project.ts'
 import { readCard } from '../src/card.ts'
@@ -28,6 +28,17 @@ test.each([
 ])('a card from Windows reads, in %s', async (_, card) => {
   writeFiles(root, { 'art/é.svg': square('red'), 'art/a.svg': square('blue'), 'windows.yaml': card })
   expect(await baker.assemble('windows.yaml')).toMatchObject({ frameCount: 3, svg: expect.stringContaining('<dc:title>Café<') })
+})
+
+test.each([
+  ['', '2026-01-05 10:30', '2026-01-05T10:30'],
+  ['', '05/01/2026', '1970-01-01T00:00'],
+  ['86400', '2026-01-05', '1970-01-02T00:00'],
+])('with SOURCE_DATE_EPOCH=%s and the date %s it was generated at %s', async (epoch, date, generated) => {
+  vi.stubEnv('SOURCE_DATE_EPOCH', epoch).stubEnv('TZ', 'Asia/Tokyo')
+  onTestFinished(vi.unstubAllEnvs)
+  const { svg } = await baker.assemble(fixture('fbf-0.1/frames'), { frames: { metadata: { date, title: '<A & B>' } } })
+  for (const part of [`generatedDate>${generated}`, '<dc:title>&lt;A &amp; B&gt;<']) expect(svg).toContain(part)
 })
 
 test('a card in a folder applies to it, and a fault in it is placed', async () => {

@@ -89,7 +89,8 @@ describe('frames', () => {
     await production.stage([1, 2, 3].map(number => join(folder, `${number}.svg`)), 3)
     await session.workshop.browser.release()
     expect(production.outcomes.map(({ cached }) => cached)).toEqual([false, true, true])
-    expect(withPage).toHaveBeenCalledTimes(1)
+    // Once to start Chromium, and once to compare.
+    expect(withPage).toHaveBeenCalledTimes(2)
     await expectSamePicture((await baker.assemble(folder, { frame: 1 })).svg, frame(['red', 'lime']))
   })
 
@@ -157,11 +158,12 @@ describe('what repeats', () => {
     for (const [index, frame] of frames(`data:image/png;base64,${bytes.toString('base64')}`).entries()) await expectSamePicture(still(result, index + 1), frame)
   })
 
-  test('of text is outlined', async () => {
+  test('of text is outlined, and each glyph stored once', async () => {
     const frames = ['good dog', 'go do god', 'do good', 'odd dog go'].map((words, index) => svg(`<text x="${3 + index * 4}" y="${40 + index}" font-family="Arial" font-size="18" fill="navy">${words}</text>`))
     const result = await assemble(frames)
     expect(result.warnings).toEqual([])
     expect(result.svg).not.toContain('<text')
+    expect(result.svg.match(/<path/g)).toHaveLength(3)
     for (const [index, frame] of frames.entries()) await expectSamePicture(still(result, index + 1), (await baker.bake({ svg: frame })).svg)
   })
 

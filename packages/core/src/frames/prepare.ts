@@ -28,7 +28,8 @@ export interface PreparedFrame {
  * built-in optimising draws nothing: the frame is compared with its source once it is on the stage.
  */
 export async function prepareFrame(content: string | Uint8Array, job: Job, unchecked: boolean): Promise<PreparedFrame> {
-  const document = await settleDrawing(content, job)
+  const frameJob = { ...job, sharesGlyphs: true }
+  const document = await settleDrawing(content, frameJob)
   if (isFinishedAnimation(document)) throw new SvgbakeError({ code: 'BAD_FRAME', message: 'This frame is an FBF.SVG animation itself.', remedy: 'Move it out of the folder of frames.' })
   const hadSmil = freezeAnimations(document)
   refuseUnplayable(document)

@@ -220,7 +220,7 @@ importers:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@5.9.3)
       unplugin:
-        specifier: ~3.8.0
+        specifier: ^3.8.0
         version: 3.8.0(@rspack/core@2.3.7)(esbuild@0.27.7)(rolldown@1.5.0)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(less@4.9.1)(terser@5.51.4)(yaml@2.9.1))(webpack@5.113.0)
       vite:
         specifier: ^8.4.4

@@ -1,5 +1,6 @@
 // Types of svgbake's imports. A pattern may hold one `*`, so the last word of a query decides the type.
-// Plain `.svg` imports, and `?raw`, `?url`, `?inline` and `?no-inline` on their own, are declared by vite/client.
+// Plain `.svg` imports, and `?raw`, `?url`, `?inline` and `?no-inline` on their own, are declared by vite/client,
+// or by unplugin-svgbake/assets.
 
 declare module '*.frames' {
   const value: string

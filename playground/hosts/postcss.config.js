@@ -1,0 +1,4 @@
+// npx postcss style.css --dir dist
+import svgbake from 'unplugin-svgbake/postcss'
+
+export default { plugins: [svgbake()] }

@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { createLogger, createServer } from 'vite'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import svgbake from '../dist/vite.js'
 import { createBaker } from '../packages/core/src/index.ts'
 import { inspectInDev } from '../packages/unplugin/src/inspector.ts'
 import { openInspector } from './support/inspector.ts'
@@ -23,7 +24,13 @@ async function serve(root, config) {
 
 describe('in the dev server', () => {
   const printed = []
-  let root, server, address, page, track
+  let root, server, address, page
+
+  /** Asks for an import as the app's tab would. */
+  async function request(source) {
+    const { pluginContainer } = server.environments.client
+    return pluginContainer.load((await pluginContainer.resolveId(source, join(root, 'main.js'))).id)
+  }
 
   beforeAll(async () => {
     root = createProject({
@@ -34,8 +41,7 @@ describe('in the dev server', () => {
       'art/broken.svg': 'a private note',
     })
     const customLogger = { ...createLogger('silent'), info: line => printed.push(stripVTControlCharacters(line)) }
-    const baker = createBaker({ root })
-    server = await serve(root, { base: '/app/', customLogger, plugins: [{ name: 'x', configureServer: server => void ({ track } = inspectInDev(server, baker)), buildEnd: () => baker.close() }] })
+    server = await serve(root, { base: '/app/', customLogger, plugins: [svgbake()] })
     address = new URL('/__svgbake/', server.resolvedUrls.local[0]).href
     page = await openInspector(address.slice(0, -1))
   })
@@ -48,9 +54,9 @@ describe('in the dev server', () => {
 
   it('lists drawings as the app asks for them', async () => {
     await page.shows('.notice h3', 'Nothing is baked yet')
-    track({ path: join(root, 'art/dot.svg'), isFolder: false, options: { viewBox: 'crop' } })
-    track({ path: join(root, 'art/walk.frames'), isFolder: true, options: {} })
-    track({ path: join(root, 'art/broken.svg'), isFolder: false, options: {} })
+    await request('/art/dot.svg?viewBox=crop&url')
+    await request('/art/walk.frames')
+    await expect(request('./art/broken.svg')).rejects.toThrow('broken.svg')
     await page.shows('.row .name', 'broken.svg', 'dot.svg', 'walk.frames')
     await page.visit('art/dot.svg?viewBox=crop')
     await page.shows('.overlays :is(.old, .new, .visible) code', '0 0 100 100', '40 40 20 20', '40 40 20 20')
@@ -61,6 +67,13 @@ describe('in the dev server', () => {
     expect(page.requests.filter(request => request.endsWith('allBoxes'))).toEqual([])
     await page.click('[name=elements]')
     await page.shows('.pane.after .outline span', 'dot')
+  })
+
+  it('closes in on the result without the old viewBox', async () => {
+    const { width } = await page.rectOf('.after img')
+    await page.click('[name=old]')
+    expect((await page.rectOf('.after img')).width / width).toBeCloseTo(5, 1)
+    await page.click('[name=old]')
   })
 
   it('follows a file that changes', async () => {
@@ -76,6 +89,7 @@ describe('in the dev server', () => {
     await page.focus('.scrubber input')
     await page.keyboard.press('End')
     for (const side of ['before', 'after']) await page.eventually(() => page.colourAt(`.${side} img`, 0.9, 0.9)).toEqual(LIME)
+    await page.shows('.pane.after .outline span', 'frame 2')
     writeFiles(root, { 'art/walk.frames/3.svg': square('blue') })
     await page.shows('.position', '2 / 3 · 12 fps')
   })
@@ -105,7 +119,7 @@ describe('in the dev server', () => {
 
   it('carries on after the server restarts', async () => {
     await server.restart()
-    track({ path: join(root, 'art/dot.svg'), isFolder: false, options: {} })
+    await request('./art/dot.svg')
     await page.shows('.row .name', 'dot.svg')
     await page.shows('.connection', 'Live')
     expect(page.errors).toEqual([])

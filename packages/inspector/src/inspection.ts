@@ -64,9 +64,8 @@ export class Inspection {
   /** Without `withElements` it is quick: each element is a measurement of its own. */
   async boxes(withElements: boolean): Promise<OrProblem<Measured>> {
     const { baker, subject: { input, options } } = this
-    const measure = (): Promise<Measured> => 'folder' in input
-      ? baker.measureFrames(input.folder, options)
-      : baker.measureBaked(input, withElements ? options : { ...options, elements: false })
+    const layer = withElements ? options : { ...options, elements: false }
+    const measure = (): Promise<Measured> => 'folder' in input ? baker.measureFrames(input.folder, layer) : baker.measureBaked(input, layer)
     const outcome = 'problem' in this.outcome ? this.outcome : await orProblem(measure())
     if ('problem' in outcome) return { problem: await this.#shorten(outcome.problem) }
     const { visible, full, elements, frames } = outcome.value
@@ -76,7 +75,8 @@ export class Inspection {
   /** A report travels, so it holds no path of the machine that made it. */
   async #shorten(problem: Problem): Promise<Problem> {
     const { root } = await this.baker.settings()
-    return { ...problem, message: problem.message.replaceAll(root + sep, ''), file: problem.file && nameOf(root, problem.file) }
+    const [message, remedy] = [problem.message, problem.remedy].map(text => text.replaceAll(root + sep, '')) as [string, string]
+    return { ...problem, message, remedy, file: problem.file && nameOf(root, problem.file) }
   }
 
   async #readSources(result: BakeResult): Promise<Pick<Details, 'sources' | 'oldViewBox'>> {

@@ -1,7 +1,7 @@
 import type { Baker } from '@svgbake/core'
 import type { LiveInspector, Tracked } from '@svgbake/inspector/live'
 import colors from 'picocolors'
-import type { ViteDevServer } from 'vite'
+import type { Connect, ViteDevServer } from 'vite'
 
 const FOLDER = '__svgbake'
 
@@ -27,7 +27,11 @@ export function inspectInDev(server: ViteDevServer, baker: Baker): { track: (req
     const mount = mounts.find(mount => path === mount || path.startsWith(`${mount}/`))
     if (!mount) return next()
     if (path === mount) return void response.writeHead(302, { location: `${FOLDER}/` }).end()
-    ;(loading ??= load()).then(loaded => loaded.respond(path.slice(mount.length + 1), request, response)).catch(next)
+    const respond = (): void => void (loading ??= load()).then(loaded => loaded.respond(path.slice(mount.length + 1), request, response)).catch(next)
+    // Vite 6 checks `server.allowedHosts` only after the middleware of plugins. Later versions do it first.
+    const hostCheck = server.middlewares.stack.find(({ handle }) => 'name' in handle && handle.name === 'viteHostCheckMiddleware')
+    if (hostCheck) (hostCheck.handle as Connect.NextHandleFunction)(request, response, respond)
+    else respond()
   })
 
   const { close, printUrls } = server

@@ -36,6 +36,8 @@ export function start(): void {
     const words = fold(search.value).split(/\s+/).filter(Boolean)
     const matches = rows.filter(row => (!onlyWarnings.checked || row.problems > 0) && words.every(word => fold(keyOf(row)).includes(word)))
     const selected = matches.find(row => hashOf(row) === wanted) ?? matches[0]
+    // Rows that arrive later must not take the place of the one on show.
+    if (selected) wanted ||= hashOf(selected)
     matchCount.textContent = matches.length === rows.length ? '' : `${matches.length.toLocaleString('en-US')} of ${rows.length.toLocaleString('en-US')}`
     list.update(matches, selected)
     if (selected) void viewer.show(selected)

@@ -41,17 +41,16 @@ export class Overlays {
     const elements = allBoxes && 'value' in allBoxes ? Object.entries(allBoxes.value.elements) : undefined
     const [problem] = [boxes, allBoxes].flatMap(outcome => outcome && 'problem' in outcome ? outcome.problem : [])
     const single: Record<Exclude<Kind, 'elements'>, Box | null | undefined> = { old: details.oldViewBox, new: details.viewBox, visible: measured?.visible, full: measured?.full }
-    // The parts of an animation are its frames.
     const frameBox = measured?.frames?.[frameIndex]
-    const parts = measured?.frames ? frameBox ? [[`frame ${details.frame ?? frameIndex + 1}`, frameBox] as const] : [] : elements
     const pending = problem ? 'unknown' : 'measuring…'
 
     setChildren(this.#problem, [problem && problemCard(problem, 'error')])
     return KINDS.flatMap((kind): Outline[] => {
       const { value } = this.#lines.get(kind)!
       if (kind === 'elements') {
-        value.textContent = measured?.frames ? formatBox(frameBox ?? null) : parts ? formatCount(parts.length, 'id') : this.isOn(kind) ? pending : ''
-        return this.isOn(kind) ? parts?.map(([label, box]) => ({ kind, box, label })) ?? [] : []
+        value.textContent = elements ? formatCount(elements.length, 'id') : this.isOn(kind) ? pending : ''
+        const frame = frameBox ? [{ kind, box: frameBox, label: `frame ${details.frame ?? frameIndex + 1}`, reach: measured.full }] : []
+        return this.isOn(kind) ? [...frame, ...elements?.map(([label, box]) => ({ kind, box, label })) ?? []] : []
       }
       const box = single[kind]
       value.textContent = box === undefined ? pending : formatBox(box)

@@ -14,6 +14,8 @@ export interface Outline {
   kind: string
   box: Box
   label?: string
+  /** What to keep in view in its place, for a box that moves from frame to frame. */
+  reach?: Box | null
 }
 
 const VIEWS = { slider: 'Slider', beside: 'Side by side', difference: 'Difference' }
@@ -72,7 +74,8 @@ export class Stage {
   #draw(): void {
     if (!this.#shown) return
     const { pair, images } = this.#shown
-    const bounds = unionOf([pair.before.area, pair.after.area, ...this.#outlines.map(({ box }) => box)])!
+    // Without the old viewBox the view closes in on the result, such as one icon of a sheet.
+    const bounds = unionOf([pair.after.area, ...this.#outlines.map(({ box, reach }) => reach ?? box)])!
     const scene = padBox(bounds, MARGIN * Math.max(bounds.width, bounds.height))
 
     const place = (element: HTMLElement, { x, y, width, height }: Box): HTMLElement => {

@@ -132,7 +132,7 @@ describe('the cache', () => {
     }), createProject()]
     const build = baker => Promise.all([baker.bake({ file: 'a.svg' }), baker.assemble('walk.frames')])
     const first = await build(bakerIn(here))
-    expect(Object.values(filesIn(entriesOf(here))).filter(entry => !entry.includes('"families"')).join()).not.toMatch(new RegExp(`${here}|${REPOSITORY}|"/usr/`))
+    expect(Object.values(filesIn(entriesOf(here))).join()).not.toMatch(new RegExp(`${here}|${REPOSITORY}|"/usr/`))
     cpSync(here, there, { recursive: true })
     rmSync(here, { recursive: true })
     const second = await build(bakerIn(there, { browser: NO_BROWSER }))

@@ -25,7 +25,7 @@ function styleOf({ request: { italic, weight, stretch } }: FontUse): string {
 export async function readFontLock(file: string | false): Promise<LockEntry[] | undefined> {
   if (!file) return undefined
   try {
-    const { version, fonts } = JSON.parse(await readFile(file, 'utf8')) as { version?: unknown, fonts?: (Partial<LockEntry> | null)[] }
+    const { version, fonts } = JSON.parse(new TextDecoder().decode(await readFile(file))) as { version?: unknown, fonts?: (Partial<LockEntry> | null)[] }
     if (version !== VERSION) throw new Error(`its version is ${String(version)}, not ${VERSION}`)
     const isWhole = (entry: Partial<LockEntry> | null): entry is LockEntry => [entry?.family, entry?.style, entry?.face, entry?.hash, entry?.ranges].every(value => typeof value === 'string')
     if (!Array.isArray(fonts) || !fonts.every(isWhole)) throw new Error('its list of fonts is damaged')

@@ -6,6 +6,8 @@ import { distance } from 'fastest-levenshtein'
 
 /** The name of a family's Fontsource package: `Open Sans` and `OpenSans-Bold` are both in `@fontsource/open-sans`. */
 export function fontsourcePackageOf(family: string): string | undefined {
+  if (/^@fontsource(?:-variable)?\/[a-z\d-]+$/.test(family)) return family
+  if (/ Variable$/i.test(family)) return fontsourcePackageOf(family.slice(0, -' Variable'.length))?.replace('/', '-variable/')
   const base = family.replace(/-(?:(?:Extra|Semi)?(?:Bold|Light)|Regular|Medium|Thin|Black|Italic)+$/, '')
   const words = base === family ? family : base.replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
   const id = words.toLowerCase().match(/[a-z\d]+/g)?.join('-')
@@ -22,7 +24,7 @@ export async function missingFamily(families: string[], catalogue: Catalogue): P
   return {
     code: 'FONT_MISSING',
     message: `No font is installed for ${quote(families)}.${near.length > 0 ? ` Did you mean ${quote(near)}?` : ''}`,
-    remedy: `Run \`svgbake fonts add ${name.split('/')[1]}\` if it is on Fontsource (${name}), put its file in a folder of fonts.dirs (--font-dir), map it to another family in fonts.aliases, or set fonts.missing to 'fallback' or 'keep'.`,
+    remedy: `Run \`svgbake fonts add ${name.replace('@fontsource/', '')}\` if it is on Fontsource (${name}), put its file in a folder of fonts.dirs (--font-dir), map it to another family in fonts.aliases, or set fonts.missing to 'fallback' or 'keep'.`,
   }
 }
 

@@ -1,3 +1,4 @@
+import { relative } from 'node:path'
 import type { SvgDocument } from '@svgbake/svg'
 import { Catalogue } from '@svgbake/text/fonts/catalogue'
 import type { FontSource } from '@svgbake/text/fonts/face'
@@ -57,7 +58,7 @@ export function catalogueOf({ root, cache }: Pick<Workshop, 'root' | 'cache'>, o
   const known = catalogues.get(cache) ?? new Map<string, { catalogue: Catalogue, usedAt: number }>()
   const key = JSON.stringify(options)
   const entry = known.get(key)
-  const keyOf = (folders: string[]): string => hashOf(BUILD_ID, 'fonts', ...folders)
+  const keyOf = (folders: string[]): string => hashOf(BUILD_ID, 'fonts', ...folders.map(folder => relative(root, folder)))
   const catalogue = entry && Date.now() - entry.usedAt < CATALOGUE_LIFE
     ? entry.catalogue
     : new Catalogue(root, options, { read: folders => cache.read(keyOf(folders)), write: (folders, index) => cache.write(keyOf(folders), index) })
@@ -84,8 +85,10 @@ export async function locateFonts(uses: FontUse[], workshop: Workshop, { fonts }
 
 /** Finds the fonts of a drawing's text, and records them with the job. */
 export async function surveyFonts(document: SvgDocument, job: Job): Promise<{ survey: Survey, uses: FontUse[] }> {
-  const [{ surveyText }, { readEmbeddedFaces }, { readLinkedFile }] = await Promise.all([import('@svgbake/text/survey'), import('@svgbake/text/fonts/embedded'), import('./linked-files.ts')])
   const catalogue = catalogueOf(job, job.options.fonts)
+  // Chromium starts, and the project's fonts are read, while the rest loads. Any fault shows again when they are used.
+  void Promise.allSettled([job.browser.withPage(() => Promise.resolve()), catalogue.warnings()])
+  const [{ surveyText }, { readEmbeddedFaces }, { readLinkedFile }] = await Promise.all([import('@svgbake/text/survey'), import('@svgbake/text/fonts/embedded'), import('./linked-files.ts')])
   const embedded = await readEmbeddedFaces(document, async address => (await readLinkedFile(address, 'font', job)).bytes, job.warn)
   const survey = await surveyText(document, work => job.browser.withPage(work), catalogue, embedded)
   for (const warning of await catalogue.warnings()) job.warn(warning)

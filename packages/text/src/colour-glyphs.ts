@@ -148,7 +148,9 @@ export function drawColourGlyph({ font, id, matrix, cluster }: Glyph, define: De
   const bitmap = findBitmap(cluster.choice.data.tables, id, cluster.metrics.size * cluster.metrics.scale)
   if (!bitmap) return undefined
   const { png, ...place } = bitmap
-  group.attributes.transform = formatMatrix(multiply(matrix, [face.upem, 0, 0, -face.upem, 0, 0]))
+  // Apple's pictures are placed from the lower left corner of the glyph's outline, if it has one.
+  const { xBearing = 0, yBearing = 0, height = 0 } = (cluster.choice.data.tables.has('sbix') && cluster.choice.data.tables.has('glyf') ? font.glyphExtents(id) : undefined) ?? {}
+  group.attributes.transform = formatMatrix(multiply(matrix, [face.upem, 0, 0, -face.upem, xBearing, yBearing + height]))
   group.children = [createElement('image', { ...strings(place), preserveAspectRatio: 'none', href: toBase64Uri('image/png', png) })]
   return group
 }

@@ -67,7 +67,7 @@ export function drawDecoration(kind: Decoration, clusters: PlacedCluster[], glyp
     const side = isVertical && /^"(?:ja|ko)\b/.test(style['-webkit-locale']) ? OTHER_SIDE[kind] : kind
     const top = {
       'underline': isCentred ? (size - ascent + descent) / 2 + 1 / scale : Math.max(1, Math.ceil(thickness * scale / 2)) / scale,
-      'overline': -ascent - thickness,
+      'overline': (side === kind ? -ascent : (descent - ascent - size) / 2 - 1 / scale) - thickness,
       'line-through': -ascent / 3 - thickness / 2,
     }[side]
     const skipsInk = kind !== 'line-through' && style['text-decoration-skip-ink'] !== 'none'

@@ -142,7 +142,9 @@ export function buildOutlines({ element: text, clusters, styleOf, box, needsBox,
     // Chromium paints all lines as the innermost element that asks for any.
     const askers = [...decorators, ...lineage.map(styleOf)].filter(asker => asker['text-decoration-line'] !== 'none')
     const lines = (...kinds: Decoration[]): SvgElement[] => kinds.filter(kind => askers.some(asker => asker['text-decoration-line'].includes(kind)))
-      .flatMap(kind => pathOf(drawDecoration(kind, own, glyphs).map(({ outline, matrix }) => formatOutline(outline, matrix, decimals)).join(''), style, askers.at(-1)))
+      .map(kind => drawDecoration(kind, own, glyphs).map(({ outline, matrix }) => formatOutline(outline, matrix, decimals)))
+      // Each piece of a stroked line covers the stroke of the piece before.
+      .flatMap(pieces => askers.at(-1)!.stroke === 'none' ? pieces.join('') : pieces).flatMap(d => pathOf(d, style, askers.at(-1)))
     return [...lines('underline', 'overline'), ...paintGlyphs(plain, style), ...coloured, ...lines('line-through')]
   }
 

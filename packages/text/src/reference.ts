@@ -14,13 +14,14 @@ export type CreateReference = () => ReturnType<typeof copyOf>
 /** The descriptors that change how a face is drawn. */
 const DESCRIPTORS = ['font-weight', 'font-stretch', 'font-style', 'font-feature-settings', 'font-variation-settings', 'size-adjust', 'ascent-override', 'descent-override', 'line-gap-override']
 
-async function fontFaceRule(name: string, { face, data }: Choice, clusters: string[], isLimited: boolean): Promise<string> {
+async function fontFaceRule(name: string, { face, data }: Choice, clusters: string[]): Promise<string> {
   const text = clusters.join('')
   const descriptors = face.descriptors ?? { 'font-weight': face.weight.join(' '), 'font-stretch': `${face.stretch.join('% ')}%`, 'font-style': face.italic ? 'italic' : 'normal' }
   return `@font-face{${[
     `font-family:${name}`,
     `src:url(${toBase64Uri('font/ttf', await subsetFont(data, clusters))})`,
-    ...isLimited ? [`unicode-range:${formatUnicodeRange(text + text.normalize('NFC') + text.normalize('NFD'))}`] : [],
+    // Synthetic small capitals are drawn from the capitals.
+    `unicode-range:${formatUnicodeRange(text + text.normalize('NFC') + text.normalize('NFD') + text.toUpperCase())}`,
     ...DESCRIPTORS.flatMap(key => descriptors[key] ? [`${key}:${descriptors[key]}`] : []),
   ].join(';')}}`
 }
@@ -35,7 +36,7 @@ export async function prepareReference(document: SvgDocument, { texts, keys, fon
     const names: string[] = []
     for (const { choice, clusters } of shares.values()) {
       names.push(`svgbake-${rules.length}`)
-      rules.push(await fontFaceRule(names.at(-1)!, choice, clusters, choice !== font.primary))
+      rules.push(await fontFaceRule(names.at(-1)!, choice, clusters))
     }
     families.set(font, names.join())
   }

@@ -27,6 +27,8 @@ export interface Glyph {
 type Flow = 'ltr' | 'rtl' | 'upright'
 
 const DIRECTIONS = { ltr: hb.Direction.LTR, rtl: hb.Direction.RTL, upright: hb.Direction.TTB }
+/** In ems: more than rounding explains. */
+const CLEARLY = 0.01
 const SYNTHETIC_SLANT = 0.25
 const SYNTHETIC_SMALL_CAPS = 0.7
 const SCRIPTS = ['Latn', 'Grek', 'Cyrl', 'Armn', 'Hebr', 'Arab', 'Syrc', 'Thaa', 'Nkoo', 'Deva', 'Beng', 'Guru', 'Gujr', 'Orya', 'Taml', 'Telu', 'Knda', 'Mlym', 'Sinh', 'Thai', 'Laoo', 'Tibt', 'Mymr', 'Geor', 'Hang', 'Ethi', 'Khmr', 'Mong', 'Hani', 'Hira', 'Kana']
@@ -119,7 +121,13 @@ function uprightShift({ choice, metrics }: PlacedCluster, font: hb.Font, id: num
   return [(ascender + descender - (metrics.ascent - metrics.descent) / unit) / 2, (font.glyphVOrigin(id)?.[1] ?? ascender) - verticalOriginOf(choice.data.tables, font, id)]
 }
 
-function shapeRun({ clusters, flow, smallCaps, script }: Run, all: PlacedCluster[]): Glyph[] {
+interface Shaped {
+  glyphs: Glyph[]
+  /** How far their advances are from the browser's, in ems. */
+  misfit: number
+}
+
+function shapeRun({ clusters, flow, smallCaps, script }: Run, all: PlacedCluster[]): Shaped {
   const { style, choice } = clusters[0]!
   const face = choice.data.shaper()
   const { descriptors = {} } = choice.face
@@ -159,17 +167,18 @@ function shapeRun({ clusters, flow, smallCaps, script }: Run, all: PlacedCluster
     groups.set(owner, [...groups.get(owner) ?? [], glyph])
   }
   const starts = [...groups.keys()].sort((a, b) => a - b)
-  return starts.flatMap((start, index) => {
+  let misfit = 0
+  const placed = starts.flatMap((start, index) => {
     // A ligature covers several clusters, and starts at the leftmost.
     const covered = clusters.slice(start, starts[index + 1])
     const [cluster, glyphs] = [covered[0]!, groups.get(start)!]
     if (isOffPath(cluster)) return []
     const { frame } = frameOfCluster(flow === 'rtl' ? covered.at(-1)! : cluster, flow)
-    let stretch = 1
-    if (cluster.lineage.some(({ attributes }) => attributes.lengthAdjust === 'spacingAndGlyphs' && attributes.textLength)) {
-      const natural = glyphs.reduce((sum, { xAdvance = 0, yAdvance = 0 }) => sum + (xAdvance - yAdvance) * unit, Number.parseFloat(style['letter-spacing']) || 0)
-      if (natural > 0) stretch = covered.reduce((sum, part) => sum + frameOfCluster(part).advance, 0) / natural
-    }
+    const natural = glyphs.reduce((sum, { xAdvance = 0, yAdvance = 0 }) => sum + (xAdvance - yAdvance) * unit, Number.parseFloat(style['letter-spacing']) || 0)
+    const advance = covered.reduce((sum, part) => sum + frameOfCluster(part).advance, 0)
+    const isStretched = natural > 0 && cluster.lineage.some(({ attributes }) => attributes.lengthAdjust === 'spacingAndGlyphs' && attributes.textLength)
+    const stretch = isStretched ? advance / natural : 1
+    misfit += Math.abs(advance - natural * stretch) / size
     const scaled = multiply(frame, flow === 'upright' ? [unit, 0, 0, -unit * stretch, 0, 0] : [unit * stretch, 0, 0, -unit, 0, 0])
     let [x, y] = [0, 0]
     return glyphs.map(({ codepoint: id, xAdvance = 0, yAdvance = 0, xOffset = 0, yOffset = 0 }) => {
@@ -182,9 +191,17 @@ function shapeRun({ clusters, flow, smallCaps, script }: Run, all: PlacedCluster
       return { cluster, font, id, matrix, outline: bold ? embolden(outline, face.upem / 32) : outline }
     })
   })
+  return { glyphs: placed, misfit }
 }
 
 /** The glyphs of a text, each where the browser put its cluster. */
 export function shapeText(clusters: PlacedCluster[]): Glyph[] {
-  return splitRuns(clusters).flatMap(run => shapeRun(run, clusters))
+  return splitRuns(clusters).flatMap((run) => {
+    const whole = shapeRun(run, clusters)
+    const nodes = new Set(run.clusters.map(({ node }) => node))
+    if (nodes.size === 1) return whole.glyphs
+    // Chromium shapes across some element boundaries and not across others. Its advances tell which.
+    const parts = [...nodes].map(node => shapeRun({ ...run, clusters: run.clusters.filter(cluster => cluster.node === node) }, clusters))
+    return parts.reduce((sum, { misfit }) => sum + misfit, CLEARLY) < whole.misfit ? parts.flatMap(({ glyphs }) => glyphs) : whole.glyphs
+  })
 }

@@ -8,11 +8,12 @@ import type { Cluster } from './characters.ts'
 import { readClusters, TEXT_PARTS } from './characters.ts'
 import { parseSettings } from './features.ts'
 import type { Catalogue } from './fonts/catalogue.ts'
-import { parseFamilies } from './fonts/embedded.ts'
+import { findLocalNames, parseFamilies } from './fonts/embedded.ts'
 import type { Face } from './fonts/face.ts'
 import type { Resolution } from './fonts/fallback.ts'
 import { resolveFonts } from './fonts/fallback.ts'
 import type { FontRequest } from './fonts/matching.ts'
+import { matchFaces } from './fonts/matching.ts'
 import { findPlatformDoubt, isInstalled } from './fonts/platforms.ts'
 import { copyOf, markupForPage, openBranches } from './page-copies.ts'
 import type * as Layout from './page/layout.ts'
@@ -99,9 +100,15 @@ export async function surveyText(document: SvgDocument, withPage: WithPage, cata
     if (unused) continue
     for (const part of [element, ...findElements(element, other => keys.has(other))]) if (!wanted.has(nameOf(styleOf(part)))) wanted.set(nameOf(styleOf(part)), new Set())
   }
+  const localNamesOf = findLocalNames(document)
   const resolved = new Map<string, ResolvedRequest>()
   for (const [name, clusters] of wanted) {
     const request = JSON.parse(name) as FontRequest
+    for (const family of [...request.families]) {
+      const local = localNamesOf(family, request)
+      const isKnown = async (): Promise<boolean> => matchFaces(embedded, family, request).length + (await catalogue.find(family, request)).length > 0
+      if (local.length > 0 && !await isKnown()) request.families.splice(request.families.indexOf(family) + 1, 0, ...local)
+    }
     resolved.set(name, { request, ...await resolveFonts(request, clusters, catalogue, embedded) })
   }
   const fontsOf = (style: Style): ResolvedRequest => resolved.get(nameOf(style))!

@@ -83,7 +83,7 @@ export function fonts(program: Command): void {
     .argument('<family>', 'such as "Open Sans"')
     .action((family: string, { json }: CommonFlags, command: Command) => withBaker(command, async (baker) => {
       const { root } = await baker.settings()
-      const name = (await import('@svgbake/core/font-problems')).fontsourcePackageOf(family.replace(/^@fontsource\//, ''))
+      const name = (await import('@svgbake/core/font-problems')).fontsourcePackageOf(family)
       if (!name) return command.error(`error: Fontsource names its packages in Latin letters, and "${family}" has none`)
       const manager = packageManagerOf(root)
       // On Windows a package manager is a batch file, which only a shell starts. The name has only letters, digits and hyphens.

@@ -39,9 +39,10 @@ export class Catalogue {
 
   async #scanFolders(folders: string[], source: Installed): Promise<Shelf> {
     if (folders.length === 0) return { faces: [], warnings: [] }
-    const known = indexes.get(folders.join()) ?? await this.store.read(folders) ?? {}
-    const shelf = await scanFolders(folders, source, known)
-    if (Object.keys(shelf.index).join() !== Object.keys(known).join()) await this.store.write(folders, shelf.index)
+    const stored = await this.store.read(folders) ?? {}
+    const shelf = await scanFolders(folders, source, { ...stored, ...indexes.get(folders.join()) })
+    // An index that cannot be stored is only made again.
+    if (Object.keys(shelf.index).join() !== Object.keys(stored).join()) await this.store.write(folders, shelf.index).catch(() => {})
     indexes.set(folders.join(), shelf.index)
     return shelf
   }

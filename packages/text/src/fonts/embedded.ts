@@ -5,9 +5,10 @@ import { tokenize, tokenTypes } from 'css-tree/tokenizer'
 import { string } from 'css-tree/utils'
 import walk from 'css-tree/walker'
 import { replaceCssUrls } from '@svgbake/svg/css'
-import type { Face } from './face.ts'
+import type { Face, FaceDescription } from './face.ts'
 import { openFont } from './face.ts'
-import { foldName } from './matching.ts'
+import type { FontRequest } from './matching.ts'
+import { foldName, matchFaces } from './matching.ts'
 import type { Range } from './ranges.ts'
 import { parseUnicodeRange } from './ranges.ts'
 
@@ -45,7 +46,7 @@ function findRules(document: SvgDocument): FontFaceRule[] {
   return rules.reverse()
 }
 
-const KEYWORDS: Record<string, number> = { 'bold': 700, 'condensed': 75, 'semi-condensed': 87.5, 'semi-expanded': 112.5, 'expanded': 125 }
+const KEYWORDS: Record<string, number> = { 'bold': 700, 'ultra-condensed': 50, 'extra-condensed': 62.5, 'condensed': 75, 'semi-condensed': 87.5, 'semi-expanded': 112.5, 'expanded': 125, 'extra-expanded': 150, 'ultra-expanded': 200 }
 
 function rangeOf(descriptor: string | undefined, normal: number, ofFont: Range): Range {
   if (!descriptor || descriptor === 'auto') return ofFont[0] < ofFont[1] ? ofFont : [normal, normal]
@@ -53,11 +54,20 @@ function rangeOf(descriptor: string | undefined, normal: number, ofFont: Range):
   return [Math.min(...values), Math.max(...values)]
 }
 
+function describeRule(descriptors: FontFaceRule['descriptors'], font: Pick<FaceDescription, 'weight' | 'stretch'>): Omit<FaceDescription, 'names' | 'index'> {
+  return {
+    families: parseFamilies(descriptors['font-family'] ?? ''),
+    weight: rangeOf(descriptors['font-weight'], 400, font.weight),
+    stretch: rangeOf(descriptors['font-stretch'], 100, font.stretch),
+    italic: /italic|oblique/i.test(descriptors['font-style'] ?? ''),
+    ranges: parseUnicodeRange(descriptors['unicode-range'] ?? ''),
+  }
+}
+
 /** The faces of the document's `@font-face` rules. A family with only remote sources is left to the installed fonts. */
 export async function readEmbeddedFaces(document: SvgDocument, readFile: (address: string) => Promise<Uint8Array>, warn: (warning: Warning) => void): Promise<Face[]> {
   const faces: Face[] = []
   for (const { descriptors, sheet } of findRules(document)) {
-    const families = parseFamilies(descriptors['font-family'] ?? '')
     const addresses: string[] = []
     replaceCssUrls(descriptors.src ?? '', (address) => {
       if (!/^(?:https?:)?\/\//i.test(address)) addresses.push(address)
@@ -68,18 +78,7 @@ export async function readEmbeddedFaces(document: SvgDocument, readFile: (addres
       try {
         const bytes = parseDataUri(address)?.bytes ?? await readFile(address)
         const data = await openFont(bytes, 0)
-        faces.push({
-          families,
-          names: data.own.names,
-          weight: rangeOf(descriptors['font-weight'], 400, data.own.weight),
-          stretch: rangeOf(descriptors['font-stretch'], 100, data.own.stretch),
-          italic: /italic|oblique/i.test(descriptors['font-style'] ?? ''),
-          index: 0,
-          ranges: parseUnicodeRange(descriptors['unicode-range'] ?? ''),
-          descriptors,
-          source: 'document',
-          open: () => Promise.resolve(data),
-        })
+        faces.push({ ...describeRule(descriptors, data.own), names: data.own.names, index: 0, descriptors, source: 'document', open: () => Promise.resolve(data) })
         fault = undefined
         break
       }
@@ -87,9 +86,18 @@ export async function readEmbeddedFaces(document: SvgDocument, readFile: (addres
         fault = messageOf(error).split('\n')[0]
       }
     }
-    if (fault) warn({ code: 'FONT_BROKEN', ...sheet.position, message: `The @font-face of "${families.join()}" was skipped: ${fault}`, remedy: 'Correct its src, or remove the rule.' })
+    if (fault) warn({ code: 'FONT_BROKEN', ...sheet.position, message: `The @font-face of ${descriptors['font-family']} was skipped: ${fault}`, remedy: 'Correct its src, or remove the rule.' })
   }
   return faces
+}
+
+/** Gives the installed faces that a document's rules name with `local()` for a family, the best match first. */
+export function findLocalNames(document: SvgDocument): (family: string, request: FontRequest) => string[] {
+  const rules = findRules(document).flatMap(({ descriptors }) => {
+    const names = Array.from((descriptors.src ?? '').matchAll(/local\(([^)]*)\)/gi), ([, name = '']) => parseFamilies(name)).flat()
+    return names.length > 0 ? [{ ...describeRule(descriptors, { weight: [400, 400], stretch: [100, 100] }), names, index: 0 }] : []
+  })
+  return (family, request) => matchFaces(rules, family, request).filter(rule => rule.families.some(name => foldName(name) === foldName(family))).flatMap(({ names }) => names)
 }
 
 /** Removes the `@font-face` rules of every family but these. */

@@ -1,4 +1,4 @@
-import type { Face } from './face.ts'
+import type { FaceDescription } from './face.ts'
 import type { Range } from './ranges.ts'
 
 export interface FontRequest {
@@ -16,17 +16,19 @@ export function foldName(name: string): string {
   return name.toLowerCase().replace(/[\s_-]/g, '')
 }
 
-const indexes = new WeakMap<Face[], Record<'families' | 'names', Map<string, Face[]>>>()
+type Index<Face> = Record<'families' | 'names', Map<string, Face[]>>
+
+const indexes = new WeakMap<FaceDescription[], Index<FaceDescription>>()
 
 /** A system has thousands of faces, and each drawing asks for several names. */
-function indexOf(faces: Face[]): Record<'families' | 'names', Map<string, Face[]>> {
+function indexOf<Face extends FaceDescription>(faces: Face[]): Index<Face> {
   const by = (kind: 'families' | 'names'): Map<string, Face[]> => {
     const index = new Map<string, Face[]>()
     for (const face of faces) for (const name of new Set(face[kind].map(foldName))) index.set(name, [...index.get(name) ?? [], face])
     return index
   }
   if (!indexes.has(faces)) indexes.set(faces, { families: by('families'), names: by('names') })
-  return indexes.get(faces)!
+  return indexes.get(faces) as Index<Face>
 }
 
 /** Puts all faces on the less wanted side of a value behind those on the other. */
@@ -43,13 +45,13 @@ function weightDistance(range: Range, wanted: number): number {
   return distance(range, wanted, wanted <= 500)
 }
 
-function nearest(faces: Face[], measure: (face: Face) => number): Face[] {
+function nearest<Face>(faces: Face[], measure: (face: Face) => number): Face[] {
   const least = faces.reduce((low, face) => Math.min(low, measure(face)), Infinity)
   return faces.filter(face => measure(face) === least)
 }
 
 /** The best faces of a family by CSS Fonts 4, section 5.2, else those of that PostScript or full name. Several share out the characters. */
-export function matchFaces(faces: Face[], name: string, { weight, stretch, italic, axes = [] }: FontRequest): Face[] {
+export function matchFaces<Face extends FaceDescription>(faces: Face[], name: string, { weight, stretch, italic, axes = [] }: FontRequest): Face[] {
   const { families, names } = indexOf(faces)
   const all = families.get(foldName(name)) ?? names.get(foldName(name)) ?? []
   // Fontsource has a variable font several times, with more or fewer axes. The smallest that has those asked for serves.

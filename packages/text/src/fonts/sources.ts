@@ -17,14 +17,14 @@ export interface Shelf {
   warnings: Warning[]
 }
 
-/** Descriptions of font files by path, size and time, or why a file has none. */
+/** Descriptions of font files by their folder's place in the list, path in it, size and time, or why a file has none. */
 export type Index = Record<string, FaceDescription[] | string>
 
 const opened = new Map<string, { stamp: string, data: Promise<FontData> }>()
 
 async function stampOf(file: string): Promise<string> {
   const { size, mtimeMs } = await stat(file)
-  return `${file}:${size}:${mtimeMs}`
+  return `${size}:${mtimeMs}`
 }
 
 function faceInFile(description: FaceDescription, file: string, source: FontSource): Face {
@@ -37,21 +37,22 @@ function faceInFile(description: FaceDescription, file: string, source: FontSour
   return { ...description, file, source, open: () => data ??= open() }
 }
 
-export function systemFolders(): string[] {
-  const { WINDIR = 'C:\\Windows', LOCALAPPDATA = join(homedir(), 'AppData/Local'), XDG_DATA_HOME = join(homedir(), '.local/share') } = process.env
-  if (process.platform === 'win32') return [join(LOCALAPPDATA, 'Microsoft/Windows/Fonts'), join(WINDIR, 'Fonts')]
-  if (process.platform === 'darwin') return [join(homedir(), 'Library/Fonts'), '/Library/Fonts', '/System/Library/Fonts']
+export function systemFolders(platform = process.platform, environment = process.env): string[] {
+  const { WINDIR = 'C:\\Windows', LOCALAPPDATA = join(homedir(), 'AppData/Local'), XDG_DATA_HOME = join(homedir(), '.local/share') } = environment
+  if (platform === 'win32') return [join(LOCALAPPDATA, 'Microsoft/Windows/Fonts'), join(WINDIR, 'Fonts')]
+  if (platform === 'darwin') return [join(homedir(), 'Library/Fonts'), '/Library/Fonts', '/System/Library/Fonts']
   return [join(XDG_DATA_HOME, 'fonts'), join(homedir(), '.fonts'), '/usr/local/share/fonts', '/usr/share/fonts']
 }
 
 /** Reads only the files that `known` lacks, and gives the index of those that are there now. */
 export async function scanFolders(folders: string[], source: FontSource, known: Index): Promise<Shelf & { index: Index }> {
   const shelf: Shelf & { index: Index } = { faces: [], warnings: [], index: {} }
-  for (const cwd of folders) {
-    const names = await glob('**/*.{ttf,otf,ttc,otc,woff,woff2}', { cwd, caseSensitiveMatch: false, suppressErrors: true, deep: 8 })
-    for (const file of names.sort().map(name => join(cwd, name))) {
-      const stamp = await stampOf(file).catch(() => file)
-      const found = shelf.index[stamp] = known[stamp] ?? await readFile(file).then(describeFaces).catch(messageOf)
+  for (const [place, cwd] of folders.entries()) {
+    const names = (await glob('**/*.{ttf,otf,ttc,otc,woff,woff2}', { cwd, caseSensitiveMatch: false, suppressErrors: true, deep: 8 })).sort()
+    const stamps = await Promise.all(names.map(name => stampOf(join(cwd, name)).catch(() => '')))
+    for (const [at, name] of names.entries()) {
+      const [file, key] = [join(cwd, name), `${place}:${name}:${stamps[at]}`]
+      const found = shelf.index[key] = known[key] ?? await readFile(file).then(describeFaces, ({ code }: NodeJS.ErrnoException) => `it cannot be read (${code})`).catch(messageOf)
       if (typeof found === 'string') shelf.warnings.push({ code: 'FONT_BROKEN', file, message: `This font file was skipped: ${found}.`, remedy: 'Replace or remove it.' })
       else shelf.faces.push(...found.map(description => faceInFile(description, file, source)))
     }

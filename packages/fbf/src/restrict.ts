@@ -1,6 +1,6 @@
-import type { SvgDocument, SvgElement, SvgParent, Warning } from '@svgbake/svg'
-import { findElements, hrefOf, idOfAddress, isElement, mapIds, removeElements, replaceCssUrls, SvgbakeError, textOf, walk } from '@svgbake/svg'
-import { ANIMATION, isOutside } from './rules.ts'
+import type { SvgDocument, SvgElement, Warning } from '@svgbake/svg'
+import { findElements, hrefOf, isElement, removeElements, replaceCssUrls, SvgbakeError, textOf, walk } from '@svgbake/svg'
+import { isOutside } from './rules.ts'
 
 /** Throws for what a frame cannot hold and cannot do without. */
 export function refuseUnplayable(document: SvgDocument): void {
@@ -29,36 +29,6 @@ export function refuseUnplayable(document: SvgDocument): void {
     refuse(/@import\s*["']([^"']*)/i.exec(css)?.[1] ?? '', element)
     for (const text of [css, ...Object.values(attributes)]) replaceCssUrls(text, address => refuse(address, element))
   })
-}
-
-/** Sets what each SMIL animation shows at time 0, and removes it. Tells whether there was one. */
-export function freezeAnimations(document: SvgDocument): boolean {
-  const ids = mapIds(document)
-  let found = false
-  walk(document, (element, parent) => {
-    if (!ANIMATION.test(element.name)) return
-    found = true
-    const href = hrefOf(element)
-    const target: SvgParent | undefined = href ? ids.get(idOfAddress(href) ?? '') : parent
-    if (target?.type === 'element' && /(?:^|;)\s*[+-]?0*\.?0+(?:m?s)?\s*(?:;|$)/.test(element.attributes.begin ?? '0')) applyStart(element, target, ids)
-  })
-  removeElements(document, ({ name }) => ANIMATION.test(name))
-  return found
-}
-
-function applyStart({ name, attributes, children }: SvgElement, target: SvgElement, ids: Map<string, SvgElement>): void {
-  const start = (name === 'set' ? attributes.to : attributes.values?.split(';')[0] ?? attributes.from)?.trim()
-  const { attributeName = '', additive, type = 'translate' } = attributes
-  if (name === 'animateMotion') {
-    const track = children.filter(isElement).map(child => ids.get(idOfAddress(hrefOf(child)) ?? '')?.attributes.d).find(Boolean) ?? attributes.path
-    const point = (track ?? start)?.match(/[+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?/gi)?.slice(0, 2)
-    if (point) target.attributes.transform = `translate(${point.join(' ')}) ${target.attributes.transform ?? ''}`.trim()
-  }
-  else if (start && /^(?:xlink:)?[a-z][\w-]*$/i.test(attributeName)) {
-    const base = additive === 'sum' ? target.attributes[attributeName] ?? '' : ''
-    if (name === 'animateTransform') target.attributes[attributeName] = `${base} ${type}(${start})`.trim()
-    else target.attributes[attributeName] = base && Number.isFinite(Number(base) + Number(start)) ? String(Number(base) + Number(start)) : start
-  }
 }
 
 /** The one class that the format gives a meaning. */

@@ -68,6 +68,26 @@ describe('frames', () => {
     for (const number of [1, 2]) await expectSamePicture(still(result, number), square('red'))
   })
 
+  test('are frozen as a browser shows them at time 0', async () => {
+    const moving = [
+      '<rect width="20" height="20" style="fill:blue"><animate attributeName="fill" values="red;lime" dur="1s"/></rect>',
+      '<circle cy="40" r="5"><animate attributeName="cx" from="0" to="80" begin="-1s" dur="2s"/><set attributeName="r" to="30" begin="1s"/></circle>',
+      '<g transform="translate(5)"><rect width="20" height="6"><animateMotion path="M70 10v50" rotate="auto" dur="1s"/></rect></g>',
+      '<rect width="9" height="9" transform="translate(0 60)"><animateTransform attributeName="transform" type="scale" values="1;3" begin="-1s" dur="2s" additive="sum"/></rect>',
+      '<polygon><animate attributeName="points" values="50,90 60,70 70,90;0,0 1,1 2,0" dur="1s"/></polygon>',
+      '<path><animate attributeName="d" values="M80 90H90V80Z;M80 90H90V60Z" begin="-1s" dur="2s"/></path>',
+    ]
+    const frozen = [
+      '<rect width="20" height="20" fill="red"/>',
+      '<circle cx="40" cy="40" r="5"/>',
+      '<rect x="69" y="10" width="6" height="20"/>',
+      '<rect y="60" width="18" height="18"/>',
+      '<polygon points="50,90 60,70 70,90"/>',
+      '<path d="M80 90H90V70Z"/>',
+    ]
+    await expectSamePicture(still(await assemble([svg(moving.join(''))]), 1), svg(frozen.join('')))
+  })
+
   test.each([
     [{ 'notes.txt': '' }, 'holds no frames'],
     [[square('red'), '<svg'], '2.svg'],

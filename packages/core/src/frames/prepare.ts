@@ -31,7 +31,7 @@ export async function prepareFrame(content: string | Uint8Array, job: Job, unche
   const frameJob = { ...job, sharesGlyphs: true }
   const document = await settleDrawing(content, frameJob)
   if (isFinishedAnimation(document)) throw new SvgbakeError({ code: 'BAD_FRAME', message: 'This frame is an FBF.SVG animation itself.', remedy: 'Move it out of the folder of frames.' })
-  const hadSmil = freezeAnimations(document)
+  const hadSmil = await freezeAnimations(document, job.browser)
   refuseUnplayable(document)
   const source = writeSvg(document)
   const hadCss = await inlineStyles(document, job.browser)

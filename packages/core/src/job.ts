@@ -16,6 +16,8 @@ export interface Job extends Workshop {
   /** The drawing's file, if it came from one. */
   file: string | undefined
   options: ResolvedBakeOptions
+  /** Whether even a glyph that occurs once gets a definition, which the other frames of an animation can use. */
+  sharesGlyphs?: boolean
   /** The job adds the file, unless the warning names one. */
   warn: (warning: Warning) => void
   /** Records a file that the result depends on: watchers follow it, and a cached result holds only while it is unchanged. */

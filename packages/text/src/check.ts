@@ -62,7 +62,7 @@ function sheetViews(conversions: Conversion[]): [View, Conversion[]][] {
 export async function selectFaithful(conversions: Conversion[], createReference: CreateReference, withPage: WithPage, reject: (conversion: Conversion, pixels: number) => void): Promise<Conversion[]> {
   function compare(view: View, candidates: Conversion[]): Promise<Faults> {
     const [live = '', outlined = ''] = [[], candidates].map((applied) => {
-      const [copy, twins] = createReference()
+      const [copy, twins] = createReference(applied.map(({ text }) => text))
       applyConversions(copy, applied, element => twins.get(element)!)
       view.arrange?.(copy, twins)
       return markupForPage(copy, view)
@@ -91,8 +91,8 @@ export async function selectFaithful(conversions: Conversion[], createReference:
 
   const faithful = new Set(conversions)
   for (const [view, shown] of sheetViews(conversions)) {
-    const passed = await sift(view, shown)
-    for (const conversion of shown) if (!passed.includes(conversion)) faithful.delete(conversion)
+    const passed = new Set(await sift(view, shown))
+    for (const conversion of shown) if (!passed.has(conversion)) faithful.delete(conversion)
   }
   return sift(wholeView(conversions), [...faithful])
 }

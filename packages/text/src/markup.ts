@@ -1,8 +1,8 @@
 import type { Box, SvgElement, SvgNode, SvgText } from '@svgbake/svg'
-import { clone, createElement, findElements, idOfAddress, padBox } from '@svgbake/svg'
+import { clone, createElement, findElements, idOfAddress, padBox, unionOf } from '@svgbake/svg'
 import { TEXT_PARTS } from './characters.ts'
 import { drawColourGlyph } from './colour-glyphs.ts'
-import { boundsOf, formatOutline, overlap } from './contours.ts'
+import { boundsOf, formatOutline, overlap, rectangle } from './contours.ts'
 import type { Decoration } from './decorations.ts'
 import { drawDecoration } from './decorations.ts'
 import type { Stamp } from './glyph-sharing.ts'
@@ -13,7 +13,7 @@ import type { Grid } from './pixel-grid.ts'
 import { snapToGrid } from './pixel-grid.ts'
 import { ROLE } from './selectors.ts'
 import type { Glyph, PlacedCluster } from './shaping.ts'
-import { flowOf, shapeText } from './shaping.ts'
+import { flowOf, frameOfCluster, isOffPath, shapeText } from './shaping.ts'
 
 export interface LaidOutText {
   element: SvgElement
@@ -23,6 +23,7 @@ export interface LaidOutText {
   needsBox: boolean
   decorators: Style[]
   repainted: boolean
+  pointable: boolean
   /** Given if the glyphs are to lie exactly as the browser draws them at one size. */
   grid?: Grid
   /** Whether a clip path holds or uses it. No group is allowed there. */
@@ -65,7 +66,7 @@ function separate(glyphs: Glyph[], gap: number): Glyph[][] {
 }
 
 /** The element that replaces a text: a group for each of its parts, with their attributes, around paths. */
-export function buildOutlines({ element: text, clusters, styleOf, box, needsBox, decorators, repainted, grid, clips }: LaidOutText, ids: Map<string, SvgElement>, idFor: (definition: SvgElement) => string): Outlines {
+export function buildOutlines({ element: text, clusters, styleOf, box, needsBox, decorators, repainted, pointable, grid, clips }: LaidOutText, ids: Map<string, SvgElement>, idFor: (definition: SvgElement) => string): Outlines {
   const smallest = clusters.reduce((size, { metrics }) => Math.min(size, metrics.size || size), 100)
   const decimals = Math.min(Math.ceil((grid ? 5.5 : 3.5) - Math.log10(smallest)), 12)
   const round = (value: number): number => Number(value.toFixed(decimals))
@@ -123,7 +124,8 @@ export function buildOutlines({ element: text, clusters, styleOf, box, needsBox,
   /** The origin is rounded first, so that a letter has the same steps wherever it stands. */
   function stampOf({ outline, matrix: [a, b, c, d, e, f] }: Glyph): Stamp {
     const [x, y] = [round(e), round(f)]
-    return { x, y, d: formatOutline(outline, [a, b, c, d, 0, 0], decimals), placed: formatOutline(outline, [a, b, c, d, x, y], decimals) }
+    const shape = formatOutline(outline, [a, b, c, d, 0, 0], decimals)
+    return { x, y, d: shape, placed: shape.replace(/M(-?[\d.]+) ?(-?[\d.]+)/g, (_, left: string, top: string) => `M${round(x + Number(left))} ${round(y + Number(top))}`) }
   }
 
   function drawNode(node: SvgText): SvgElement[] {
@@ -163,6 +165,18 @@ export function buildOutlines({ element: text, clusters, styleOf, box, needsBox,
     return ordered
   }
 
+  function unpainted(place: Box, attributes: Record<string, string> = {}): SvgElement {
+    const sides = Object.fromEntries(Object.entries(place).map(([name, value]: [string, number]) => [name, String(round(value))]))
+    return createElement('rect', { [ROLE]: '', ...sides, fill: 'none', stroke: 'none', ...attributes })
+  }
+
+  function cellsOf(element: SvgElement): Box | null {
+    return unionOf(clusters.filter(cluster => cluster.lineage.includes(element) && !isOffPath(cluster)).map((cluster) => {
+      const { frame, advance } = frameOfCluster(cluster)
+      return boundsOf(rectangle(0, -cluster.metrics.ascent, advance, cluster.metrics.ascent + cluster.metrics.descent), frame)
+    }))
+  }
+
   function convert(element: SvgElement): SvgElement {
     const isLink = element.name === 'a'
     const attributes = Object.fromEntries(Object.entries(element.attributes).filter(([name]) =>
@@ -174,10 +188,10 @@ export function buildOutlines({ element: text, clusters, styleOf, box, needsBox,
     })
     // An effect is sized by the box of the text's character cells, even one that is set on a part of it.
     const style = styleOf(element)
-    if (element === text ? needsBox : [style.filter, style['clip-path'], style['mask-image']].some(effect => effect !== 'none')) {
-      const place = Object.fromEntries(Object.entries(box).map(([name, value]: [string, number]) => [name, String(round(value))]))
-      content.unshift(createElement('rect', { [ROLE]: '', ...place, fill: 'none', stroke: 'none' }))
-    }
+    if (element === text ? needsBox : [style.filter, style['clip-path'], style['mask-image']].some(effect => effect !== 'none')) content.unshift(unpainted(box))
+    // Text can be pointed at between its strokes too.
+    const target = (element === text ? pointable : isLink) ? cellsOf(element) : null
+    if (target) content.unshift(unpainted(target, { 'pointer-events': 'visible' }))
     return createElement(isLink ? 'a' : 'g', { ...attributes, [ROLE]: element.name }, content)
   }
 

@@ -1,5 +1,5 @@
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
-import { createElement, createText, findElements, mapParents, rootOf, toBase64Uri } from '@svgbake/svg'
+import { createElement, createText, findElements, mapParents, rootOf, textOf, toBase64Uri } from '@svgbake/svg'
 import { dropEmbeddedFaces } from './fonts/embedded.ts'
 import type { Choice } from './fonts/fallback.ts'
 import { formatUnicodeRange } from './fonts/ranges.ts'
@@ -7,9 +7,12 @@ import { subsetFont } from './fonts/subset.ts'
 import { addStyle } from './markup.ts'
 import { copyOf } from './page-copies.ts'
 import { KEY, LAYOUT_PROPERTIES } from './page/properties.ts'
-import type { ResolvedRequest, Survey } from './survey.ts'
+import type { ResolvedRequest, Survey, SurveyedText } from './survey.ts'
 
-export type CreateReference = () => ReturnType<typeof copyOf>
+/** `outlined` are the texts that the copy will not have. If that is all of them, it needs no fonts. */
+export type CreateReference = (outlined?: SurveyedText[]) => ReturnType<typeof copyOf>
+
+const FONT_UNIT = /\d(?:ex|ch|cap|ic|lh)\b/
 
 /** The descriptors that change how a face is drawn. */
 const DESCRIPTORS = ['font-weight', 'font-stretch', 'font-style', 'font-feature-settings', 'font-variation-settings', 'size-adjust', 'ascent-override', 'descent-override', 'line-gap-override']
@@ -42,7 +45,8 @@ export async function prepareReference(document: SvgDocument, { texts, keys, fon
   }
 
   const parents = mapParents(document)
-  return () => {
+  const measuresInFonts = [...parents.keys()].some(({ name, attributes, children }) => FONT_UNIT.test(Object.values(attributes).join() + (name === 'style' ? children.map(textOf).join('') : '')))
+  return (outlined = []) => {
     const reached = new Set<SvgElement>()
     const [copy, twins] = copyOf(document)
     dropEmbeddedFaces(copy, [])
@@ -65,7 +69,7 @@ export async function prepareReference(document: SvgDocument, { texts, keys, fon
     // A new element could change what `:last-child` matches, so a sheet that is there takes the rules.
     let sheet: SvgElement | undefined = findElements(copy, ({ name, attributes }) => name === 'style' && !attributes.media).at(-1)
     if (!sheet) rootOf(copy).children.push(sheet = createElement('style'))
-    sheet.children.unshift(createText(rules.join('')))
+    sheet.children.unshift(createText(outlined.length < texts.length || measuresInFonts ? rules.join('') : ''))
     return [copy, twins]
   }
 }

@@ -4,6 +4,7 @@ import type { Matrix, Outline } from './contours.ts'
 import { embolden, multiply } from './contours.ts'
 import { featuresOf, parseSettings } from './features.ts'
 import type { Choice } from './fonts/fallback.ts'
+import { instanceOf } from './fonts/instances.ts'
 import { verticalOriginOf } from './fonts/vertical.ts'
 import type { LineMetrics, Placement } from './page/layout.ts'
 import type { Style } from './page/properties.ts'
@@ -112,7 +113,7 @@ function sizeOf({ style, primary, metrics: { size } }: PlacedCluster): number {
   const aspect = Number(style['font-size-adjust'])
   if (Number.isNaN(aspect)) return size
   const face = primary.data.shaper()
-  return size * aspect * face.upem / new hb.Font(face).getMetricPositionWithFallback(hb.MetricsTag.X_HEIGHT)
+  return size * aspect * face.upem / instanceOf(primary.data, {}).font.getMetricPositionWithFallback(hb.MetricsTag.X_HEIGHT)
 }
 
 /** In font units, from where HarfBuzz puts an upright glyph to where Chromium does: on the centre line of its own font. */
@@ -131,7 +132,6 @@ function shapeRun({ clusters, flow, smallCaps, script }: Run, all: PlacedCluster
   const { style, choice } = clusters[0]!
   const face = choice.data.shaper()
   const { descriptors = {} } = choice.face
-  const font = new hb.Font(face)
   const size = sizeOf(clusters[0]!) * (smallCaps ? SYNTHETIC_SMALL_CAPS : 1) * (Number.parseFloat(descriptors['size-adjust'] ?? '') || 100) / 100
   const unit = size / face.upem
   const weight = Number(style['font-weight'])
@@ -143,7 +143,7 @@ function shapeRun({ clusters, flow, smallCaps, script }: Run, all: PlacedCluster
     ...style['font-optical-sizing'] === 'auto' && { opsz: size },
     ...Object.fromEntries(parseSettings(`${descriptors['font-variation-settings'] ?? ''},${style['font-variation-settings']}`)),
   }
-  font.setVariations(Object.entries(axes).map(([tag, value]) => new hb.Variation(tag, value)))
+  const { font, outlineOf } = instanceOf(choice.data, axes)
   const slant = slanted && style['font-synthesis-style'] !== 'none' ? SYNTHETIC_SLANT : 0
   const bold = weight >= 600 && choice.face.weight[1] < 600 && choice.data.own.weight[0] < 600 && style['font-synthesis-weight'] !== 'none'
 
@@ -187,7 +187,7 @@ function shapeRun({ clusters, flow, smallCaps, script }: Run, all: PlacedCluster
       x += xAdvance
       y += yAdvance
       // Glyph 0 is the font's box. Only characters that need no glyph get this far without one.
-      const outline = id === 0 ? [] : font.glyphToJson(id)
+      const outline = id === 0 ? [] : outlineOf(id)
       return { cluster, font, id, matrix, outline: bold ? embolden(outline, face.upem / 32) : outline }
     })
   })

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { expectSamePicture } from '../../../tests/support/pictures.ts'
+import { browser, expectSamePicture } from '../../../tests/support/pictures.ts'
 import { baker, drawing, expectOutlined, TOLERANCE } from './support/drawings.ts'
 
 const GRADIENT = '<linearGradient id="g" x2="0" y2="1"><stop stop-color="red"/><stop offset="1" stop-color="blue"/></linearGradient>'
@@ -41,4 +41,16 @@ test('shares glyphs only where that is smaller', async () => {
 test('two drawings in one page share no id for different paint', async () => {
   const idOf = async words => /gradientTransform="[^"]+" id="(\w+)"/.exec((await baker.bake({ svg: drawing(`${GRADIENT}<text y="50" fill="url(#g)">${words}</text>`) })).svg)[1]
   expect(await idOf('a')).not.toBe(await idOf('longer'))
+})
+
+test('a link can be clicked between its letters, also when optimised', async () => {
+  const { svg } = await baker.bake({ svg: drawing('<a href="#one"><text y="30">i     i</text></a><text y="80" xml:space="preserve">i<a href="#two">i     i</a></text>') }, { optimize: true })
+  const links = await browser.withPage(({ tab }) => tab.evaluate((markup) => {
+    const holder = Object.assign(document.body.appendChild(document.createElement('div')), { innerHTML: markup })
+    holder.style.cssText = 'position:fixed;inset:0;width:100px'
+    const found = [[8, 25], [22, 75], [60, 25]].map(([x, y]) => document.elementFromPoint(x, y).closest('a')?.getAttribute('href') ?? null)
+    holder.remove()
+    return found
+  }, svg))
+  expect(links).toEqual(['#one', '#two', null])
 })

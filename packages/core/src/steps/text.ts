@@ -10,8 +10,7 @@ export function hasText(document: SvgDocument): boolean {
   return hasElement(document, holdsWords('text'))
 }
 
-/** With `sharesGlyphs` even a glyph that occurs once gets a definition, which the other frames of an animation can use. */
-export async function outlineText(document: SvgDocument, job: Job & { sharesGlyphs?: boolean }): Promise<SvgDocument> {
+export async function outlineText(document: SvgDocument, job: Job): Promise<SvgDocument> {
   if (job.options.text === 'keep') return document
   const [label] = findElements(document, holdsWords('foreignObject'))
   if (label) {

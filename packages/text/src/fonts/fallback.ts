@@ -32,12 +32,16 @@ interface Candidate {
 const NEEDS_NO_GLYPH = /[\p{Default_Ignorable_Code_Point}\p{Cc}\p{Z}]/gu
 
 const EMOJI = /\p{Emoji_Presentation}|\uFE0F/u
-const COLOUR_TABLES = ['COLR', 'CBDT', 'sbix']
 
 const segmenter = new Intl.Segmenter('en', { granularity: 'grapheme' })
 
 export function clustersOf(text: string): string[] {
   return Array.from(segmenter.segment(text), ({ segment }) => segment)
+}
+
+/** Chromium draws an `SVG ` table without its colours, so such a font counts only where it is named. */
+function hasColour({ data, unasked }: Choice): boolean {
+  return ['COLR', 'CBDT', 'sbix', ...unasked ? [] : ['SVG ']].some(tag => data.tables.has(tag))
 }
 
 async function choose({ face, unasked }: Candidate): Promise<Choice> {
@@ -103,7 +107,7 @@ export async function resolveFonts(request: FontRequest, clusters: Iterable<stri
         if (!await covers(candidate, cluster)) continue
         const choice = await choose(candidate)
         // An emoji takes a named font as it is, unless a variation selector asks for colour.
-        if (!inColour || (!choice.unasked && !cluster.includes('\uFE0F')) || COLOUR_TABLES.some(tag => choice.data.tables.has(tag))) return choice
+        if (!inColour || (!choice.unasked && !cluster.includes('\uFE0F')) || hasColour(choice)) return choice
       }
     }
   }

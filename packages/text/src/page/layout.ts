@@ -17,6 +17,8 @@ export interface TextStyles {
   needsBox: boolean
   /** Whether a state, a query or a CSS animation changes its fill or stroke. */
   repainted: boolean
+  /** Whether pointing at it does something: it is in a link, has a handler, or a state repaints it. */
+  pointable: boolean
   /** Whether it is empty, or stands where no text is laid out. */
   unused: boolean
   /** Why one set of outlines cannot stand for it. */
@@ -61,7 +63,8 @@ async function show<T>(markup: string, { width, height }: Size, read: (root: SVG
     frame.contentDocument!.write('<!doctype html>')
     frame.contentDocument!.close()
   }
-  frame.style.cssText = `position:fixed;border:0;opacity:0;width:${width}px;height:${height}px`
+  const style = `position:fixed;border:0;visibility:hidden;width:${width}px;height:${height}px`
+  if (frame.getAttribute('style') !== style) frame.setAttribute('style', style)
   const inner = frame.contentDocument!
   const root = new DOMParser().parseFromString(markup, 'image/svg+xml').documentElement as Element as SVGSVGElement
   for (const foreign of root.querySelectorAll('foreignObject')) foreign.replaceChildren()
@@ -96,6 +99,10 @@ const stylesOf = (text: Element): Record<string, Style> => Object.fromEntries(pa
 function dependsOnBox(element: Element): boolean {
   const { filter, clipPath, maskImage, transformBox } = getComputedStyle(element)
   return [filter, clipPath, maskImage].some(value => value !== 'none') || transformBox !== 'view-box'
+}
+
+function isInteractive(element: Element): boolean {
+  return element.localName === 'a' || element.getAttributeNames().some(name => /^on(?:click|mouse|pointer)/.test(name))
 }
 
 /** The copies that `use` makes are closed to scripts, so this makes open ones that inherit the same. */
@@ -142,6 +149,7 @@ export function readStyles(markup: string, size: Size): Promise<Record<string, T
         instanced,
         needsBox: around.some(dependsOnBox),
         repainted: repaints(around) !== undefined,
+        pointable: getComputedStyle(original.text).pointerEvents !== 'none' && (repaints(around) === ':hover' || outerOf(original.text).some(isInteractive)),
         unused: original.unused,
         obstacle: layouts.size > 1 ? '<use> shows it with different fonts' : cause && `${cause} changes its font or layout`,
       }]

@@ -53,7 +53,8 @@ export async function prepareFrame(content: string | Uint8Array, job: Job, unche
   const small = unchecked && options.optimize === true && options.precision === undefined
     ? (await import('../optimize/levels.ts')).shrink(document, surveyOf(document), 'coarse', options)
     : await optimize(document, { ...job, options })
-  return { svg: writeSvg(small), reference, viewBox, ink, hasBackground: backgroundOf(root) !== undefined, sourceBytes: Buffer.byteLength(content) }
+  // V8 keeps joined text as a tree of its pieces, several times as large as the copy. All frames are held at once.
+  return structuredClone({ svg: writeSvg(small), reference, viewBox, ink, hasBackground: backgroundOf(root) !== undefined, sourceBytes: Buffer.byteLength(content) })
 }
 
 /** The decimal places that leave the frame's largest coordinate with the significant digits asked for. */

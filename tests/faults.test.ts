@@ -2,11 +2,13 @@ import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import puppeteer from 'puppeteer-core'
+import { WebSocket, WebSocketServer } from 'ws'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { findBrowser } from '../packages/browser/src/find.ts'
+import { flagsFor } from '../packages/browser/src/launch.ts'
 import { createBaker } from '../packages/core/src/index.ts'
 import { createProject, REPOSITORY, svg, svgbake, writeFiles } from './support/project.ts'
+import { openBrowser } from './support/visitor.ts'
 
 const onLinux = process.platform === 'linux'
 const PATIENCE = { timeout: 60_000, interval: 20 }
@@ -111,6 +113,10 @@ describe('with no usable browser', () => {
     await expect(bakerIn(root, { browser: { executablePath: 'browser' } }).bake({ svg: drawn(5) })).rejects.toMatchObject({ code: 'NO_BROWSER', message: expect.stringMatching(message) })
   })
 
+  it('gives up the sandbox only as root', () => {
+    expect([0, 1000, undefined].map(uid => flagsFor(uid).includes('--no-sandbox'))).toEqual([true, false, false])
+  })
+
   it('still bakes plain icons, and names the path for the rest', async () => {
     const baker = bakerIn(createProject(), { browser: NO_BROWSER })
     expect((await baker.bake({ svg: PLAIN })).svg).toContain('M0 0h10v10H0z')
@@ -179,23 +185,32 @@ describe('the cache', () => {
 })
 
 it('uses a browser at wsEndpoint, sends it no path, and leaves it as it was', async () => {
-  const { path, env } = await findBrowser(process.env.SVGBAKE_BROWSER)
-  const args = ['--disable-gpu', '--font-render-hinting=none', '--enable-font-subpixel-positioning', '--host-resolver-rules=MAP * ~NOTFOUND', ...process.getuid?.() === 0 ? ['--no-sandbox'] : []]
-  const remote = await puppeteer.launch({ executablePath: path, env: { ...process.env, ...env }, headless: 'shell', args })
-  onTestFinished(() => remote.close())
+  const remote = await openBrowser()
   const pagesBefore = (await remote.pages()).length
   const root = createProject({ 'a.svg': svg('<image href="dot.svg" width="9" height="9"/><text y="20">Hi</text>', ''), 'dot.svg': PLAIN })
   const local = await svgbake(root, ['bake', 'a.svg', '--no-cache'])
-  writeFiles(root, { 'svgbake.config.json': JSON.stringify({ browser: { ...NO_BROWSER, wsEndpoint: remote.wsEndpoint() } }) })
+  // A relay, which sees all that the browser is told.
+  let told = ''
+  const relay = new WebSocketServer({ host: '127.0.0.1', port: 0 }).on('connection', (client) => {
+    const browser = new WebSocket(remote.wsEndpoint()).on('message', data => client.send(String(data)))
+    const opened = once(browser, 'open')
+    client.on('close', () => browser.close()).on('message', (data) => {
+      told += data
+      opened.then(() => browser.send(String(data)))
+    })
+  })
+  onTestFinished(() => relay.close())
+  await once(relay, 'listening')
+  const connectTo = wsEndpoint => writeFiles(root, { 'svgbake.config.json': JSON.stringify({ browser: { ...NO_BROWSER, wsEndpoint } }) })
+  connectTo(`ws://127.0.0.1:${relay.address().port}`)
 
-  const { stdout, stderr } = await svgbake(root, ['bake', 'a.svg', '--no-cache'], { env: { DEBUG: 'puppeteer:protocol:SEND*' } })
-  expect(stdout).toBe(local.stdout)
-  expect(stderr).toContain('Runtime.callFunctionOn')
-  // Puppeteer labels each call with the place in our code that it came from.
-  expect(stderr.replace(/sourceURL=\S+/g, '')).not.toMatch(new RegExp(`${root}|file:`))
+  expect((await svgbake(root, ['bake', 'a.svg', '--no-cache'])).stdout).toBe(local.stdout)
+  expect(told).toContain('Runtime.callFunctionOn')
+  expect(told).not.toMatch(new RegExp(`${root}|${REPOSITORY}|file://`))
   await vi.waitUntil(async () => (await remote.pages()).length === pagesBefore, PATIENCE)
 
   // A program that never closes its baker still ends.
+  connectTo(remote.wsEndpoint())
   const script = `import { createBaker } from '${join(REPOSITORY, 'dist/index.js')}'; console.log((await createBaker({ cache: false }).measure({ file: 'dot.svg' })).full.width)`
   expect(execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: root, encoding: 'utf8', timeout: 60_000 })).toBe('10\n')
 })

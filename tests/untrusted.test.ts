@@ -3,12 +3,11 @@ import { readFileSync, rmSync, symlinkSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
-import puppeteer from 'puppeteer-core'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { findBrowser } from '../packages/browser/src/find.ts'
 import { createBaker } from '../packages/core/src/index.ts'
 import { draw } from './support/pictures.ts'
 import { createProject, REPOSITORY, svg, svgbake, writeFiles } from './support/project.ts'
+import { openBrowser } from './support/visitor.ts'
 
 const tile = fill => svg(`<rect width="100" height="100" fill="${fill}"/>`)
 const linking = address => svg(`<image href="${address}" width="100" height="100"/>`)
@@ -37,10 +36,7 @@ it('runs no script and makes no request, even in a browser that could', async ()
       <iframe src="${url}/frame"></iframe><object data="${url}/o"></object><img src="${url}/h.png" onerror="${grow}"/><video src="${url}/v"></video>
     </body></foreignObject>`, `viewBox="0 0 100 100" onload="${grow}"`)}`
 
-  const { path, env } = await findBrowser(process.env.SVGBAKE_BROWSER)
-  const args = ['--disable-gpu', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', ...process.getuid?.() === 0 ? ['--no-sandbox'] : []]
-  const open = await puppeteer.launch({ executablePath: path, env: { ...process.env, ...env }, headless: 'shell', args })
-  onTestFinished(() => open.close())
+  const open = await openBrowser()
   for (const browser of [{}, { wsEndpoint: open.wsEndpoint() }]) {
     const root = createProject({ 'a.svg': hostile, 'a.frames/1.svg': hostile.replace(/<foreignObject[^]*<\/foreignObject>/, '') })
     const baker = bakerIn(root, { browser })

@@ -1,151 +1,135 @@
 import type { ChildProcess } from 'node:child_process'
 import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
 import type { Socket } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { SvgbakeError } from '@svgbake/svg/problems'
-import type { BrowserContext, Browser as PuppeteerBrowser } from 'puppeteer-core'
-import puppeteer from 'puppeteer-core'
+import { messageOf } from '@svgbake/svg/problems'
 import { onExit } from 'signal-exit'
+import type { Chromium } from './devtools.ts'
+import { DevTools } from './devtools.ts'
 import { explainFailedStart } from './diagnosis.ts'
 import { findBrowser } from './find.ts'
 import type { BrowserOptions } from './options.ts'
 
-/** A running Chromium. */
-export interface Chromium {
-  browser: PuppeteerBrowser
-  /** Where our pages are opened. */
-  context: BrowserContext
-  /** Keeps Node from exiting until the returned function is called. An idle one must not: not every host says when a build ends. */
-  hold: () => () => void
-  stop: () => Promise<void>
-}
-
 const FLAGS = [
+  '--headless',
+  // Chromium exits when its pipe closes, so it cannot outlive us, however we end.
+  '--remote-debugging-pipe',
   // The same pixels on every machine. Without the first two, glyph advances are rounded to whole pixels.
   '--font-render-hinting=none',
   '--enable-font-subpixel-positioning',
   '--disable-lcd-text',
   '--disable-gpu',
   '--force-color-profile=srgb',
+  '--hide-scrollbars',
   '--lang=en-US',
   // No network.
   '--host-resolver-rules=MAP * ~NOTFOUND',
   '--disable-quic',
+  '--disable-background-networking',
   '--disable-component-update',
+  '--disable-sync',
+  // Nothing of a desktop browser: no first run, no prompt for the keychain, no crash reporter.
+  '--no-first-run',
+  '--no-default-browser-check',
+  '--no-startup-window',
+  '--disable-extensions',
+  '--disable-breakpad',
+  '--password-store=basic',
+  '--use-mock-keychain',
+  // Every page works at full speed, though none is in front.
+  '--disable-background-timer-throttling',
+  '--disable-backgrounding-occluded-windows',
+  '--disable-renderer-backgrounding',
+  // Docker gives /dev/shm only 64 MB.
+  '--disable-dev-shm-usage',
 ]
 
-/** Deadlines are ours, and can name the file. */
-const CONNECTION = { defaultViewport: null, protocolTimeout: 0, networkEnabled: false }
-
-/** A socket cannot be told to let Node exit, so an idle one is closed after this long. */
-const IDLE_MILLISECONDS = 2000
-
-export function startChromium(options: BrowserOptions): Promise<Chromium> {
-  return options.wsEndpoint ? connect(options.wsEndpoint) : launch(options)
+/** The sandbox stays on, but for root, for whom it cannot run. */
+export function flagsFor(uid: number | undefined): string[] {
+  return uid === 0 ? [...FLAGS, '--no-sandbox'] : FLAGS
 }
 
-async function connect(browserWSEndpoint: string): Promise<Chromium> {
-  const browser = await puppeteer.connect({ ...CONNECTION, browserWSEndpoint }).catch((error: unknown) => {
-    throw new SvgbakeError({ code: 'NO_BROWSER', message: 'No browser answers at browser.wsEndpoint.', remedy: 'Start it, or correct the address.' }, { cause: error })
-  })
-  // Others may use that browser too.
-  const context = await browser.createBrowserContext()
-  let timer: NodeJS.Timeout | undefined
-  const stop = async (): Promise<void> => {
-    clearTimeout(timer)
-    await context.close().catch(() => {})
-    await browser.disconnect()
-  }
-  const hold = countHolds((isHeld) => {
-    clearTimeout(timer)
-    if (!isHeld) timer = setTimeout(() => void stop(), IDLE_MILLISECONDS).unref()
-  })
-  return { browser, context, hold, stop }
-}
-
-async function launch(options: BrowserOptions): Promise<Chromium> {
-  const executable = await findBrowser(options.executablePath)
-  const { path, origin, env } = executable
+export async function launchChromium({ executablePath, args, timeout }: BrowserOptions): Promise<Chromium> {
+  const { path, env } = await findBrowser(executablePath)
   const profile = mkdtempSync(join(tmpdir(), 'svgbake-profile-'))
-  const args = [...FLAGS, `--user-data-dir=${profile}`, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []), ...options.args]
-  let child: ChildProcess | null = null
-  const removeProfile = (): void => {
-    try {
-      rmSync(profile, { recursive: true, force: true, maxRetries: 5 })
-    }
-    catch {
-      // Windows keeps the files of a dying process locked for a while. They are in the temporary folder.
-    }
-  }
+  const child = spawn(path, [...flagsFor(process.getuid?.()), `--user-data-dir=${profile}`, ...args], {
+    env: { ...process.env, ...env },
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'],
+    // A process group of its own, which one signal ends.
+    detached: process.platform !== 'win32',
+  })
+  const pipes = child.stdio.slice(2) as Socket[]
+  const [errors, input, output] = pipes as [Socket, Socket, Socket]
+  const devTools = new DevTools(message => input.write(`${message}\0`))
+  readMessages(output, message => devTools.receive(message))
+  for (const pipe of pipes) pipe.on('error', () => {})
+  output.on('close', () => devTools.close())
+
+  let complaints = ''
+  errors.setEncoding('utf8').on('data', (text: string) => complaints = (complaints + text).slice(-8000))
+  const exited = new Promise<void>(resolve => child.on('exit', () => resolve()).on('error', (error) => {
+    complaints += messageOf(error)
+    devTools.close()
+    resolve()
+  }))
   const forget = onExit(() => {
     kill(child)
-    removeProfile()
+    remove(profile)
   })
-
-  const browser = await trySpawning(path).then(() => puppeteer.launch({
-    ...CONNECTION,
-    executablePath: path,
-    headless: origin === 'npm' || path.includes('headless') ? 'shell' : true,
-    // Chromium exits when its pipe closes, so it cannot outlive us, however we end.
-    pipe: true,
-    args,
-    env: { ...process.env, ...env },
-    handleSIGINT: false,
-    handleSIGTERM: false,
-    handleSIGHUP: false,
-  })).catch(async (cause: unknown) => {
-    const error = await explainFailedStart(executable, args, cause)
+  async function stop(): Promise<void> {
+    child.ref()
+    kill(child)
+    await exited
+    devTools.close()
+    for (const pipe of pipes) pipe.destroy()
     forget()
-    removeProfile()
-    throw error
-  })
-
-  const running = child = browser.process()!
-  const hold = countHolds((isHeld) => {
-    for (const handle of [running, ...running.stdio as unknown as (Socket | null)[]]) handle?.[isHeld ? 'ref' : 'unref']()
-  })
-  return {
-    browser,
-    context: browser.defaultBrowserContext(),
-    hold,
-    async stop() {
-      hold()
-      const exited = running.exitCode === null && running.signalCode === null ? once(running, 'exit') : undefined
-      kill(running)
-      await exited
-      forget()
-      removeProfile()
-    },
+    remove(profile)
   }
-}
 
-/** Puppeteer does not listen for a failed spawn, which would end this process. On Windows the trial would open a window. */
-async function trySpawning(path: string): Promise<void> {
-  if (process.platform === 'win32') return
-  const trial = spawn(path, ['--version'], { stdio: 'ignore' })
-  await once(trial, 'spawn')
-  trial.kill('SIGKILL')
-}
-
-/** It has nothing to save, and a page that hangs would delay a polite exit. Puppeteer makes it the leader of a process group. */
-function kill(child: ChildProcess | null): void {
+  const timer = setTimeout(() => {
+    complaints += `\nit gave no answer in ${timeout} ms`
+    devTools.close()
+  }, timeout)
   try {
-    if (child?.pid) process.kill(process.platform === 'win32' ? child.pid : -child.pid, 'SIGKILL')
+    await devTools.send('Browser.getVersion').finally(() => clearTimeout(timer))
+  }
+  catch (cause) {
+    // Its last words may still be on the way.
+    if (!errors.closed) await new Promise(resolve => errors.on('close', resolve).setTimeout(1000, () => resolve(undefined)))
+    await stop()
+    throw explainFailedStart(path, complaints, cause)
+  }
+  return { devTools, handles: [child, ...pipes], stop }
+}
+
+/** Each message ends with a zero byte. */
+function readMessages(pipe: Socket, receive: (message: string) => void): void {
+  let unfinished = ''
+  pipe.setEncoding('utf8').on('data', (text: string) => {
+    const parts = text.split('\0')
+    parts[0] = unfinished + parts[0]
+    unfinished = parts.pop()!
+    parts.forEach(receive)
+  })
+}
+
+/** It has nothing to save, and a page that hangs would delay a polite exit. */
+function kill({ pid }: ChildProcess): void {
+  try {
+    if (pid) process.kill(process.platform === 'win32' ? pid : -pid, 'SIGKILL')
   }
   catch {
     // It is gone already.
   }
 }
 
-function countHolds(apply: (isHeld: boolean) => void): Chromium['hold'] {
-  let holds = 0
-  return () => {
-    if (holds++ === 0) apply(true)
-    return () => {
-      if (--holds === 0) apply(false)
-    }
+function remove(profile: string): void {
+  try {
+    rmSync(profile, { recursive: true, force: true, maxRetries: 5 })
+  }
+  catch {
+    // Windows keeps the files of a dying process locked for a while. They are in the temporary folder.
   }
 }

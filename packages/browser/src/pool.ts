@@ -1,7 +1,8 @@
 import { SvgbakeError } from '@svgbake/svg/problems'
 import type { LimitFunction } from 'p-limit'
 import pLimit from 'p-limit'
-import type { Chromium } from './launch.ts'
+import type { Chromium } from './devtools.ts'
+import { Crash } from './devtools.ts'
 import type { BrowserOptions } from './options.ts'
 import { Page } from './page.ts'
 
@@ -16,6 +17,7 @@ export class PagePool {
   readonly #limit: LimitFunction
   #chromium: Promise<Chromium> | undefined
   #idle: Page[] = []
+  #working = 0
   readonly #stopping = new Set<Promise<void>>()
 
   constructor(options: BrowserOptions) {
@@ -27,7 +29,9 @@ export class PagePool {
     return this.#limit(async () => {
       for (let attempt = 1; ; attempt++) {
         const chromium = await (this.#chromium ??= this.#start())
-        const release = chromium.hold()
+        // An idle Chromium must not keep Node from exiting: not every host says when a build ends.
+        this.#working++
+        for (const handle of chromium.handles) handle.ref()
         try {
           return await this.#runInPage(chromium, job, timeout)
         }
@@ -39,7 +43,7 @@ export class PagePool {
           }
         }
         finally {
-          release()
+          if (--this.#working === 0) for (const handle of chromium.handles) handle.unref()
         }
       }
     })
@@ -49,38 +53,37 @@ export class PagePool {
     const forget = (): void => {
       if (this.#chromium === starting) void this.close()
     }
-    const starting = import('./launch.ts').then(({ startChromium }) => startChromium(this.#options))
-    starting.then(({ browser }) => browser.once('disconnected', forget), () => setTimeout(forget, FAILURE_MILLISECONDS).unref())
+    const { wsEndpoint, timeout } = this.#options
+    const starting = wsEndpoint
+      ? import('./connect.ts').then(({ connectChromium }) => connectChromium(wsEndpoint, timeout))
+      : import('./launch.ts').then(({ launchChromium }) => launchChromium(this.#options))
+    starting.then(({ devTools }) => devTools.onClose = forget, () => setTimeout(forget, FAILURE_MILLISECONDS).unref())
     return starting
   }
 
-  async #runInPage<T>({ browser, context }: Chromium, job: (page: Page) => Promise<T>, timeout: number): Promise<T> {
-    let interrupt!: (error: Error) => void
-    const interruption = new Promise<never>((_, reject) => interrupt = reject)
-    const crash = (): void => interrupt(new Crash())
-    const timer = setTimeout(() => interrupt(new SvgbakeError({
+  async #runInPage<T>(chromium: Chromium, job: (page: Page) => Promise<T>, timeout: number): Promise<T> {
+    let timer: NodeJS.Timeout | undefined
+    const deadline = new Promise<never>((_, reject) => timer = setTimeout(() => reject(new SvgbakeError({
       code: 'TIMEOUT',
       message: `Chromium did not finish with this drawing in ${timeout} ms.`,
       remedy: 'Simplify the drawing (large filters are the usual cause), or raise browser.timeout.',
-    })), timeout)
-    browser.on('disconnected', crash)
-    const opening = Promise.resolve(this.#idle.pop() ?? Page.open(context))
-    let page: Page | undefined
+    })), timeout))
+    this.#idle = this.#idle.filter(page => !page.hasCrashed)
+    const opening = Promise.resolve(this.#idle.pop() ?? Page.open(chromium))
     try {
-      page = await Promise.race([opening, interruption])
-      const result = await Promise.race([page.run(job, crash), interruption])
-      if (browser.connected) this.#idle.push(page)
+      const [page, result] = await Promise.race([opening.then(async page => [page, await job(page)] as const), deadline])
+      // The job may have taken the crash for a fault of the drawing.
+      if (page.hasCrashed) throw new Crash()
+      this.#idle.push(page)
       return result
     }
     catch (error) {
       // The page may hang, or hold what the job left behind.
-      opening.then(({ tab }) => tab.close()).catch(() => {})
-      const isLost = !browser.connected || page?.crashed || (error as Error).name === 'TargetCloseError'
-      throw isLost && !(error instanceof SvgbakeError) ? new Crash() : error
+      opening.then(page => page.close()).catch(() => {})
+      throw error
     }
     finally {
       clearTimeout(timer)
-      browser.off('disconnected', crash)
     }
   }
 
@@ -93,5 +96,3 @@ export class PagePool {
     await Promise.all(this.#stopping)
   }
 }
-
-class Crash extends Error {}

@@ -1,8 +1,8 @@
+import { readdirSync, realpathSync, statSync } from 'node:fs'
 import { stat } from 'node:fs/promises'
-import { basename, join, relative } from 'node:path'
+import { basename, join, relative, sep } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { SvgbakeError } from '@svgbake/svg/problems'
-import glob from 'fast-glob'
 import pLimit from 'p-limit'
 import { reportError, showProgress } from './report.ts'
 
@@ -41,14 +41,24 @@ async function expand(pattern: string): Promise<InputFile[]> {
   if (isAddress(pattern)) return [{ file: pattern, name: basename(new URL(pattern).pathname) || 'index.svg' }]
   if (LITERAL.test(pattern)) return [{ file: 'argument', name: 'argument.txt', svg: Buffer.from(pattern) }]
   const stats = await stat(pattern).catch(() => undefined)
-  if (stats?.isDirectory()) {
-    const names = await glob('**/*.{svg,svgz}', { cwd: pattern, caseSensitiveMatch: false, ignore: ['**/node_modules'] })
-    return names.map(name => ({ file: join(pattern, name), name }))
-  }
+  if (stats?.isDirectory()) return drawingsIn(pattern).map(name => ({ file: join(pattern, name), name }))
   if (stats) return [{ file: pattern, name: basename(pattern) }]
+  const { default: glob } = await import('fast-glob')
   const tasks = glob.generateTasks(pattern)
   const base = tasks.length === 1 && tasks[0] ? tasks[0].base : '.'
   return (await glob(pattern)).map(file => ({ file, name: relative(base, file) }))
+}
+
+function drawingsIn(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const { name } = entry
+    if (name.startsWith('.') || name === 'node_modules') return []
+    // A link that leads back up would never end.
+    const isFolder = entry.isSymbolicLink()
+      ? statSync(join(folder, name), { throwIfNoEntry: false })?.isDirectory() && !`${realpathSync(folder)}${sep}`.startsWith(realpathSync(join(folder, name)) + sep)
+      : entry.isDirectory()
+    return isFolder ? drawingsIn(join(folder, name)).map(inner => `${name}/${inner}`) : /\.svgz?$/i.test(name) ? [name] : []
+  })
 }
 
 /** Works on the files in parallel, and gives the results in their order. A failure is reported and gives none. */

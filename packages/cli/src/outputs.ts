@@ -1,4 +1,4 @@
-import { realpathSync } from 'node:fs'
+import { existsSync, realpathSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import type { InputFile } from './inputs.ts'
@@ -32,10 +32,6 @@ function wouldReplace(source: string): SvgbakeError {
 
 /** The same text for every path to one file, through links too. */
 function identify(file: string): string {
-  try {
-    return realpathSync.native(file)
-  }
-  catch {
-    return resolve(file)
-  }
+  // A pipe exists, and has no real path.
+  return existsSync(file) && statSync(file).isFile() ? realpathSync.native(file) : resolve(file)
 }

@@ -41,7 +41,7 @@ export async function readInputFile(file: string, limits: Limits): Promise<Buffe
 export async function writeAtomically(file: string, content: string | Uint8Array): Promise<void> {
   const draft = `${file}.${randomUUID().slice(0, 8)}.tmp`
   try {
-    mkdirSync(dirname(file), { recursive: true })
+    if (!existsSync(dirname(file))) mkdirSync(dirname(file), { recursive: true })
     writeFileSync(draft, content)
     renameSync(draft, file)
   }

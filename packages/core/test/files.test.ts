@@ -45,6 +45,7 @@ describe('a file as people save it', () => {
     ['big-endian UTF-16', 'a.svg', utf16(CLEAN).swap16()],
     ['a declared encoding', 'a.svg', Buffer.from(`<?xml version="1.0" encoding="ISO-8859-1"?>${CLEAN}`, 'latin1')],
     ['an undeclared one', 'a.svg', Buffer.from(CLEAN, 'latin1')],
+    ['one legacy byte among UTF-8', 'a.svg', Buffer.from(Buffer.from(CLEAN).toString('latin1').replace('Ã¼', 'ü'), 'latin1')],
     ['CRLF and text before the declaration', 'a.svg', `\n<!-- saved -->\n<?xml version="1.0"?>\n${CLEAN}`.replaceAll('\n', '\r\n')],
     ['gzip named .svg', 'a.SVG', gzipSync(CLEAN)],
     ['no gzip named .svgz', 'a.svgz', CLEAN],
@@ -77,6 +78,11 @@ describe('a file as people save it', () => {
   ])('is read as a %s config too', async (extension, content) => {
     expect((await bakerIn(createProject({ [`svgbake.config.${extension}`]: content })).settings()).optionsFor(undefined).padding).toBe(3)
   })
+})
+
+it.each(['', '<?xml version="1.0" encoding="windows-1252"?>'])('reads the quotes and the euro of Windows-1252 after %j', async (declaration) => {
+  const { svg: baked } = await bakerIn(createProject()).bake({ svg: Buffer.from(declaration + svg('<title>\x93\x80 5\x94</title>'), 'latin1') })
+  expect(baked).toContain('“€ 5”')
 })
 
 it.each([

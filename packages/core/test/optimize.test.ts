@@ -1,8 +1,9 @@
 import fc from 'fast-check'
 import { optimize as svgo } from 'svgo'
 import { afterAll, describe, expect, it } from 'vitest'
-import { browser, draw, expectSamePicture } from '../../../tests/support/pictures.ts'
+import { draw, expectSamePicture } from '../../../tests/support/pictures.ts'
 import { svg } from '../../../tests/support/project.ts'
+import { openTab } from '../../../tests/support/visitor.ts'
 import { findElements, mapIds, parseSvg, referencesOf, writeSvg } from '../../svg/src/index.ts'
 import { createBaker } from '../src/index.ts'
 
@@ -18,10 +19,11 @@ const gradient = (id, colour) => `<linearGradient id="${id}"><stop stop-color="$
 const symbol = (id, content = '<path d="M2 2 L20.26 2 L11 21.74 Z"/>') => `<symbol id="${id}" viewBox="0 0 24 24">${content}</symbol>`
 
 /** Shows markup inside an HTML page, and gives the result of a function run there. */
-const inPage = (html, read) => browser.withPage(async ({ tab }) => {
-  await tab.evaluate(html => document.body.innerHTML = html, html)
-  return tab.evaluate(read).finally(() => tab.evaluate(() => document.body.replaceChildren()))
-})
+async function inPage(html, read) {
+  const tab = await openTab()
+  await tab.setContent(html)
+  return tab.evaluate(read)
+}
 
 describe('plain shapes', () => {
   it('shrink with no browser', async () => {

@@ -6,6 +6,7 @@ import { inlineStyles } from './computed-styles.ts'
 import type { Motion } from './motion.ts'
 import { findMotions, seek, sweep } from './motion.ts'
 import { Measurement, tidy } from './painted-bounds.ts'
+import { Easel } from './raster.ts'
 import { Subjects } from './subjects.ts'
 
 /** A drawing to measure: its markup, what its root shows, and how many pixels a user unit is at its own size. */
@@ -19,6 +20,7 @@ const RESOLUTION = { coarse: 0, fine: 8 }
 /** What could load something, or leave the page. */
 const ACTIVE = 'script, link, meta, base, iframe, frame, object, embed, audio, video'
 
+const easel = new Easel()
 let stage: HTMLIFrameElement | undefined
 
 /** Runs `work` with the drawing as the root of a document of its own, so that `:root` and its style sheets reach only it. */
@@ -62,7 +64,8 @@ function survey(root: SVGSVGElement, { markup, frame, scale }: Drawing, inlinesS
     const seen = new Map<string, Promise<Box | null>>()
     function now(): Promise<Box | null> {
       const subject = subjects.of(target)
-      const box = seen.get(subject.content) ?? (clip ? new Measurement(subject, RESOLUTION).within(clip) : new Measurement(subject, RESOLUTION).full())
+      const measurement = new Measurement(subject, RESOLUTION, easel)
+      const box = seen.get(subject.content) ?? (clip ? measurement.within(clip) : measurement.full())
       // Most samples of a short animation are alike, but a long one's must not all be kept.
       if (subject.content.length < 100_000) seen.set(subject.content, box)
       return box

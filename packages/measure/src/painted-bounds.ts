@@ -1,6 +1,7 @@
 import type { Box } from '@svgbake/svg/boxes'
 import { intersectionOf, longerSide, overhangs, padBox, snapOutward, unionOf } from '@svgbake/svg/boxes'
 import { sharpenEdge } from './edge-strips.ts'
+import type { Easel } from './raster.ts'
 import type { Scene } from './scene.ts'
 import { boxBetween, createScene, EDGES, pixelFor, positionOf, square } from './scene.ts'
 import { addSpecks, HALO } from './specks.ts'
@@ -47,8 +48,8 @@ export class Measurement {
   readonly #scene: Scene
   readonly #hasFilter: boolean
 
-  constructor(readonly subject: Subject, readonly resolution: Resolution) {
-    this.#scene = createScene(subject.content, subject.scale)
+  constructor(readonly subject: Subject, readonly resolution: Resolution, easel: Easel) {
+    this.#scene = createScene(subject.content, easel, subject.scale)
     this.#hasFilter = FILTER.test(subject.content)
   }
 

@@ -12,16 +12,71 @@ export async function loadSvgImage(markup: string): Promise<HTMLImageElement> {
   return image
 }
 
-/** Draws markup whose root has this width and height. */
-export async function rasterize(markup: string, width: number, height: number): Promise<ImageData> {
-  const image = await loadSvgImage(markup)
-  const context = createContext(width, height)
-  context.drawImage(image, 0, 0, width, height)
-  return context.getImageData(0, 0, width, height)
-}
-
 export function createContext(width: number, height: number): OffscreenCanvasRenderingContext2D {
   const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })
   if (!context) throw new Error(`The browser cannot make a canvas of ${width} × ${height} pixels.`)
   return context
+}
+
+/** One number a pixel, with alpha in the top byte. The colours are multiplied by alpha, and in the platform's order. */
+export interface Picture {
+  pixels: Uint32Array
+  width: number
+  height: number
+}
+
+export function pictureOf({ data, width, height }: ImageData): Picture {
+  const weighted = data.map((value, index) => index % 4 === 3 ? value : value * data[index | 3]! / 255)
+  return { pixels: new Uint32Array(weighted.buffer), width, height }
+}
+
+/** Canvases are made in a few sizes only, so that a page keeps few. */
+const SMALLEST_SIDE = 32
+const KEPT_CANVASES = 12
+const canvases = new Map<string, OffscreenCanvasRenderingContext2D>()
+
+function canvasFor(width: number, height: number): OffscreenCanvasRenderingContext2D {
+  const size = [width, height].map(side => Math.ceil(side / roundingFor(side)) * roundingFor(side)) as [number, number]
+  const context = canvases.get(String(size)) ?? createContext(...size)
+  canvases.delete(String(size))
+  canvases.set(String(size), context)
+  if (canvases.size > KEPT_CANVASES) canvases.delete(canvases.keys().next().value!)
+  return context
+}
+
+function roundingFor(side: number): number {
+  return Math.max(2 ** Math.floor(Math.log2(side)), SMALLEST_SIDE) / (side > 512 && side <= 1024 ? 16 : 1)
+}
+
+/** Draws pictures into memory that it keeps, because allocating one costs many times more than drawing it. Each picture overwrites the last. */
+export class Easel {
+  #memory = new Uint32Array()
+
+  async draw(width: number, height: number, paint: (context: OffscreenCanvasRenderingContext2D) => void): Promise<Picture> {
+    const context = canvasFor(width, height)
+    context.reset()
+    context.rect(0, 0, width, height)
+    context.clip()
+    paint(context)
+    // `getImageData` allocates, and divides by alpha. Only Chromium is known to give a frame its alpha.
+    if (!/Chrome\//.test(navigator.userAgent)) return pictureOf(context.getImageData(0, 0, width, height))
+    if (this.#memory.length < width * height) this.#memory = new Uint32Array(width * height)
+    const pixels = this.#memory.subarray(0, width * height)
+    const frame = new VideoFrame(context.canvas, { timestamp: 0, visibleRect: { x: 0, y: 0, width, height } })
+    await frame.copyTo(pixels).finally(() => frame.close())
+    return { pixels, width, height }
+  }
+
+  /** Draws markup whose root has this width and height. */
+  async drawMarkup(markup: string, width: number, height: number): Promise<Picture> {
+    const image = await loadSvgImage(markup)
+    return this.draw(width, height, context => context.drawImage(image, 0, 0, width, height))
+  }
+}
+
+export async function dataUriOf(blob: Blob): Promise<string> {
+  const reader = new FileReader()
+  reader.readAsDataURL(blob)
+  await new Promise(resolve => reader.addEventListener('loadend', resolve))
+  return reader.result as string
 }

@@ -1,8 +1,9 @@
 import type { Box, Size } from '@svgbake/svg/boxes'
 import { longerSide, overhangs, padBox } from '@svgbake/svg/boxes'
-import { createContext, loadSvgImage } from './raster.ts'
+import type { Easel, Picture } from './raster.ts'
+import { loadSvgImage } from './raster.ts'
 
-/** Draws a window of a drawing, with pixels of this size in user units. */
+/** Draws a window of a drawing, with pixels of this size in user units. The result holds until the easel's next picture. */
 export type Scene = (window: Box, pixel: Size) => Promise<Raster>
 
 /** Chromium places an image with 32-bit floats, which are good to a fraction of a pixel up to here. */
@@ -13,7 +14,7 @@ const MAX_IMAGE_PIXELS = 2 ** 20
  * drawing commands, so each later window is drawn from it at full sharpness and costs only its own pixels.
  * `scale` is the size of a user unit in the layout's pixels, which decides how wide a non-scaling stroke is.
  */
-export function createScene(content: string, scale?: number): Scene {
+export function createScene(content: string, easel: Easel, scale?: number): Scene {
   let loaded: { image: HTMLImageElement, region: Box } | undefined
 
   return async (window, pixel) => {
@@ -24,9 +25,9 @@ export function createScene(content: string, scale?: number): Scene {
       loaded = { region, image: await loadSvgImage(wrap(content, region, perUnit)) }
     }
     const { image, region } = loaded
-    const context = createContext(Math.max(Math.round(window.width / pixel.width), 1), Math.max(Math.round(window.height / pixel.height), 1))
-    context.drawImage(image, (region.x - window.x) / pixel.width, (region.y - window.y) / pixel.height, region.width / pixel.width, region.height / pixel.height)
-    return new Raster(context.getImageData(0, 0, context.canvas.width, context.canvas.height), window, pixel)
+    const [columns, rows] = [window.width / pixel.width, window.height / pixel.height].map(count => Math.max(Math.round(count), 1)) as [number, number]
+    const place = [(region.x - window.x) / pixel.width, (region.y - window.y) / pixel.height, region.width / pixel.width, region.height / pixel.height] as const
+    return new Raster(await easel.draw(columns, rows, context => context.drawImage(image, ...place)), window, pixel)
   }
 }
 
@@ -65,22 +66,20 @@ export function boxBetween([left = 0, right = 0, top = 0, bottom = 0]: number[])
 
 /** Drawn pixels, read by their alpha and in user units. */
 export class Raster {
-  readonly #pixels: Uint32Array
-
-  constructor(readonly image: ImageData, readonly window: Box, readonly pixel: Size) {
-    this.#pixels = new Uint32Array(image.data.buffer)
-  }
+  constructor(readonly picture: Picture, readonly window: Box, readonly pixel: Size) {}
 
   /** The strongest pixel of the outermost row or column that has ink, from `limit` inward. */
   outermost(edge: Edge, limit = edge.outward * Infinity): Box | null {
-    const { width, height } = this.image
+    const { pixels, width, height } = this.picture
     const [lines, length, lineStep, step] = edge.start === 'x' ? [width, height, 1, width] : [height, width, width, 1]
     const first = Math.floor((limit - this.window[edge.start]) / this.pixel[edge.size])
     for (let line = edge.outward > 0 ? Math.min(first, lines - 1) : Math.max(first, 0); line >= 0 && line < lines; line -= edge.outward) {
       let [strongest, at] = [0, 0]
       for (let along = 0, index = line * lineStep; along < length; along++, index += step) {
-        const alpha = this.#pixels[index]! >>> 24
-        if (alpha > strongest) [strongest, at] = [alpha, along]
+        const alpha = pixels[index]! >>> 24
+        if (alpha <= strongest) continue
+        strongest = alpha
+        at = along
       }
       if (strongest === 0) continue
       const [column, row] = edge.start === 'x' ? [line, at] : [at, line]

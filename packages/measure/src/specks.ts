@@ -1,5 +1,6 @@
 import type { Box } from '@svgbake/svg/boxes'
 import { intersectionOf, longerSide, padBox, snapOutward, unionOf } from '@svgbake/svg/boxes'
+import { Easel } from './raster.ts'
 import type { Edge, Raster } from './scene.ts'
 import { createScene, EDGES, pixelFor, positionOf, square } from './scene.ts'
 
@@ -18,7 +19,7 @@ const LEVELS = 3
 export async function addSpecks(known: Box | null, region: Box, thickened: string, measure: (window: Box) => Promise<Box | null>): Promise<Box | null> {
   function drawMarks(window: Box): Promise<Raster> {
     const pixel = pixelFor(longerSide(window), PIXELS)
-    return createScene(thickened, 1 / pixel)(snapOutward(window, pixel), square(pixel))
+    return createScene(thickened, new Easel(), 1 / pixel)(snapOutward(window, pixel), square(pixel))
   }
 
   async function examine(mark: Box, edge: Edge, level: number): Promise<Box | null> {

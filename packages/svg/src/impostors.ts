@@ -17,9 +17,13 @@ const IMPOSTORS: [start: RegExp, what: string, remedy: string][] = [
 
 const HEAD = 2048
 
+export function headOf(bytes: Uint8Array): string {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1', 0, HEAD)
+}
+
 /** Throws for content that is plainly something else, and says what. */
 export function refuseImpostor(content: string | Uint8Array): void {
-  const head = typeof content === 'string' ? content.slice(0, HEAD) : String.fromCharCode(...content.subarray(0, HEAD))
+  const head = typeof content === 'string' ? content.slice(0, HEAD) : headOf(content)
   const [, what, remedy] = IMPOSTORS.find(([start]) => start.test(head)) ?? []
   // A long run of blanks may still have a drawing after it.
   if (what && remedy && (what !== 'empty' || content.length <= HEAD)) throw new SvgbakeError({ code: 'NOT_SVG', message: `The file is ${what}.`, remedy })

@@ -14,7 +14,7 @@ export function escapeText(text: string): string {
 
 /** For a value between double quotes. A parser would turn a bare tab or line break into a space. */
 export function escapeAttribute(value: string): string {
-  return value.replace(/[&<>"\t\n\r]/g, escape)
+  return /[&<>"\t\n\r]/.test(value) ? value.replace(/[&<>"\t\n\r]/g, escape) : value
 }
 
 /** Markup that means the same as a file and inlined in an HTML page. */

@@ -1,4 +1,9 @@
+import { pictureOf } from '@svgbake/measure/raster'
+import type { Picture } from '@svgbake/measure/raster'
 import type { Box } from '@svgbake/svg/boxes'
+import { unionOf } from '@svgbake/svg/boxes'
+
+export { pictureOf }
 
 export interface Tolerance {
   /** How far two values of a colour channel may be apart, of 255. */
@@ -11,14 +16,12 @@ export interface Tolerance {
 const EDGE_SLACK = 0.45
 
 /**
- * Marks the pixels in which two pictures of one size differ. A pixel differs if either picture has a value there that
+ * The indices of the pixels in which two pictures of one size differ. A pixel differs if either picture has a value there that
  * is outside the range of the other picture's values nearby, so smoothing an edge differently does not count and
  * moving it does.
  */
-export function markDifferences(first: ImageData, second: ImageData, tolerance: Tolerance): Uint8Array {
-  const { width, height } = first
-  const [a, b] = [new Uint32Array(first.data.buffer), new Uint32Array(second.data.buffer)]
-  const marks = new Uint8Array(width * height)
+export function findDifferences({ pixels: a, width, height }: Picture, { pixels: b }: Picture, tolerance: Tolerance): number[] {
+  const differing: number[] = []
 
   function isForeign(value: number, other: Uint32Array, index: number, shift: number): boolean {
     const { reach, channel } = tolerance
@@ -26,7 +29,7 @@ export function markDifferences(first: ImageData, second: ImageData, tolerance: 
     let [low, high] = [255, 0]
     for (let y = Math.max(row - reach, 0); y <= Math.min(row + reach, height - 1); y++) {
       for (let x = Math.max(column - reach, 0); x <= Math.min(column + reach, width - 1); x++) {
-        const near = channelOf(other[y * width + x]!, shift)
+        const near = other[y * width + x]! >>> shift & 255
         if (near < low) low = near
         if (near > high) high = near
       }
@@ -36,24 +39,21 @@ export function markDifferences(first: ImageData, second: ImageData, tolerance: 
 
   for (let index = 0; index < a.length; index++) {
     if (a[index] === b[index]) continue
-    for (let shift = 0; shift < 32 && !marks[index]; shift += 8) {
-      const inA = channelOf(a[index]!, shift)
-      const inB = channelOf(b[index]!, shift)
-      if (Math.abs(inA - inB) > tolerance.channel && (isForeign(inA, b, index, shift) || isForeign(inB, a, index, shift))) marks[index] = 1
+    for (let shift = 0; shift < 32; shift += 8) {
+      const inA = a[index]! >>> shift & 255
+      const inB = b[index]! >>> shift & 255
+      if (Math.abs(inA - inB) <= tolerance.channel || !(isForeign(inA, b, index, shift) || isForeign(inB, a, index, shift))) continue
+      differing.push(index)
+      break
     }
   }
+  return differing
+}
+
+export function markDifferences(first: ImageData, second: ImageData, tolerance: Tolerance): Uint8Array {
+  const marks = new Uint8Array(first.width * first.height)
+  for (const index of findDifferences(pictureOf(first), pictureOf(second), tolerance)) marks[index] = 1
   return marks
-}
-
-/** One channel of an RGBA pixel, weighted by alpha: the colour of a clear pixel does not show. */
-function channelOf(pixel: number, shift: number): number {
-  const alpha = pixel >>> 24
-  return shift === 24 ? alpha : ((pixel >>> shift) & 255) * alpha / 255
-}
-
-export function isBlank({ data }: ImageData): boolean {
-  for (let alpha = 3; alpha < data.length; alpha += 4) if (data[alpha]) return false
-  return true
 }
 
 export interface Difference {
@@ -63,14 +63,6 @@ export interface Difference {
   bounds: Box | null
 }
 
-export function summarise(marks: Uint8Array, width: number): Difference {
-  let [pixels, left, right, top, bottom] = [0, width, 0, -1, 0]
-  for (let index = marks.indexOf(1); index !== -1; index = marks.indexOf(1, index + 1)) {
-    pixels++
-    bottom = Math.floor(index / width)
-    if (top === -1) top = bottom
-    left = Math.min(left, index % width)
-    right = Math.max(right, index % width)
-  }
-  return { pixels, bounds: pixels > 0 ? { x: left, y: top, width: right - left + 1, height: bottom - top + 1 } : null }
+export function summarise(differing: number[], width: number): Difference {
+  return { pixels: differing.length, bounds: unionOf(differing.map(index => ({ x: index % width, y: Math.floor(index / width), width: 1, height: 1 }))) }
 }

@@ -1,11 +1,12 @@
 import type { SvgDocument, SvgElement, SvgNode, SvgParent } from '@svgbake/svg'
 import { findElements, isElement, isLicence, minifyCss, removeElements, rootOf, textOf, walk, writeSvg } from '@svgbake/svg'
 import type { Survey } from './survey.ts'
-import { svgoPlugin } from './svgo.ts'
 
 /** Elements in which white space is content. */
 const HOLDS_TEXT = /^(?:text|foreignObject|title|desc|style|script)$/
 const STATES_LICENCE = /<(?:\w+:)?(?:licen[cs]e|rights)\b/i
+/** Inkscape, Illustrator, Sketch, Affinity, Figma, Boxy SVG, Vectornator, Krita and Visio. */
+const EDITOR_NAMESPACE = /^https?:\/\/(?:www\.)?(?:inkscape\.org|(?:inkscape|sodipodi|taptrix)\.(?:sourceforge\.net|com)|ns\.adobe\.com|bohemiancoding\.com|serif\.com|figma\.com|boxy-svg\.com|vectornator\.io|krita\.org|schemas\.microsoft\.com\/visio)\b/
 const EDITOR_DESCRIPTION = /^Created (?:with|using) [\w .-]+$/
 
 /** Drops indentation, and comments other than licences. */
@@ -23,10 +24,11 @@ function isContent(node: SvgNode): boolean {
 
 /** Drops what only an editor reads, and the layout of style sheets. */
 export function removeEditorData(document: SvgDocument, { hasText }: Survey): void {
-  removeElements(document, isEditorNote)
-  const removeEditorNames = svgoPlugin('removeEditorsNSData', document)
-  walk(document, (element, parent) => {
-    removeEditorNames(element, parent)
+  const prefixes = Object.entries(rootOf(document).attributes).filter(([name, value]) => name.startsWith('xmlns:') && EDITOR_NAMESPACE.test(value)).map(([name]) => `${name.slice('xmlns:'.length)}:`)
+  const isEditorName = (name: string): boolean => prefixes.some(prefix => name.startsWith(prefix))
+  removeElements(document, element => isEditorName(element.name) || isEditorNote(element))
+  walk(document, (element) => {
+    if (prefixes.length > 0) for (const name of Object.keys(element.attributes).filter(isEditorName)) delete element.attributes[name]
     if (element.name === 'style') element.children = [{ type: 'text', value: minifyCss(textOf(element)) }]
     if (!hasText) delete element.attributes['xml:space']
   })

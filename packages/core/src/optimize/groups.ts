@@ -1,7 +1,6 @@
-import type { SvgDocument, SvgElement, SvgNode, SvgParent } from '@svgbake/svg'
+import type { SvgDocument, SvgElement, SvgNode } from '@svgbake/svg'
 import { isElement, rootOf } from '@svgbake/svg'
 import { isAddressable, SHAPE } from './survey.ts'
-import { svgoPlugin } from './svgo.ts'
 import { parseTransform } from './transforms.ts'
 
 const PAINT = /^(?:fill|stroke)(?:-[a-z]+)?$|^clip-rule$/
@@ -11,13 +10,11 @@ const HOLDS_GROUPS = /^(?:svg|g|a|symbol|mask|pattern|marker|defs)$/
 
 /** Dissolves groups that do nothing, and moves to a group the paint that all of its shapes share. */
 export function flattenGroups(document: SvgDocument): void {
-  const hoist = svgoPlugin('moveElemsAttrsToGroup', document)
-
   function flatten(parent: SvgElement): void {
-    if (HOLDS_GROUPS.test(parent.name)) parent.children = parent.children.flatMap(node => isElement(node) ? replace(node, parent) : node)
+    if (HOLDS_GROUPS.test(parent.name)) parent.children = parent.children.flatMap(node => isElement(node) ? replace(node) : node)
   }
 
-  function replace(element: SvgElement, parent: SvgParent): SvgNode[] {
+  function replace(element: SvgElement): SvgNode[] {
     flatten(element)
     const { name, attributes, children } = element
     if (isAddressable(element)) return [element]
@@ -26,11 +23,20 @@ export function flattenGroups(document: SvgDocument): void {
     if (Object.keys(attributes).length === 0) return children
     const [only] = children
     if (children.length === 1 && only && isElement(only) && absorb(only, element)) return [only]
-    if (children.every(child => isElement(child) && SHAPE.test(child.name) && hasOnlyOwnPaint(child, element))) hoist(element, parent)
+    if (children.every(child => isElement(child) && SHAPE.test(child.name) && hasOnlyOwnPaint(child, element))) hoistPaint(element)
     return [element]
   }
 
   flatten(rootOf(document))
+}
+
+function hoistPaint(group: SvgElement): void {
+  const shapes = group.children as SvgElement[]
+  for (const [name, value] of shapes.length > 1 ? Object.entries(shapes[0]!.attributes) : []) {
+    if (!PAINT.test(name) || shapes.some(({ attributes }) => attributes[name] !== value)) continue
+    group.attributes[name] = value
+    for (const { attributes } of shapes) delete attributes[name]
+  }
 }
 
 /** Whether the child's attributes are geometry, and paint that neither the group sets nor an ancestor may have to stand in for. */

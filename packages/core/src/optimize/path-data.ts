@@ -8,44 +8,92 @@ export interface Segment {
   wasRelative: boolean
 }
 
+interface Spelling {
+  spelt: string
+  /** Whether the last number has a decimal point, so that `.5` can follow it with no space. */
+  hasPoint: boolean
+}
+
 const ARITY: Record<string, number> = { M: 2, L: 2, H: 1, V: 1, C: 6, S: 4, Q: 4, T: 2, A: 7, Z: 0 }
-const NUMBER = /[ \t\n\r]*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)[ \t\n\r]*,?/iy
-const FLAG = /[ \t\n\r]*([01])[ \t\n\r]*,?/y
-const COMMAND = /[ \t\n\r]*([a-z]|$)/iy
+const SPACE = new Set([32, 9, 10, 13])
+export const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => 10 ** power)
+
+/** Reads path data by character codes: it is most of the bytes of most drawings, and patterns cost several times as much. */
+class Scanner {
+  #offset = 0
+
+  constructor(private readonly text: string) {}
+
+  /** The next character's code after any white space, or NaN at the end. */
+  peek(): number {
+    let code = this.text.charCodeAt(this.#offset)
+    while (code <= 32 && SPACE.has(code)) code = this.text.charCodeAt(++this.#offset)
+    return code
+  }
+
+  letter(): string | undefined {
+    const lower = this.peek() | 32
+    return lower >= 97 && lower <= 122 ? this.text[this.#offset++] : undefined
+  }
+
+  /** NaN for an error. */
+  flag(): number {
+    const value = this.peek() - 48
+    this.#offset++
+    return this.#beforeComma(value === 0 || value === 1 ? value : Number.NaN)
+  }
+
+  /** NaN for an error. */
+  number(): number {
+    const { text } = this
+    const sign = this.peek()
+    const start = this.#offset
+    let at = sign === 43 || sign === 45 ? start + 1 : start
+    let digits = 0
+    let whole = 0
+    let places = -1
+    for (let code = text.charCodeAt(at); (code >= 48 && code <= 57) || (code === 46 && places < 0); code = text.charCodeAt(++at)) {
+      if (code === 46 || places >= 0) places++
+      if (code === 46) continue
+      whole = whole * 10 + code - 48
+      digits++
+    }
+    if (digits === 0 || places === 0) return Number.NaN
+    const exponent = (text.charCodeAt(at) | 32) === 101 ? /^.[+-]?\d+/.exec(text.slice(at, at + 32))?.[0] : undefined
+    this.#offset = at + (exponent?.length ?? 0)
+    // With up to 15 digits, both numbers are exact and so the quotient is rounded as a parser would round.
+    return this.#beforeComma(exponent || digits > 15 ? Number(text.slice(start, this.#offset)) : (sign === 45 ? -whole : whole) / POWERS_OF_TEN[Math.max(places, 0)]!)
+  }
+
+  #beforeComma(value: number): number {
+    if (this.peek() === 44) this.#offset++
+    return value
+  }
+}
 
 /** The segments of a `d` attribute, or `undefined` if it has an error: a browser draws such a path in part. */
 export function parsePathData(text: string): Segment[] | undefined {
+  const scanner = new Scanner(text)
   const segments: Segment[] = []
-  let [offset, x, y, startX, startY] = [0, 0, 0, 0, 0]
+  let [x, y, startX, startY] = [0, 0, 0, 0]
   let letter = ''
 
-  function read(pattern: RegExp): string | undefined {
-    pattern.lastIndex = offset
-    const match = pattern.exec(text)
-    if (match) offset = pattern.lastIndex
-    return match?.[1]
-  }
-
-  for (let written = read(COMMAND); written !== ''; written = read(COMMAND)) {
+  while (!Number.isNaN(scanner.peek())) {
+    const written = scanner.letter()
     if (written === undefined && (letter === 'z' || letter === 'Z')) return undefined
     letter = written ?? (letter === 'M' ? 'L' : letter === 'm' ? 'l' : letter)
     const command = letter.toUpperCase()
     const arity = ARITY[command]
     if (arity === undefined || (segments.length === 0 && command !== 'M')) return undefined
-    let points: number[] = []
-    for (let index = 0; index < arity; index++) {
-      const value = Number(read(command === 'A' && (index === 3 || index === 4) ? FLAG : NUMBER))
-      if (!Number.isFinite(value)) return undefined
-      points.push(value)
-    }
     const wasRelative = letter !== command && segments.length > 0
-    const arc = command === 'A' ? points.splice(0, 5) : undefined
-    if (command === 'Z') points = [startX, startY]
-    else if (command === 'H') points = [points[0]! + (wasRelative ? x : 0), y]
-    else if (command === 'V') points = [x, points[0]! + (wasRelative ? y : 0)]
-    else if (wasRelative) points = points.map((value, index) => value + (index % 2 ? y : x))
-    x = points.at(-2)!
-    y = points.at(-1)!
+    const baseX = wasRelative ? x : 0
+    const baseY = wasRelative ? y : 0
+    const arc = command === 'A' ? [scanner.number(), scanner.number(), scanner.number(), scanner.flag(), scanner.flag()] : undefined
+    const points = command === 'Z' ? [startX, startY] : command === 'H' ? [scanner.number() + baseX, y] : command === 'V' ? [x, scanner.number() + baseY] : []
+    if (arity > 1) for (let read = arc ? 5 : 0; read < arity; read += 2) points.push(scanner.number() + baseX, scanner.number() + baseY)
+    if (!points.every(Number.isFinite) || (arc && !arc.every(Number.isFinite))) return undefined
+    x = points[points.length - 2]!
+    y = points[points.length - 1]!
     if (command === 'M') [startX, startY] = [x, y]
     segments.push({ command: arity === 1 ? 'L' : command as Segment['command'], points, arc, wasRelative })
   }
@@ -55,7 +103,8 @@ export function parsePathData(text: string): Segment[] | undefined {
 /** `0.5` as `.5`. */
 export function writeNumber(value: number): string {
   const text = String(value)
-  return Math.abs(value) < 1 ? text.replace(/^(-?)0\./, '$1.') : text
+  if (value >= 1 || value <= -1) return text
+  return text.startsWith('0.') ? text.slice(1) : text.startsWith('-0.') ? `-${text.slice(2)}` : text
 }
 
 /**
@@ -70,17 +119,27 @@ export function writePathData(segments: Segment[], decimals: number, keepsMode: 
   let [x, y, reflectedX, reflectedY] = [0, 0, 0, 0]
   let curve = ''
 
-  function spell(letter: string, arc: number[] | undefined, values: number[]): [text: string, afterPoint: boolean] {
+  // Coordinates repeat, and turning a number into text is the costly part.
+  const spellings = new Map<number, string>()
+  function spellScaled(value: number): string {
+    let number = spellings.get(value)
+    if (number === undefined) spellings.set(value, number = writeNumber(value / unit))
+    return number
+  }
+
+  /** Gives up, with `undefined`, once the text is longer than `limit`. */
+  function spell(letter: string, arc: number[] | undefined, values: number[], limit = Infinity): Spelling | undefined {
     let spelt = letter === implied ? '' : letter
-    let [separate, hasPoint] = [letter === implied, afterPoint]
-    const scaled = values.map(value => value / unit)
-    for (const value of arc ? [...arc, ...scaled] : scaled) {
-      const number = writeNumber(value)
+    let separate = letter === implied
+    let hasPoint = afterPoint
+    for (let index = arc ? -arc.length : 0; index < values.length; index++) {
+      const number = index < 0 ? writeNumber(arc!.at(index)!) : spellScaled(values[index]!)
       spelt += separate && number[0] !== '-' && !(hasPoint && number[0] === '.') ? ` ${number}` : number
+      if (spelt.length > limit) return undefined
       separate = true
       hasPoint = number.includes('.') && !number.includes('e')
     }
-    return [spelt, hasPoint]
+    return { spelt, hasPoint }
   }
 
   for (const segment of segments) {
@@ -106,11 +165,13 @@ export function writePathData(segments: Segment[], decimals: number, keepsMode: 
       implied = ''
     }
     else {
-      const absolute = spell(command, segment.arc, values)
-      const relative = spell(command.toLowerCase(), segment.arc, offsets)
-      const isRelative = text !== '' && (keepsMode(segment) ? segment.wasRelative : relative[0].length <= absolute[0].length)
-      text += (isRelative ? relative : absolute)[0]
-      afterPoint = (isRelative ? relative : absolute)[1]
+      const mayBeRelative = text !== '' && (segment.wasRelative || !keepsMode(segment))
+      const relative = mayBeRelative ? spell(command.toLowerCase(), segment.arc, offsets) : undefined
+      const absolute = relative && keepsMode(segment) ? undefined : spell(command, segment.arc, values, relative && relative.spelt.length - 1)
+      const isRelative = !absolute
+      const { spelt, hasPoint } = absolute ?? relative!
+      text += spelt
+      afterPoint = hasPoint
       implied = command === 'M' ? 'L' : command
       if (isRelative) implied = implied.toLowerCase()
     }

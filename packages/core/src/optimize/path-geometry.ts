@@ -1,16 +1,18 @@
 import type { Box } from '@svgbake/svg'
 import type { Segment } from './path-data.ts'
+import { POWERS_OF_TEN } from './path-data.ts'
 
 export function roundTo(value: number, decimals: number): number {
-  return Math.round(value * 10 ** decimals) / 10 ** decimals
+  const unit = POWERS_OF_TEN[decimals]!
+  return Math.round(value * unit) / unit
 }
 
 function endOf(segment: Segment | undefined): [x: number, y: number] {
-  return [segment?.points.at(-2) ?? 0, segment?.points.at(-1) ?? 0]
+  return segment ? [segment.points[segment.points.length - 2]!, segment.points[segment.points.length - 1]!] : [0, 0]
 }
 
-function distance([x1, y1]: [number, number], [x2, y2]: [number, number]): number {
-  return Math.hypot(x2 - x1, y2 - y1)
+function distance(from: [number, number], to: [number, number]): number {
+  return Math.sqrt((to[0] - from[0]) ** 2 + (to[1] - from[1]) ** 2)
 }
 
 /** The centre and radii of an arc: SVG 2, "Conversion from endpoint to center parameterization". */
@@ -87,7 +89,7 @@ export function roundPath(segments: Segment[], decimals: number, strokeWidth: nu
   }
 
   const delicate = segments.map((segment, index) => isDelicate(segment, endOf(segments[index - 1])))
-  const chords = segments.map((segment, index) => distance(endOf(segments[index - 1]), endOf(segment)))
+  const chords = segments.map((segment, index) => segment.arc ? distance(endOf(segments[index - 1]), endOf(segment)) : 0)
   // Points that coincide must go on doing so, or a closed outline gains a sliver.
   const fixed = new Set(segments.flatMap((segment, index) => delicate[index] ? [endOf(segments[index - 1]), endOf(segment)].map(keyOf) : []))
   segments.forEach((segment, index) => {

@@ -7,7 +7,6 @@ import { parsePathData, writeNumber, writePathData } from './path-data.ts'
 import { boundsOf, roundPath, roundTo, simplifyFill, smoothCurves } from './path-geometry.ts'
 import type { Survey } from './survey.ts'
 import { isAddressable, SHAPE } from './survey.ts'
-import { svgoPlugin } from './svgo.ts'
 
 /** Further from the origin, in sides, single precision makes a relative coordinate differ from an absolute one. */
 const FAR = 200
@@ -36,14 +35,13 @@ function decimalsFor(step: number): number {
  * many as make a step no larger than `resolution` times the drawing's side.
  */
 export function compactShapes(document: SvgDocument, survey: Survey, resolution: number, precision: number | undefined): void {
-  const convertToPath = svgoPlugin('convertShapeToPath', document)
   const outlines = new Map<SvgElement, Outline>()
 
   walkInContext(document, survey, (element, context) => {
     if (!SHAPE.test(element.name)) return
     const strokeWidth = strokeWidthOf(element, context, survey)
     const isFree = context.known && strokeWidth < Infinity && !isAddressable(element)
-    if (isFree && hasPlainGeometry(element)) convertToPath(element, document)
+    if (isFree && hasPlainGeometry(element)) convertToPath(element)
     const { name, attributes } = element
     const scaled = context.side && strokeWidth < Infinity ? decimalsFor(context.side * resolution) : undefined
     if (name !== 'path') return roundAttributes(element, precision ?? scaled)
@@ -95,6 +93,18 @@ function hasPlainGeometry({ name, attributes, children }: SvgElement): boolean {
   const isNumber = (attribute: string): boolean => parsePixels(attributes[attribute] ?? '0') === Number(attributes[attribute] ?? '0')
   if (name === 'line') return ['x1', 'y1', 'x2', 'y2'].every(isNumber)
   return name === 'rect' && ['x', 'y', 'width', 'height'].every(isNumber) && Number(attributes.width) > 0 && Number(attributes.height) > 0
+}
+
+/** A rectangle with round corners is shorter as it is. */
+function convertToPath(element: SvgElement): void {
+  const { name, attributes } = element
+  if ('rx' in attributes || 'ry' in attributes) return
+  const geometry = name === 'rect' ? ['x', 'y', 'width', 'height'] : name === 'line' ? ['x1', 'y1', 'x2', 'y2'] : ['points']
+  const numbers = geometry.flatMap(attribute => parseNumbers(attributes[attribute] ?? '0') ?? [])
+  const [x = 0, y = 0, width = 0, height = 0] = numbers
+  for (const attribute of geometry) delete attributes[attribute]
+  element.name = 'path'
+  attributes.d = name === 'rect' ? `M${x} ${y}H${x + width}V${y + height}H${x}z` : `M${numbers.join(' ')}${name === 'polygon' ? 'z' : ''}`
 }
 
 function roundAttributes({ attributes }: SvgElement, decimals: number | undefined): void {

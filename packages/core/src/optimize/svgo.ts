@@ -1,18 +1,8 @@
-import type { SvgDocument, SvgElement, SvgParent } from '@svgbake/svg'
+import type { SvgDocument } from '@svgbake/svg'
 import { clone, parseSvg, writeSvg } from '@svgbake/svg'
 import type { Limits } from '@svgbake/svg/limits'
-import type { Config, CustomPlugin, XastElement, XastParent, XastRoot } from 'svgo'
-import { builtinPlugins, optimize } from 'svgo'
-
-/** One of svgo's plugins, as a function that works on a single element of the document. */
-export function svgoPlugin(name: string, document: SvgDocument): (element: SvgElement, parent: SvgParent) => void {
-  const plugin = builtinPlugins.find(candidate => candidate.name === name)?.fn as CustomPlugin['fn']
-  const visitor = plugin(document as XastRoot, {}, { multipassCount: 0 })?.element
-  return (element, parent) => {
-    visitor?.enter?.(element as XastElement, parent as XastParent)
-    visitor?.exit?.(element as XastElement, parent as XastParent)
-  }
-}
+import type { Config, CustomPlugin, XastParent, XastRoot } from 'svgo'
+import { optimize } from 'svgo'
 
 /** Runs a user's config on our tree: svgo's own parser and writer would trim text and close empty HTML elements. */
 export function runSvgoConfig(document: SvgDocument, config: Config, limits: Limits): SvgDocument {

@@ -1,18 +1,16 @@
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
-import { createElement, minifyCss, parseDeclarations, parseLength, rootOf } from '@svgbake/svg'
+import { minifyCss, parseDeclarations, parseLength, rootOf } from '@svgbake/svg'
+import { shortenColour } from './colours.ts'
 import type { Context } from './context.ts'
 import { walkInContext } from './context.ts'
 import { writeNumber } from './path-data.ts'
 import type { Survey } from './survey.ts'
 import { ANIMATION } from './survey.ts'
-import { svgoPlugin } from './svgo.ts'
 import { parseTransform, shortenTransform } from './transforms.ts'
 
 const NUMERIC = /^(?:[cdfr]?[xy]|[xy][12]|r|width|height|offset|stroke-(?:width|miterlimit|dashoffset)|(?:\w+-)?opacity)$/
 const TAKES_NO_UNIT = /offset|opacity|miterlimit/
 const COLOUR = /^(?:fill|stroke|color|(?:stop|flood|lighting)-color)$/
-/** The spellings that svgo converts as a browser reads them. */
-const SIMPLE_COLOUR = /^(?:#[\da-f]{6}|(?!currentcolor)[a-z]+|rgb\(\d+, ?\d+, ?\d+\))$/i
 const TEXT_PROPERTY = /^(?:font-(?:style|variant.*|stretch|feature-settings|variation-settings)|text-(?:anchor|align|indent|decoration.*|transform|orientation)|(?:letter|word)-spacing|white-space)$/
 
 /** `fill` and `stroke` have no entry: written out, they shield a shape from the colours of the page around it. */
@@ -39,14 +37,9 @@ function spellNumber(value: number): string {
 /** Spells each value in its shortest form, and drops those that change nothing. */
 export function shortenValues(document: SvgDocument, survey: Survey): void {
   const root = rootOf(document)
-  const convertColors = svgoPlugin('convertColors', document)
 
   function shorten(name: string, value: string): string {
-    if (COLOUR.test(name) && SIMPLE_COLOUR.test(value)) {
-      const probe = createElement('g', { fill: value })
-      convertColors(probe, document)
-      return probe.attributes.fill!
-    }
+    if (COLOUR.test(name)) return shortenColour(value)
     const length = NUMERIC.test(name) && value === value.trim() ? parseLength(value) : undefined
     return length ? spellNumber(length.value) + length.unit : value
   }

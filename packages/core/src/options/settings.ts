@@ -1,6 +1,7 @@
+import { createRequire } from 'node:module'
 import { dirname, relative, resolve, sep } from 'node:path'
 import { errorInFile } from '@svgbake/svg/problems'
-import picomatch from 'picomatch'
+import type Picomatch from 'picomatch'
 import { findConfigFile, readConfigFile } from './config-file.ts'
 import { badValue, checked, isRecord, list, string } from './kinds.ts'
 import { applyLayer, defaultsOf } from './layers.ts'
@@ -86,6 +87,8 @@ export async function resolveSettings(options: Options): Promise<Settings> {
 
 /** A pattern is tried on the path from `base` and on the whole path, so that `**` also reaches files outside `base`. */
 function createMatcher(patterns: string[], base: string): Matcher {
+  // Most builds have no pattern, and should not wait for this to load.
+  const picomatch = createRequire(import.meta.url)('picomatch') as typeof Picomatch
   const matches = picomatch(patterns.map(pattern => pattern.replace(/^\.\//, '')), { dot: true })
   return file => [relative(base, file), file].some(path => matches(path.replaceAll(sep, '/')))
 }

@@ -52,7 +52,7 @@ export const BAKE_OPTIONS: Table<ResolvedBakeOptions> = {
     kind: checked('true, false or an svgo config', value => typeof value === 'boolean' || isRecord(value), { fromText: boolean.fromText }),
     default: true,
     key: 'optimize',
-    help: 'run svgo, and check its result',
+    help: 'shrink the file, and check the result',
   },
   precision: { kind: number(0, 20, { whole: true }), default: undefined, key: 'precision', help: 'decimal places (default: by the drawing\'s scale)' },
   fonts: {

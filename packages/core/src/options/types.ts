@@ -21,7 +21,7 @@ export interface ResolvedBakeOptions {
   frame: number | undefined
   /** Whether text becomes paths. */
   text: 'outline' | 'keep'
-  /** Whether svgo runs, or its config. The result is checked either way. */
+  /** Whether the file is shrunk, or an svgo config to do it with. The result is checked either way. */
   optimize: boolean | SvgoConfig
   /** Decimal places. By default they follow from the drawing's scale. */
   precision: number | undefined

@@ -1,4 +1,4 @@
-import { markDifferences } from '@svgbake/browser/page/difference'
+import { findDifferences, pictureOf } from '@svgbake/browser/page/difference'
 import type { Box } from '@svgbake/svg/boxes'
 import { unionOf } from '@svgbake/svg/boxes'
 import type { Pair } from './pictures.ts'
@@ -30,12 +30,9 @@ export function drawDifference(pair: Pair, images: Record<keyof Pair, HTMLImageE
   }
 
   const picture = draw('after')
-  let pixels = 0
-  markDifferences(picture, draw('before'), TOLERANCE).forEach((mark, index) => {
-    if (mark) picture.data.set(MARK, index * 4)
-    else picture.data[index * 4 + 3]! /= 5
-    pixels += mark
-  })
+  const differing = findDifferences(pictureOf(picture), pictureOf(draw('before')), TOLERANCE)
+  for (let alpha = 3; alpha < picture.data.length; alpha += 4) picture.data[alpha]! /= 5
+  for (const index of differing) picture.data.set(MARK, index * 4)
   context.putImageData(picture, 0, 0)
-  return { canvas, area: { ...both, width: width / scale, height: height / scale }, pixels }
+  return { canvas, area: { ...both, width: width / scale, height: height / scale }, pixels: differing.length }
 }

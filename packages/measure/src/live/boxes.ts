@@ -3,6 +3,7 @@ import { overhangOf, parseViewBox, unionOf } from '@svgbake/svg/boxes'
 import { formatMatrix } from '../animated-values.ts'
 import type { Subject } from '../painted-bounds.ts'
 import { Measurement, tidy } from '../painted-bounds.ts'
+import { Easel } from '../raster.ts'
 import { matrixToRoot, Subjects, transformBox } from '../subjects.ts'
 import { gatherSource } from './source.ts'
 import type { Target } from './targets.ts'
@@ -31,10 +32,11 @@ async function prepare(root: SVGSVGElement, { mode: askedMode = 'clipped', coars
   const { a = 1, b = 0 } = root.getScreenCTM() ?? {}
   const scale = Math.hypot(a, b) || 1
   const factor = useLayoutScale ? scale : 1
+  const easel = new Easel()
   const subjects = new Subjects(source, scale)
   return async (target, mode = askedMode, adapt = subject => subject) => {
     if (!subjects.still.draws(target)) return null
-    const measurement = new Measurement(adapt(subjects.of(target)), { coarse: coarseFactor * factor, fine: fineFactor * factor })
+    const measurement = new Measurement(adapt(subjects.of(target)), { coarse: coarseFactor * factor, fine: fineFactor * factor }, easel)
     return tidy(await (mode === 'clipped' ? measurement.within(source.frame) : measurement.full()))
   }
 }

@@ -1,12 +1,10 @@
+import { dataUriOf } from '../raster.ts'
+
 /** A file that the page uses, as a data URI, since an image may load nothing. It is `undefined` if it cannot be read. */
 export async function fetchDataUri(address: string): Promise<string | undefined> {
   if (address.startsWith('data:')) return address
   const blob = await fetchOk(address).then(response => response?.blob())
-  if (!blob) return undefined
-  const reader = new FileReader()
-  reader.readAsDataURL(blob)
-  await new Promise(resolve => reader.addEventListener('loadend', resolve))
-  return reader.result as string
+  return blob && dataUriOf(blob)
 }
 
 export async function fetchOk(address: string): Promise<Response | undefined> {

@@ -12,7 +12,7 @@ export function findConfigFile(root: string): string | undefined {
 
 export async function readConfigFile(file: string): Promise<unknown> {
   try {
-    const source = decodeText(await readFile(file))
+    const source = decodeText(await readFile(file)).replace(/\r\n?/g, '\n')
     // YAML holds JSON, and its parser names the line of a fault.
     if (/^\.(?:json|ya?ml)$/i.test(extname(file))) return (await import('yaml')).parse(source) as unknown ?? {}
     const { createJiti } = await import('jiti')

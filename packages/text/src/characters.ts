@@ -53,13 +53,23 @@ export function readClusters(text: SvgElement, styleOf: (element: SvgElement) =>
   visit(text, [text])
   if (afterSpace) clusters.pop()
 
+  const points = clusters.map(({ text }) => [...text])
+  const starts = points.map(() => new Set<number>())
   for (const { element: { name, attributes: { x = '', y = '' } }, first, end } of spans) {
     let positions = name === 'textPath' ? 1 : Math.max(...[x, y].map(list => list.match(/[^\s,]+/g)?.length ?? 0))
-    for (const cluster of clusters.slice(first, end)) {
-      if (positions <= 0) break
-      cluster.startsChunk = true
-      positions -= [...cluster.text].length
+    for (let index = first; index < Math.min(end, clusters.length) && positions > 0; index++) {
+      for (let point = 0; point < points[index]!.length && positions > 0; point++, positions--) starts[index]!.add(point)
     }
   }
-  return clusters
+  // A position is given to each code point, and one inside a cluster breaks it up.
+  return clusters.flatMap((cluster, index) => {
+    const cuts = [...new Set([0, ...starts[index]!])].sort((a, b) => a - b)
+    const slice = (from: number, to?: number): string => points[index]!.slice(from, to).join('')
+    return cuts.map((cut, at) => ({ ...cluster, text: slice(cut, cuts[at + 1]), offset: cluster.offset + slice(0, cut).length, startsChunk: starts[index]!.has(cut) }))
+  })
+}
+
+/** Whether the browser paints this cluster apart from the one before it. */
+export function standsAlone({ startsChunk, lineage }: Cluster): boolean {
+  return startsChunk || lineage.some(({ name, attributes }) => name === 'textPath' || attributes.rotate || attributes.textLength)
 }

@@ -26,7 +26,7 @@ const ALLOWED_PIXELS = DEFAULT_COMPARISON.allowedPixels
  * Where texts lie on each other or on a thin line, the smoothing of their edges can be all that differs: glyphs sit on
  * whole pixels, and a path's edges on quarters. These shifts from the grid, in pixels, are tried once a drawing.
  */
-const PHASES = [0.002, 0.1, -0.1]
+const PHASES = [0, 3 / 32, -1 / 8]
 const MOST_FROM_SMOOTHING = 3000
 const NOWHERE = { x: 0, y: 0, width: 0, height: 0 }
 
@@ -73,20 +73,28 @@ export async function selectFaithful(conversions: Conversion[], createReference:
 
   const phases = conversions.some(({ onGrid }) => onGrid) ? [...PHASES] : []
 
-  async function sift(view: View, candidates: Conversion[]): Promise<Conversion[]> {
-    if (candidates.length === 0) return []
-    const { total, inRegions } = await compare(view, candidates)
-    if (total <= ALLOWED_PIXELS) return candidates
+  /** Adds to `accepted` the candidates with which the picture stays the same. */
+  async function sift(view: View, candidates: Conversion[], accepted: Conversion[] = []): Promise<Conversion[]> {
+    if (candidates.length === 0) return accepted
+    const all = [...accepted, ...candidates]
+    // Each text may add a stray pixel, but a few texts together no more than one alone.
+    const allowed = Math.max(ALLOWED_PIXELS, all.length)
+    const { total, inRegions } = await compare(view, all)
+    const own = inRegions.slice(accepted.length)
+    if (total <= allowed && own.every(pixels => pixels <= ALLOWED_PIXELS)) return all
     while (!view.arrange && total <= MOST_FROM_SMOOTHING && phases.length > 0) {
       const phase = phases.shift()!
-      const fitted = candidates.map(candidate => candidate.onGrid?.(phase) ?? candidate)
+      const fitted = all.map(conversion => conversion.onGrid?.(phase) ?? conversion)
       if ((await compare(view, fitted)).total <= ALLOWED_PIXELS) return fitted
     }
-    const pixels = candidates.length === 1 ? [total] : inRegions
-    const innocent = candidates.filter((candidate, index) => pixels[index]! <= ALLOWED_PIXELS || void reject(candidate, pixels[index]!))
-    if (innocent.length < candidates.length) return sift(view, innocent)
+    if (candidates.length === 1) {
+      reject(candidates[0]!, total)
+      return accepted
+    }
+    const unsuspected = candidates.filter((candidate, index) => own[index]! <= ALLOWED_PIXELS || void reject(candidate, own[index]!))
+    if (unsuspected.length < candidates.length) return sift(view, unsuspected, accepted)
     const half = Math.ceil(candidates.length / 2)
-    return [...await sift(view, candidates.slice(0, half)), ...await sift(view, candidates.slice(half))]
+    return sift(view, candidates.slice(half), await sift(view, candidates.slice(0, half), accepted))
   }
 
   const faithful = new Set(conversions)

@@ -1,3 +1,4 @@
+import { standsAlone } from './characters.ts'
 import type { Matrix, Outline } from './contours.ts'
 import { flatten, invert, multiply, rectangle } from './contours.ts'
 import type { Glyph, PlacedCluster } from './shaping.ts'
@@ -26,8 +27,7 @@ function stripsOf(clusters: PlacedCluster[]): Strip[] {
     // A line runs along the text, also where the glyphs stand across it.
     if (flowOf(cluster.placement) === 'upright') strip.frame = multiply(strip.frame, [0, 1, -1, 0, (cluster.metrics.descent - cluster.metrics.ascent) / 2, 0])
     const last = strips.at(-1)
-    const standsAlone = cluster.startsChunk || cluster.lineage.some(({ name, attributes }) => name === 'textPath' || attributes.rotate || attributes.textLength)
-    if (last && !standsAlone) {
+    if (last && !standsAlone(cluster)) {
       const [cos, sin, , , x, y] = last.frame
       const isAt = (along: number): boolean => Math.hypot(x + cos * along - strip.frame[4], y + sin * along - strip.frame[5]) < 0.25 / cluster.metrics.scale
       const isBefore = isAt(-strip.advance)

@@ -1,6 +1,6 @@
 import type { Box, SvgElement, SvgNode, SvgText } from '@svgbake/svg'
 import { clone, createElement, findElements, idOfAddress, padBox, unionOf } from '@svgbake/svg'
-import { TEXT_PARTS } from './characters.ts'
+import { standsAlone, TEXT_PARTS } from './characters.ts'
 import { drawColourGlyph } from './colour-glyphs.ts'
 import { boundsOf, formatOutline, overlap, rectangle } from './contours.ts'
 import type { Decoration } from './decorations.ts'
@@ -131,7 +131,23 @@ export function buildOutlines({ element: text, clusters, styleOf, box, needsBox,
   function drawNode(node: SvgText): SvgElement[] {
     const { own = [], glyphs = [] } = nodes.get(node) ?? {}
     if (!own[0]) return []
-    const { style, lineage } = own[0]
+    if ([own[0].style, ...askersOf(own[0])].every(({ stroke }) => stroke === 'none')) return drawFragment(own, glyphs)
+    // Each fragment is filled over the stroke of the one before.
+    const fragments: PlacedCluster[][] = []
+    for (const cluster of own) {
+      if (cluster === own[0] || standsAlone(cluster)) fragments.push([])
+      fragments.at(-1)!.push(cluster)
+    }
+    return fragments.flatMap(fragment => drawFragment(fragment, glyphs.filter(({ cluster }) => fragment.includes(cluster))))
+  }
+
+  /** The styles around a cluster that ask for a line. Chromium paints all lines as the innermost of them. */
+  function askersOf({ lineage }: PlacedCluster): Style[] {
+    return [...decorators, ...lineage.map(styleOf)].filter(asker => asker['text-decoration-line'] !== 'none')
+  }
+
+  function drawFragment(own: PlacedCluster[], glyphs: Glyph[]): SvgElement[] {
+    const [{ style }, askers] = [own[0]!, askersOf(own[0]!)]
     const coloured: SvgElement[] = []
     const plain: Glyph[] = []
     for (const glyph of glyphs) {
@@ -141,12 +157,8 @@ export function buildOutlines({ element: text, clusters, styleOf, box, needsBox,
     }
     for (const part of findElements(createElement('g', {}, coloured))) part.attributes[ROLE] = ''
 
-    // Chromium paints all lines as the innermost element that asks for any.
-    const askers = [...decorators, ...lineage.map(styleOf)].filter(asker => asker['text-decoration-line'] !== 'none')
     const lines = (...kinds: Decoration[]): SvgElement[] => kinds.filter(kind => askers.some(asker => asker['text-decoration-line'].includes(kind)))
-      .map(kind => drawDecoration(kind, own, glyphs).map(({ outline, matrix }) => formatOutline(outline, matrix, decimals)))
-      // Each piece of a stroked line covers the stroke of the piece before.
-      .flatMap(pieces => askers.at(-1)!.stroke === 'none' ? pieces.join('') : pieces).flatMap(d => pathOf(d, style, askers.at(-1)))
+      .flatMap(kind => pathOf(drawDecoration(kind, own, glyphs).map(({ outline, matrix }) => formatOutline(outline, matrix, decimals)).join(''), style, askers.at(-1)))
     return [...lines('underline', 'overline'), ...paintGlyphs(plain, style), ...coloured, ...lines('line-through')]
   }
 

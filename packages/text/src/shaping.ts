@@ -180,7 +180,8 @@ function shapeRun({ clusters, flow, smallCaps, script }: Run, all: PlacedCluster
     const stretch = isStretched ? advance / natural : 1
     misfit += Math.abs(advance - natural * stretch) / size
     const scaled = multiply(frame, flow === 'upright' ? [unit, 0, 0, -unit * stretch, 0, 0] : [unit * stretch, 0, 0, -unit, 0, 0])
-    let [x, y] = [0, 0]
+    // A cell that spacing has made narrower than nothing is reported from its end.
+    let [x, y] = [natural < 0 && flow === 'ltr' ? advance / unit : 0, 0]
     return glyphs.map(({ codepoint: id, xAdvance = 0, yAdvance = 0, xOffset = 0, yOffset = 0 }) => {
       const [shiftX, shiftY] = flow === 'upright' ? uprightShift(cluster, font, id, unit) : [0, 0]
       const matrix = multiply(scaled, [1, 0, slant, 1, x + xOffset + shiftX, y + yOffset + shiftY])

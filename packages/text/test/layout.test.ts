@@ -7,6 +7,9 @@ const CURVE = '<path id="p" d="M10 60Q50 10 90 60" fill="none"/>'
 test.each(Object.entries({
   'spans, anchors and rotation': '<text x="50" y="40" text-anchor="middle" rotate="0 20 0"> AV <tspan dy="9" fill="red">office</tspan> </text>',
   'lists of positions': '<text x="5 30 50" y="30 40" dx="0 0 0 4" dy="0 0 9">Listed</text>',
+  'a position inside a cluster': '<text x="5 30 50" y="40">a\u0301b</text>',
+  'spacing wider than a letter': '<text x="20" y="50" letter-spacing="-7">WilW</text>',
+  'stroked letters that are turned onto each other': '<text x="5" y="50" rotate="0 40 80" fill="gold" stroke="red" text-decoration="underline">Wham</text>',
   'baselines and spacing': '<text y="30" dominant-baseline="hanging" letter-spacing="2">a<tspan baseline-shift="super">b</tspan></text><text y="80" word-spacing="9" dominant-baseline="central">a b</text>',
   'a set length': '<text y="30" textLength="95">Long</text><text y="70" textLength="95" lengthAdjust="spacingAndGlyphs">Wide</text>',
   'a path that is too short': `${CURVE}<text><textPath href="#p">Along a short curve</textPath></text>`,

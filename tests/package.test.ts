@@ -10,7 +10,6 @@ import { createProject, REPOSITORY, svg } from './support/project.ts'
 
 const HOSTS = ['vite', 'rollup', 'webpack', 'rspack', 'loader', 'esbuild', 'postcss']
 const INSTALL = 'npm install --prefer-offline --no-audit --no-fund'
-/** A git install builds the package, with all its tools. */
 const PATIENCE = 900_000
 
 /** Without the settings that a package manager hands to its scripts. */
@@ -51,7 +50,8 @@ async function expectMainJob(source) {
 }
 
 describe.concurrent('the package', () => {
-  it('works from a local git URL', async () => {
+  // npm installs every tool and builds the package, which takes minutes: `npm run test:git`.
+  it.runIf(import.meta.env.MODE === 'git')('works from a local git URL', async () => {
     const repository = copyCheckout(['dist', 'commonjs'])
     await run('git init -q && git add -A && git -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false commit -qm test', repository)
     await expectMainJob(`git+${pathToFileURL(repository)}`)

@@ -19,9 +19,10 @@ export async function withChannel<T>(loader: LoaderContext<unknown>, work: (chan
   }
 }
 
-/** Without a stack, which would bury the remedy. */
+/** Without our own stack, which would bury the remedy. Older versions of Rspack show only . */
 function errorOf(problem: Problem): Error {
-  return Object.assign(new Error(formatProblem(problem)), { name: 'SvgbakeError', code: problem.code, hideStack: true, stack: '' })
+  const message = formatProblem(problem)
+  return Object.assign(new Error(message), { name: 'SvgbakeError', code: problem.code, hideStack: true, stack: message })
 }
 
 /** `javascript/auto`, `asset/resource` and so on. It is unknown in a worker thread. */

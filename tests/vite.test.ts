@@ -216,6 +216,16 @@ describe('a build', () => {
     expect(new SourceMap(JSON.parse(output(root, /\.map$/))).findEntry(0, column)).toMatchObject({ originalLine: 0, originalColumn: source.indexOf('marker') })
   })
 
+  it('keeps the PostCSS config of a workspace, and takes none from above it', async () => {
+    const files = { 'a/app/package.json': '{}', 'a/app/a.css': 'a { top: 0 }', 'a/app/main.js': 'export { default } from "./a.css?inline"', 'a/pnpm-workspace.yaml': '' }
+    const config = 'module.exports = { plugins: [root => void root.append("b { top: 0 }")] }'
+    for (const [place, css] of [['a', 'a,b{top:0}'], ['.', 'a{top:0}']]) {
+      const root = join(createApp({ ...files, [`${place}/postcss.config.cjs`]: config }), 'a/app')
+      await buildWith('vite', root)
+      expect(exportsOf(root).default).toBe(css)
+    }
+  })
+
   it('bakes url() under Lightning CSS', async () => {
     const root = createApp({ 'a.svg': sized(10), 'a.css': '/* url(./b.svg) */ a { background: url(a.svg?viewBox=crop) }', 'b.svg': '<svg', 'main.js': 'export { default } from "./a.css?inline"' })
     await buildWith('vite', root, { cache }, { css: { transformer: 'lightningcss' } })
@@ -264,9 +274,13 @@ it('serves vitest, which then ends', async () => {
   const root = createApp({
     'a.svg': square(10, ''),
     'walk.frames/1.svg': square(1),
+    'b.svg': sized(1),
     'vitest.config.mjs': 'import svgbake from "unplugin-svgbake/vite"; export default { plugins: [svgbake()], test: { globals: true } }',
     'a.test.js': `import url from './a.svg'; import raw from './a.svg?raw'; import { full } from './a.svg?bbox'; import { frameCount } from './walk.frames?meta'
-      it('imports', () => expect([typeof url, raw, full.x, frameCount]).toEqual(['string', expect.stringContaining('viewBox'), 10, 1]))`,
+      import original from './a.svg?bake=false&raw'; import mocked from './b.svg'
+      vi.mock('./b.svg', () => ({ default: 'mock' }))
+      it('imports', () => expect([typeof url, raw, full.x, frameCount, original, mocked])
+        .toEqual(['string', expect.stringContaining('viewBox'), 10, 1, expect.not.stringContaining('viewBox'), 'mock']))`,
   }, ['unplugin-svgbake'])
   const { stdout, stderr } = await promisify(execFile)(process.execPath, [join(REPOSITORY, 'node_modules/vitest/vitest.mjs'), 'run', '--no-color'], { cwd: root })
   expect(stdout).toContain('1 passed')

@@ -70,10 +70,13 @@ it.concurrent.for(Object.keys(WATCHERS))('%s follows every kind of source, and r
   await after(() => renameSync(frame('1.svg'), frame('3.svg')), ({ walk }) => expect(walk).toMatch(/x="22".*x="11"/s))
   await after({ 'svgbake.config.yaml': config(1) }, ({ frameCount }) => expect(frameCount).toBe(1))
   await after(() => rmSync(frame('2.svg')), ({ walk }) => expect(walk).toContain('x="11"'))
+  await after(() => rmSync(join(root, 'art/b.png')), ({ linked }) => expect(linked).not.toContain('base64'))
+  await after({ 'art/b.png': picture(3) }, ({ linked }) => expect(linked).toContain(picture(3).toString('base64')))
 
   for (const [file, broken, mended, check] of [
     ['art/a.svg', '<svg', square(3), ({ a }) => expect(a).toContain('x="3"')],
     ['art/walk.frames/0.svg', '<svg', square(33), ({ walk }) => expect(walk).toContain('x="33"')],
+    ['svgbake.config.yaml', 'viewbox: crop', config(), ({ frameCount }) => expect(frameCount).toBe(2)],
   ]) {
     await setTimeout(300)
     log.errors.length = 0

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { copyFileSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs'
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import alias from '@rollup/plugin-alias'
@@ -38,7 +38,8 @@ let imports = 0
 /** The exports of a built `dist/main.mjs`, read afresh. */
 export function exportsOf(root) {
   const copy = join(root, `dist/main-${imports++}.mjs`)
-  copyFileSync(join(root, 'dist/main.mjs'), copy)
+  // Not copyFileSync, which never returns if a watcher truncates the file meanwhile.
+  writeFileSync(copy, readFileSync(join(root, 'dist/main.mjs')))
   return { ...load(copy) }
 }
 

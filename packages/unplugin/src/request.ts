@@ -2,6 +2,7 @@ import type { BakeOptions } from '@svgbake/core'
 import { suggestion } from '@svgbake/core/options/kinds'
 import { unknownOption } from '@svgbake/core/options/layers'
 import { optionsFromText, TEXT_OPTIONS } from '@svgbake/core/options/text-form'
+import { distance } from 'fastest-levenshtein'
 
 /** The words of a query that decide what an import gives, the strongest first. */
 const FORMS = ['bbox', 'meta', 'raw', 'no-inline', 'inline', 'url'] as const
@@ -45,7 +46,7 @@ export function requestFor(path: string, search: string, fragment = '', isFolder
   const foreign = parts.filter(part => !OUR_KEYS.includes(keyOf(part)))
   // Another plugin may own a key, so only one that is close to ours is taken for a slip.
   for (const key of foreign.map(keyOf).filter(key => key.length > 3 && !HOST_KEYS.includes(key))) {
-    const remedy = suggestion(key, OUR_KEYS)
+    const remedy = OUR_KEYS.some(ours => isSlipFor(key.toLowerCase(), ours.toLowerCase())) && suggestion(key, OUR_KEYS)
     if (remedy) throw unknownOption(key, remedy)
   }
   // These two had no type before, and their declared one is a URL, whatever an app makes of its other SVG files.
@@ -71,6 +72,12 @@ export function queryFor({ ourQuery }: Request, form: Form): string {
 /** Whether the import gives values of ours, which no host or other plugin makes of a file. */
 export function isData({ form }: Request): boolean {
   return form === 'bbox' || form === 'meta'
+}
+
+/** Two changes make another word of a short one, such as `data` of `meta`, unless they only swap its letters. */
+function isSlipFor(key: string, ours: string): boolean {
+  const letters = (word: string): string => [...word].sort().join('')
+  return distance(key, ours) <= (key.length > 6 || letters(key) === letters(ours) ? 2 : 1)
 }
 
 function keyOf(part: string): string {

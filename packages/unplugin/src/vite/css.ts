@@ -54,15 +54,23 @@ async function readPostcssConfig({ css, root = '.' }: UserConfig): Promise<{ plu
   const given = css?.postcss
   if (typeof given === 'object') return { ...given, plugins: [...given.plugins ?? []] }
   const { default: load } = await import('postcss-load-config')
-  const stopDir = await import('vite').then(vite => vite.searchForWorkspaceRoot(resolve(root)), () => undefined)
+  const search = (limit: { stopDir?: string }): ReturnType<typeof load> => load({}, resolve(given ?? root), limit)
   try {
-    const { options, plugins } = await load({}, resolve(given ?? root), stopDir ? { stopDir } : {})
-    return { ...options, plugins: [...plugins] as AcceptedPlugin[] }
+    // Vite looks no higher than the workspace. Asking it where that is may load a second Vite, so only a find is put to it.
+    let found = await search({}).catch((error: unknown) => {
+      if (isNotFound(error)) throw error
+    })
+    if (!found?.file.startsWith(resolve(root))) found = await search(await import('vite').then(vite => ({ stopDir: vite.searchForWorkspaceRoot(resolve(root)) }), () => ({})))
+    return { ...found.options, plugins: [...found.plugins] as AcceptedPlugin[] }
   }
   catch (cause) {
-    if (messageOf(cause).includes('No PostCSS Config found')) return { plugins: [] }
+    if (isNotFound(cause)) return { plugins: [] }
     throw new Error(`Failed to load PostCSS config: ${messageOf(cause)}`, { cause })
   }
+}
+
+function isNotFound(error: unknown): boolean {
+  return messageOf(error).includes('No PostCSS Config found')
 }
 
 function createPostcssPlugin(getSite: () => Site): PostcssPlugin {

@@ -19,7 +19,7 @@ export async function withChannel<T>(loader: LoaderContext<unknown>, work: (chan
   }
 }
 
-/** Without our own stack, which would bury the remedy. Older versions of Rspack show only . */
+/** Without our own stack, which would bury the remedy. Older versions of Rspack show only `stack`. */
 function errorOf(problem: Problem): Error {
   const message = formatProblem(problem)
   return Object.assign(new Error(message), { name: 'SvgbakeError', code: problem.code, hideStack: true, stack: message })

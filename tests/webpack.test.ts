@@ -69,7 +69,7 @@ describe.each([['webpack', () => load('webpack')], ['rspack', () => load('@rspac
           export { src, fps } from './walk.frames/card.yaml?meta'`,
       })
       const { url, full, walk, src, fps } = await build(root, [], [{
-        test: /\.svg$|card\.yaml$/,
+        test: /\.svg$|\.frames[\\/]card\.yaml$/,
         use: [LOADER],
         oneOf: [{ resourceQuery: /bbox|meta/, type: 'javascript/auto' }, { type: 'asset/resource', generator: { filename: '[contenthash].svg' } }],
       }])

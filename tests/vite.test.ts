@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process'
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, utimesSync } from 'node:fs'
 import { SourceMap } from 'node:module'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
@@ -198,6 +198,17 @@ describe('a build', () => {
     await buildWith('vite', root, { cache }, { build: { lib: { entry: 'main.js', formats: ['es'] } } })
     expect(exportsOf(root)).toMatchObject({ plain: expect.stringMatching(/^data:.*viewBox/), src: expect.stringMatching(/^(?!data:).*\.svg$/) })
     expect(output(root, /\.svg$/)).toMatch(BAKED)
+  })
+
+  it('removes the baked files that have lain unused for a month', async () => {
+    const root = createApp({ 'a.svg': sized(10), 'main.js': 'export { default } from "./a.svg?raw"' })
+    const baked = join(root, 'node_modules/.cache/svgbake/baked')
+    await buildWith('vite', root, { cache })
+    const [used] = readdirSync(baked)
+    writeFiles(baked, { '0123456789abcdef/b.svg': sized(1) })
+    for (const name of readdirSync(baked)) utimesSync(join(baked, name), 0, 0)
+    await buildWith('vite', root, { cache })
+    expect([readdirSync(baked).sort(), exportsOf(root).default]).toEqual([['.pruned', used], expect.stringMatching(BAKED)])
   })
 
   it('names the source in the manifest', async () => {

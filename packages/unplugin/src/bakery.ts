@@ -1,8 +1,9 @@
-import { existsSync, statSync } from 'node:fs'
+import { existsSync, statSync, utimesSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { dirname, join, relative, resolve } from 'node:path'
 import type { Baker, BakeResult, Options, Warning } from '@svgbake/core'
 import { createBaker, hashOf, writeAtomically } from '@svgbake/core'
+import { pruneFolder } from '@svgbake/core/cache'
 import type { Outcome } from '@svgbake/core/job'
 import { findConfigFile } from '@svgbake/core/options/config-file'
 import { errorInFile, formatProblem } from '@svgbake/svg/problems'
@@ -32,6 +33,7 @@ export class Bakery {
   readonly #options: Options
   #baker: Baker | undefined
   #configStamp = ''
+  #pruned: Promise<void> | undefined
   configFile: string | undefined
   /** Hears of each request that is worked on, whether that succeeds or not. */
   onRequest: ((request: Request) => void) | undefined
@@ -100,8 +102,12 @@ export class Bakery {
     const { svg } = await this.bake(request, channel)
     // It ends in the source's path: the host names the asset by it, and other plugins filter by it.
     const tail = toPosix(relative(this.root, asSvgName(request.path))).replace(/^(?:\.\.\/|\w:\/)+/, '').replace(/[#?%]/g, '_')
-    const file = join(this.root, BAKED_FOLDER, hashOf(svg).slice(0, 16), tail)
-    if (!existsSync(file)) await writeAtomically(file, svg)
+    const folder = join(this.root, BAKED_FOLDER, hashOf(svg).slice(0, 16))
+    const file = join(folder, tail)
+    // Before the first file is handed out, so that none goes while the host reads it.
+    await (this.#pruned ??= pruneFolder(dirname(folder)))
+    if (existsSync(file)) markUsed(folder)
+    else await writeAtomically(file, svg)
     return toPosix(file)
   }
 
@@ -140,6 +146,15 @@ export class Bakery {
       }
       throw error
     }
+  }
+}
+
+function markUsed(folder: string): void {
+  try {
+    utimesSync(folder, new Date(), new Date())
+  }
+  catch {
+    // What is read-only is not pruned either.
   }
 }
 

@@ -50,12 +50,6 @@ export function findDifferences({ pixels: a, width, height }: Picture, { pixels:
   return differing
 }
 
-export function markDifferences(first: ImageData, second: ImageData, tolerance: Tolerance): Uint8Array {
-  const marks = new Uint8Array(first.width * first.height)
-  for (const index of findDifferences(pictureOf(first), pictureOf(second), tolerance)) marks[index] = 1
-  return marks
-}
-
 export interface Difference {
   /** How many pixels differ. */
   pixels: number

@@ -45,12 +45,12 @@ test('two drawings in one page share no id for different paint', async () => {
 
 test('a link can be clicked between its letters, also when optimised', async () => {
   const { svg } = await baker.bake({ svg: drawing('<a href="#one"><text y="30">i     i</text></a><text y="80" xml:space="preserve">i<a href="#two">i     i</a></text>') }, { optimize: true })
-  const links = await browser.withPage(({ tab }) => tab.evaluate((markup) => {
+  const linksAt = (markup) => {
     const holder = Object.assign(document.body.appendChild(document.createElement('div')), { innerHTML: markup })
     holder.style.cssText = 'position:fixed;inset:0;width:100px'
     const found = [[8, 25], [22, 75], [60, 25]].map(([x, y]) => document.elementFromPoint(x, y).closest('a')?.getAttribute('href') ?? null)
     holder.remove()
     return found
-  }, svg))
-  expect(links).toEqual(['#one', '#two', null])
+  }
+  expect(await browser.withPage(page => page.use({ source: `({ linksAt: ${linksAt} })` }).linksAt(svg))).toEqual(['#one', '#two', null])
 })

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { decompress } from 'woff2-encoder'
-import { effects, icons, inRepository, labels, pick, readDrawings, svg, times, tracedFrames, write, writeDrawings } from './inputs.js'
+import { effects, flock, icons, inRepository, labels, pick, readDrawings, svg, times, tracedFrames, write, writeDrawings } from './inputs.js'
 
 const svgbake = (...args) => [process.execPath, inRepository('dist/cli.js'), ...args]
 const script = (name, ...args) => [process.execPath, inRepository(`bench/contenders/${name}.js`), ...args]
@@ -29,13 +29,14 @@ export const CASES = {
   },
   vite(scratch, folder) {
     const names = writeDrawings(join(scratch, 'in'), folder ? readDrawings(folder) : icons(500))
-    write(join(scratch, 'main.js'), `${names.map((name, index) => `import i${index} from './in/${name}?raw'\n`).join('')}console.log(${names.map((_, index) => `i${index}`)})`)
+    write(join(scratch, 'main.js'), `${names.map((name, index) => `import i${index} from './in/${name}'\n`).join('')}console.log(${names.map((_, index) => `i${index}`)})`)
     return {
       title: `A Vite build of ${names.length} icons`,
       contenders: [
-        { label: 'vite-svg-loader with svgo', command: script('vite-build', 'vite-svg-loader') },
+        { label: 'vite-svg-loader with svgo, as components', command: script('vite-build', 'vite-svg-loader') },
         { label: 'svgbake, cold', before: emptying(scratch, 'node_modules'), command: script('vite-build', 'svgbake') },
         { label: 'svgbake, warm', command: script('vite-build', 'svgbake') },
+        { label: 'svgbake, warm, then vite-svg-loader without svgo', command: script('vite-build', 'both') },
       ],
     }
   },
@@ -83,6 +84,11 @@ export const CASES = {
         { label: 'svgbake frames', command: svgbake('frames', 'in', '-o', 'out.fbf.svg', '--no-cache') },
       ],
     }
+  },
+  'many-frames'(scratch) {
+    const counts = [200, 2000]
+    for (const count of counts) writeDrawings(join(scratch, `${count}`), flock(count))
+    return { title: 'Ten times the frames', contenders: counts.map(count => ({ label: `${count} frames`, command: svgbake('frames', `${count}`, '-o', 'out.fbf.svg', '--no-cache') })) }
   },
   'many-icons': (scratch, folder) => growth(scratch, 'Ten times the icons', [1000, 10_000], 'icons', count => folder ? pick(readDrawings(folder), count) : icons(count)),
   'large-file': scratch => growth(scratch, 'Ten times the file', [1, 10], 'MB', megabytes => [

@@ -65,3 +65,17 @@ export function tracedFrames(count) {
     return `<path fill="hsl(${patch * 7} 60% 60%)" d="M${points.at(-1)} C${points.join(' ')} Z"/>`
   }).join('\n'), '0 0 600 400'))
 }
+
+/** About 10 KB: the same hills in every frame, and a gradient and a flock of its own. */
+function flockFrame(number) {
+  const wobble = seed => Number((Math.sin(number * 12.9 + seed * 78.2) * 9).toFixed(3))
+  const hills = Array.from({ length: 20 }, (_, index) => `<circle cx="${index * 20}" cy="300" r="${30 + index}" fill="hsl(${90 + index * 3} 50% 40%)"/>`)
+  const birds = Array.from({ length: 30 }, (_, bird) => {
+    const curves = Array.from({ length: 6 }, (_, curve) => `c${[0, 1, 2, 3, 4, 5].map(axis => wobble(bird * 36 + curve * 6 + axis)).join(' ')}`)
+    return `<path fill="hsl(${bird * 12} 60% 30%)" d="M${(bird * 37 + number) % 400} ${20 + bird * 7}${curves.join('')}z"/>`
+  })
+  const sky = `<linearGradient id="sky"><stop stop-color="hsl(${number % 360} 60% 80%)"/><stop offset="1" stop-color="#fff"/></linearGradient><rect width="400" height="300" fill="url(#sky)"/>`
+  return svg(sky + hills.join('') + birds.join(''), '0 0 400 300')
+}
+
+export const flock = count => times(count, flockFrame)

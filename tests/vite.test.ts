@@ -297,3 +297,10 @@ it('serves vitest, which then ends', async () => {
   expect(stdout).toContain('1 passed')
   expect(stdout + stderr).not.toMatch(/prevents|timed out/)
 })
+
+it('bakes imports when it is spread into a plugin of the user\'s', async () => {
+  const root = createApp({ 'a.svg': sized(10), 'main.js': 'import markup from "./a.svg?raw"; console.log(markup)' })
+  const plugins = [{ ...load('unplugin-svgbake/vite')({ cache }), apply: 'build' }]
+  const { output } = await vite.build({ root, plugins, configFile: false, logLevel: 'silent', build: { write: false, rolldownOptions: { input: join(root, 'main.js') } } })
+  expect(output[0].code).toMatch(BAKED)
+})

@@ -27,8 +27,9 @@ const seconds = []
 for (const [index, edit] of edits.entries()) {
   await setTimeout(300)
   const start = performance.now()
-  await new Promise((resolve) => {
+  await new Promise((resolve, reject) => {
     announce = resolve
+    AbortSignal.timeout(10_000).onabort = reject
     write('label.svg', edit)
   })
   if (!(await load('/main.js')).includes(`Chapter ${index + 1}`)) throw new Error('The update is stale.')

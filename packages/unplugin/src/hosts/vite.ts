@@ -16,7 +16,7 @@ import type { Site } from '../vite/references.ts'
 import { createRewrite } from '../vite/references.ts'
 import { bakeVueTemplates } from '../vite/vue.ts'
 
-function svgbake(options?: Options): Plugin[] {
+function svgbake(options?: Options): Plugin & Plugin[] {
   const readers = new DevReaders()
   /** The source of each baked file that was asked for without options. */
   const sources = new Map<string, string>()
@@ -114,7 +114,8 @@ function svgbake(options?: Options): Plugin[] {
       },
     },
   }
-  return [main, bakeStyleSheets(getSite), bakeNewUrls(getSite), bakeVueTemplates(getSite), afterApp]
+  // It is a plugin too, so that `{ ...svgbake(), apply: 'build' }` still bakes imports.
+  return Object.assign([main, bakeStyleSheets(getSite), bakeNewUrls(getSite), bakeVueTemplates(getSite), afterApp], main)
 }
 
 export default svgbake

@@ -14,7 +14,7 @@ const { client } = server.environments
 /** The code of a module and of all that it imports, as a page would fetch it. */
 async function load(url) {
   const { code } = await client.transformRequest(url)
-  const imports = [...(await client.moduleGraph.getModuleByUrl(url)).importedModules]
+  const imports = [...(await client.moduleGraph.getModuleByUrl(url)).importedModules].filter(({ url }) => /\.js$|\?raw/.test(url))
   return code + await Promise.all(imports.map(module => load(module.url)))
 }
 

@@ -29,6 +29,8 @@ const CALL = String(function (this: Record<string, (...args: unknown[]) => unkno
 /** An empty HTML page. It is used again for later work, so a job removes what it adds to the document. */
 export class Page {
   readonly #modules = new Map<string, Promise<Evaluation['result']>>()
+  /** How many jobs it has done. */
+  jobs = 0
 
   private constructor(private readonly devTools: DevTools, private readonly targetId: string, private readonly sessionId: string) {}
 

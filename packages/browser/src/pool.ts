@@ -8,6 +8,8 @@ import { Page } from './page.ts'
 
 /** A job is tried again after a crash, which may have been another job's fault. */
 const ATTEMPTS = 3
+/** A page keeps the documents of the images that it has drawn, and gets larger and slower with each. */
+const JOBS_A_PAGE = 100
 /** How long a failed start is remembered: the files of a build share it, and a dev server tries again later. */
 const FAILURE_MILLISECONDS = 3000
 
@@ -74,7 +76,8 @@ export class PagePool {
       const [page, result] = await Promise.race([opening.then(async page => [page, await job(page)] as const), deadline])
       // The job may have taken the crash for a fault of the drawing.
       if (page.hasCrashed) throw new Crash()
-      this.#idle.push(page)
+      if (++page.jobs < JOBS_A_PAGE) this.#idle.push(page)
+      else page.close().catch(() => {})
       return result
     }
     catch (error) {

@@ -37,8 +37,10 @@ describe('plain shapes', () => {
       .toBe('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 100"><g fill="red"><path d="M10 10h20.123v20H10zm50 50h30v30z"/></g></svg>')
   })
 
-  it('are the only drawings that go unchecked', async () => {
+  it('are the only drawings that are rewritten unchecked', async () => {
     await expect(withoutBrowser.bake({ svg: svg(gradient('a', 'red') + square('fill="url(#a)"')) })).rejects.toMatchObject({ code: expect.stringContaining('BROWSER') })
+    const tight = svg(`${gradient('a', 'red')}<path fill="url(#a)" d="M0 0h9v9z"/>`)
+    expect((await withoutBrowser.bake({ svg: tight.replaceAll('><', '>\n  <') })).svg).toBe(tight)
   })
 
   it.each(Object.entries({

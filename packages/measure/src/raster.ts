@@ -1,14 +1,16 @@
-/**
- * Decodes SVG markup as an image, where it runs no script and loads nothing. A data URI is read inside the renderer,
- * and unlike a blob it leaves the canvas readable when the drawing has a `foreignObject`.
- */
+/** From here on, handing a blob to the browser's process costs less than reading a data URI. */
+const LARGE_MARKUP = 50_000
+
+/** Decodes SVG markup as an image, where it runs no script and loads nothing. */
 export async function loadSvgImage(markup: string): Promise<HTMLImageElement> {
   const image = new Image()
+  // A blob with a `foreignObject` would make the canvas unreadable.
+  const blob = markup.length > LARGE_MARKUP && !markup.includes('foreignObject') ? URL.createObjectURL(new Blob([markup], { type: 'image/svg+xml' })) : undefined
   await new Promise((resolve, reject) => {
     image.onload = resolve
     image.onerror = () => reject(new Error('The browser cannot read the drawing as an image.'))
-    image.src = `data:image/svg+xml;charset=utf-8,${markup.replace(/[%#\t\n\r]/g, encodeURIComponent)}`
-  })
+    image.src = blob ?? `data:image/svg+xml;charset=utf-8,${markup.replace(/[%#\t\n\r]/g, encodeURIComponent)}`
+  }).finally(() => blob && URL.revokeObjectURL(blob))
   return image
 }
 

@@ -8,12 +8,6 @@ export interface Segment {
   wasRelative: boolean
 }
 
-interface Spelling {
-  spelt: string
-  /** Whether the last number has a decimal point, so that `.5` can follow it with no space. */
-  hasPoint: boolean
-}
-
 const ARITY: Record<string, number> = { M: 2, L: 2, H: 1, V: 1, C: 6, S: 4, Q: 4, T: 2, A: 7, Z: 0 }
 const SPACE = new Set([32, 9, 10, 13])
 export const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => 10 ** power)
@@ -98,86 +92,4 @@ export function parsePathData(text: string): Segment[] | undefined {
     segments.push({ command: arity === 1 ? 'L' : command as Segment['command'], points, arc, wasRelative })
   }
   return segments
-}
-
-/** `0.5` as `.5`. */
-export function writeNumber(value: number): string {
-  const text = String(value)
-  if (value >= 1 || value <= -1) return text
-  return text.startsWith('0.') ? text.slice(1) : text.startsWith('-0.') ? `-${text.slice(2)}` : text
-}
-
-/**
- * The shortest spelling of each segment, for coordinates with at most `decimals` places. A browser adds relative
- * coordinates up in single precision, so `keepsMode` names the segments that must stay absolute or relative.
- */
-export function writePathData(segments: Segment[], decimals: number, keepsMode: (segment: Segment) => boolean): string {
-  const unit = 10 ** decimals
-  let text = ''
-  let implied = ''
-  let afterPoint = false
-  let [x, y, reflectedX, reflectedY] = [0, 0, 0, 0]
-  let curve = ''
-
-  // Coordinates repeat, and turning a number into text is the costly part.
-  const spellings = new Map<number, string>()
-  function spellScaled(value: number): string {
-    let number = spellings.get(value)
-    if (number === undefined) spellings.set(value, number = writeNumber(value / unit))
-    return number
-  }
-
-  /** Gives up, with `undefined`, once the text is longer than `limit`. */
-  function spell(letter: string, arc: number[] | undefined, values: number[], limit = Infinity): Spelling | undefined {
-    let spelt = letter === implied ? '' : letter
-    let separate = letter === implied
-    let hasPoint = afterPoint
-    for (let index = arc ? -arc.length : 0; index < values.length; index++) {
-      const number = index < 0 ? writeNumber(arc!.at(index)!) : spellScaled(values[index]!)
-      spelt += separate && number[0] !== '-' && !(hasPoint && number[0] === '.') ? ` ${number}` : number
-      if (spelt.length > limit) return undefined
-      separate = true
-      hasPoint = number.includes('.') && !number.includes('e')
-    }
-    return { spelt, hasPoint }
-  }
-
-  for (const segment of segments) {
-    let command: string = segment.command
-    // Whole numbers, so that differences carry no binary noise.
-    let values = segment.points.map(value => Math.round(value * unit))
-    const [endX, endY] = [values.at(-2)!, values.at(-1)!]
-    const family = command === 'C' || command === 'S' ? 'C' : command === 'Q' || command === 'T' ? 'Q' : ''
-    const [smoothX, smoothY] = family === curve ? [reflectedX, reflectedY] : [x, y]
-    reflectedX = 2 * endX - (values.at(-4) ?? smoothX)
-    reflectedY = 2 * endY - (values.at(-3) ?? smoothY)
-    // Renderers disagree about a shorthand after a curve of the other degree.
-    if (family === command && (family === curve || curve === '') && values[0] === smoothX && values[1] === smoothY) {
-      command = command === 'C' ? 'S' : 'T'
-      values = values.slice(2)
-    }
-    let offsets = values.map((value, index) => value - (index % 2 ? y : x))
-    if (command === 'L' && endY === y) [command, values, offsets] = ['H', [endX], [endX - x]]
-    else if (command === 'L' && endX === x) [command, values, offsets] = ['V', [endY], [endY - y]]
-
-    if (command === 'Z') {
-      text += 'z'
-      implied = ''
-    }
-    else {
-      const mayBeRelative = text !== '' && (segment.wasRelative || !keepsMode(segment))
-      const relative = mayBeRelative ? spell(command.toLowerCase(), segment.arc, offsets) : undefined
-      const absolute = relative && keepsMode(segment) ? undefined : spell(command, segment.arc, values, relative && relative.spelt.length - 1)
-      const isRelative = !absolute
-      const { spelt, hasPoint } = absolute ?? relative!
-      text += spelt
-      afterPoint = hasPoint
-      implied = command === 'M' ? 'L' : command
-      if (isRelative) implied = implied.toLowerCase()
-    }
-    x = endX
-    y = endY
-    curve = family
-  }
-  return text
 }

@@ -45,14 +45,18 @@ export function boundsOf(segments: Segment[]): Box {
 
   segments.forEach((segment, index) => {
     const { command, points, arc } = segment
-    const from = endOf(segments[index - 1])
+    const before = segments[index - 1] ?? segment
+    const fromX = before.points[before.points.length - 2]!
+    const fromY = before.points[before.points.length - 1]!
     for (let at = 0; at < points.length; at += 2) add(points[at]!, points[at + 1]!)
-    const follows = (command === 'S' || command === 'T') && (command === 'S' ? 'CS' : 'QT').includes(segments[index - 1]!.command)
-    const smooth = follows ? [2 * from[0] - controlX, 2 * from[1] - controlY] as const : from
-    if (follows) add(smooth[0], smooth[1])
-    controlX = points.at(-4) ?? smooth[0]
-    controlY = points.at(-3) ?? smooth[1]
+    const follows = (command === 'S' || command === 'T') && (command === 'S' ? 'CS' : 'QT').includes(before.command)
+    const smoothX = follows ? 2 * fromX - controlX : fromX
+    const smoothY = follows ? 2 * fromY - controlY : fromY
+    if (follows) add(smoothX, smoothY)
+    controlX = points.length > 2 ? points[points.length - 4]! : smoothX
+    controlY = points.length > 2 ? points[points.length - 3]! : smoothY
     if (!arc) return
+    const from = endOf(before)
     const to = endOf(segment)
     const [x = 0, y = 0, rx = 0, ry = 0] = ellipseOf(from, to, arc)
     if (rx === ry && !arc[3]) add((from[0] + to[0]) / 2, (from[1] + to[1]) / 2, distance(from, to) / 2)
@@ -88,10 +92,10 @@ export function roundPath(segments: Segment[], decimals: number, strokeWidth: nu
       ellipseOf(start, end, roundArc(arc)).some((value, index) => !(Math.abs(value - exact[index]!) <= step))))
   }
 
-  const delicate = segments.map((segment, index) => isDelicate(segment, endOf(segments[index - 1])))
+  const delicate = segments.map((segment, index) => (strokeWidth > 0 || segment.arc !== undefined) && isDelicate(segment, endOf(segments[index - 1])))
   const chords = segments.map((segment, index) => segment.arc ? distance(endOf(segments[index - 1]), endOf(segment)) : 0)
   // Points that coincide must go on doing so, or a closed outline gains a sliver.
-  const fixed = new Set(segments.flatMap((segment, index) => delicate[index] ? [endOf(segments[index - 1]), endOf(segment)].map(keyOf) : []))
+  const fixed = new Set(segments.filter((_, index) => delicate[index] || delicate[index + 1]).map(segment => keyOf(endOf(segment))))
   segments.forEach((segment, index) => {
     if (delicate[index]) return
     const { points, arc } = segment
@@ -125,9 +129,10 @@ export function smoothCurves(segments: Segment[], step: number): void {
   segments.forEach(({ command, points }, index) => {
     const before = segments[index - 1]
     if (command !== 'C' || (before?.command !== 'C' && before?.command !== 'S')) return
-    const [controlX = 0, controlY = 0, x = 0, y = 0] = before.points.slice(-4)
-    const mirrored: [number, number] = [2 * x - controlX, 2 * y - controlY]
-    if (distance(mirrored, [points[0]!, points[1]!]) < 1.5 * step) points.splice(0, 2, ...mirrored)
+    const end = before.points.length - 2
+    const x = 2 * before.points[end]! - before.points[end - 2]!
+    const y = 2 * before.points[end + 1]! - before.points[end - 1]!
+    if (Math.sqrt((x - points[0]!) ** 2 + (y - points[1]!) ** 2) < 1.5 * step) points.splice(0, 2, x, y)
   })
 }
 
@@ -136,10 +141,14 @@ export function simplifyFill(segments: Segment[], tolerance: number): Segment[] 
   return segments.filter((segment, index) => {
     const next = segments[index + 1]
     if (!'LCQ'.includes(segment.command) || next?.command === 'S' || next?.command === 'T') return true
-    const [[x, y], [endX, endY]] = [endOf(segments[index - 1]), endOf(segment)]
-    const length = Math.hypot(endX - x, endY - y)
+    const from = endOf(segments[index - 1])
+    const to = endOf(segment)
+    const { 0: x, 1: y } = from
+    const { 0: endX, 1: endY } = to
+    const length = distance(from, to)
     for (let at = 0; at < segment.points.length - 2; at += 2) {
-      const [dx, dy] = [segment.points[at]! - x, segment.points[at + 1]! - y]
+      const dx = segment.points[at]! - x
+      const dy = segment.points[at + 1]! - y
       const along = (dx * (endX - x) + dy * (endY - y)) / length
       if (!(along >= 0 && along <= length + tolerance && Math.abs(dx * (endY - y) - dy * (endX - x)) <= tolerance * length)) return true
     }

@@ -3,8 +3,9 @@ import { isElement, padBox, parseNumbers, parsePixels, walk } from '@svgbake/svg
 import type { Context } from './context.ts'
 import { strokeWidthOf, walkInContext } from './context.ts'
 import type { Segment } from './path-data.ts'
-import { parsePathData, writeNumber, writePathData } from './path-data.ts'
+import { parsePathData } from './path-data.ts'
 import { boundsOf, roundPath, roundTo, simplifyFill, smoothCurves } from './path-geometry.ts'
+import { writeNumber, writePathData } from './path-writer.ts'
 import type { Survey } from './survey.ts'
 import { isAddressable, SHAPE } from './survey.ts'
 
@@ -74,13 +75,14 @@ export function compactShapes(document: SvgDocument, survey: Survey, resolution:
 function writeOutline({ segments, decimals, stroked }: Outline): string {
   // A gap of one bit where an outline closes would show as a spike in its stroke, or move an arc.
   const anchors = new Set<Segment>()
+  const gap = 10 ** (2 - decimals)
   let start: number[] = []
   for (const segment of segments) {
-    if (segment.command === 'M') start = segment.points
-    const closes = Math.hypot(segment.points.at(-2)! - start[0]!, segment.points.at(-1)! - start[1]!) < 10 ** (2 - decimals)
-    if ((closes && stroked) || segment.arc?.[3]) anchors.add(segment)
+    const { command, points, arc } = segment
+    if (command === 'M') start = points
+    if (arc?.[3] || (stroked && Math.hypot(points.at(-2)! - start[0]!, points.at(-1)! - start[1]!) < gap)) anchors.add(segment)
   }
-  return writePathData(segments, decimals, segment => anchors.has(segment))
+  return writePathData(segments, decimals, segment => anchors.size > 0 && anchors.has(segment))
 }
 
 /** Whether a path draws the same: an empty rectangle is not stroked, and a list of points may have an error. */

@@ -1,8 +1,9 @@
 import type { SvgDocument } from '@svgbake/svg'
-import { messageOf, SvgbakeError } from '@svgbake/svg'
+import { messageOf, SvgbakeError, writeSvg } from '@svgbake/svg'
 import type { Config } from 'svgo'
 import type { Job } from '../job.ts'
 import { prepareCheck } from '../optimize/check.ts'
+import type { Level } from '../optimize/levels.ts'
 import { findLoss } from '../optimize/losses.ts'
 import { surveyOf } from '../optimize/survey.ts'
 
@@ -12,7 +13,14 @@ export async function optimize(document: SvgDocument, job: Job): Promise<SvgDocu
   if (options.optimize === false) return document
   const { LEVELS, shrink } = await import('../optimize/levels.ts')
   const survey = surveyOf(document)
-  if (options.optimize === true && options.precision === undefined && survey.plain) return shrink(document, survey, 'fine', options)
+  const isBuiltIn = options.optimize === true && options.precision === undefined
+  if (isBuiltIn && survey.plain) return shrink(document, survey, 'fine', options)
+
+  const attempt = (level: Level): SvgDocument => shrink(document, survey, level, { ...options, precision: undefined })
+  const smallest = isBuiltIn && !survey.opaque ? attempt('coarse') : undefined
+  // A file that has been optimised before often gains nothing. Then only its indentation goes, which needs no check.
+  const tidied = smallest && attempt('layout')
+  if (tidied && writeSvg(tidied).length <= writeSvg(smallest).length) return tidied
 
   const check = await prepareCheck(document, job)
   if (options.optimize !== true) {
@@ -37,7 +45,7 @@ export async function optimize(document: SvgDocument, job: Job): Promise<SvgDocu
     })
   }
   for (const level of LEVELS) {
-    const candidate = shrink(document, survey, level, { ...options, precision: undefined })
+    const candidate = level === 'coarse' && smallest ? smallest : attempt(level)
     const finding = await check(candidate)
     // Coarse rounding needs evidence. The other levels are safe by their rules.
     if (finding === 'same' || (finding === 'unseen' && level !== 'coarse')) return candidate

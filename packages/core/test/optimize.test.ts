@@ -144,7 +144,7 @@ describe('what a still cannot show', () => {
   })
 
   it('keeps a dot that only a later stroke shows', async () => {
-    expect(await bake(svg(`<style>path:hover{stroke:red;stroke-linecap:round}</style><path d="M5 5H9V9h0"/>`))).toContain('v4h0')
+    expect(await bake(svg(`<style>path:hover{stroke:red;stroke-linecap:round}</style><path d="M5 5 H9 V9 h0"/>`))).toContain('v4h0')
   })
 
   it.each(['<script>document.getElementById("path1")</script>', '<style>g:hover+g{fill:red}</style>', '<style>[fill="#FF0000"]:hover{opacity:.5}</style>'])('keeps all markup beside %s', async (dependent) => {

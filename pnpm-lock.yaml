@@ -321,6 +321,9 @@ importers:
       '@svgbake/browser':
         specifier: workspace:*
         version: link:../browser
+      '@svgbake/measure':
+        specifier: workspace:*
+        version: link:../measure
       '@svgbake/svg':
         specifier: workspace:*
         version: link:../svg

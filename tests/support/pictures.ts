@@ -6,7 +6,7 @@ import { comparePictures, DEFAULT_COMPARISON, drawDifferencePng, drawPng, shareB
 import { parseSvg } from '../../packages/svg/src/index.ts'
 import { REPOSITORY } from './project.ts'
 
-export const BROWSER_OPTIONS = { executablePath: process.env.SVGBAKE_BROWSER, args: [], wsEndpoint: undefined, timeout: 100_000, pages: 2 }
+const BROWSER_OPTIONS = { executablePath: process.env.SVGBAKE_BROWSER, args: [], wsEndpoint: undefined, timeout: 100_000, pages: 2 }
 
 /** The Chromium of a test file. Bakers in the same process share it. */
 export const browser = shareBrowser(BROWSER_OPTIONS)

@@ -1,9 +1,8 @@
 import type { Browser, PageScript } from '@svgbake/browser'
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
-import { findElements, hrefOf, idOfAddress, mapIds, mapParents, removeElements, rootOf, writeSvg } from '@svgbake/svg'
+import { ANIMATION, findElements, hrefOf, idOfAddress, mapIds, mapParents, removeElements, rootOf, writeSvg } from '@svgbake/svg'
 import type * as Motion from './page/motion.ts'
 import source from './page/motion.ts?page-script'
-import { ANIMATION } from './rules.ts'
 
 const script: PageScript<typeof Motion> = { source }
 
@@ -16,7 +15,7 @@ export async function freezeAnimations(document: SvgDocument, browser: Browser):
   if (animations.length === 0) return false
   const values = await browser.withPage(page => page.use(script).findStartValues(writeSvg(rootOf(document))))
 
-  // The DOM has no text for a keyword or a list, such as `href` or `points`. Those take their first value.
+  // The DOM has no text for a keyword, such as `preserveAspectRatio`. That takes its first value.
   const [ids, parents] = [mapIds(document), mapParents(document)]
   for (const animation of animations) {
     const href = hrefOf(animation)

@@ -1,6 +1,5 @@
 import type { SvgDocument, SvgElement, Warning } from '@svgbake/svg'
-import { findElements, hrefOf, isElement, removeElements, replaceCssUrls, SvgbakeError, textOf, walk } from '@svgbake/svg'
-import { isOutside } from './rules.ts'
+import { findElements, hrefOf, isElement, isOutside, removeElements, replaceCssUrls, SvgbakeError, textOf, walk } from '@svgbake/svg'
 
 /** Throws for what a frame cannot hold and cannot do without. */
 export function refuseUnplayable(document: SvgDocument): void {

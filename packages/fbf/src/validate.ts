@@ -2,13 +2,12 @@ import { parseViewBox } from '@svgbake/svg/boxes'
 import { parseXmlSvg } from '@svgbake/svg/parse-xml'
 import { errorInFile } from '@svgbake/svg/problems'
 import type { SvgElement } from '@svgbake/svg/tree'
-import { createDocument, findElements, hrefOf, isElement, rootOf, textOf } from '@svgbake/svg/tree'
+import { ANIMATION, createDocument, findElements, hrefOf, isElement, rootOf, textOf, isOutside } from '@svgbake/svg/tree'
 import { looksLikeCard, readCard } from './card.ts'
 import { DC_FIELDS, PRESENT_FIELDS, VALUE_FIELDS } from './fields.ts'
 import type { Finding, Validation } from './findings.ts'
 import { PLAYBACK_MODES } from './options.ts'
 import { describeDocument } from './read.ts'
-import { ANIMATION, isOutside } from './rules.ts'
 
 interface Subject {
   root: SvgElement

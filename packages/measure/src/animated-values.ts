@@ -10,20 +10,27 @@ export function findAnimated(root: SVGSVGElement): Map<Element, Set<string>> {
   for (const animation of root.querySelectorAll<SVGAnimationElement>(SMIL)) {
     add(animation.targetElement, animation.localName === 'animateMotion' ? 'transform' : animation.getAttribute('attributeName'))
   }
-  for (const animation of root.getAnimations({ subtree: true })) {
-    const effect = animation.effect as KeyframeEffect
-    for (const key of effect.getKeyframes().flatMap(Object.keys)) {
-      if (!/^(?:offset|computedOffset|easing|composite)$/.test(key)) add(effect.target, key.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`))
-    }
+  for (const { effect } of root.getAnimations({ subtree: true })) {
+    for (const property of propertiesOf(effect as KeyframeEffect)) add((effect as KeyframeEffect).target, property)
   }
   return animated
+}
+
+/** The CSS properties that keyframes set. */
+export function propertiesOf(effect: KeyframeEffect): string[] {
+  const keys = effect.getKeyframes().flatMap(Object.keys).filter(key => !/^(?:offset|computedOffset|easing|composite)$/.test(key))
+  return keys.map(key => key.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`))
 }
 
 /** Writes on the copy the values that the element has at this moment. */
 export function freeze(element: Element, names: Set<string>, copy: SvgElement): void {
   declare(copy, 'animation', 'none')
   for (const name of names) {
-    if (name === 'transform' && freezeTransform(element, copy)) continue
+    const transform = name === 'transform' ? transformToParent(element) : undefined
+    if (transform) {
+      for (const [property, value] of Object.entries({ ...PLACING, transform })) declare(copy, property, value)
+      continue
+    }
     const property = name.replace(/^xlink:/, '')
     const value = animatedAttribute(element, property)
     if (value !== undefined) copy.attributes[property] = value
@@ -33,12 +40,12 @@ export function freeze(element: Element, names: Set<string>, copy: SvgElement): 
 }
 
 /** Only the matrix of the layout holds what `animateMotion` adds. */
-function freezeTransform(element: Element, copy: SvgElement): boolean {
-  const [own, outer] = [element, element.parentElement].map(each => (each as SVGGraphicsElement | null)?.getScreenCTM?.())
-  if (!own || !outer || element.localName === 'svg' || outer.a * outer.d === outer.b * outer.c) return false
-  for (const [property, initial] of Object.entries(PLACING)) declare(copy, property, initial)
-  declare(copy, 'transform', formatMatrix(outer.inverse().multiply(own)))
-  return true
+export function transformToParent(element: Element): string | undefined {
+  let parent = element.parentElement
+  while (parent && !('getScreenCTM' in parent)) parent = parent.parentElement
+  const [own, outer] = [element, parent].map(each => (each as SVGGraphicsElement | null)?.getScreenCTM?.())
+  if (!own || !outer || element.localName === 'svg' || outer.a * outer.d === outer.b * outer.c) return undefined
+  return formatMatrix(outer.inverse().multiply(own))
 }
 
 export function formatMatrix({ a, b, c, d, e, f }: DOMMatrix): string {
@@ -53,9 +60,13 @@ const PARTS: Record<string, string[] | undefined> = {
   class: ['className'],
 }
 
-function animatedAttribute(element: Element, name: string): string | undefined {
+/** An attribute's present value, if the DOM has it as text. It has a keyword only as a number. */
+export function animatedAttribute(element: Element, name: string): string | undefined {
   if (name === 'points') return formatValue((element as SVGPolygonElement).animatedPoints)
-  const values = (PARTS[name] ?? [name]).map(part => formatValue((element as unknown as Record<string, { animVal?: unknown } | undefined>)[part]?.animVal))
+  const values = (PARTS[name] ?? [name]).map((part) => {
+    const animated = (element as unknown as Record<string, { animVal?: unknown } | undefined>)[part]
+    return animated?.constructor.name === 'SVGAnimatedEnumeration' ? undefined : formatValue(animated?.animVal)
+  })
   return values.includes(undefined) ? undefined : values.join(' ')
 }
 

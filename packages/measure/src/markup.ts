@@ -5,6 +5,7 @@ import { findAnimated } from './animated-values.ts'
 import { inlineStyles } from './computed-styles.ts'
 import type { Motion } from './motion.ts'
 import { findMotions, seek, sweep } from './motion.ts'
+import { withMounted } from './mount.ts'
 import { Measurement, tidy } from './painted-bounds.ts'
 import { Easel } from './raster.ts'
 import { Subjects } from './subjects.ts'
@@ -17,32 +18,15 @@ export interface Drawing {
 }
 
 const RESOLUTION = { coarse: 0, fine: 8 }
-/** What could load something, or leave the page. */
-const ACTIVE = 'script, link, meta, base, iframe, frame, object, embed, audio, video'
 
 const easel = new Easel()
-let stage: HTMLIFrameElement | undefined
 
-/** Runs `work` with the drawing as the root of a document of its own, so that `:root` and its style sheets reach only it. */
-async function withMounted<T>({ markup, frame }: Omit<Drawing, 'scale'>, work: (root: SVGSVGElement) => T | Promise<T>): Promise<T> {
-  if (!stage) {
-    stage = document.createElement('iframe')
-    stage.sandbox.add('allow-same-origin')
-    // Outside the body, which other work may empty.
-    stage.style.cssText = 'position:absolute;left:-9999px'
-    document.documentElement.append(stage)
-  }
-  const root = new DOMParser().parseFromString(markup, 'image/svg+xml').documentElement as Element as SVGSVGElement
-  for (const element of root.querySelectorAll(ACTIVE)) element.remove()
-  for (const [name, value] of Object.entries({ viewBox: formatViewBox(frame), width: '300', height: '150' })) root.setAttribute(name, value)
-  stage.contentDocument!.documentElement?.remove()
-  stage.contentDocument!.append(root)
-  try {
-    return await work(root)
-  }
-  finally {
-    root.remove()
-  }
+/** At a fixed size, so that the matrices of its elements are known even if its own size is zero. */
+function withDrawing<T>({ markup, frame }: Omit<Drawing, 'scale'>, work: (root: SVGSVGElement) => T | Promise<T>): Promise<T> {
+  return withMounted(markup, (root) => {
+    for (const [name, value] of Object.entries({ viewBox: formatViewBox(frame), width: '300', height: '150' })) root.setAttribute(name, value)
+    return work(root)
+  })
 }
 
 /** Measures the elements of a mounted drawing, each over its whole motion. */
@@ -84,7 +68,7 @@ function survey(root: SVGSVGElement, { markup, frame, scale }: Drawing, inlinesS
 
 /** All ink, and the ink inside the frame. */
 export function measureDrawing(drawing: Drawing, clips: boolean): Promise<{ full: Box | null, visible: Box | null }> {
-  return withMounted(drawing, async (root) => {
+  return withDrawing(drawing, async (root) => {
     const { measure } = survey(root, drawing, false)
     const full = await measure(root)
     const visible = clips && full && overhangs(full, drawing.frame) ? await measure(root, drawing.frame) : full
@@ -94,7 +78,7 @@ export function measureDrawing(drawing: Drawing, clips: boolean): Promise<{ full
 
 /** All ink of each of these ids, drawn alone. */
 export function measureElements(drawing: Drawing, ids: string[]): Promise<(Box | null)[]> {
-  return withMounted(drawing, async (root) => {
+  return withDrawing(drawing, async (root) => {
     // Such sheets would lose their meaning without the neighbours, or bring every gradient along for each element.
     const css = [...root.querySelectorAll('style')].map(sheet => sheet.textContent).join('')
     const { subjects, measure } = survey(root, drawing, POSITIONAL_SELECTOR.test(css) || css.includes('url(#'))
@@ -109,7 +93,7 @@ export function measureElements(drawing: Drawing, ids: string[]): Promise<(Box |
 
 /** What `getBBox()` says of a drawing, and then of each of these ids. */
 export function geometricBounds(drawing: Omit<Drawing, 'scale'>, ids: string[]): Promise<Box[]> {
-  return withMounted(drawing, root => [root, ...ids.map(id => root.getElementById(id) ?? root)].map((element) => {
+  return withDrawing(drawing, root => [root, ...ids.map(id => root.getElementById(id) ?? root)].map((element) => {
     const { x, y, width, height } = (element as SVGGraphicsElement).getBBox()
     return { x, y, width, height }
   }))

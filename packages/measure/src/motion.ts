@@ -49,7 +49,7 @@ export function findMotions(root: SVGSVGElement): Motion[] {
   while (waiting.size > 0) {
     root.setCurrentTime(now)
     const found = [...waiting].flatMap((animation) => {
-      const start = attempt(() => animation.getStartTime())
+      const start = startOf(animation)
       return start === undefined ? [] : [{ animation, start }]
     })
     if (found.length === 0) {
@@ -76,6 +76,11 @@ function describeSmil(animation: SVGAnimationElement, start: number): Motion | u
   const keys = animation.getAttribute('keyTimes')?.split(';').map(Number) ?? Array.from({ length: count }, (_, index) => index / Math.max(count - 1, 1))
   const runs = animation.getAttribute('accumulate') === 'sum' ? Math.min(Number(animation.getAttribute('repeatCount')) || MAX_RUNS, MAX_RUNS) : 1
   return target ? { target, duration, runs, keys, start: start < 0 && duration > 0 ? start % duration + duration : start } : undefined
+}
+
+/** When its present or next run begins, unless it waits for an event. */
+export function startOf(animation: SVGAnimationElement): number | undefined {
+  return attempt(() => animation.getStartTime())
 }
 
 /** SMIL throws for a time that it does not know. */

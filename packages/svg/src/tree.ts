@@ -3,6 +3,9 @@ import type { Position } from './problems.ts'
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg'
 export const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink'
 
+/** The names of SMIL's elements. */
+export const ANIMATION = /^(?:animate|animateColor|animateMotion|animateTransform|set|discard)$/
+
 /**
  * The tree has the shape of svgo's, so that its plugins can run on it. SVG elements have no prefix, and the XLink
  * prefix is always `xlink`. All white space is kept.
@@ -104,6 +107,11 @@ export function textOf(node: SvgNode): string {
 /** As in SVG 2, a plain `href` wins over `xlink:href`. */
 export function hrefOf({ attributes }: SvgElement): string | undefined {
   return attributes.href ?? attributes['xlink:href']
+}
+
+/** Whether an address leads out of the file. */
+export function isOutside(address: string): boolean {
+  return !/^\s*(?:#|data:|$)/i.test(address)
 }
 
 export function clone<T extends SvgNode | SvgDocument>(node: T): T {

@@ -33,7 +33,7 @@ export async function bakeSvg(svg: string | Uint8Array, kitchen: Kitchen, option
 }
 
 /** Replaces the spans. Every other byte stays, and a problem gets its span's place in the document. */
-export async function replaceSpans(source: string, spans: Span[], kitchen: Kitchen): Promise<string> {
+async function replaceSpans(source: string, spans: Span[], kitchen: Kitchen): Promise<string> {
   const edited = new MagicString(source)
   for (const { start, end, replace } of spans) {
     const before = source.slice(0, start)

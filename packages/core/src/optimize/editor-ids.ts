@@ -17,7 +17,7 @@ const EDITOR_IDS = [
 /** Elements that do nothing unless something refers to them. */
 const RESOURCE = /^(?:linearGradient|radialGradient|pattern|filter|mask|clipPath|marker)$/
 
-export function isEditorId(id: string): boolean {
+function isEditorId(id: string): boolean {
   return EDITOR_IDS.some(pattern => pattern.test(id))
 }
 

@@ -1,6 +1,5 @@
 import type { SvgDocument } from '@svgbake/svg'
-import { findElements, mapIds, referencesOf, textOf } from '@svgbake/svg'
-import { ANIMATION } from './survey.ts'
+import { ANIMATION, findElements, mapIds, referencesOf, textOf } from '@svgbake/svg'
 
 const CONDITIONAL_CSS = /@(?:media|keyframes|container)\b|:(?:hover|focus|active|target)\b|var\(\s*--[\w-]+|currentcolor/gi
 

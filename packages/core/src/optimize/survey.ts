@@ -1,5 +1,5 @@
 import type { ReferenceKind, SvgDocument, SvgElement } from '@svgbake/svg'
-import { findElements, referencesOf, selectorsOf, textOf } from '@svgbake/svg'
+import { ANIMATION, findElements, referencesOf, selectorsOf, textOf } from '@svgbake/svg'
 
 /** What a document holds that decides which changes are safe. */
 export interface Survey {
@@ -20,7 +20,6 @@ export interface Survey {
 }
 
 export const SHAPE = /^(?:path|rect|circle|ellipse|line|polyline|polygon)$/
-export const ANIMATION = /^(?:animate|animateColor|animateMotion|animateTransform|set|discard)$/
 const PLAIN_CONTAINER = /^(?:svg|g|defs|symbol|title|desc|metadata)$|:/
 /** Effects can magnify a difference that is too small to see without them. */
 const EFFECT = /url\(|filter|mask|clip-path|blend|crispEdges|optimizeSpeed/i

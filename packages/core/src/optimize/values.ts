@@ -1,11 +1,10 @@
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
-import { minifyCss, parseDeclarations, parseLength, rootOf } from '@svgbake/svg'
+import { ANIMATION, minifyCss, parseDeclarations, parseLength, rootOf } from '@svgbake/svg'
 import { shortenColour } from './colours.ts'
 import type { Context } from './context.ts'
 import { walkInContext } from './context.ts'
 import { writeNumber } from './path-writer.ts'
 import type { Survey } from './survey.ts'
-import { ANIMATION } from './survey.ts'
 import { parseTransform, shortenTransform } from './transforms.ts'
 
 const NUMERIC = /^(?:[cdfr]?[xy]|[xy][12]|r|width|height|offset|stroke-(?:width|miterlimit|dashoffset)|(?:\w+-)?opacity)$/

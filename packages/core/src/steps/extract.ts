@@ -1,5 +1,5 @@
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
-import { createElement, formatViewBox, Isolator, parseViewBox, POSITIONAL_SELECTOR, referencesOf, rootOf, SvgbakeError, textOf } from '@svgbake/svg'
+import { ANIMATION, createElement, formatViewBox, Isolator, parseViewBox, POSITIONAL_SELECTOR, referencesOf, rootOf, SvgbakeError, textOf } from '@svgbake/svg'
 import type { Job } from '../job.ts'
 import { suggestion } from '../options/kinds.ts'
 import { fitViewBox } from './view-box.ts'
@@ -29,7 +29,7 @@ export async function extractElement(document: SvgDocument, job: Job): Promise<S
   }
 
   // An ancestor's own animations move the target too.
-  root.children = parts.isolate(target, child => /^(?:animate|set$)/.test(child.name) && referencesOf(child).length === 0).children
+  root.children = parts.isolate(target, child => ANIMATION.test(child.name) && referencesOf(child).length === 0).children
   if (!parts.isDrawn(target)) show(target, id, root)
   return fitViewBox(document, { ...job, options: { ...job.options, viewBox: 'crop' } })
 }

@@ -1,5 +1,5 @@
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
-import { createText, cssUrlsOf, findElements, replaceCssUrls, SvgbakeError, textOf, toBase64Uri } from '@svgbake/svg'
+import { createText, cssUrlsOf, findElements, isOutside, replaceCssUrls, SvgbakeError, textOf, toBase64Uri } from '@svgbake/svg'
 import type { Job } from '../job.ts'
 import { readLinkedFile } from '../linked-files.ts'
 
@@ -10,8 +10,6 @@ const BORROWS = /^(?:use|textPath|mpath|pattern|filter|(?:linear|radial)Gradient
 const ADDRESS = /^(?:(?:xlink:)?href|src)$/
 /** Fonts are the text step's, and a namespace is no file. */
 const NOT_AN_IMAGE = /(@font-face\s*\{[^}]*\}|@(?:import|namespace)[^;]*;)/i
-
-const isOutside = (address: string): boolean => !/^\s*(?:#|data:|$)/i.test(address)
 
 /** Embeds linked images, which would not survive bundling. A link that cannot be embedded stays, with a warning. */
 export async function embedLinks(document: SvgDocument, job: Job): Promise<SvgDocument> {

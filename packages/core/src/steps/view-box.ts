@@ -1,6 +1,6 @@
 import { comparePictures } from '@svgbake/browser'
 import type { Box, SvgDocument, SvgElement, SvgNode } from '@svgbake/svg'
-import { clone, createDocument, createElement, DEFAULT_FRAME, findElements, formatViewBox, frameOf, hrefOf, intersectionOf, isElement, overhangs, padBox, parseLength, parseViewBox, placeOf, rootOf, SVG_NAMESPACE, textOf, toBase64Uri, UNDRAWN, unionOf, writeSvg } from '@svgbake/svg'
+import { ANIMATION, clone, createDocument, createElement, DEFAULT_FRAME, findElements, formatViewBox, frameOf, hrefOf, intersectionOf, isElement, overhangs, padBox, parseLength, parseViewBox, placeOf, rootOf, SVG_NAMESPACE, textOf, toBase64Uri, UNDRAWN, unionOf, writeSvg } from '@svgbake/svg'
 import type { Job } from '../job.ts'
 import { measureInk } from './measure.ts'
 
@@ -88,7 +88,7 @@ function reframe(document: SvgDocument, frame: Box | null, next: Box, overflow?:
   if (!overflow) return result
 
   const old = frame ?? DEFAULT_FRAME
-  const staysInRoot = (node: SvgNode): boolean => isElement(node) && (OF_THE_ROOT.test(node.name) || (/^(?:animate|set$)/.test(node.name) && !hrefOf(node)))
+  const staysInRoot = (node: SvgNode): boolean => isElement(node) && (OF_THE_ROOT.test(node.name) || (ANIMATION.test(node.name) && !hrefOf(node)))
   const viewport = createElement('svg', { ...placeOf(old), viewBox: formatViewBox(old), overflow }, root.children.filter(node => !staysInRoot(node)))
   // The drawing's rules for `svg` would apply to this one as well.
   if (findElements(root).some(element => element.name === 'style' && /svg|\*/.test(textOf(element)))) {

@@ -1,4 +1,5 @@
-import { inspect } from './inspect.ts'
+import { propertiesOf } from '@svgbake/measure/animated-values'
+import { withMounted } from '@svgbake/measure/mount'
 
 /** The declarations that win on one element. */
 export type Declarations = [property: string, value: string][]
@@ -16,9 +17,10 @@ const MARKER = '--svgbake-won-'
  * open under `use`. So every declaration gets a twin, a custom property that is not inherited and holds its number,
  * and the browser's own cascade picks among the twins.
  */
-export function resolve(markup: string): Cascade {
-  return inspect(markup, (view) => {
-    const page = view.document
+export function resolve(markup: string): Promise<Cascade> {
+  // A registered property stays with its document.
+  return withMounted(markup, ({ ownerDocument: page }) => {
+    const view = page.defaultView!
     const elements = [...page.querySelectorAll<SVGElement>('*')]
     const values: string[] = []
     const markers = new Map<string, string>()
@@ -56,7 +58,7 @@ export function resolve(markup: string): Cascade {
         return [...won].filter(([, value]) => value !== '')
       }),
     }
-  })
+  }, { fresh: true })
 }
 
 /** Stops CSS animations at their start, and names the properties that they set. */
@@ -66,8 +68,7 @@ function findAnimatedProperties(page: Document): Map<Element | null, string[]> {
     animation.pause()
     animation.currentTime = 0
     const effect = animation.effect as KeyframeEffect
-    const properties = effect.getKeyframes().flatMap(Object.keys).filter(key => !/^(?:offset|computedOffset|easing|composite)$/.test(key))
-    moving.set(effect.target, [...moving.get(effect.target) ?? [], ...properties.map(key => key.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`))])
+    moving.set(effect.target, [...moving.get(effect.target) ?? [], ...propertiesOf(effect)])
   }
   return moving
 }

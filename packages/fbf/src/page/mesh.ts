@@ -1,6 +1,6 @@
+import { withMounted } from '@svgbake/measure/mount'
 import type { Box } from '@svgbake/svg/boxes'
 import type { Color } from '../mesh/grid.ts'
-import { inspect } from './inspect.ts'
 
 /** A shape that a gradient paints: its box, and how far beyond that its paint may reach. */
 export interface Canvas {
@@ -18,8 +18,9 @@ export interface MeshSurvey {
 const SHAPES = 'path,rect,circle,ellipse,line,polyline,polygon,text,tspan,textPath'
 
 /** What only the cascade and layout know about mesh gradients. */
-export function survey(markup: string, ids: string[]): MeshSurvey {
-  return inspect(markup, (view) => {
+export function survey(markup: string, ids: string[]): Promise<MeshSurvey> {
+  return withMounted(markup, (root) => {
+    const view = root.ownerDocument.defaultView!
     const all = (selector: string): SVGGraphicsElement[] => [...view.document.querySelectorAll<SVGGraphicsElement>(selector)]
     const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!
     const colors = all('stop').map((stop): Color => {

@@ -5,7 +5,7 @@ export type Tables = Map<string, Buffer>
 
 const MOST_FACES = 256
 
-export function bufferOf(bytes: Uint8Array): Buffer {
+function bufferOf(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
 }
 

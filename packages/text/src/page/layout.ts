@@ -1,3 +1,4 @@
+import { withMounted } from '@svgbake/measure/mount'
 import type { Box, Size } from '@svgbake/svg/boxes'
 import type { Matrix } from '../contours.ts'
 import type { Style } from './properties.ts'
@@ -53,32 +54,15 @@ const MOST_INSTANCES = 5000
 const LEGIBLE_SIZE = 16
 /** In pixels: the size at which text is laid out if its own is too small, or not known. */
 const NEUTRAL_SIZE = 128
-let frame: HTMLIFrameElement | undefined
 
-/** Makes the drawing the root of a document of its own, so that `:root` matches it and its style sheets reach nothing else. */
-async function show<T>(markup: string, { width, height }: Size, read: (root: SVGSVGElement, revealed: Set<Element>) => T | Promise<T>): Promise<T> {
-  if (!frame?.isConnected) {
-    frame = document.body.appendChild(document.createElement('iframe'))
-    // Without a doctype the frame is in quirks mode, where classes match in any case.
-    frame.contentDocument!.write('<!doctype html>')
-    frame.contentDocument!.close()
-  }
-  const style = `position:fixed;border:0;visibility:hidden;width:${width}px;height:${height}px`
-  if (frame.getAttribute('style') !== style) frame.setAttribute('style', style)
-  const inner = frame.contentDocument!
-  const root = new DOMParser().parseFromString(markup, 'image/svg+xml').documentElement as Element as SVGSVGElement
-  for (const foreign of root.querySelectorAll('foreignObject')) foreign.replaceChildren()
-  inner.documentElement?.remove()
-  inner.append(root)
-  try {
+function show<T>(markup: string, { width, height }: Size, read: (root: SVGSVGElement, revealed: Set<Element>) => T | Promise<T>): Promise<T> {
+  return withMounted(markup, (root) => {
+    for (const foreign of root.querySelectorAll('foreignObject')) foreign.replaceChildren()
     // Hidden text may be shown later, by an animation or a class.
     const revealed = new Set(textsOf(root).flatMap(lineageOf).filter(element => getComputedStyle(element).display === 'none'))
     for (const element of revealed) element.style?.setProperty('display', 'inline', 'important')
-    return await read(root, revealed)
-  }
-  finally {
-    root.remove()
-  }
+    return read(root, revealed)
+  }, { width, height })
 }
 
 const keyOf = (element: Element): string => element.getAttribute(KEY)!

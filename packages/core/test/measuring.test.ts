@@ -39,6 +39,14 @@ describe('ink', () => {
     expectEdges(await full(content), expected)
   })
 
+  it('takes rem from the drawing\'s own root', async () => {
+    expectEdges(await full('<rect x="1rem" width="2rem" height="1em"/>', 'viewBox="0 0 100 100" font-size="200%"'), [32, 0, 96, 32])
+  })
+
+  it('applies a rule for the root\'s own children', async () => {
+    expectEdges(await full(`<style>:root>rect{stroke:red;stroke-width:4}</style>${SQUARE}`), [8, 8, 32, 32])
+  })
+
   it('finds a speck alone', async () => {
     expectEdges(await full('<rect x="70" y="30" width=".004" height=".002"/>'), [70, 30, 70.004, 30.002], 2e-5)
   })
@@ -136,6 +144,11 @@ describe('a new viewBox', () => {
 
   it('is refused with a warning where the picture would change', async () => {
     const source = svg('<rect x="20" y="20" width="40" height="10"/>', 'viewBox="0 0 100 100" style="clip-path:inset(0 50% 0 0)"')
+    expect(await crop(source)).toMatchObject({ svg: source, warnings: [{ code: 'VIEWBOX_KEPT' }] })
+  })
+
+  it('is refused where it would cut off ink that measuring has missed', async () => {
+    const source = svg(`<rect ${PLACE}/><circle cx="85vw" cy="85vh" r="9"/>`)
     expect(await crop(source)).toMatchObject({ svg: source, warnings: [{ code: 'VIEWBOX_KEPT' }] })
   })
 

@@ -17,6 +17,8 @@ export interface Drawing {
   scale: number
 }
 
+/** Such a selector matches nothing once the root is nested. */
+const CHILD_OF_ROOT = /:root[^\s{]*\s*&gt;/
 const RESOLUTION = { coarse: 0, fine: 8 }
 
 const easel = new Easel()
@@ -69,7 +71,7 @@ function survey(root: SVGSVGElement, { markup, frame, scale }: Drawing, inlinesS
 /** All ink, and the ink inside the frame. */
 export function measureDrawing(drawing: Drawing, clips: boolean): Promise<{ full: Box | null, visible: Box | null }> {
   return withDrawing(drawing, async (root) => {
-    const { measure } = survey(root, drawing, false)
+    const { measure } = survey(root, drawing, CHILD_OF_ROOT.test(drawing.markup))
     const full = await measure(root)
     const visible = clips && full && overhangs(full, drawing.frame) ? await measure(root, drawing.frame) : full
     return { full: tidy(unionOf([full, visible])), visible: tidy(visible) }
@@ -81,7 +83,7 @@ export function measureElements(drawing: Drawing, ids: string[]): Promise<(Box |
   return withDrawing(drawing, async (root) => {
     // Such sheets would lose their meaning without the neighbours, or bring every gradient along for each element.
     const css = [...root.querySelectorAll('style')].map(sheet => sheet.textContent).join('')
-    const { subjects, measure } = survey(root, drawing, POSITIONAL_SELECTOR.test(css) || css.includes('url(#'))
+    const { subjects, measure } = survey(root, drawing, POSITIONAL_SELECTOR.test(css) || css.includes('url(#') || CHILD_OF_ROOT.test(drawing.markup))
     const boxes: (Box | null)[] = []
     for (const id of ids) {
       const target = root.ownerDocument.getElementById(id)

@@ -24,6 +24,9 @@ export interface Source {
 /** A page's markup may have names that XML does not allow, such as `@click`. */
 const ATTRIBUTE_NAME = /^(?:xlink:|xml:)?(?!xmlns)[a-z_][\w.-]*$/i
 
+const ROOT_UNIT = /\dr(?:em|lh|ex|ch|cap|ic)\b/i
+const ROOT_FONT = ['font-size', 'font-family', 'line-height']
+
 /** A copy of a drawing that does not move, from which the whole or one element can be written as an image. */
 export class Still {
   readonly #copies = new Map<Element, SvgElement>()
@@ -102,7 +105,15 @@ export class Still {
     const attributes = { ...shown.attributes, ...placeOf(frame), 'viewBox': formatViewBox(frame), 'xmlns:xlink': XLINK_NAMESPACE }
     const placed = { ...shown, attributes }
     for (const [property, value] of Object.entries({ overflow: 'visible', width: `${frame.width}px`, height: `${frame.height}px` })) declare(placed, property, value)
-    return writeSvg(placed)
+    const markup = writeSvg(placed)
+    if (!ROOT_UNIT.test(markup)) return markup
+    // Nested, the drawing has another root, which must have the font of its real one.
+    const rule = createElement('g')
+    for (const property of ROOT_FONT) {
+      declare(rule, property, styleOf(root.ownerDocument.documentElement).getPropertyValue(property))
+      declare(placed, property, styleOf(root).getPropertyValue(property))
+    }
+    return writeSvg(createElement('style', {}, [createText(`:root{${rule.attributes.style}}`)])) + writeSvg(placed)
   }
 
   #isolate(target: Element): SvgElement {

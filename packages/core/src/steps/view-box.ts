@@ -98,16 +98,20 @@ function reframe(document: SvgDocument, frame: Box | null, next: Box, overflow?:
   return result
 }
 
-/** Compares the two where both show the drawing. Each is an image of its own, so neither's root or rules are touched. */
+/** Each is an image of its own in the comparison, so neither's root or rules are touched. */
 async function showsTheSame(before: SvgDocument, after: SvgDocument, frame: Box | null, next: Box, { browser }: Job): Promise<boolean> {
-  const window = intersectionOf(frame ?? next, next)!
-  const place = (document: SvgDocument, box: Box): SvgDocument => {
+  const place = (document: SvgDocument, box: Box): SvgElement => {
     const root = rootOf(document)
     const sized = { ...root, attributes: { ...root.attributes, width: String(box.width), height: String(box.height), preserveAspectRatio: 'none' } }
-    const image = createElement('image', { ...placeOf(box), preserveAspectRatio: 'none', href: toBase64Uri('image/svg+xml', Buffer.from(writeSvg(sized))) })
-    return createDocument(createElement('svg', { xmlns: SVG_NAMESPACE, viewBox: formatViewBox(window) }, [image]))
+    return createElement('image', { ...placeOf(box), preserveAspectRatio: 'none', href: toBase64Uri('image/svg+xml', Buffer.from(writeSvg(sized))) })
   }
   // A drawing with no frame has no picture of its own. It is shown as it was measured.
-  const reference = frame ? place(before, frame) : place(reframe(before, frame, next, 'visible'), next)
-  return (await browser.withPage(page => comparePictures(page, reference, place(after, next)))).alike
+  const images = [frame ? place(before, frame) : place(reframe(before, frame, next, 'visible'), next), place(after, next)]
+  // Closely where both show the drawing, and then all of the old frame, where a crop must lose nothing but a background.
+  const hasBackground = findElements(before).some(element => /background(?!\s*:\s*new)/.test(element.name === 'style' ? textOf(element) : element.attributes.style ?? ''))
+  for (const window of [intersectionOf(frame ?? next, next)!, ...frame && overhangs(frame, next) && !hasBackground ? [frame] : []]) {
+    const [first, second] = images.map(image => createDocument(createElement('svg', { xmlns: SVG_NAMESPACE, viewBox: formatViewBox(window) }, [image])))
+    if (!(await browser.withPage(page => comparePictures(page, first!, second!))).alike) return false
+  }
+  return true
 }

@@ -1,6 +1,6 @@
 import type { BrowserOptions } from './options.ts'
 import type { Page } from './page.ts'
-import { PagePool } from './pool.ts'
+import type { PagePool } from './pool.ts'
 
 /** A share in the process's Chromium. */
 export interface Browser {
@@ -11,7 +11,8 @@ export interface Browser {
 }
 
 interface Shared {
-  pool: PagePool
+  /** Loaded with the first job, so that a build which needs no browser does not wait for it. */
+  pool?: Promise<PagePool>
   users: Set<Browser>
 }
 
@@ -21,16 +22,17 @@ const registry = ((globalThis as Record<symbol, unknown>)[Symbol.for(`svgbake.br
 /** Starts nothing: Chromium starts with the first job of any user. */
 export function shareBrowser(options: BrowserOptions): Browser {
   const key = JSON.stringify([options.executablePath, options.args, options.wsEndpoint])
-  const shared = registry.get(key) ?? { pool: new PagePool(options), users: new Set() }
+  const shared: Shared = registry.get(key) ?? { users: new Set() }
   registry.set(key, shared)
 
   const browser: Browser = {
-    withPage(job) {
+    async withPage(job) {
       shared.users.add(browser)
-      return shared.pool.run(job, options.timeout)
+      shared.pool ??= import('./pool.ts').then(({ PagePool }) => new PagePool(options))
+      return (await shared.pool).run(job, options.timeout)
     },
     async release() {
-      if (shared.users.delete(browser) && shared.users.size === 0) await shared.pool.close()
+      if (shared.users.delete(browser) && shared.users.size === 0) await (await shared.pool)?.close()
     },
   }
   return browser

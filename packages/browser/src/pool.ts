@@ -3,6 +3,7 @@ import type { LimitFunction } from 'p-limit'
 import pLimit from 'p-limit'
 import type { Chromium } from './devtools.ts'
 import { Crash } from './devtools.ts'
+import { launchChromium } from './launch.ts'
 import type { BrowserOptions } from './options.ts'
 import { Page } from './page.ts'
 
@@ -58,7 +59,7 @@ export class PagePool {
     const { wsEndpoint, timeout } = this.#options
     const starting = wsEndpoint
       ? import('./connect.ts').then(({ connectChromium }) => connectChromium(wsEndpoint, timeout))
-      : import('./launch.ts').then(({ launchChromium }) => launchChromium(this.#options))
+      : launchChromium(this.#options)
     starting.then(({ devTools }) => devTools.onClose = forget, () => setTimeout(forget, FAILURE_MILLISECONDS).unref())
     return starting
   }

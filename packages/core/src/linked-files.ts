@@ -10,17 +10,12 @@ import { limitUseExpansion } from '@svgbake/svg/use-expansion'
 import { writeSvg } from '@svgbake/svg/write'
 import { readInputFile } from './files.ts'
 import type { Job } from './job.ts'
+import { mediaTypeOf } from './media-types.ts'
 
 export interface LinkedFile {
   path: string
   bytes: Uint8Array
   mediaType: string
-}
-
-/** How each kind of file starts, read as Latin-1. */
-const SIGNATURES: Record<'image' | 'font', Record<string, RegExp>> = {
-  image: { 'image/png': /^\x89PNG/, 'image/jpeg': /^\xFF\xD8\xFF/, 'image/gif': /^GIF8/, 'image/webp': /^RIFF[^]{4}WEBP/, 'image/avif': /^[^]{4}ftypavi/, 'image/bmp': /^BM[^]{4}\0{4}/ },
-  font: { 'font/woff2': /^wOF2/, 'font/woff': /^wOFF/, 'font/otf': /^OTTO/, 'font/collection': /^ttcf/, 'font/ttf': /^(?:\0[^]\0\0|true)/ },
 }
 
 /**
@@ -44,7 +39,7 @@ export async function readLinkedFile(address: string, kind: 'image' | 'font', jo
   // A pipe or a device may never end.
   if (!statSync(real).isFile()) throw refuse('is not a regular file', 'Correct the link.')
   const bytes = await readInputFile(real, job.options.limits)
-  const [mediaType] = Object.entries(SIGNATURES[kind]).find(([, signature]) => signature.test(bytes.toString('latin1', 0, 16))) ?? []
+  const mediaType = mediaTypeOf(bytes, kind)
   if (mediaType) return { path, bytes, mediaType }
   const markup = kind === 'image' ? cleanSvg(bytes, job.options.limits) : undefined
   if (!markup) throw refuse(`is not a known kind of ${kind}`, 'Correct the link.')

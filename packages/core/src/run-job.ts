@@ -1,4 +1,5 @@
 import { relative, resolve, sep } from 'node:path'
+import { setImmediate } from 'node:timers/promises'
 import type { Warning } from '@svgbake/svg'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import { hashOf, hashOfFile } from './files.ts'
@@ -23,6 +24,13 @@ interface Entry<T> {
   milliseconds: number
 }
 
+let lastTurn: Promise<void> = Promise.resolve()
+
+/** Each job starts in a turn of the event loop of its own. A run of them would else keep Chromium, a server and Ctrl-C waiting. */
+function nextTurn(): Promise<void> {
+  return lastTurn = lastTurn.then(() => setImmediate())
+}
+
 /** Gives the cached result of an order if all that it read is unchanged, and else does the work. The result must be JSON. */
 export async function runJob<T extends object>(workshop: Workshop, order: Order, work: (job: Job) => Promise<T>): Promise<T & Outcome> {
   const { root, cache } = workshop
@@ -35,6 +43,7 @@ export async function runJob<T extends object>(workshop: Workshop, order: Order,
     const read = new Map<string, string>()
     let isCacheable = true
     const fonts: FontUse[] = []
+    await nextTurn()
     const start = performance.now()
     const result = await work({
       ...workshop,

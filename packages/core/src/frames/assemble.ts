@@ -7,6 +7,7 @@ import type { Baked } from '../baked.ts'
 import { describeBaked } from '../baked.ts'
 import { readInputFile } from '../files.ts'
 import type { Outcome } from '../job.ts'
+import { mediaTypeOf } from '../media-types.ts'
 import type { BakeOptions, ResolvedBakeOptions } from '../options/types.ts'
 import type { Session } from '../session.ts'
 import type { Boxes } from '../steps/measure.ts'
@@ -80,11 +81,9 @@ async function produce(session: Session, source: FrameSource, layer: BakeOptions
   return { ...sources, production, staged, backdrop, outcome }
 }
 
-const BITMAPS = { png: /^\x89PNG/, jpeg: /^\xFF\xD8\xFF/, gif: /^GIF8/, webp: /^RIFF.{4}WEBP/s, avif: /^.{4}ftypavi[fs]/s }
-
 async function readBitmap(file: string, { limits }: ResolvedBakeOptions): Promise<string> {
   const bytes = await readInputFile(file, limits)
-  const [type] = Object.entries(BITMAPS).find(([, signature]) => signature.test(bytes.toString('latin1', 0, 16))) ?? []
+  const type = mediaTypeOf(bytes, 'image')
   if (!type) throw new SvgbakeError({ code: 'BAD_BACKDROP', message: 'The backdrop is not an image.', remedy: 'Give an SVG, PNG, JPEG, GIF, WebP or AVIF file.', file })
-  return toBase64Uri(`image/${type}`, bytes)
+  return toBase64Uri(type, bytes)
 }

@@ -44,7 +44,7 @@ export class Production {
   readonly #limit: ReturnType<typeof pLimit>
   /** By what was compared. A held frame is drawn once, and so is one that a second merging leaves alone. */
   readonly #verdicts = new Map<string, Promise<boolean>>()
-  #browserStart: Promise<unknown> | undefined
+  readonly #pageStarts: Promise<unknown>[] = []
   /** Without what only concerns playback, so that a new rate bakes no frame again. */
   readonly #frameOptions: ResolvedBakeOptions
 
@@ -80,7 +80,7 @@ export class Production {
     const inputs = sources.map(source => typeof source === 'string' ? { file: source } : source)
     const { viewBox: policy, padding } = this.options
     const drawings = await this.each(inputs, async (input): Promise<Drawing> => ({ ...await this.#prepare(input, 'smallest'), input, form: 'smallest' }))
-      .finally(() => this.#browserStart)
+      .finally(() => Promise.all(this.#pageStarts))
     for (const drawing of drawings) this.outcomes.push(drawing as Drawing & Outcome)
     const frames = drawings.slice(0, frameCount)
     const ink = unionOf(frames.map(frame => frame.ink))
@@ -182,7 +182,7 @@ export class Production {
     const content = svg ?? await readInputFile(file, options.limits)
     return this.#run(`prepare ${form} frame`, file, content, (job) => {
       // Every new frame is drawn in the end, so Chromium starts meanwhile. If it cannot, that drawing tells.
-      this.#browserStart ??= job.browser.withPage(async () => {}).catch(() => {})
+      if (this.#pageStarts.length < this.session.settings.browser.pages) this.#pageStarts.push(job.browser.withPage(async () => {}).catch(() => {}))
       return prepareFrame(content, job, form === 'smallest')
     }, options)
   }

@@ -13,7 +13,7 @@ const FONTS = await Promise.all(['arimo', 'tinos'].map(async name => [name, awai
 
 /**
  * Each case writes its input into `scratch`, where the commands run, and lists its contenders. A ratio tells how many
- * times as fast one is as the first, or as the one that `beside` names. `folder` replaces the case's own drawings.
+ * times as fast one is as the first. `folder` replaces the case's own drawings.
  */
 export const CASES = {
   icons(scratch, folder) {

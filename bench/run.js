@@ -19,17 +19,18 @@ for (const name of names.length > 0 ? names : Object.keys(CASES)) {
   try {
     const { title, contenders } = CASES[name](scratch, folder)
     const results = contenders.map(() => [])
+    // Watching memory slows a process with many children, so only the first run does, and the median passes over it.
     // In turn, so that a busy moment of the machine does not fall on one contender alone.
     for (let run = 0; run < Number(values.runs); run++) {
       for (const [index, { before, command }] of contenders.entries()) {
         before?.()
-        results[index].push(await timeProcess(command, scratch))
+        results[index].push(await timeProcess(command, scratch, run === 0))
       }
     }
-    const medians = results.map(runs => runs.sort((a, b) => a.seconds - b.seconds)[Math.floor(runs.length / 2)])
-    contenders.forEach(({ label, beside = 0 }, index) => {
-      const { seconds, megabytes } = medians[index]
-      const ratio = index === beside ? '' : `${(medians[beside].seconds / seconds).toFixed(2)}×`
+    const medians = results.map(runs => runs.toSorted((a, b) => a.seconds - b.seconds)[Math.floor(runs.length / 2)])
+    contenders.forEach(({ label }, index) => {
+      const [{ seconds }, { megabytes }] = [medians[index], results[index][0]]
+      const ratio = index === 0 ? '' : `${(medians[0].seconds / seconds).toFixed(2)}×`
       console.log(`| ${index === 0 ? title : ''} | ${label} | ${seconds.toFixed(seconds < 1 ? 3 : 2)} | ${megabytes ?? ''} | ${ratio} |`)
     })
   }

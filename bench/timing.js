@@ -14,12 +14,12 @@ function memoryOf(pid) {
 }
 
 /** Wall time from start to exit, unless the process prints `seconds: N` for the part that counts. */
-export async function timeProcess([program, ...args], cwd) {
+export async function timeProcess([program, ...args], cwd, watchesMemory) {
   const start = performance.now()
   const child = spawn(program, args, { cwd, stdio: ['ignore', 'pipe', 'pipe'] })
   let [output, peak] = ['', 0]
   for (const stream of [child.stdout, child.stderr]) stream.on('data', chunk => output = (output + chunk).slice(-2000))
-  const sampler = setInterval(() => peak = Math.max(peak, memoryOf(child.pid)), 150)
+  const sampler = watchesMemory ? setInterval(() => peak = Math.max(peak, memoryOf(child.pid)), 100) : undefined
   const [code] = await once(child, 'close')
   clearInterval(sampler)
   if (code !== 0) throw new Error(`${[program, ...args].join(' ').slice(0, 200)} failed:\n${output}`)

@@ -42,7 +42,7 @@ export function rewriteReferences(element: SvgElement, rewrite: Rewrite): void {
     return name === 'd' ? value : replaceCssUrls(value, address('url'))
   }
 
-  for (const [name, value] of Object.entries(attributes)) attributes[name] = rewriteValue(name, value)
+  for (const name in attributes) attributes[name] = rewriteValue(name, attributes[name]!)
   if (element.name === 'style') {
     const css = textOf(element)
     const rewritten = replaceIdSelectors(replaceCssUrls(css, address('url')), id => rewrite(id, 'selector'))

@@ -32,7 +32,7 @@ function write(node: SvgNode | SvgDocument, inHtml: boolean): string {
       const { name, attributes, children } = node
       const isHtml = attributes.xmlns === undefined ? inHtml : attributes.xmlns === XHTML_NAMESPACE
       let markup = `<${name}`
-      for (const [attribute, value] of Object.entries(attributes)) markup += ` ${attribute}="${escapeAttribute(value)}"`
+      for (const attribute in attributes) markup += ` ${attribute}="${escapeAttribute(attributes[attribute]!)}"`
       // An HTML parser takes `<div/>` for a start tag.
       if (children.length === 0 && (!isHtml || VOID_HTML_ELEMENTS.test(name))) return `${markup}/>`
       markup += '>'

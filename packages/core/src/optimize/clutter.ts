@@ -1,5 +1,5 @@
 import type { SvgDocument, SvgElement, SvgNode, SvgParent } from '@svgbake/svg'
-import { findElements, isElement, isLicence, minifyCss, removeElements, rootOf, textOf, walk, writeSvg } from '@svgbake/svg'
+import { findElements, hasElement, isElement, isLicence, minifyCss, removeElements, rootOf, textOf, walk, writeSvg } from '@svgbake/svg'
 import type { Survey } from './survey.ts'
 
 /** Elements in which white space is content. */
@@ -46,6 +46,7 @@ function isEditorNote(element: SvgElement): boolean {
 }
 
 export function removeUnusedPrefixes(document: SvgDocument): void {
+  if (!hasElement(document, ({ attributes }) => Object.keys(attributes).some(name => name.startsWith('xmlns:')))) return
   const names = findElements(document).flatMap(({ name, attributes }) => [name, attributes.attributeName ?? '', ...Object.keys(attributes)])
   const used = new Set(names.filter(name => name.includes(':')).map(name => `xmlns:${name.slice(0, name.indexOf(':'))}`))
   walk(document, ({ attributes }) => {

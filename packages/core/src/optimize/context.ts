@@ -19,6 +19,7 @@ export interface Context {
 }
 
 const MOVES = /(?:^|[\s;{])(?:transform|scale|zoom|perspective|offset(?:-path)?)\s*:/i
+const DECORATES_STROKE = ['marker', 'marker-start', 'marker-mid', 'marker-end', 'stroke-dasharray', 'all']
 const INHERITED = /^(?:fill|stroke|marker|font|color$|clip-rule$|visibility$|paint-order$|all$)/
 
 /** Visits the SVG elements in document order. What a `foreignObject` or another namespace holds is not ours to change. */
@@ -31,13 +32,15 @@ export function walkInContext(document: SvgDocument, survey: Survey, visit: (ele
   function enter(element: SvgElement, outer: Context): void {
     const { name, attributes } = element
     if (name.includes(':') || name === 'metadata' || (element !== root && attributes.xmlns !== undefined)) return
-    const own = [...Object.entries(attributes), ...parseDeclarations(attributes.style ?? '')].filter(([property]) => INHERITED.test(property))
+    let declared: Map<string, string> | undefined
+    for (const property in attributes) if (INHERITED.test(property)) (declared ??= new Map(outer.declared)).set(property, attributes[property]!)
+    for (const [property, value] of parseDeclarations(attributes.style ?? '')) if (INHERITED.test(property)) (declared ??= new Map(outer.declared)).set(property, value)
     const kinds = survey.references.get(attributes.id ?? '')
     const inPlace = outer.inPlace && (element === root || name === 'g' || name === 'a' || SHAPE.test(name)) && !kinds?.has('href')
     const transform = MOVES.test(attributes.style ?? '') ? undefined : parseTransform(attributes.transform ?? '')
     const context: Context = {
       inherited: outer.declared,
-      declared: own.length > 0 ? new Map([...outer.declared, ...own]) : outer.declared,
+      declared: declared ?? outer.declared,
       inPlace,
       known: inPlace && !survey.dynamic,
       side: inPlace && transform && outer.side ? outer.side / stretchOf(transform) : undefined,
@@ -53,7 +56,7 @@ export function walkInContext(document: SvgDocument, survey: Survey, visit: (ele
 /** The width of a shape's stroke: 0 for none, and `Infinity` if it is unknown, dashed or carries markers. */
 export function strokeWidthOf({ attributes }: SvgElement, { declared, inPlace }: Context, { restylesStrokes }: Survey): number {
   if (!inPlace || restylesStrokes) return Infinity
-  if ([...declared].some(([name, value]) => /^(?:marker|stroke-dasharray|all)/.test(name) && value !== 'none')) return Infinity
+  if (DECORATES_STROKE.some(name => (declared.get(name) ?? 'none') !== 'none')) return Infinity
   if ((declared.get('stroke') ?? 'none') === 'none') return 0
   if ('vector-effect' in attributes || attributes.style?.includes('vector-effect')) return Infinity
   const width = parsePixels(declared.get('stroke-width') ?? '1') ?? -1

@@ -36,11 +36,12 @@ export function tidyIds(document: SvgDocument, { references, css }: Survey, aske
   // With `:target`, the fragment of an address picks the part to show.
   if (!paints(rootOf(document)) || /:target/i.test(css)) return
   const elements = findElements(document)
+  if (!elements.some(({ name, attributes }) => 'id' in attributes || RESOURCE.test(name))) return
   const kept = new Set([...asked, ...css.match(/(?<=#)[\w-]+/g) ?? []])
   for (const { name, attributes } of elements) {
     if (attributes.id && (name === 'symbol' || name === 'view')) kept.add(attributes.id)
     // A file may refer to itself by its name.
-    for (const value of Object.values(attributes)) {
+    for (const value of Object.values(attributes).filter(value => value.includes('#'))) {
       for (const id of value.match(/(?<=\.svgz?#)[\w-]+/gi) ?? []) kept.add(id)
     }
   }

@@ -7,6 +7,7 @@ const ARITIES = new Map([['matrix', [6]], ['translate', [1, 2]], ['scale', [1, 2
 /** The functions of a `transform` attribute, or `undefined` if it has an error or CSS units. */
 export function parseTransform(text: string): Transform | undefined {
   const transform: Transform = []
+  if (text === '') return transform
   let end = 0
   for (const [written, name = '', list = ''] of text.matchAll(/\s*(\w+)\s*\(([^)]*)\)(?:\s*,(?=\s*\w))?/gy)) {
     const values = list.trimEnd().endsWith(',') ? undefined : parseNumbers(list)

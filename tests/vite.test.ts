@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process'
 import { readdirSync, readFileSync, utimesSync } from 'node:fs'
 import { SourceMap } from 'node:module'
 import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { promisify } from 'node:util'
 import vue from '@vitejs/plugin-vue'
 import svgr from 'vite-plugin-svgr'
@@ -24,6 +25,12 @@ async function serve(root, log, options, rest) {
   const server = await (await vite.createServer(viteConfig(root, log, { cache, ...options }, { server: LOCAL, build: { rolldownOptions: {} }, ...rest }))).listen()
   onTestFinished(() => server.close())
   return server
+}
+
+/** Vite's watcher drops a change that comes within 50 ms of the file's last. */
+async function save(root, files) {
+  await setTimeout(300)
+  writeFiles(root, files)
 }
 
 describe('in a page', () => {
@@ -109,9 +116,9 @@ describe('in a page', () => {
     const [root, log] = [createApp(PAGE, ['vue', 'less']), createLog()]
     const page = await visit(await serve(root, log, {}, { plugins: [vue()] }))
     await eventually(async () => expectPage(await look(page), 10, 1))
-    writeFiles(root, { 'art/é logo.svg': sized(15) })
+    await save(root, { 'art/é logo.svg': sized(15) })
     await eventually(async () => expectPage(await look(page), 15, 1))
-    writeFiles(root, { 'art/walk.frames/2.svg': square(2) })
+    await save(root, { 'art/walk.frames/2.svg': square(2) })
     await eventually(async () => expectPage(await look(page), 15, 2))
     expect(log.errors).toEqual([])
   })
@@ -131,11 +138,11 @@ describe('in a page', () => {
     const page = await visit(await serve(root, log))
     await page.evaluate('window.mark = "kept"')
     const expectX = x => eventually(async () => expect(await look(page)).toEqual([...Array(2).fill(expect.stringMatching(`x=.${x}`)), 'kept']))
-    writeFiles(root, { 'a.svg': sized(3), 'b.svg': sized(3) })
+    await save(root, { 'a.svg': sized(3), 'b.svg': sized(3) })
     await expectX(3)
-    writeFiles(root, { 'a.svg': '<svg', 'b.svg': '<svg' })
+    await save(root, { 'a.svg': '<svg', 'b.svg': '<svg' })
     await eventually(() => expect(log.errors.join()).toMatch(/a\.svg:1.*b\.svg:1|b\.svg:1.*a\.svg:1/s))
-    writeFiles(root, { 'a.svg': sized(4), 'b.svg': sized(4) })
+    await save(root, { 'a.svg': sized(4), 'b.svg': sized(4) })
     await expectX(4)
   })
 })

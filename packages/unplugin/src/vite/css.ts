@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { messageOf } from '@svgbake/svg/problems'
-import type { AcceptedPlugin, Plugin as PostcssPlugin } from 'postcss'
+import type { AcceptedPlugin, Helpers, Plugin as PostcssPlugin, Root } from 'postcss'
 import type { Plugin, UserConfig } from 'vite'
 import { channelOf as postcssChannelOf, findDeclarations } from '../postcss-channel.ts'
 import { channelOf, withPlace } from '../rollup-hooks.ts'
@@ -74,17 +74,19 @@ function isNotFound(error: unknown): boolean {
 }
 
 function createPostcssPlugin(getSite: () => Site): PostcssPlugin {
+  async function bake(root: Root, { result }: Helpers): Promise<void> {
+    const owner = result.opts.from ?? ''
+    await Promise.all(findDeclarations(root, NAMES_DRAWING).map(async (declaration) => {
+      const { replaceAddresses } = await import('../css-values.ts')
+      const importer = (declaration.source?.input.file ?? owner).replace(/\?.*/, '')
+      const rewrite = createRewrite(getSite(), importer, owner, postcssChannelOf(declaration, result))
+      declaration.value = await replaceAddresses(declaration.value, async ({ holder, text }) => holder === 'svgbake' ? undefined : rewrite(text))
+        .catch((error: unknown) => Promise.reject(declaration.error(messageOf(error))))
+    }))
+  }
   return {
     postcssPlugin: 'svgbake:urls',
-    async OnceExit(root, { result }) {
-      const owner = result.opts.from ?? ''
-      await Promise.all(findDeclarations(root, NAMES_DRAWING).map(async (declaration) => {
-        const { replaceAddresses } = await import('../css-values.ts')
-        const importer = (declaration.source?.input.file ?? owner).replace(/\?.*/, '')
-        const rewrite = createRewrite(getSite(), importer, owner, postcssChannelOf(declaration, result))
-        declaration.value = await replaceAddresses(declaration.value, async ({ holder, text }) => holder === 'svgbake' ? undefined : rewrite(text))
-          .catch((error: unknown) => Promise.reject(declaration.error(messageOf(error))))
-      }))
-    },
+    // Vite reads the addresses in `Once` up to version 7, and in `OnceExit` since.
+    prepare: ({ processor }) => processor.plugins.some(plugin => 'Once' in plugin && plugin.postcssPlugin === 'vite-url-rewrite') ? { Once: bake } : { OnceExit: bake },
   }
 }

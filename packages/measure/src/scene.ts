@@ -26,8 +26,13 @@ export function createScene(content: string, easel: Easel, scale?: number): Scen
     }
     const { image, region } = loaded
     const [columns, rows] = [window.width / pixel.width, window.height / pixel.height].map(count => Math.max(Math.round(count), 1)) as [number, number]
-    const place = [(region.x - window.x) / pixel.width, (region.y - window.y) / pixel.height, region.width / pixel.width, region.height / pixel.height] as const
-    return new Raster(await easel.draw(columns, rows, context => context.drawImage(image, ...place)), window, pixel)
+    const picture = await easel.draw(columns, rows, (context) => {
+      // Given a size to draw it at, later versions of Chromium lay the image out anew, which changes non-scaling strokes.
+      context.translate((region.x - window.x) / pixel.width, (region.y - window.y) / pixel.height)
+      context.scale(region.width / pixel.width / image.naturalWidth, region.height / pixel.height / image.naturalHeight)
+      context.drawImage(image, 0, 0)
+    })
+    return new Raster(picture, window, pixel)
   }
 }
 

@@ -2,7 +2,8 @@ import type { SvgDocument } from '@svgbake/svg'
 import { clone, parseSvg, writeSvg } from '@svgbake/svg'
 import type { Limits } from '@svgbake/svg/limits'
 import type { Config, CustomPlugin, XastParent, XastRoot } from 'svgo'
-import { optimize } from 'svgo'
+// One file, without the config loader, of whose computed import webpack's persistent cache would warn.
+import { optimize } from 'svgo/browser'
 
 /** Runs a user's config on our tree: svgo's own parser and writer would trim text and close empty HTML elements. */
 export function runSvgoConfig(document: SvgDocument, config: Config, limits: Limits): SvgDocument {

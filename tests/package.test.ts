@@ -37,7 +37,7 @@ async function expectMainJob(source) {
     'logo.svg': svg('<text x="10" y="40" font-family="Arial" font-size="30">Hi</text>', ''),
     'walk.frames/1.svg': svg('<rect width="5" height="5"/>'),
     'index.html': '<img src="logo.svg?no-inline"><script type="module">import { frameCount } from "./walk.frames?meta"; console.log(frameCount)</script>',
-    'vite.config.js': 'import svgbake from "unplugin-svgbake/vite"; export default { plugins: [svgbake()], build: { assetsInlineLimit: 0, rolldownOptions: { output: { assetFileNames: "[name][extname]" } } } }',
+    'vite.config.js': 'import svgbake from "unplugin-svgbake/vite"; export default { plugins: [svgbake()], build: { assetsInlineLimit: 0, rollupOptions: { output: { assetFileNames: "[name][extname]" } } } }',
   })
   await run(`${INSTALL} "${source}" vite@${load('vite').version}`, root)
   expect(['webpack', '@rspack/core', 'rollup', 'esbuild'].filter(peer => existsSync(join(root, 'node_modules', peer)))).toEqual([])

@@ -7,7 +7,7 @@ import { promisify } from 'node:util'
 import vue from '@vitejs/plugin-vue'
 import svgr from 'vite-plugin-svgr'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { browsers, buildWith, createApp, createLog, eventually, exportsOf, load, square, viteConfig } from './support/hosts.ts'
+import { browsers, buildWith, createApp, createLog, eventually, exportsOf, load, square, viteConfig, VITES } from './support/hosts.ts'
 import { expectImports, FILES, OPTIONS } from './support/imports.ts'
 import { createProject, REPOSITORY, svg, writeFiles } from './support/project.ts'
 import { openTab } from './support/visitor.ts'
@@ -21,8 +21,8 @@ const sized = x => square(x, 'width="100" height="100"')
 const BAKED = /viewBox=.0 0 100 100/
 const CROPPED = /viewBox=.10 20 30 40/
 
-async function serve(root, log, options, rest) {
-  const server = await (await vite.createServer(viteConfig(root, log, { cache, ...options }, { server: LOCAL, build: { rolldownOptions: {} }, ...rest }))).listen()
+async function serve(root, log, options, rest, host = 'vite') {
+  const server = await (await VITES[host]().createServer(viteConfig(root, log, { cache, ...options }, { server: LOCAL, build: { rollupOptions: {} }, ...rest }))).listen()
   onTestFinished(() => server.close())
   return server
 }
@@ -33,16 +33,17 @@ async function save(root, files) {
   writeFiles(root, files)
 }
 
-describe('in a page', () => {
+describe.each(Object.keys(VITES))('in a page of %s', (host) => {
   const PAGE = {
     'art/é logo.svg': sized(10),
+    'art/é.svg': sized(10),
     'art/walk.frames/1.svg': square(1),
     'public/public.svg': sized(10),
-    'index.html': `<!doctype html>
+    'index.html': `<!doctype html><meta charset="utf-8">
       <link rel="icon" id="icon" href="/art/é logo.svg">
       <style>#embedded { background-image: url("./art/é logo.svg") }</style>
       <img id="img" src="art/%C3%A9%20logo.svg?viewBox=crop&amp;padding=0#square">
-      <img id="srcset" srcset="./art/%C3%A9%20logo.svg 1x, ./art/walk.frames 2x">
+      <img id="srcset" srcset="./art/é.svg 1x, ./art/walk.frames 2x">
       <img id="public" src="/public.svg">
       <img id="folder" src="./art/walk.frames">
       <p id="attribute" style="background-image: url('./art/é logo.svg')"></p>
@@ -105,18 +106,18 @@ describe('in a page', () => {
 
   it('bakes what CSS, HTML, new URL, a glob, Vue and a worker name', async () => {
     const root = createApp(PAGE, ['vue', 'less'])
-    const log = await buildWith('vite', root, { cache }, { plugins: [vue()], build: { rolldownOptions: { checks: { pluginTimings: false } } } })
+    const log = await buildWith(host, root, { cache }, { plugins: [vue()], build: { rollupOptions: host === 'vite' ? { checks: { pluginTimings: false } } : {} } })
     expect([log.errors, log.warnings]).toEqual([[], []])
-    const server = await vite.preview(viteConfig(root, log, {}, { preview: LOCAL }))
+    const server = await VITES[host]().preview(viteConfig(root, log, {}, { preview: LOCAL }))
     onTestFinished(() => server.close())
     expectPage(await look(await visit(server)), 10, 1)
   })
 
   it('does so in dev, and follows an edit and a new frame', async () => {
     const [root, log] = [createApp(PAGE, ['vue', 'less']), createLog()]
-    const page = await visit(await serve(root, log, {}, { plugins: [vue()] }))
+    const page = await visit(await serve(root, log, {}, { plugins: [vue()] }, host))
     await eventually(async () => expectPage(await look(page), 10, 1))
-    await save(root, { 'art/é logo.svg': sized(15) })
+    await save(root, { 'art/é logo.svg': sized(15), 'art/é.svg': sized(15) })
     await eventually(async () => expectPage(await look(page), 15, 1))
     await save(root, { 'art/walk.frames/2.svg': square(2) })
     await eventually(async () => expectPage(await look(page), 15, 2))
@@ -135,7 +136,7 @@ describe('in a page', () => {
         import.meta.hot.accept('./b.svg?raw', module => window.b = module?.default)`,
     })
     const log = createLog()
-    const page = await visit(await serve(root, log))
+    const page = await visit(await serve(root, log, {}, {}, host))
     await page.evaluate('window.mark = "kept"')
     const expectX = x => eventually(async () => expect(await look(page)).toEqual([...Array(2).fill(expect.stringMatching(`x=.${x}`)), 'kept']))
     await save(root, { 'a.svg': sized(3), 'b.svg': sized(3) })
@@ -264,7 +265,7 @@ describe('a build', () => {
       plugins: [spy],
       builder: {},
       css: { postcss: { plugins: [load('unplugin-svgbake/postcss')({ root })] } },
-      environments: { ssr: { build: { outDir: 'server', rolldownOptions: { input: join(root, 'server.js') } } } },
+      environments: { ssr: { build: { outDir: 'server', rollupOptions: { input: join(root, 'server.js') } } } },
     }))
     await builder.buildApp()
     expect([seen.size, browsers(), log.notes.filter(note => note.includes('svgbake:'))]).toEqual([1, [], [expect.stringContaining('3 baked')]])
@@ -305,9 +306,14 @@ it('serves vitest, which then ends', async () => {
   expect(stdout + stderr).not.toMatch(/prevents|timed out/)
 })
 
+it('refuses a Vite that has no environments', async () => {
+  const { environments, ...config } = await vite.resolveConfig({ root: createApp({}), configFile: false }, 'build')
+  await expect(load('unplugin-svgbake/vite')().configResolved(config)).rejects.toMatchObject({ code: 'OLD_HOST' })
+})
+
 it('bakes imports when it is spread into a plugin of the user\'s', async () => {
   const root = createApp({ 'a.svg': sized(10), 'main.js': 'import markup from "./a.svg?raw"; console.log(markup)' })
   const plugins = [{ ...load('unplugin-svgbake/vite')({ cache }), apply: 'build' }]
-  const { output } = await vite.build({ root, plugins, configFile: false, logLevel: 'silent', build: { write: false, rolldownOptions: { input: join(root, 'main.js') } } })
+  const { output } = await vite.build({ root, plugins, configFile: false, logLevel: 'silent', build: { write: false, rollupOptions: { input: join(root, 'main.js') } } })
   expect(output[0].code).toMatch(BAKED)
 })

@@ -62,7 +62,7 @@ export function viteConfig(root, log, options, { plugins = [], build, ...rest } 
     resolve: { alias: { '@art': join(root, 'art') } },
     customLogger: { info: say('notes'), warn: say('warnings'), warnOnce: say('warnings'), error: say('errors'), clearScreen() {}, hasErrorLogged: () => false },
     plugins: [...plugins, load('unplugin-svgbake/vite')(options)],
-    build: { modulePreload: false, rolldownOptions: { input: join(root, 'main.js'), preserveEntrySignatures: 'strict', output: { entryFileNames: 'main.mjs' } }, ...build },
+    build: { modulePreload: false, rollupOptions: { input: join(root, 'main.js'), preserveEntrySignatures: 'strict', output: { entryFileNames: 'main.mjs' } }, ...build },
     ...rest,
   }
 }
@@ -146,11 +146,14 @@ function followWatcher(watcher, log) {
   return () => watcher.close()
 }
 
+/** The newest Vite, and the oldest that we support, which builds with Rollup and which frameworks still bring. */
+export const VITES = { 'vite': () => load('vite'), 'vite 6': () => load(join(REPOSITORY, 'node_modules/vite-6/dist/node/index.js')) }
+
 export const HOSTS = {
-  vite: {
-    build: (root, log, options, rest) => load('vite').build(viteConfig(root, log, options, rest)).catch(error => void log.errors.push(error.message)),
-    watch: async (root, log, options) => followWatcher(await load('vite').build(viteConfig(root, log, options, { build: { watch: {} } })), log),
-  },
+  ...Object.fromEntries(Object.entries(VITES).map(([name, vite]) => [name, {
+    build: (root, log, options, rest) => vite().build(viteConfig(root, log, options, rest)).catch(error => void log.errors.push(error.message)),
+    watch: async (root, log, options) => followWatcher(await vite().build(viteConfig(root, log, options, { build: { watch: {} } })), log),
+  }])),
   rollup: {
     async build(root, log, options, plugins) {
       const config = rollupConfig(root, log, options, plugins)

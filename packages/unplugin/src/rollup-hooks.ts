@@ -5,6 +5,7 @@ import { errorInFile, formatProblem } from '@svgbake/svg/problems'
 import type { Channel } from './bakery.ts'
 import { findDirect, findReal, findSource, toPosix } from './paths.ts'
 import type { Request } from './request.ts'
+import { REQUEST_PATTERN } from './request.ts'
 
 /** What Rollup, Rolldown and Vite's dev server have in common. */
 export interface Context {
@@ -41,6 +42,12 @@ export async function locate(context: Context, request: Request, importer: strin
     path = isAbsolute(id) ? findReal(id) : resolved && !resolved.external && !request.isFolder ? undefined : await findSource(id, directory)
   }
   return path ? { ...request, path } : undefined
+}
+
+/** In watch mode Rollup would keep an importer's resolutions, and with them the file of an earlier bake. */
+export const resolveAgain = {
+  shouldTransformCachedModule: ({ resolvedSources }: { resolvedSources: Record<string, { id: string }> }): true | null =>
+    Object.values(resolvedSources).some(({ id }) => REQUEST_PATTERN.test(id) || VIRTUAL.test(id)) || null,
 }
 
 export function channelOf(context: Pick<Context, 'addWatchFile' | 'warn'>): Channel {

@@ -8,7 +8,7 @@ import { createModule, isScript } from '../modules.ts'
 import { asSvgName, toPosix } from '../paths.ts'
 import type { Request } from '../request.ts'
 import { parseRequest, queryFor, REQUEST_PATTERN } from '../request.ts'
-import { channelOf, locate, VIRTUAL, virtualId, withPlace } from '../rollup-hooks.ts'
+import { channelOf, locate, resolveAgain, VIRTUAL, virtualId, withPlace } from '../rollup-hooks.ts'
 
 function svgbake(options?: Options): Plugin {
   const bakery = new Bakery(options, process.cwd())
@@ -46,8 +46,7 @@ function svgbake(options?: Options): Plugin {
         })
       },
     },
-    // In watch mode Rollup would keep an importer's resolutions, and with them the file of an earlier bake.
-    shouldTransformCachedModule: ({ resolvedSources }) => Object.values(resolvedSources).some(({ id }) => offered.has(id) || requests.has(id)) || null,
+    ...resolveAgain,
     load: {
       filter: { id: VIRTUAL },
       handler(id) {

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import type { Options } from '@svgbake/core'
-import { formatProblem } from '@svgbake/svg/problems'
+import { formatProblem, SvgbakeError } from '@svgbake/svg/problems'
 import type { Plugin, ResolvedConfig, ViteBuilder } from 'vite'
 import type { Channel } from '../bakery.ts'
 import { BAKED_FOLDER, Bakery, SILENT } from '../bakery.ts'
@@ -40,6 +40,8 @@ function svgbake(options?: Options): Plugin & Plugin[] {
     // A worker is bundled apart, with plugins of its own.
     config: () => ({ worker: { plugins: () => [{ name: 'svgbake', enforce: 'pre', ...bakeImports(getSite) }, bakeNewUrls(getSite)] } }),
     async configResolved(resolved) {
+      // The peer range does not hold for a framework that brings its own copy.
+      if (!resolved.environments) throw new SvgbakeError({ code: 'OLD_HOST', message: 'svgbake needs Vite 6.3 or later, and this is an earlier one.', remedy: 'Update Vite, or the framework that brings it. Until then, `svgbake bake` works without a bundler.' })
       config = resolved
       const bakery = new Bakery(options, config.root)
       let resolveAddress: Site['resolveAddress'] | undefined

@@ -31,7 +31,8 @@ export async function rewriteHtml(html: string, rewrite: Rewrite): Promise<strin
 function editsOf({ tagName, attrs, sourceCodeLocation }: Html.Element, rewrite: Rewrite): Promise<Edit>[] {
   const attributes = new Map(attrs.map(({ prefix, name, value }) => [prefix ? `${prefix}:${name}` : name, value]))
   if (attributes.has('vite-ignore') || (tagName === 'meta' && !PICTURE_META.test(attributes.get('property') ?? attributes.get('name') ?? ''))) return []
-  const rewriteEncoded: Rewrite = async address => (await rewrite(address))?.replace(/^[^?#]*/, encodeURI)
+  // Encoded only as far as it was: the page may have no charset, and Vite 6 does not decode a `srcset`.
+  const rewriteEncoded: Rewrite = async address => (await rewrite(address))?.replace(address.includes('%') ? /^[^?#]*/ : /\s/g, encodeURI)
 
   return (Object.hasOwn(ASSET_ATTRIBUTES, tagName) ? ASSET_ATTRIBUTES[tagName]! : []).filter(name => sourceCodeLocation?.attrs?.[name]).map(async (name) => {
     const { startOffset: start, endOffset: end } = sourceCodeLocation!.attrs![name]!

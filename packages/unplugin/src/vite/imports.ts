@@ -4,7 +4,7 @@ import { createModule } from '../modules.ts'
 import { toPosix } from '../paths.ts'
 import type { Request } from '../request.ts'
 import { isData, parseRequest, REQUEST_PATTERN } from '../request.ts'
-import { channelOf, locate, VIRTUAL, virtualId, withPlace } from '../rollup-hooks.ts'
+import { channelOf, locate, resolveAgain, VIRTUAL, virtualId, withPlace } from '../rollup-hooks.ts'
 import type { Site } from './references.ts'
 import { findAddress } from './references.ts'
 
@@ -17,6 +17,8 @@ const BAKED = /\/\.cache\/svgbake\/baked\//
 export function bakeImports(getSite: () => Site): Pick<Plugin, 'resolveId' | 'load'> {
   const requests = new Map<string, Request>()
   return {
+    // Up to version 7, Vite builds with Rollup.
+    ...resolveAgain,
     resolveId: {
       filter: { id: { include: REQUEST_PATTERN, exclude: [BAKED, /^\0/] } },
       handler(id, importer, options) {

@@ -307,8 +307,8 @@ it('serves vitest, which then ends', async () => {
 })
 
 it('refuses a Vite that has no environments', async () => {
-  const { environments, ...config } = await vite.resolveConfig({ root: createApp({}), configFile: false }, 'build')
-  await expect(load('unplugin-svgbake/vite')().configResolved(config)).rejects.toMatchObject({ code: 'OLD_HOST' })
+  const config = await vite.resolveConfig({ root: createApp({}), configFile: false }, 'build')
+  await expect(load('unplugin-svgbake/vite')().configResolved({ ...config, environments: undefined })).rejects.toMatchObject({ code: 'OLD_HOST' })
 })
 
 it('bakes imports when it is spread into a plugin of the user\'s', async () => {

@@ -37,6 +37,7 @@ describe('a file as people save it', () => {
     <!DOCTYPE svg PUBLIC "-//W3C//DTD SVG 1.1//EN" "svg11.dtd" [\n\t<!ENTITY ns_svg "http://www.w3.org/2000/svg">\n\t<!ENTITY ns_ai "http://ns.adobe.com/AdobeIllustrator/10.0/">\n]>
     ${CLEAN.replace('"http://www.w3.org/2000/svg"', '"&ns_svg;" xmlns:i="&ns_ai;"')
       .replace('<g>', '<switch><foreignObject requiredExtensions="&ns_ai;" width="1" height="1"><i:pgfRef xlink:href="#pgf"/></foreignObject><g i:extraneous="self">')
+      .replace(/<use.*\/>/, '<switch i:objectType="pointText"><foreignObject requiredExtensions="http://ns.adobe.com/Flows/1.0/"><p>Words</p></foreignObject>$&</switch>')
       .replace('</g>', '</g></switch><i:pgf id="pgf"><![CDATA[eJzsvWuP]]></i:pgf>')}`
 
   it.each([

@@ -18,8 +18,6 @@ export function refuseUnplayable(document: SvgDocument): void {
   walk(document, (element) => {
     const { name, attributes } = element
     if (name === 'metadata' || name === 'script' || name.includes(':')) return false
-    // Illustrator keeps its own data in a foreignObject that no browser picks.
-    if (name === 'foreignObject' && attributes.requiredExtensions?.includes('ns.adobe.com')) return false
     if (name === 'foreignObject') {
       throw new SvgbakeError({ code: 'FRAME_FOREIGN_OBJECT', message: 'FBF.SVG does not allow <foreignObject>.', remedy: 'Export the frame with SVG text and shapes in place of HTML.', ...element.position })
     }

@@ -4,6 +4,7 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { expectSamePicture } from '../../../tests/support/pictures.ts'
 import { createProject, svg, svgbake } from '../../../tests/support/project.ts'
 import { systemFolders } from '../src/fonts/sources.ts'
+import { readFaces, writeFace } from '../src/fonts/sfnt.ts'
 import { baker, bakerIn, TOLERANCE } from './support/drawings.ts'
 import { collectionOf, colrFont, fontFace, fontFile, packageFolder, paints, plainFont } from './support/fonts.ts'
 
@@ -96,6 +97,14 @@ test('skips broken font files with a warning each', async () => {
   const baked = await bakerIn(root, { fonts: { dirs: ['fonts'] } }).bake({ svg: label('Tinos') })
   expect(baked.warnings.map(({ code, file }) => `${code} ${file.at(root.length + 7)}`)).toEqual([...'abcd'].map(name => `FONT_BROKEN ${name}`))
   expect(baked.dependencies).toEqual([join(root, 'fonts/e.ttf')])
+})
+
+test('an embedded font with only glyphs and a character map is skipped, as browsers skip it', async () => {
+  const [tables] = await readFaces(fontFile('arimo'))
+  const partial = writeFace(new Map([...tables].filter(([tag]) => ['cmap', 'glyf'].includes(tag))))
+  const baked = await bakerIn(createProject()).bake({ svg: svg(`<style>${fontFace('Own', partial)}</style><text y="30" font-family="Own, serif">Hi</text>`) })
+  expect(baked.warnings).toMatchObject([{ code: 'FONT_BROKEN', message: expect.stringContaining('"head"') }])
+  expect(baked.fonts).toMatchObject([{ face: 'Tinos-Regular' }])
 })
 
 const LOCKED = svg('<text y="30" font-family="Tinos">Locked</text><text y="60" font-family="Arial, sans-serif" font-weight="bold" font-style="italic">Bold שלום</text>')

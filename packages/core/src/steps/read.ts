@@ -1,22 +1,25 @@
-import type { SvgDocument, SvgElement, SvgNode } from '@svgbake/svg'
-import { decodeSvg, isElement, limitUseExpansion, parseSvg, rootOf } from '@svgbake/svg'
+import type { SvgDocument, SvgNode } from '@svgbake/svg'
+import { decodeSvg, isElement, limitUseExpansion, parseSvg, walk } from '@svgbake/svg'
 import type { Job } from '../job.ts'
 
 export function readDrawing(content: string | Uint8Array, { options }: Pick<Job, 'options'>): SvgDocument {
   const document = parseSvg(decodeSvg(content, options.limits), options.limits)
   limitUseExpansion(document, options.limits)
-  const root = rootOf(document)
-  root.children = root.children.flatMap(unwrapIllustrator)
+  walk(document, (element) => {
+    if (element.children.some(holdsIllustratorData)) element.children = element.children.flatMap(unwrapIllustrator)
+  })
   return document
 }
 
-const isForIllustrator = ({ attributes }: SvgElement): boolean => /^https?:\/\/ns\.adobe\.com\//.test(attributes.requiredExtensions ?? '')
+const isIllustratorData = (node: SvgNode): boolean => isElement(node) && node.name === 'foreignObject' && /^https?:\/\/ns\.adobe\.com\//.test(node.attributes.requiredExtensions ?? '')
+const holdsIllustratorData = (node: SvgNode): boolean => isElement(node) && node.name === 'switch' && node.children.some(isIllustratorData)
 
-/** To keep a file editable, Illustrator puts the drawing in a `switch`, behind a `foreignObject` that only it can show. */
+/** To keep a file editable, Illustrator puts the drawing, and each text, in a `switch` behind a `foreignObject` that only it can show. */
 function unwrapIllustrator(node: SvgNode): SvgNode[] {
-  if (!isElement(node) || node.name !== 'switch' || Object.keys(node.attributes).length > 0) return [node]
-  const [first, drawing, ...others] = node.children.filter(isElement)
-  const isWrapper = first && isForIllustrator(first) && drawing && others.length === 0
+  if (!isElement(node) || !holdsIllustratorData(node)) return [node]
+  node.children = node.children.filter(child => !isIllustratorData(child))
+  const [drawing, ...others] = node.children.filter(isElement)
+  const isIdle = drawing && others.length === 0 && Object.keys(node.attributes).every(name => name.startsWith('i:'))
     && !['requiredExtensions', 'systemLanguage'].some(condition => condition in drawing.attributes)
-  return [isWrapper ? drawing : node]
+  return [isIdle ? drawing : node]
 }

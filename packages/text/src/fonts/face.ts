@@ -44,6 +44,8 @@ export interface FontData {
 
 const WIDTH_CLASSES = [100, 50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200]
 const DESCRIBING_TABLES = ['cmap', 'fvar', 'head', 'maxp', 'name', 'OS/2']
+/** Illustrator's CEF subsets have none of these. HarfBuzz would draw nothing from one, and browsers refuse it. */
+const REQUIRED_TABLES = ['head', 'hhea', 'hmtx', 'maxp']
 const BITMAP_TABLES = ['sbix', 'CBDT']
 
 /** HarfBuzz copies what it is given into memory that never shrinks, so it gets only the tables for the task. */
@@ -52,6 +54,8 @@ function loadTables(hb: typeof HarfBuzz, tables: Tables, isNeeded: (tag: string)
 }
 
 function describe(hb: typeof HarfBuzz, tables: Tables, index: number): FaceDescription & { ranges: Range[] } {
+  const lacking = REQUIRED_TABLES.find(tag => !tables.has(tag))
+  if (lacking) throw new Error(`it has no "${lacking}" table`)
   const face = loadTables(hb, tables, tag => DESCRIBING_TABLES.includes(tag))
   const entries = face.listNames().sort((a, b) => Number(b.language.startsWith('en')) - Number(a.language.startsWith('en')))
   const named = (...ids: number[]): string[] =>

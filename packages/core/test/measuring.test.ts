@@ -142,6 +142,14 @@ describe('a new viewBox', () => {
     expect((await crop(svg(`<style>#a>rect{fill:red}</style><rect ${PLACE}/>`, 'id="a" viewBox="0 0 100 100"'))).svg.match(/<svg/g)).toHaveLength(1)
   })
 
+  it.each([
+    ['the old frame', 1058.27, '<rect width="992.2" height="496.2" fill="red"/><rect width="500" height="250" fill="navy"/>', 996.2],
+    ['one another', 884.41, '<rect width="829.13" height="496.06" fill="#fff"/><rect x="365" width="99" height="496.06" fill="#c00"/>', 833.2],
+  ])('is not refused where shapes share an edge with %s', async (_, width, content, cropped) => {
+    const baked = await crop(svg(content, `viewBox="0 0 ${width} 529.13"`), { padding: 2 })
+    expect([baked.warnings, baked.viewBox.width]).toEqual([[], expect.closeTo(cropped, 0)])
+  })
+
   it('is refused with a warning where the picture would change', async () => {
     const source = svg('<rect x="20" y="20" width="40" height="10"/>', 'viewBox="0 0 100 100" style="clip-path:inset(0 50% 0 0)"')
     expect(await crop(source)).toMatchObject({ svg: source, warnings: [{ code: 'VIEWBOX_KEPT' }] })

@@ -107,11 +107,16 @@ async function showsTheSame(before: SvgDocument, after: SvgDocument, frame: Box 
   }
   // A drawing with no frame has no picture of its own. It is shown as it was measured.
   const images = [frame ? place(before, frame) : place(reframe(before, frame, next, 'visible'), next), place(after, next)]
-  // Closely where both show the drawing, and then all of the old frame, where a crop must lose nothing but a background.
-  const hasBackground = findElements(before).some(element => /background(?!\s*:\s*new)/.test(element.name === 'style' ? textOf(element) : element.attributes.style ?? ''))
-  for (const window of [intersectionOf(frame ?? next, next)!, ...frame && overhangs(frame, next) && !hasBackground ? [frame] : []]) {
-    const [first, second] = images.map(image => createDocument(createElement('svg', { xmlns: SVG_NAMESPACE, viewBox: formatViewBox(window) }, [image])))
-    if (!(await browser.withPage(page => comparePictures(page, first!, second!))).alike) return false
+  async function agreeIn(window: Box, ...covers: SvgElement[]): Promise<boolean> {
+    // Stretched, so that its sides lie between pixels: an image that ends there is cut sharply, and a shape is smoothed.
+    const attributes = { xmlns: SVG_NAMESPACE, viewBox: formatViewBox(window), preserveAspectRatio: 'none' }
+    const [first, second] = images.map(image => createDocument(createElement('svg', attributes, [image, ...covers])))
+    return (await browser.withPage(page => comparePictures(page, first!, second!))).alike
   }
-  return true
+  if (!await agreeIn(intersectionOf(frame ?? next, next)!)) return false
+  // In the rest of the old frame, a crop must lose nothing but a background. What has passed is covered, with its
+  // smoothed edge, since at this scale the seam between two shapes may fall on other pixels.
+  const hasBackground = findElements(before).some(element => /background(?!\s*:\s*new)/.test(element.name === 'style' ? textOf(element) : element.attributes.style ?? ''))
+  if (!frame || !overhangs(frame, next) || hasBackground) return true
+  return agreeIn(frame, createElement('rect', { ...placeOf(next), 'stroke': 'black', 'stroke-width': '3', 'vector-effect': 'non-scaling-stroke' }))
 }

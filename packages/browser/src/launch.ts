@@ -1,10 +1,11 @@
 import type { ChildProcess } from 'node:child_process'
 import { spawn } from 'node:child_process'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import type { Socket } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { messageOf } from '@svgbake/svg/problems'
+import { escapeText } from '@svgbake/svg/write'
 import { onExit } from 'signal-exit'
 import type { Chromium } from './devtools.ts'
 import { DevTools } from './devtools.ts'
@@ -55,7 +56,7 @@ export async function launchChromium({ executablePath, args, timeout }: BrowserO
   const { path, env } = await findBrowser(executablePath)
   const profile = mkdtempSync(join(tmpdir(), 'svgbake-profile-'))
   const child = spawn(path, [...flagsFor(process.getuid?.()), `--user-data-dir=${profile}`, ...args], {
-    env: { ...process.env, ...env },
+    env: withoutHinting({ ...process.env, ...env }, profile),
     stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'],
     // A process group of its own, which one signal ends.
     detached: process.platform !== 'win32',
@@ -102,6 +103,16 @@ export async function launchChromium({ executablePath, args, timeout }: BrowserO
     throw explainFailedStart(path, complaints, cause)
   }
   return { devTools, handles: [child, ...pipes], stop }
+}
+
+/** Only the headless shell has a flag for this. A full Chrome on Linux hints and smooths glyphs as fontconfig says. */
+function withoutHinting(env: NodeJS.ProcessEnv, folder: string): NodeJS.ProcessEnv {
+  if (process.platform !== 'linux') return env
+  const file = join(folder, 'unhinted.conf')
+  const edits = '<edit name="hinting"><bool>false</bool></edit><edit name="antialias"><bool>true</bool></edit>'
+  // A bare name is looked for where fontconfig keeps its own files.
+  writeFileSync(file, `<fontconfig><include>${escapeText(env.FONTCONFIG_FILE || 'fonts.conf')}</include><match target="font">${edits}</match></fontconfig>`)
+  return { ...env, FONTCONFIG_FILE: file }
 }
 
 /** Each message ends with a zero byte. */

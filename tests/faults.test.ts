@@ -2,10 +2,13 @@ import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { WebSocket, WebSocketServer } from 'ws'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { findBrowser } from '../packages/browser/src/find.ts'
-import { flagsFor } from '../packages/browser/src/launch.ts'
+import { Crash } from '../packages/browser/src/devtools.ts'
+import { flagsFor, launchChromium } from '../packages/browser/src/launch.ts'
+import { Page } from '../packages/browser/src/page.ts'
 import { createBaker } from '../packages/core/src/index.ts'
 import { createProject, REPOSITORY, svg, svgbake, writeFiles } from './support/project.ts'
 import { openBrowser } from './support/visitor.ts'
@@ -78,6 +81,22 @@ describe.runIf(onLinux)('in mid-build', () => {
     expect(await expected()).toMatchObject(filesIn(join(root, 'out')))
     expect(readdirSync(join(root, 'tmp')).filter(name => name.includes('svgbake'))).toEqual([])
   })
+})
+
+it.runIf(onLinux)('notices a page that died before it was attached', async () => {
+  const chromium = await launchChromium({ executablePath: process.env.SVGBAKE_BROWSER, args: [], timeout: PATIENCE.timeout })
+  onTestFinished(() => chromium.stop())
+  const send = chromium.devTools.send.bind(chromium.devTools)
+  chromium.devTools.send = async (method, ...rest) => {
+    if (method === 'Target.attachToTarget') {
+      // Once every renderer is there, and then until Chromium has seen them go.
+      await setTimeout(1000)
+      for (const { pid, command } of descendantsOf(chromium.handles[0].pid)) if (command.includes('--type=renderer')) process.kill(pid, 'SIGKILL')
+      await setTimeout(300)
+    }
+    return send(method, ...rest)
+  }
+  await expect(Page.open(chromium)).rejects.toBeInstanceOf(Crash)
 })
 
 it('names a drawing that hangs Chromium, and goes on', async () => {

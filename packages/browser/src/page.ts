@@ -37,6 +37,8 @@ export class Page {
   static async open({ devTools, browserContextId }: Chromium): Promise<Page> {
     const { targetId } = await devTools.send<{ targetId: string }>('Target.createTarget', { url: 'about:blank', browserContextId, newWindow: true })
     const { sessionId } = await devTools.send<{ sessionId: string }>('Target.attachToTarget', { targetId, flatten: true })
+    // This reports a crash that came before we attached. Any other command would wait for ever.
+    await devTools.send('Inspector.enable', {}, sessionId)
     const html = `<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}"><body style="margin:0">`
     await devTools.send('Page.setDocumentContent', { frameId: targetId, html }, sessionId)
     return new Page(devTools, targetId, sessionId)

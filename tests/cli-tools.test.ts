@@ -84,8 +84,8 @@ it('bakes in place, after which --check passes', async () => {
 })
 
 describe('doctor', () => {
-  it('passes with the config that init writes', async () => {
-    const root = createProject()
+  it('passes with the config that init writes, and with a lock of other fonts than its own', async () => {
+    const root = createProject({ 'svgbake.fonts.json': '{ "version": 1, "fonts": [] }' })
     await svgbake(root, ['init'])
     expect((await svgbake(root, ['init'])).code).toBe(1)
     const { code, stdout } = await svgbake(root, ['doctor'])

@@ -18,6 +18,15 @@ const square = (attributes = '') => `<rect x="10" y="10" width="50" height="50" 
 const gradient = (id, colour) => `<linearGradient id="${id}"><stop stop-color="${colour}"/></linearGradient>`
 const symbol = (id, content = '<path d="M2 2 L20.26 2 L11 21.74 Z"/>') => `<symbol id="${id}" viewBox="0 0 24 24">${content}</symbol>`
 
+it.each([
+  ['a group whose paths are joined', svg('<g fill="green"><rect width="20" height="20"/><rect x="40" width="20" height="20"/></g>')],
+  ['a root at 0.000', svg(square(), 'viewBox="0 0 100 100" x="0.000" y="0.000"')],
+  ['an outline that closes only once it is rounded', svg(`<path d="M10 10${'l1 2.5 1-2.25'.repeat(40)}V90H10.000001V10.000001H10z"/>`)],
+])('leaves a baked file as it is: %s', async (_, source) => {
+  const baked = await bake(source)
+  expect([baked.length < source.length, await bake(baked)]).toEqual([true, baked])
+})
+
 /** Shows markup inside an HTML page, and gives the result of a function run there. */
 async function inPage(html, read) {
   const tab = await openTab()
@@ -34,7 +43,7 @@ describe('plain shapes', () => {
         <path d="M 60,60 L 90,60 L 90,90 L 60,60 Z"/>
       </g></g>`, 'version="1.1" viewBox="0 0 100 100"')
     expect((await withoutBrowser.bake({ svg: source })).svg)
-      .toBe('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 100"><g fill="red"><path d="M10 10h20.123v20H10zm50 50h30v30z"/></g></svg>')
+      .toBe('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 100"><path fill="red" d="M10 10h20.123v20H10zm50 50h30v30z"/></svg>')
   })
 
   it('are the only drawings that are rewritten unchecked', async () => {

@@ -39,7 +39,7 @@ const CHECKS: Record<string, (baker: Baker, flags: Flags) => Promise<string>> = 
   },
   async fonts(baker) {
     const text = ['serif', 'sans-serif', 'monospace'].map((family, line) => `<text y="${20 * line + 20}" font-family="${family}">Bake</text>`).join('')
-    const { fonts } = await baker.bake(drawing(text), { text: 'outline', strict: true })
+    const { fonts } = await baker.bake(drawing(text), { text: 'outline', strict: true, fonts: { lock: false } })
     return `the generic families are drawn with ${[...new Set(fonts.map(font => font.face))].join(', ')}`
   },
 }

@@ -34,7 +34,6 @@ export function removeEditorData(document: SvgDocument, { hasText }: Survey): vo
   })
   const { attributes } = rootOf(document)
   // The outermost element has no position, and no browser has ever read the others.
-  for (const name of ['x', 'y']) if (/^0(?:px)?$/.test(attributes[name] ?? '')) delete attributes[name]
   if (/^xMidYMid(?: meet)?$/.test(attributes.preserveAspectRatio ?? '')) delete attributes.preserveAspectRatio
   for (const name of ['version', 'baseProfile', 'enable-background']) delete attributes[name]
 }

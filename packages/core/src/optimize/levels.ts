@@ -30,6 +30,8 @@ export function shrink(source: SvgDocument, survey: Survey, level: Level, { prec
   if (level !== 'spelling') {
     if (!rest.dynamic) flattenGroups(document)
     compactShapes(document, rest, RESOLUTIONS[level], precision)
+    // Joining paths may have left a group with one child.
+    if (!rest.dynamic) flattenGroups(document)
   }
   removeUnusedPrefixes(document)
   return document

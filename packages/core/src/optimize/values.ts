@@ -26,7 +26,7 @@ const INHERITED_DEFAULTS = new Map(Object.entries({
   'paint-order': 'normal',
 }))
 const OWN_DEFAULTS = new Map(Object.entries({ 'opacity': '1', 'stop-opacity': '1', 'flood-opacity': '1' }))
-const ZERO_BY_DEFAULT = new Map(Object.entries({ rect: /^[xy]$/, use: /^[xy]$/, image: /^[xy]$/, circle: /^c[xy]$/, ellipse: /^c[xy]$/, line: /^[xy][12]$/ }))
+const ZERO_BY_DEFAULT = new Map(Object.entries({ svg: /^[xy]$/, rect: /^[xy]$/, use: /^[xy]$/, image: /^[xy]$/, circle: /^c[xy]$/, ellipse: /^c[xy]$/, line: /^[xy][12]$/ }))
 
 /** A browser keeps these numbers in single precision, which nine digits tell apart. */
 function spellNumber(value: number): string {

@@ -1,11 +1,14 @@
 import type { SvgDocument } from '@svgbake/svg'
-import { messageOf, SvgbakeError, writeSvg } from '@svgbake/svg'
+import { messageOf, rootOf, SvgbakeError, writeSvg } from '@svgbake/svg'
 import type { Config } from 'svgo'
 import type { Job } from '../job.ts'
 import { prepareCheck } from '../optimize/check.ts'
 import type { Level } from '../optimize/levels.ts'
 import { findLoss } from '../optimize/losses.ts'
 import { surveyOf } from '../optimize/survey.ts'
+
+/** Rounding opens the way for a little more each time, so without this a baked file would change whenever it is baked. */
+const LEAST_GAIN = 0.01
 
 /** Shrinks the document and compares the pictures. On a difference it steps down a level, and at last to no change. */
 export async function optimize(document: SvgDocument, job: Job): Promise<SvgDocument> {
@@ -14,13 +17,15 @@ export async function optimize(document: SvgDocument, job: Job): Promise<SvgDocu
   const { LEVELS, shrink } = await import('../optimize/levels.ts')
   const survey = surveyOf(document)
   const isBuiltIn = options.optimize === true && options.precision === undefined
-  if (isBuiltIn && survey.plain) return shrink(document, survey, 'fine', options)
-
   const attempt = (level: Level): SvgDocument => shrink(document, survey, level, { ...options, precision: undefined })
-  const smallest = isBuiltIn && !survey.opaque ? attempt('coarse') : undefined
-  // A file that has been optimised before often gains nothing. Then only its indentation goes, which needs no check.
-  const tidied = smallest && attempt('layout')
-  if (tidied && writeSvg(tidied).length <= writeSvg(smallest).length) return tidied
+  const smallest = isBuiltIn && !survey.opaque ? attempt(survey.plain ? 'fine' : 'coarse') : undefined
+  const isIndented = rootOf(document).children.some(({ type }) => type === 'text')
+  if (smallest && (!survey.plain || !isIndented)) {
+    // A file that has been optimised before often gains nothing. Then only its indentation goes, which needs no check.
+    const tidied = attempt('layout')
+    if (writeSvg(tidied).length * (isIndented ? 1 : 1 - LEAST_GAIN) <= writeSvg(smallest).length) return tidied
+  }
+  if (smallest && survey.plain) return smallest
 
   const check = await prepareCheck(document, job)
   if (options.optimize !== true) {

@@ -33,8 +33,8 @@ export function removeEditorData(document: SvgDocument, { hasText }: Survey): vo
     if (!hasText) delete element.attributes['xml:space']
   })
   const { attributes } = rootOf(document)
-  // The outermost element has no position, and no browser has ever read the others.
   if (/^xMidYMid(?: meet)?$/.test(attributes.preserveAspectRatio ?? '')) delete attributes.preserveAspectRatio
+  // No browser has ever read these.
   for (const name of ['version', 'baseProfile', 'enable-background']) delete attributes[name]
 }
 

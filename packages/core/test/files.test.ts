@@ -52,6 +52,7 @@ describe('a file as people save it', () => {
     ['no gzip named .svgz', 'a.svgz', CLEAN],
     ['no namespaces', 'a.svg', CLEAN.replace(/ xmlns[:\w]*="[^"]*"/g, '')],
     ['a prefix', 'a.svg', CLEAN.replace(/<\/?/g, '$&svg:').replace('xmlns=', 'xmlns:svg=')],
+    ['Illustrator\'s data outside a switch', 'a.svg', CLEAN.replace('<g>', '<g><foreignObject requiredExtensions="http://ns.adobe.com/AdobeIllustrator/10.0/"/>')],
     ['HTML entities', 'a.svg', CLEAN.replace('é\u00A0', '&eacute;&nbsp;')],
     ['Illustrator\'s entities and switch', 'a.svg', ILLUSTRATOR],
   ])('with %s gives the same result', async (_, file, content) => {

@@ -6,7 +6,7 @@ export function readDrawing(content: string | Uint8Array, { options }: Pick<Job,
   const document = parseSvg(decodeSvg(content, options.limits), options.limits)
   limitUseExpansion(document, options.limits)
   walk(document, (element) => {
-    if (element.children.some(holdsIllustratorData)) element.children = element.children.flatMap(unwrapIllustrator)
+    if (element.children.some(child => isIllustratorData(child) || holdsIllustratorData(child))) element.children = element.children.flatMap(unwrapIllustrator)
   })
   return document
 }
@@ -16,6 +16,7 @@ const holdsIllustratorData = (node: SvgNode): boolean => isElement(node) && node
 
 /** To keep a file editable, Illustrator puts the drawing, and each text, in a `switch` behind a `foreignObject` that only it can show. */
 function unwrapIllustrator(node: SvgNode): SvgNode[] {
+  if (isIllustratorData(node)) return []
   if (!isElement(node) || !holdsIllustratorData(node)) return [node]
   node.children = node.children.filter(child => !isIllustratorData(child))
   const [drawing, ...others] = node.children.filter(isElement)

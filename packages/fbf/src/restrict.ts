@@ -44,7 +44,7 @@ export function removeUnplayable(document: SvgDocument, warn: (warning: Warning)
     if (attributes.id) attributes['data-id'] ??= attributes.id
     if (title) attributes['aria-label'] ??= textOf(title).trim()
   })
-  removeElements(document, ({ name, attributes }) => /^(?:script|title|desc|metadata|cursor|view|font|font-face|foreignObject)$|:/.test(name) || (name !== 'svg' && 'xmlns' in attributes))
+  removeElements(document, ({ name, attributes }) => /^(?:script|title|desc|metadata|cursor|view|font|font-face)$|:/.test(name) || (name !== 'svg' && 'xmlns' in attributes))
   walk(document, (element, parent) => {
     const { attributes } = element
     if (element.name === 'a') {

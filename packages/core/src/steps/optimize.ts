@@ -18,14 +18,19 @@ export async function optimize(document: SvgDocument, job: Job): Promise<SvgDocu
   const survey = surveyOf(document)
   const isBuiltIn = options.optimize === true && options.precision === undefined
   const attempt = (level: Level): SvgDocument => shrink(document, survey, level, { ...options, precision: undefined })
-  const smallest = isBuiltIn && !survey.opaque ? attempt(survey.plain ? 'fine' : 'coarse') : undefined
   const isIndented = rootOf(document).children.some(({ type }) => type === 'text')
-  if (smallest && (!survey.plain || !isIndented)) {
-    // A file that has been optimised before often gains nothing. Then only its indentation goes, which needs no check.
+  /** A file that has been optimised before often gains nothing. Then only its indentation goes, which needs no check. */
+  function tidiedIfAsSmall(candidate: SvgDocument): SvgDocument | undefined {
     const tidied = attempt('layout')
-    if (writeSvg(tidied).length * (isIndented ? 1 : 1 - LEAST_GAIN) <= writeSvg(smallest).length) return tidied
+    return writeSvg(tidied).length * (isIndented ? 1 : 1 - LEAST_GAIN) <= writeSvg(candidate).length ? tidied : undefined
   }
-  if (smallest && survey.plain) return smallest
+  if (isBuiltIn && survey.plain) {
+    const fine = attempt('fine')
+    return isIndented ? fine : tidiedIfAsSmall(fine) ?? fine
+  }
+  const smallest = isBuiltIn && !survey.opaque ? attempt('coarse') : undefined
+  const tidied = smallest && tidiedIfAsSmall(smallest)
+  if (tidied) return tidied
 
   const check = await prepareCheck(document, job)
   if (options.optimize !== true) {

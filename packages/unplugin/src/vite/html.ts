@@ -31,15 +31,15 @@ export async function rewriteHtml(html: string, rewrite: Rewrite): Promise<strin
 function editsOf({ tagName, attrs, sourceCodeLocation }: Html.Element, rewrite: Rewrite): Promise<Edit>[] {
   const attributes = new Map(attrs.map(({ prefix, name, value }) => [prefix ? `${prefix}:${name}` : name, value]))
   if (attributes.has('vite-ignore') || (tagName === 'meta' && !PICTURE_META.test(attributes.get('property') ?? attributes.get('name') ?? ''))) return []
-  // Encoded only as far as it was: the page may have no charset, and Vite 6 does not decode a `srcset`.
-  const rewriteEncoded: Rewrite = async address => (await rewrite(address))?.replace(address.includes('%') ? /^[^?#]*/ : /\s/g, encodeURI)
 
   return (Object.hasOwn(ASSET_ATTRIBUTES, tagName) ? ASSET_ATTRIBUTES[tagName]! : []).filter(name => sourceCodeLocation?.attrs?.[name]).map(async (name) => {
     const { startOffset: start, endOffset: end } = sourceCodeLocation!.attrs![name]!
     const value = attributes.get(name)!
+    const isList = name.endsWith('srcset')
     // In a list of candidates, an address ends with white space, or with a comma before it.
-    const parts = name.endsWith('srcset') ? value.split(/(,?\s+(?:[\d.]+[wx]\s*,\s*)?)/) : [value.trim()]
-    const baked = await Promise.all(parts.map(rewriteEncoded))
+    const parts = isList ? value.split(/(,?\s+(?:[\d.]+[wx]\s*,\s*)?)/) : [value.trim()]
+    // Encoded, since the page may have no charset. But Vite 6 does not decode a list, so one that was plain stays so.
+    const baked = await Promise.all(parts.map(async part => (await rewrite(part))?.replace(isList && !part.includes('%') ? /\s/g : /^[^?#]*/, encodeURI)))
     const text = parts.map((part, index) => baked[index] ?? part).join('').replaceAll('&', '&amp;').replaceAll('"', '&quot;')
     return { start, end, text: baked.some(Boolean) ? `${name}="${text}"` : undefined }
   })

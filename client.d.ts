@@ -44,7 +44,13 @@ declare module '*?bbox' {
   export const elements: Record<string, Box>
   /** Each frame's box; only for a folder of frames. */
   export const frames: (Box | null)[]
-  const all: { visible: typeof visible, full: typeof full, viewBox: typeof viewBox, elements: typeof elements, frames?: typeof frames }
+  const all: {
+    visible: typeof visible
+    full: typeof full
+    viewBox: typeof viewBox
+    elements: typeof elements
+    frames?: typeof frames
+  }
   export default all
 }
 
@@ -61,7 +67,15 @@ declare module '*?meta' {
   export const fps: number
   /** In seconds. */
   export const duration: number
-  const all: { src: string, width: typeof width, height: typeof height, viewBox: typeof viewBox, frameCount?: number, fps?: number, duration?: number }
+  const all: {
+    src: string
+    width: typeof width
+    height: typeof height
+    viewBox: typeof viewBox
+    frameCount?: number
+    fps?: number
+    duration?: number
+  }
   export default all
 }
 

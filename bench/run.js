@@ -7,12 +7,20 @@ import { parseArgs } from 'node:util'
 import { CASES } from './cases.js'
 import { timeProcess } from './timing.js'
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { runs: { type: 'string', default: '3' } } })
-const names = positionals.filter(word => word in CASES)
-const [folder] = positionals.filter(word => !(word in CASES)).map(word => resolve(process.env.INIT_CWD ?? '.', word))
-if (folder && !existsSync(folder)) throw new Error(`${folder} is neither a folder nor one of ${Object.keys(CASES).join(', ')}.`)
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { runs: { type: 'string', default: '3' } },
+})
+const names = positionals.filter((word) => word in CASES)
+const [folder] = positionals
+  .filter((word) => !(word in CASES))
+  .map((word) => resolve(process.env.INIT_CWD ?? '.', word))
+if (folder && !existsSync(folder))
+  throw new Error(`${folder} is neither a folder nor one of ${Object.keys(CASES).join(', ')}.`)
 
-console.log(`${availableParallelism()} × ${cpus()[0]?.model}, Node ${process.version}, the median of ${values.runs} runs\n`)
+console.log(
+  `${availableParallelism()} × ${cpus()[0]?.model}, Node ${process.version}, the median of ${values.runs} runs\n`,
+)
 console.log('| Work | Contender | Seconds | Peak MB | Ratio |\n|---|---|--:|--:|--:|')
 for (const name of names.length > 0 ? names : Object.keys(CASES)) {
   const scratch = mkdtempSync(join(tmpdir(), 'svgbake-bench-'))
@@ -27,14 +35,17 @@ for (const name of names.length > 0 ? names : Object.keys(CASES)) {
         results[index].push(await timeProcess(command, scratch, run === 0))
       }
     }
-    const medians = results.map(runs => runs.toSorted((a, b) => a.seconds - b.seconds)[Math.floor(runs.length / 2)])
+    const medians = results.map(
+      (runs) => runs.toSorted((a, b) => a.seconds - b.seconds)[Math.floor(runs.length / 2)],
+    )
     contenders.forEach(({ label }, index) => {
       const [{ seconds }, { megabytes }] = [medians[index], results[index][0]]
       const ratio = index === 0 ? '' : `${(medians[0].seconds / seconds).toFixed(2)}×`
-      console.log(`| ${index === 0 ? title : ''} | ${label} | ${seconds.toFixed(seconds < 1 ? 3 : 2)} | ${megabytes ?? ''} | ${ratio} |`)
+      console.log(
+        `| ${index === 0 ? title : ''} | ${label} | ${seconds.toFixed(seconds < 1 ? 3 : 2)} | ${megabytes ?? ''} | ${ratio} |`,
+      )
     })
-  }
-  finally {
+  } finally {
     rmSync(scratch, { recursive: true, force: true })
   }
 }

@@ -9,10 +9,15 @@ const FOLDER = 'commonjs'
  * files do just that, but TypeScript's `node16` setting needs to see CommonJS. A host's entry is its function.
  */
 export async function writeCommonJs(hosts: string[]): Promise<void> {
-  const { exports } = JSON.parse(await readFile('package.json', 'utf8')) as { exports: Record<string, { require?: unknown }> }
-  const names = Object.values(exports).flatMap(({ require }) => typeof require === 'string' ? basename(require, '.cjs') : [])
+  const { exports } = JSON.parse(await readFile('package.json', 'utf8')) as {
+    exports: Record<string, { require?: unknown }>
+  }
+  const names = Object.values(exports).flatMap(({ require }) =>
+    typeof require === 'string' ? basename(require, '.cjs') : [],
+  )
   await mkdir(FOLDER, { recursive: true })
-  for (const name of ['client', 'assets']) await writeFile(`${FOLDER}/${name}.d.cts`, `/// <reference path="../${name}.d.ts" />\n`)
+  for (const name of ['client', 'assets'])
+    await writeFile(`${FOLDER}/${name}.d.cts`, `/// <reference path="../${name}.d.ts" />\n`)
   for (const name of new Set(names)) {
     const module = `'../dist/${name}.js'`
     const types = hosts.includes(name)

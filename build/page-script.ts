@@ -27,7 +27,7 @@ export const pageScript = createUnplugin(() => ({
         minify: true,
         write: false,
       })
-      const code = outputFiles.map(file => file.text).join('')
+      const code = outputFiles.map((file) => file.text).join('')
       return `export default ${JSON.stringify(`(() => {${code}return pageModule})()`)}`
     },
   },

@@ -33,16 +33,31 @@ const BACK = `<g id="back" class="selectable" data-action="back">
 
 /** The frame that answers each `data-action`. */
 const ANSWERS = {
-  back: () => frame('What would you like?', Object.entries(MENU).map(([kind, { colour }], index) => card('open', kind, colour, index)).join('')),
-  open: kind => frame(`Which ${kind.toLowerCase()}?`, MENU[kind].items.map((item, index) => card('order', item, MENU[kind].colour, index)).join('') + BACK),
-  order: item => frame('Coming up', `<text x="320" y="205" font-size="56" fill="#2f7d52">${item}</text>${BACK}`),
+  back: () =>
+    frame(
+      'What would you like?',
+      Object.entries(MENU)
+        .map(([kind, { colour }], index) => card('open', kind, colour, index))
+        .join(''),
+    ),
+  open: (kind) =>
+    frame(
+      `Which ${kind.toLowerCase()}?`,
+      MENU[kind].items
+        .map((item, index) => card('order', item, MENU[kind].colour, index))
+        .join('') + BACK,
+    ),
+  order: (item) =>
+    frame('Coming up', `<text x="320" y="205" font-size="56" fill="#2f7d52">${item}</text>${BACK}`),
 }
 
 // With the package installed, this is spawn('npx', ['svgbake', 'stream']).
 const cli = fileURLToPath(new URL('../dist/cli.js', import.meta.url))
-const stream = spawn(process.execPath, [cli, 'stream', '--exit', ...process.argv.slice(2)], { stdio: ['pipe', 'pipe', 'inherit'] })
-const show = svg => stream.stdin.write(`${JSON.stringify({ svg })}\n`)
-stream.on('exit', code => process.exitCode = code ?? 1)
+const stream = spawn(process.execPath, [cli, 'stream', '--exit', ...process.argv.slice(2)], {
+  stdio: ['pipe', 'pipe', 'inherit'],
+})
+const show = (svg) => stream.stdin.write(`${JSON.stringify({ svg })}\n`)
+stream.on('exit', (code) => (process.exitCode = code ?? 1))
 
 show(ANSWERS.back())
 for await (const line of createInterface({ input: stream.stdout })) {

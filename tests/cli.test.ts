@@ -12,12 +12,27 @@ it('bakes a folder, names the file that fails, and goes on', async () => {
   expect(code).toBe(1)
   expect(stderr).toContain(`${join('in', 'bad.svg')}:2:4: Malformed XML`)
   expect(existsSync(join(root, 'out/bad.svg'))).toBe(false)
-  await expectSamePicture(readFileSync(join(root, 'out/deep/good.svg'), 'utf8'), svg(SQUARE, 'viewBox="10 20 30 40"'))
+  await expectSamePicture(
+    readFileSync(join(root, 'out/deep/good.svg'), 'utf8'),
+    svg(SQUARE, 'viewBox="10 20 30 40"'),
+  )
 })
 
 it('lets a flag win over --config, and keeps no cache under --no-cache', async () => {
-  const root = createProject({ 'a.svg': svg(SQUARE), 'settings.json': '{ "viewBox": "crop", "padding": 1 }' })
-  const { stdout } = await svgbake(root, ['bake', 'a.svg', '--config', 'settings.json', '--padding', '5', '--no-cache', '--json'])
+  const root = createProject({
+    'a.svg': svg(SQUARE),
+    'settings.json': '{ "viewBox": "crop", "padding": 1 }',
+  })
+  const { stdout } = await svgbake(root, [
+    'bake',
+    'a.svg',
+    '--config',
+    'settings.json',
+    '--padding',
+    '5',
+    '--no-cache',
+    '--json',
+  ])
   expect(JSON.parse(stdout)['a.svg'].viewBox).toEqual({ x: 5, y: 15, width: 40, height: 50 })
   expect(existsSync(join(root, 'node_modules'))).toBe(false)
 })
@@ -30,13 +45,19 @@ it('writes one input to stdout', async () => {
 
 it('never writes over a source', async () => {
   const root = createProject({ 'a.svg': svg(SQUARE) })
-  expect(await svgbake(root, ['bake', 'a.svg', '-o', '.'])).toMatchObject({ code: 1, stderr: expect.stringContaining('would replace') })
+  expect(await svgbake(root, ['bake', 'a.svg', '-o', '.'])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('would replace'),
+  })
   expect(readFileSync(join(root, 'a.svg'), 'utf8')).toBe(svg(SQUARE))
 })
 
 it('refuses two inputs that would go to one file', async () => {
   const root = createProject({ 'a/x.svg': svg(SQUARE), 'b/x.svg': svg('') })
-  expect(await svgbake(root, ['bake', 'a', 'b', '-o', 'out'])).toMatchObject({ code: 1, stderr: expect.stringContaining('would also go to') })
+  expect(await svgbake(root, ['bake', 'a', 'b', '-o', 'out'])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('would also go to'),
+  })
   await expectSamePicture(readFileSync(join(root, 'out/x.svg'), 'utf8'), svg(SQUARE))
 })
 
@@ -45,9 +66,22 @@ it('exits with 2 on wrong usage', async () => {
 })
 
 it('measures as JSON, and as a table with getBBox() and the ink outside the viewBox', async () => {
-  const root = createProject({ 'a.svg': svg('<rect id="a" x="80" y="20" width="30" height="40" stroke="red" stroke-width="4"/><circle id="b" cx="90" cy="40" r="1"/>') })
-  expect(JSON.parse((await svgbake(root, ['bbox', 'a.svg', '--json', '--no-elements'])).stdout)).toEqual({
-    'a.svg': { visible: { x: 78, y: 18, width: 22, height: 44 }, full: { x: 78, y: 18, width: 34, height: 44 }, viewBox: { x: 0, y: 0, width: 100, height: 100 }, elements: {} },
+  const root = createProject({
+    'a.svg': svg(
+      '<rect id="a" x="80" y="20" width="30" height="40" stroke="red" stroke-width="4"/><circle id="b" cx="90" cy="40" r="1"/>',
+    ),
   })
-  expect((await svgbake(root, ['bbox', 'a.svg', '--id', 'a', '--geometric'])).stdout).toMatch(/\n {2}#a +78 18 34 44 +getBBox\(\) 80 20 30 40\n {2}ink outside the viewBox: right 12\n$/)
+  expect(
+    JSON.parse((await svgbake(root, ['bbox', 'a.svg', '--json', '--no-elements'])).stdout),
+  ).toEqual({
+    'a.svg': {
+      visible: { x: 78, y: 18, width: 22, height: 44 },
+      full: { x: 78, y: 18, width: 34, height: 44 },
+      viewBox: { x: 0, y: 0, width: 100, height: 100 },
+      elements: {},
+    },
+  })
+  expect((await svgbake(root, ['bbox', 'a.svg', '--id', 'a', '--geometric'])).stdout).toMatch(
+    /\n {2}#a +78 18 34 44 +getBBox\(\) 80 20 30 40\n {2}ink outside the viewBox: right 12\n$/,
+  )
 })

@@ -10,14 +10,25 @@ import { inspectInDev } from '../packages/unplugin/src/inspector.ts'
 import { openInspector } from './support/inspector.ts'
 import { createProject, svg, writeFiles } from './support/project.ts'
 
-const [RED, LIME, BLUE] = [[255, 0, 0], [0, 255, 0], [0, 0, 255]]
-const square = (colour, size = 100) => svg(`<rect width="${size}" height="${size}" fill="${colour}"/>`, `viewBox="0 0 ${size} ${size}"`)
+const [RED, LIME, BLUE] = [
+  [255, 0, 0],
+  [0, 255, 0],
+  [0, 0, 255],
+]
+const square = (colour, size = 100) =>
+  svg(`<rect width="${size}" height="${size}" fill="${colour}"/>`, `viewBox="0 0 ${size} ${size}"`)
 
 const servers = []
-afterAll(() => Promise.all(servers.map(server => server.close())))
+afterAll(() => Promise.all(servers.map((server) => server.close())))
 
 async function serve(root, config) {
-  const server = await createServer({ root, configFile: false, logLevel: 'silent', server: { host: '127.0.0.1', port: 0 }, ...config })
+  const server = await createServer({
+    root,
+    configFile: false,
+    logLevel: 'silent',
+    server: { host: '127.0.0.1', port: 0 },
+    ...config,
+  })
   servers.push(server)
   return server.listen()
 }
@@ -40,13 +51,16 @@ describe('in the dev server', () => {
       'art/walk.frames/2.svg': square('lime', 50),
       'art/broken.svg': 'a private note',
     })
-    const customLogger = { ...createLogger('silent'), info: line => printed.push(stripVTControlCharacters(line)) }
+    const customLogger = {
+      ...createLogger('silent'),
+      info: (line) => printed.push(stripVTControlCharacters(line)),
+    }
     server = await serve(root, { base: '/app/', customLogger, plugins: [svgbake()] })
     address = new URL('/__svgbake/', server.resolvedUrls.local[0]).href
     page = await openInspector(address.slice(0, -1))
   })
 
-  it('prints its address under Vite\'s', () => {
+  it("prints its address under Vite's", () => {
     printed.length = 0
     server.printUrls()
     expect(printed).toEqual([expect.stringContaining('Local:'), `  ➜  svgbake: ${address}`])
@@ -59,12 +73,17 @@ describe('in the dev server', () => {
     await expect(request('./art/broken.svg')).rejects.toThrow('broken.svg')
     await page.shows('.row .name', 'broken.svg', 'dot.svg', 'walk.frames')
     await page.visit('art/dot.svg?viewBox=crop')
-    await page.shows('.overlays :is(.old, .new, .visible) code', '0 0 100 100', '40 40 20 20', '40 40 20 20')
-    await page.shows('.import code', 'import dotUrl from \'/art/dot.svg?viewBox=crop&url\'')
+    await page.shows(
+      '.overlays :is(.old, .new, .visible) code',
+      '0 0 100 100',
+      '40 40 20 20',
+      '40 40 20 20',
+    )
+    await page.shows('.import code', "import dotUrl from '/art/dot.svg?viewBox=crop&url'")
   })
 
   it('measures elements only when they are asked for', async () => {
-    expect(page.requests.filter(request => request.endsWith('allBoxes'))).toEqual([])
+    expect(page.requests.filter((request) => request.endsWith('allBoxes'))).toEqual([])
     await page.click('[name=elements]')
     await page.shows('.pane.after .outline span', 'dot')
   })
@@ -77,7 +96,9 @@ describe('in the dev server', () => {
   })
 
   it('follows a file that changes', async () => {
-    writeFiles(root, { 'art/dot.svg': svg('<rect x="10" y="10" width="80" height="40" fill="blue"/>') })
+    writeFiles(root, {
+      'art/dot.svg': svg('<rect x="10" y="10" width="80" height="40" fill="blue"/>'),
+    })
     await page.shows('.overlays .new code', '10 10 80 40')
     await page.eventually(() => page.colourAt('.after img', 0.75, 0.5)).toEqual(BLUE)
   })
@@ -88,21 +109,37 @@ describe('in the dev server', () => {
     expect(await page.colourAt('.after img', 0.9, 0.9)).toEqual(RED)
     await page.focus('.scrubber input')
     await page.keyboard.press('End')
-    for (const side of ['before', 'after']) await page.eventually(() => page.colourAt(`.${side} img`, 0.9, 0.9)).toEqual(LIME)
+    for (const side of ['before', 'after'])
+      await page.eventually(() => page.colourAt(`.${side} img`, 0.9, 0.9)).toEqual(LIME)
     await page.shows('.pane.after .outline span', 'frame 2')
     writeFiles(root, { 'art/walk.frames/3.svg': square('blue') })
     await page.shows('.position', '2 / 3 · 12 fps')
   })
 
-  it('serves only what was baked, and only to Vite\'s hosts', async () => {
-    const ids = await page.$$eval('.row', rows => rows.map(row => row.id.slice('row-'.length)))
-    const ask = (path, headers) => new Promise(resolve => get(address, { path, headers }, response => resolve(response.resume().statusCode)))
-    for (const route of ['secret.svg', '../secret.svg', `${join(root, 'secret.svg')}/baked`, '0/baked', `${ids[1]}/constructor`]) expect(await ask(`/__svgbake/${route}`), route).toBe(404)
+  it("serves only what was baked, and only to Vite's hosts", async () => {
+    const ids = await page.$$eval('.row', (rows) => rows.map((row) => row.id.slice('row-'.length)))
+    const ask = (path, headers) =>
+      new Promise((resolve) =>
+        get(address, { path, headers }, (response) => resolve(response.resume().statusCode)),
+      )
+    for (const route of [
+      'secret.svg',
+      '../secret.svg',
+      `${join(root, 'secret.svg')}/baked`,
+      '0/baked',
+      `${ids[1]}/constructor`,
+    ])
+      expect(await ask(`/__svgbake/${route}`), route).toBe(404)
     expect(await ask(`/app/__svgbake/${ids[1]}/baked`)).toBe(200)
     expect(await ask(`/__svgbake/${ids[1]}/baked`, { host: 'elsewhere.test' })).toBe(403)
     // As JSON, a drawing runs no script when its address is opened.
-    expect((await fetch(`${address}${ids[1]}/baked`)).headers.get('content-type')).toContain('application/json')
-    expect(await (await fetch(`${address}${ids[0]}/details`)).json()).toMatchObject({ sources: [], problems: [{ file: 'art/broken.svg' }] })
+    expect((await fetch(`${address}${ids[1]}/baked`)).headers.get('content-type')).toContain(
+      'application/json',
+    )
+    expect(await (await fetch(`${address}${ids[0]}/details`)).json()).toMatchObject({
+      sources: [],
+      problems: [{ file: 'art/broken.svg' }],
+    })
   })
 
   it('follows a failed file as it is mended, deleted and put back', async () => {
@@ -110,7 +147,7 @@ describe('in the dev server', () => {
     await page.shows('.notice h3', 'This was not baked')
     writeFiles(root, { 'art/broken.svg': square('lime') })
     await page.shows('.badge')
-    await page.shows('.import code', 'import brokenUrl from \'/art/broken.svg\'')
+    await page.shows('.import code', "import brokenUrl from '/art/broken.svg'")
     rmSync(join(root, 'art/broken.svg'))
     await page.shows('.row .name', 'dot.svg', 'walk.frames')
     writeFiles(root, { 'art/broken.svg': square('lime') })
@@ -128,7 +165,7 @@ describe('in the dev server', () => {
 
 it('draws and loads only what is in view of 2,000 files, and bakes none until it is opened', async () => {
   const names = Array.from({ length: 2000 }, (_, index) => `icon-${index + 1}.svg`)
-  const root = createProject(Object.fromEntries(names.map(name => [name, square('red')])))
+  const root = createProject(Object.fromEntries(names.map((name) => [name, square('red')])))
   const baker = createBaker({ root, cache: false, optimize: false })
   let bakes = 0
   const counting = { ...baker, bake: (...args) => (bakes++, baker.bake(...args)) }
@@ -136,13 +173,17 @@ it('draws and loads only what is in view of 2,000 files, and bakes none until it
     const { track } = inspectInDev(server, counting)
     for (const name of names) track({ path: join(root, name), isFolder: false, options: {} })
   }
-  const server = await serve(root, { plugins: [{ name: 'many', configureServer, buildEnd: () => baker.close() }] })
+  const server = await serve(root, {
+    plugins: [{ name: 'many', configureServer, buildEnd: () => baker.close() }],
+  })
   const address = `${server.resolvedUrls.local[0]}__svgbake/`
   await fetch(address)
   expect(bakes).toBe(0)
 
   const page = await openInspector(address)
-  await page.eventually(() => page.texts('.totals')).toEqual([expect.stringMatching(/^2,000 drawings.*saved$/)])
+  await page
+    .eventually(() => page.texts('.totals'))
+    .toEqual([expect.stringMatching(/^2,000 drawings.*saved$/)])
   await page.focus('.list')
   await page.keyboard.press('End')
   await page.shows('h2', 'icon-2000.svg')

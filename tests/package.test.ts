@@ -13,12 +13,24 @@ const INSTALL = 'npm install --prefer-offline --no-audit --no-fund'
 const PATIENCE = 900_000
 
 /** Without the settings that a package manager hands to its scripts. */
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(?:package|lifecycle|config_(?:local_prefix|user_agent))|^NODE_(?:PATH|ENV)$/.test(name)))
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) =>
+      !/^npm_(?:package|lifecycle|config_(?:local_prefix|user_agent))|^NODE_(?:PATH|ENV)$/.test(
+        name,
+      ),
+  ),
+)
 const run = async (command, cwd) => (await promisify(exec)(command, { cwd, env })).stdout
 
 function copyCheckout(skipped) {
   const copy = createProject()
-  cpSync(REPOSITORY, copy, { recursive: true, filter: path => basename(path) !== 'node_modules' && !['.git', '.test-output', ...skipped].includes(relative(REPOSITORY, path)) })
+  cpSync(REPOSITORY, copy, {
+    recursive: true,
+    filter: (path) =>
+      basename(path) !== 'node_modules' &&
+      !['.git', '.test-output', ...skipped].includes(relative(REPOSITORY, path)),
+  })
   return copy
 }
 
@@ -36,44 +48,71 @@ async function expectMainJob(source) {
     'package.json': '{ "private": true, "type": "module" }',
     'logo.svg': svg('<text x="10" y="40" font-family="Arial" font-size="30">Hi</text>', ''),
     'walk.frames/1.svg': svg('<rect width="5" height="5"/>'),
-    'index.html': '<img src="logo.svg?no-inline"><script type="module">import { frameCount } from "./walk.frames?meta"; console.log(frameCount)</script>',
-    'vite.config.js': 'import svgbake from "unplugin-svgbake/vite"; export default { plugins: [svgbake()], build: { assetsInlineLimit: 0, rollupOptions: { output: { assetFileNames: "[name][extname]" } } } }',
+    'index.html':
+      '<img src="logo.svg?no-inline"><script type="module">import { frameCount } from "./walk.frames?meta"; console.log(frameCount)</script>',
+    'vite.config.js':
+      'import svgbake from "unplugin-svgbake/vite"; export default { plugins: [svgbake()], build: { assetsInlineLimit: 0, rollupOptions: { output: { assetFileNames: "[name][extname]" } } } }',
   })
   await run(`${INSTALL} "${source}" vite@${load('vite').version}`, root)
-  expect(['webpack', '@rspack/core', 'rollup', 'esbuild'].filter(peer => existsSync(join(root, 'node_modules', peer)))).toEqual([])
+  expect(
+    ['webpack', '@rspack/core', 'rollup', 'esbuild'].filter((peer) =>
+      existsSync(join(root, 'node_modules', peer)),
+    ),
+  ).toEqual([])
   expect(await run('npx vite build', root)).toContain('svgbake: 2 baked')
   const baked = readFileSync(join(root, 'dist/logo.svg'), 'utf8')
   expect(baked).toMatch(/viewBox="1\d\.?\d* 1\d\.?\d* .*<path/)
   expect(baked).not.toContain('<text')
   expect(await run('npx svgbake bake logo.svg', root)).toContain(baked)
-  expect(await run(`node -p "${JSON.stringify(HOSTS).replaceAll('"', '\'')}.map(host => typeof require('unplugin-svgbake/' + host)).join()"`, root)).toBe(`${HOSTS.map(() => 'function')}\n`)
+  expect(
+    await run(
+      `node -p "${JSON.stringify(HOSTS).replaceAll('"', "'")}.map(host => typeof require('unplugin-svgbake/' + host)).join()"`,
+      root,
+    ),
+  ).toBe(`${HOSTS.map(() => 'function')}\n`)
 }
 
 describe.concurrent('the package', () => {
   // npm installs every tool and builds the package, which takes minutes: `npm run test:git`.
-  it.runIf(import.meta.env.MODE === 'git')('works from a local git URL', async () => {
-    const repository = copyCheckout(['dist', 'commonjs'])
-    await run('git init -q && git add -A && git -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false commit -qm test', repository)
-    await expectMainJob(`git+${pathToFileURL(repository)}`)
-  }, PATIENCE)
+  it.runIf(import.meta.env.MODE === 'git')(
+    'works from a local git URL',
+    async () => {
+      const repository = copyCheckout(['dist', 'commonjs'])
+      await run(
+        'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false commit -qm test',
+        repository,
+      )
+      await expectMainJob(`git+${pathToFileURL(repository)}`)
+    },
+    PATIENCE,
+  )
 
   it('works from its tarball', () => expectMainJob(tarball), PATIENCE)
 
   it('is clean for publint and arethetypeswrong', async () => {
     expect(await run(`npx publint run "${tarball}" --strict`, REPOSITORY)).toContain('All good')
-    expect(await run(`npx attw "${tarball}" --no-definitely-typed`, REPOSITORY)).toContain('No problems found')
+    expect(await run(`npx attw "${tarball}" --no-definitely-typed`, REPOSITORY)).toContain(
+      'No problems found',
+    )
   })
 })
 
 /** The first word at each place that TypeScript objects to. */
 function faultsIn(files, options) {
   const root = createApp(files, ['unplugin-svgbake', 'vite', 'webpack'])
-  const program = ts.createProgram(Object.keys(files).map(name => join(root, name)), { strict: true, skipLibCheck: true, types: [], target: ts.ScriptTarget.ES2022, ...options })
-  return ts.getPreEmitDiagnostics(program).map(({ file, start }) => /\S+/.exec(file.text.slice(start))[0])
+  const program = ts.createProgram(
+    Object.keys(files).map((name) => join(root, name)),
+    { strict: true, skipLibCheck: true, types: [], target: ts.ScriptTarget.ES2022, ...options },
+  )
+  return ts
+    .getPreEmitDiagnostics(program)
+    .map(({ file, start }) => /\S+/.exec(file.text.slice(start))[0])
 }
 
-it.each(['vite/client', 'unplugin-svgbake/assets'])('types each import through /client, beside %s', (types) => {
-  const main = `/// <reference types="${types}" />
+it.each(['vite/client', 'unplugin-svgbake/assets'])(
+  'types each import through /client, beside %s',
+  (types) => {
+    const main = `/// <reference types="${types}" />
     /// <reference types="unplugin-svgbake/client" />
     import plain from './a.svg'
     import raw from './a.svg?raw'
@@ -84,8 +123,14 @@ it.each(['vite/client', 'unplugin-svgbake/assets'])('types each import through /
     import meta from './a.svg?meta'
     export const right: [string[], number | undefined] = [[plain, raw, walk, walkRaw, tight, meta.src], full?.width]
     export const wrong : string | undefined = full?.width`
-  expect(faultsIn({ 'main.ts': main }, { module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler })).toEqual(['wrong'])
-})
+    expect(
+      faultsIn(
+        { 'main.ts': main },
+        { module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler },
+      ),
+    ).toEqual(['wrong'])
+  },
+)
 
 it('types a config in CommonJS', () => {
   const config = `import svgbake from 'unplugin-svgbake/webpack'

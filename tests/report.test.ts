@@ -6,8 +6,14 @@ import { beforeAll, describe, expect, it } from 'vitest'
 import { openInspector } from './support/inspector.ts'
 import { createProject, svg, svgbake } from './support/project.ts'
 
-const [RED, BLUE, LIME, WHITE] = [[255, 0, 0], [0, 0, 255], [0, 255, 0], [255, 255, 255]]
-const square = colour => svg(`<!-- A square that fills the picture. --><rect width="100" height="100" fill="${colour}"/>`)
+const [RED, BLUE, LIME, WHITE] = [
+  [255, 0, 0],
+  [0, 0, 255],
+  [0, 255, 0],
+  [255, 255, 255],
+]
+const square = (colour) =>
+  svg(`<!-- A square that fills the picture. --><rect width="100" height="100" fill="${colour}"/>`)
 const MARKUP_NAME = '<img src=x onerror=alert(1)>&amp; #100%.svg'
 const open = (root, file = 'report.html') => openInspector(pathToFileURL(join(root, file)).href)
 
@@ -16,16 +22,28 @@ describe('a report', () => {
 
   beforeAll(async () => {
     root = createProject({
-      'svgbake.config.json': JSON.stringify({ fonts: { system: false }, overrides: [{ files: '**/spill.svg', viewBox: 'expand' }] }),
+      'svgbake.config.json': JSON.stringify({
+        fonts: { system: false },
+        overrides: [{ files: '**/spill.svg', viewBox: 'expand' }],
+      }),
       'art/broken.svg': '<svg>\n<g></svg>',
       'art/label.svg': svg('<text y="50" font-family="Arial" font-size="30">Hi</text>'),
-      'art/linked.svg': svg('<image href="&lt;/script&gt;&lt;b&gt;gone.png" width="9" height="9"/>'),
+      'art/linked.svg': svg(
+        '<image href="&lt;/script&gt;&lt;b&gt;gone.png" width="9" height="9"/>',
+      ),
       'art/packed.svgz': gzipSync(square('lime')),
       'art/plain.svg': square('red'),
-      'art/scripted.svg': svg('<script>top.document.title = "ran"</script><rect width="100" height="100" fill="blue"/>', 'viewBox="0 0 100 100" onload="top.document.title = \'ran\'"'),
-      'art/spill.svg': svg('<rect id="left" y="20" width="40" height="60" fill="red"/><rect id="right" x="120" y="20" width="80" height="60" fill="blue"/>'),
+      'art/scripted.svg': svg(
+        '<script>top.document.title = "ran"</script><rect width="100" height="100" fill="blue"/>',
+        'viewBox="0 0 100 100" onload="top.document.title = \'ran\'"',
+      ),
+      'art/spill.svg': svg(
+        '<rect id="left" y="20" width="40" height="60" fill="red"/><rect id="right" x="120" y="20" width="80" height="60" fill="blue"/>',
+      ),
       [`art/${MARKUP_NAME}`]: square('red'),
-      ...Object.fromEntries(['red', 'lime', 'blue'].map((colour, index) => [`frames/${index + 1}.svg`, square(colour)])),
+      ...Object.fromEntries(
+        ['red', 'lime', 'blue'].map((colour, index) => [`frames/${index + 1}.svg`, square(colour)]),
+      ),
     })
     await svgbake(root, ['frames', 'frames', '-o', 'art/walk.fbf.svg', '--fps', '8'])
     run = await svgbake(root, ['bake', 'art', '-o', 'baked', '--report', 'report.html', '--json'])
@@ -34,25 +52,43 @@ describe('a report', () => {
 
   it('lists every file, the failed one too, with names as text', async () => {
     expect(run.code).toBe(1)
-    await page.shows('.row .name', MARKUP_NAME, 'broken.svg', 'label.svg', 'linked.svg', 'packed.svgz', 'plain.svg', 'scripted.svg', 'spill.svg', 'walk.fbf.svg')
+    await page.shows(
+      '.row .name',
+      MARKUP_NAME,
+      'broken.svg',
+      'label.svg',
+      'linked.svg',
+      'packed.svgz',
+      'plain.svg',
+      'scripted.svg',
+      'spill.svg',
+      'walk.fbf.svg',
+    )
     await page.visit(`art/${MARKUP_NAME}`)
     await page.visit('art/broken.svg')
     await page.shows('.notice .problem code', 'art/broken.svg:2:4')
-    await page.shows('.notice .remedy', JSON.parse(run.stdout)[join('art', 'broken.svg')].errors[0].remedy)
+    await page.shows(
+      '.notice .remedy',
+      JSON.parse(run.stdout)[join('art', 'broken.svg')].errors[0].remedy,
+    )
   })
 
   it('gives sizes, time, fonts, warnings and the import line', async () => {
     await page.visit('art/plain.svg')
-    const [before, after] = ['art', 'baked'].map(folder => readFileSync(join(root, folder, 'plain.svg')).length)
+    const [before, after] = ['art', 'baked'].map(
+      (folder) => readFileSync(join(root, folder, 'plain.svg')).length,
+    )
     await page.shows('.bars code', `${before} B`, `${after} B`)
     await page.shows('.saving span', `${before - after} B saved`)
     await page.shows('.time strong', expect.stringMatching(/\d m?s$/))
-    await page.shows('.import code', 'import plainUrl from \'./art/plain.svg\'')
+    await page.shows('.import code', "import plainUrl from './art/plain.svg'")
     await page.click('.import button')
     await page.shows('.import button', 'Copied')
     await page.focus('[type=search]')
     await page.keyboard.press('v', { commands: ['Paste'] })
-    expect(await page.$eval('[type=search]', input => input.value)).toBe('import plainUrl from \'./art/plain.svg\'')
+    expect(await page.$eval('[type=search]', (input) => input.value)).toBe(
+      "import plainUrl from './art/plain.svg'",
+    )
     await page.keyboard.press('Escape')
 
     await page.visit('art/label.svg')
@@ -73,7 +109,7 @@ describe('a report', () => {
     expect(await page.colourAt('.after img', 0.8, 0.5)).toEqual(WHITE)
     expect(await page.colourAt('.after img', 0.1, 0.5)).toEqual(RED)
     await page.click('[value=dark]')
-    expect(Math.max(...await page.colourAt('.after img', 0.8, 0.5))).toBeLessThan(40)
+    expect(Math.max(...(await page.colourAt('.after img', 0.8, 0.5)))).toBeLessThan(40)
     await page.focus('.split')
     await page.keyboard.press('Home')
     expect(await page.colourAt('.after img', 0.8, 0.5)).toEqual(BLUE)
@@ -84,10 +120,21 @@ describe('a report', () => {
     for (const name of ['visible', 'full', 'elements']) await page.click(`[name=${name}]`)
     await page.shows('.pane.after .outline span', 'left', 'right')
     const picture = await page.rectOf('.before img')
-    const drawn = await page.$$eval('.pane.after .outline', outlines => outlines.map(outline => outline.getBoundingClientRect().toJSON()))
-    const inUserUnits = drawn.map(({ x, y, width, height }) => [x - picture.x, y - picture.y, width, height].map(length => 100 * length / picture.width))
-    const expected = [[0, 0, 100, 100], [0, 0, 200, 100], [0, 20, 200, 60], [0, 20, 200, 60], [0, 20, 40, 60], [120, 20, 80, 60]]
-    expect(inUserUnits).toEqual(expected.map(box => box.map(value => expect.closeTo(value, 0))))
+    const drawn = await page.$$eval('.pane.after .outline', (outlines) =>
+      outlines.map((outline) => outline.getBoundingClientRect().toJSON()),
+    )
+    const inUserUnits = drawn.map(({ x, y, width, height }) =>
+      [x - picture.x, y - picture.y, width, height].map((length) => (100 * length) / picture.width),
+    )
+    const expected = [
+      [0, 0, 100, 100],
+      [0, 0, 200, 100],
+      [0, 20, 200, 60],
+      [0, 20, 200, 60],
+      [0, 20, 40, 60],
+      [120, 20, 80, 60],
+    ]
+    expect(inUserUnits).toEqual(expected.map((box) => box.map((value) => expect.closeTo(value, 0))))
     await page.shows('.overlays .old code', '0 0 100 100')
   })
 
@@ -107,14 +154,23 @@ describe('a report', () => {
     await page.focus('.scrubber input')
     for (const [index, colour] of [RED, LIME, BLUE].entries()) {
       await page.shows('.position', `${index + 1} / 3 · 8 fps`)
-      for (const side of ['before', 'after']) await page.eventually(() => page.colourAt(`.${side} img`, 0.5, 0.5)).toEqual(colour)
+      for (const side of ['before', 'after'])
+        await page.eventually(() => page.colourAt(`.${side} img`, 0.5, 0.5)).toEqual(colour)
       await page.keyboard.press('ArrowRight')
     }
     await page.click('[aria-label=Play]')
     await page.eventually(() => page.colourAt('.pane.after', 0.5, 0.5)).toEqual(RED)
     await page.click('[aria-label=Pause]')
     const positions = new Set()
-    for (let look = 0; look < 5; look++) positions.add(await page.evaluate(() => new Promise(resolve => setTimeout(() => resolve(document.querySelector('.position').textContent), 70))))
+    for (let look = 0; look < 5; look++)
+      positions.add(
+        await page.evaluate(
+          () =>
+            new Promise((resolve) =>
+              setTimeout(() => resolve(document.querySelector('.position').textContent), 70),
+            ),
+        ),
+      )
     expect(positions.size).toBe(1)
   })
 
@@ -143,20 +199,38 @@ describe('a report', () => {
   })
 
   it('loads nothing but itself, and names no folder of this machine', () => {
-    expect(new Set(page.requests.map(address => address.replace(/#.*/, '')))).toEqual(new Set([pathToFileURL(join(root, 'report.html')).href]))
+    expect(new Set(page.requests.map((address) => address.replace(/#.*/, '')))).toEqual(
+      new Set([pathToFileURL(join(root, 'report.html')).href]),
+    )
     expect(readFileSync(join(root, 'report.html'), 'utf8')).not.toContain(root)
     expect(page.errors).toEqual([])
   })
 })
 
 it('shows what --in-place replaced, and each drawing of a document', async () => {
-  const root = createProject({ 'a.svg': square('red'), 'page.html': `<p>${square('lime')}</p><p>${square('blue')}</p>` })
-  expect((await svgbake(root, ['bake', 'a.svg', 'page.html', '--in-place', '--report', 'out/report.html'])).code).toBe(0)
+  const root = createProject({
+    'a.svg': square('red'),
+    'page.html': `<p>${square('lime')}</p><p>${square('blue')}</p>`,
+  })
+  expect(
+    (
+      await svgbake(root, [
+        'bake',
+        'a.svg',
+        'page.html',
+        '--in-place',
+        '--report',
+        'out/report.html',
+      ])
+    ).code,
+  ).toBe(0)
   expect(readFileSync(join(root, 'a.svg'), 'utf8')).not.toContain('A square')
   const page = await open(root, 'out/report.html')
   await page.shows('.row .place', '', 'drawing 1', 'drawing 2')
   await page.visit('a.svg')
-  expect(decodeURIComponent(await page.$eval('.before img', image => image.src))).toContain('A square')
+  expect(decodeURIComponent(await page.$eval('.before img', (image) => image.src))).toContain(
+    'A square',
+  )
   await page.visit('page.html?drawing 2')
   expect(await page.colourAt('.after img', 0.75, 0.5)).toEqual(BLUE)
   await page.shows('.import')
@@ -164,9 +238,22 @@ it('shows what --in-place replaced, and each drawing of a document', async () =>
 
 it('needs no -o, and replaces neither a source nor an output', async () => {
   const root = createProject({ 'a.svg': square('red'), 'page.html': square('lime') })
-  const results = await Promise.all([['page.html'], ['out/page.html', '-o', 'out'], ['a.svg'], ['report.html']].map(args => svgbake(root, ['bake', 'a.svg', 'page.html', '--report', ...args])))
-  expect(results.map(({ code, stdout }) => [code, stdout])).toEqual([[1, ''], [1, ''], [expect.toBeOneOf([1, 2]), ''], [0, '']])
-  expect(results.map(({ stderr }) => stderr)).toEqual([/would replace/, /would replace/, /\.html file/, /report: report\.html/].map(pattern => expect.stringMatching(pattern)))
+  const results = await Promise.all(
+    [['page.html'], ['out/page.html', '-o', 'out'], ['a.svg'], ['report.html']].map((args) =>
+      svgbake(root, ['bake', 'a.svg', 'page.html', '--report', ...args]),
+    ),
+  )
+  expect(results.map(({ code, stdout }) => [code, stdout])).toEqual([
+    [1, ''],
+    [1, ''],
+    [expect.toBeOneOf([1, 2]), ''],
+    [0, ''],
+  ])
+  expect(results.map(({ stderr }) => stderr)).toEqual(
+    [/would replace/, /would replace/, /\.html file/, /report: report\.html/].map((pattern) =>
+      expect.stringMatching(pattern),
+    ),
+  )
   expect(readFileSync(join(root, 'page.html'), 'utf8')).toBe(square('lime'))
-  expect(['out', 'report.html'].map(name => existsSync(join(root, name)))).toEqual([false, true])
+  expect(['out', 'report.html'].map((name) => existsSync(join(root, name)))).toEqual([false, true])
 })

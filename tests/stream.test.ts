@@ -13,15 +13,16 @@ import { createProject, REPOSITORY, svg, svgbake, writeFiles } from './support/p
 import { openTab } from './support/visitor.ts'
 
 const CLI = join(REPOSITORY, 'dist/cli.js')
-const soon = check => vi.waitFor(check, { timeout: 60_000, interval: 25 })
-const flat = fill => svg(`<rect id="all" class="selectable" width="100" height="100" fill="${fill}"/>`)
-const line = markup => `${JSON.stringify({ svg: markup })}\n`
+const soon = (check) => vi.waitFor(check, { timeout: 60_000, interval: 25 })
+const flat = (fill) =>
+  svg(`<rect id="all" class="selectable" width="100" height="100" fill="${fill}"/>`)
+const line = (markup) => `${JSON.stringify({ svg: markup })}\n`
 
 let page
 const running = []
 beforeAll(async () => void (page = await openTab()))
 afterEach(async () => {
-  await Promise.all(running.splice(0).map(each => each.stop()))
+  await Promise.all(running.splice(0).map((each) => each.stop()))
   expect(page.errors.splice(0)).toEqual([])
 })
 
@@ -29,29 +30,55 @@ afterEach(async () => {
 async function start(cwd, args, program = [CLI, 'stream']) {
   const child = spawn(process.execPath, [...program, ...args], { cwd })
   const closed = once(child, 'close').then(([code]) => code)
-  const stream = { stdout: '', stderr: '', stdin: child.stdin, closed, stop: () => child.kill('SIGINT') && closed }
-  for (const name of ['stdout', 'stderr']) child[name].setEncoding('utf8').on('data', text => stream[name] += text)
-  stream.events = type => stream.stdout.split('\n').slice(0, -1).map(text => JSON.parse(text)).filter(event => event.type === type)
+  const stream = {
+    stdout: '',
+    stderr: '',
+    stdin: child.stdin,
+    closed,
+    stop: () => child.kill('SIGINT') && closed,
+  }
+  for (const name of ['stdout', 'stderr'])
+    child[name].setEncoding('utf8').on('data', (text) => (stream[name] += text))
+  stream.events = (type) =>
+    stream.stdout
+      .split('\n')
+      .slice(0, -1)
+      .map((text) => JSON.parse(text))
+      .filter((event) => event.type === type)
   running.push(stream)
   await soon(() => expect(stream.stderr).toContain('http://'))
   return Object.assign(stream, { url: /http:\S+/.exec(stream.stderr)[0] })
 }
 
-const expectCounter = text => soon(async () => expect(await page.$eval('#counter', ({ textContent }) => textContent)).toBe(text))
+const expectCounter = (text) =>
+  soon(async () =>
+    expect(await page.$eval('#counter', ({ textContent }) => textContent)).toBe(text),
+  )
 async function colourOnStage() {
   const picture = readPng(await (await page.$('main svg')).screenshot())
   return picture.at(picture.width >> 1, picture.height >> 1).slice(0, 3)
 }
 
 function ask(url, { body, ...options } = {}) {
-  return new Promise((resolve, reject) => request(url, { agent: false, ...options }, resolve).on('error', reject).end(body))
+  return new Promise((resolve, reject) =>
+    request(url, { agent: false, ...options }, resolve)
+      .on('error', reject)
+      .end(body),
+  )
 }
 
 it('runs the menu example with real clicks and keys, and records it', async () => {
   const root = createProject()
-  const menu = await start(root, ['--record', 'menu.fbf.svg'], [join(REPOSITORY, 'examples/menu.js')])
+  const menu = await start(
+    root,
+    ['--record', 'menu.fbf.svg'],
+    [join(REPOSITORY, 'examples/menu.js')],
+  )
   await page.goto(menu.url)
-  const choices = () => page.$$eval('#ANIMATED_GROUP .selectable', elements => elements.map(({ dataset }) => dataset.id))
+  const choices = () =>
+    page.$$eval('#ANIMATED_GROUP .selectable', (elements) =>
+      elements.map(({ dataset }) => dataset.id),
+    )
   await expectCounter('1 / 1')
   expect(await choices()).toEqual(['tea', 'coffee', 'juice'])
   await page.click('#ANIMATED_GROUP [data-id=coffee]')
@@ -82,12 +109,27 @@ it('catches a late viewer up, prints its selection, and starts afresh with a new
   await page.keyboard.press('Home')
   expect(await colourOnStage()).toEqual([0, 255, 0])
   const { x, y, width, height } = await (await page.$('main svg')).boundingBox()
-  await page.mouse.click(x + width / 4, y + height * 3 / 4)
-  await soon(() => expect(stream.events('select')).toEqual([{ type: 'select', frame: 3, id: 'all', action: null, value: null, x: expect.closeTo(25, 0), y: expect.closeTo(75, 0) }]))
+  await page.mouse.click(x + width / 4, y + (height * 3) / 4)
+  await soon(() =>
+    expect(stream.events('select')).toEqual([
+      {
+        type: 'select',
+        frame: 3,
+        id: 'all',
+        action: null,
+        value: null,
+        x: expect.closeTo(25, 0),
+        y: expect.closeTo(75, 0),
+      },
+    ]),
+  )
 
   const ids = async (lastEventId) => {
     let text = ''
-    for await (const chunk of await ask(`${stream.url}events`, { headers: { 'last-event-id': lastEventId } })) if (/\/4\n/.test(text += chunk)) break
+    for await (const chunk of await ask(`${stream.url}events`, {
+      headers: { 'last-event-id': lastEventId },
+    }))
+      if (/\/4\n/.test((text += chunk))) break
     return text.match(/(?<=^id: ).*/gm)
   }
   const [third, fourth] = await ids('')
@@ -101,16 +143,26 @@ it('catches a late viewer up, prints its selection, and starts afresh with a new
 })
 
 it('watches a folder, waits for a half-written frame, and goes on after a bad one', async () => {
-  const paint = fill => svg(`<linearGradient id="p"><stop stop-color="${fill}"/><stop offset="1"/></linearGradient><circle cx="50" cy="50" r="40" fill="url(#p)"/>`)
-  const root = createProject({ 'out/f10.svg': paint('lime'), 'out/f2.svg': paint('red'), 'out/notes.txt': '' })
+  const paint = (fill) =>
+    svg(
+      `<linearGradient id="p"><stop stop-color="${fill}"/><stop offset="1"/></linearGradient><circle cx="50" cy="50" r="40" fill="url(#p)"/>`,
+    )
+  const root = createProject({
+    'out/f10.svg': paint('lime'),
+    'out/f2.svg': paint('red'),
+    'out/notes.txt': '',
+  })
   const stream = await start(root, ['out', '--json', '--fps', '4', '--record', 'out/take.fbf.svg'])
-  const frames = count => soon(() => expect(stream.events('frame')).toHaveLength(count))
+  const frames = (count) => soon(() => expect(stream.events('frame')).toHaveLength(count))
   await frames(2)
   writeFiles(root, { 'out/f11.svg': paint('blue').slice(0, 90) })
   await sleep(150)
   appendFileSync(join(root, 'out/f11.svg'), paint('blue').slice(90))
   await frames(3)
-  writeFiles(root, { 'out/f12.svg': '<svg><g></svg>', 'out/f13.svg': svg('<rect width="10" height="5"/>', 'viewBox="0 0 10 5"') })
+  writeFiles(root, {
+    'out/f12.svg': '<svg><g></svg>',
+    'out/f13.svg': svg('<rect width="10" height="5"/>', 'viewBox="0 0 10 5"'),
+  })
   await frames(4)
   writeFiles(root, { 'out/f2.svg': svg('<rect x="10" y="10" width="20" height="20"/>', '') })
   await frames(5)
@@ -123,14 +175,33 @@ it('watches a folder, waits for a half-written frame, and goes on after a bad on
   const recording = readFileSync(file, 'utf8')
   expect(validateFbf(recording, { strict: true }).valid).toBe(true)
   expect(recording).toContain('dur="1.25s"')
-  const expected = [paint('red'), paint('lime'), paint('blue'), svg('<rect y="25" width="100" height="50"/>'), svg('<rect x="10" y="10" width="20" height="20"/>')]
-  for (const [index, picture] of expected.entries()) await expectSamePicture(extractFbfFrame(recording, index + 1).svg, picture)
+  const expected = [
+    paint('red'),
+    paint('lime'),
+    paint('blue'),
+    svg('<rect y="25" width="100" height="50"/>'),
+    svg('<rect x="10" y="10" width="20" height="20"/>'),
+  ]
+  for (const [index, picture] of expected.entries())
+    await expectSamePicture(extractFbfFrame(recording, index + 1).svg, picture)
 })
 
 it('names bad lines, and records the good ones', async () => {
   const root = createProject({ 'svgbake.config.json': '{ "limits": { "fileSize": 1000 } }' })
-  const input = [`\uFEFF${line(flat('red')).trim()}\r\n`, '\n', 'hello\n', '{"svg":3}\n', line('<svg'), line(flat('x'.repeat(200_000))), line(flat('blue')).trim()].join('')
-  const { code, stdout, stderr } = await svgbake(root, ['stream', '--exit', '--record', 'a.fbf.svg', '--mode', 'once'], { input })
+  const input = [
+    `\uFEFF${line(flat('red')).trim()}\r\n`,
+    '\n',
+    'hello\n',
+    '{"svg":3}\n',
+    line('<svg'),
+    line(flat('x'.repeat(200_000))),
+    line(flat('blue')).trim(),
+  ].join('')
+  const { code, stdout, stderr } = await svgbake(
+    root,
+    ['stream', '--exit', '--record', 'a.fbf.svg', '--mode', 'once'],
+    { input },
+  )
   expect([code, stdout]).toEqual([1, ''])
   expect(stderr.match(/(?<=^error stdin line )\d/gm)).toEqual(['3', '4', '5', '6'])
   expect(stderr).toMatch(/not JSON[^]*no "svg" string[^]*too many bytes[^]*a\.fbf\.svg: 2 frames/)
@@ -143,14 +214,25 @@ it('answers its own page only, and takes only small, well-formed selections', as
   await soon(() => expect(stream.stderr).toContain('The input has ended'))
   const selection = { frame: 1, id: 'all', action: 'a\nb', value: null, x: 1, y: 2 }
   const status = async (path, options) => (await ask(stream.url + path, options)).statusCode
-  const post = (body, headers) => status('select', { method: 'POST', headers: { 'content-type': 'application/json', ...headers }, body: JSON.stringify(body) })
+  const post = (body, headers) =>
+    status('select', {
+      method: 'POST',
+      headers: { 'content-type': 'application/json', ...headers },
+      body: JSON.stringify(body),
+    })
   expect(await status('', { headers: { host: 'other.test' } })).toBe(403)
   expect(await status('events', { headers: { origin: 'http://other.test' } })).toBe(403)
   expect(await status('package.json')).toBe(404)
   expect(await post(selection, { origin: 'null' })).toBe(403)
   expect(await post(selection, { 'content-type': 'text/plain' })).toBe(415)
   expect(await post({ ...selection, value: 'x'.repeat(20_000) })).toBe(413)
-  for (const bad of [null, { ...selection, frame: 2 }, { ...selection, id: {} }, { ...selection, x: '1' }]) expect(await post(bad)).toBe(400)
+  for (const bad of [
+    null,
+    { ...selection, frame: 2 },
+    { ...selection, id: {} },
+    { ...selection, x: '1' },
+  ])
+    expect(await post(bad)).toBe(400)
   expect(await post({ ...selection, more: 1 }, { origin: stream.url.slice(0, -1) })).toBe(204)
   await soon(() => expect(stream.stdout).toBe(`${JSON.stringify(selection)}\n`))
 
@@ -160,9 +242,15 @@ it('answers its own page only, and takes only small, well-formed selections', as
 
 it('refuses a missing folder, a recording over a frame, and a bad rate', async () => {
   const root = createProject({ 'out/1.svg': flat('red') })
-  const results = await Promise.all([['gone'], ['out', '--record', 'out/1.svg'], ['--fps', '0']].map(args => svgbake(root, ['stream', ...args])))
+  const results = await Promise.all(
+    [['gone'], ['out', '--record', 'out/1.svg'], ['--fps', '0']].map((args) =>
+      svgbake(root, ['stream', ...args]),
+    ),
+  )
   expect(results.map(({ code }) => code)).toEqual([1, 1, 2])
-  expect(results.map(({ stderr }) => stderr).join('')).toMatch(/not a folder[^]*taken for a frame[^]*0\.1 to 120/)
+  expect(results.map(({ stderr }) => stderr).join('')).toMatch(
+    /not a folder[^]*taken for a frame[^]*0\.1 to 120/,
+  )
   expect(existsSync(join(root, 'gone'))).toBe(false)
 })
 
@@ -172,7 +260,7 @@ it('holds one frame for a viewer that does not read, which then goes on in the w
   const viewer = new Writable({
     highWaterMark: 1000,
     write(chunk, _, done) {
-      received.push(...String(chunk).match(/(?<="frame":)\d+/) ?? [])
+      received.push(...(String(chunk).match(/(?<="frame":)\d+/) ?? []))
       done()
     },
   })

@@ -4,4 +4,6 @@ import { optimize } from 'svgo'
 import { readDrawings, write } from '../inputs.js'
 
 const [input, output] = process.argv.slice(2)
-readDrawings(input).forEach((drawing, index) => write(join(output, `${index}.svg`), optimize(drawing).data))
+readDrawings(input).forEach((drawing, index) =>
+  write(join(output, `${index}.svg`), optimize(drawing).data),
+)

@@ -6,16 +6,26 @@ import { labels, write } from '../inputs.js'
 
 const [first, ...edits] = labels(12)
 write('label.svg', first)
-write('main.js', 'import label from \'./label.svg?raw\'\nconsole.log(label)\nimport.meta.hot.accept()')
-const server = await createServer({ configFile: false, logLevel: 'error', plugins: [svgbake({ cache: false })], server: { host: '127.0.0.1', port: 0 } })
+write(
+  'main.js',
+  "import label from './label.svg?raw'\nconsole.log(label)\nimport.meta.hot.accept()",
+)
+const server = await createServer({
+  configFile: false,
+  logLevel: 'error',
+  plugins: [svgbake({ cache: false })],
+  server: { host: '127.0.0.1', port: 0 },
+})
 await server.listen()
 const { client } = server.environments
 
 /** The code of a module and of all that it imports, as a page would fetch it. */
 async function load(url) {
   const { code } = await client.transformRequest(url)
-  const imports = [...(await client.moduleGraph.getModuleByUrl(url)).importedModules].filter(({ url }) => /\.js$|\?raw/.test(url))
-  return code + await Promise.all(imports.map(module => load(module.url)))
+  const imports = [...(await client.moduleGraph.getModuleByUrl(url)).importedModules].filter(
+    ({ url }) => /\.js$|\?raw/.test(url),
+  )
+  return code + (await Promise.all(imports.map((module) => load(module.url))))
 }
 
 let announce
@@ -32,7 +42,8 @@ for (const [index, edit] of edits.entries()) {
     AbortSignal.timeout(10_000).onabort = reject
     write('label.svg', edit)
   })
-  if (!(await load('/main.js')).includes(`Chapter ${index + 1}`)) throw new Error('The update is stale.')
+  if (!(await load('/main.js')).includes(`Chapter ${index + 1}`))
+    throw new Error('The update is stale.')
   seconds.push((performance.now() - start) / 1000)
 }
 await server.close()

@@ -5,7 +5,9 @@ import { inRepository, readDrawings } from '../inputs.js'
 
 async function measure(markup) {
   const root = new DOMParser().parseFromString(markup, 'image/svg+xml').documentElement
-  const [width, height] = ['width', 'height'].map(side => Math.min(Math.round((root.viewBox.baseVal[side] || 200) * 24), 16_000))
+  const [width, height] = ['width', 'height'].map((side) =>
+    Math.min(Math.round((root.viewBox.baseVal[side] || 200) * 24), 16_000),
+  )
   root.setAttribute('width', width)
   root.setAttribute('height', height)
   const image = new Image()
@@ -24,14 +26,25 @@ async function measure(markup) {
       bottom = y
     }
   }
-  return [left, top, right + 1, bottom + 1].map(edge => edge / 24)
+  return [left, top, right + 1, bottom + 1].map((edge) => edge / 24)
 }
 
 // The same browser as svgbake's. Finding it is not timed.
-const { browser: { found } } = JSON.parse(execFileSync(process.execPath, [inRepository('dist/cli.js'), 'doctor', '--json']))
+const {
+  browser: { found },
+} = JSON.parse(execFileSync(process.execPath, [inRepository('dist/cli.js'), 'doctor', '--json']))
 const start = performance.now()
-const browser = await puppeteer.launch({ executablePath: found.replace(/ \(\w+\) draws$/, ''), headless: 'shell', args: ['--disable-gpu', '--host-resolver-rules=MAP * ~NOTFOUND', ...process.getuid?.() === 0 ? ['--no-sandbox'] : []] })
+const browser = await puppeteer.launch({
+  executablePath: found.replace(/ \(\w+\) draws$/, ''),
+  headless: 'shell',
+  args: [
+    '--disable-gpu',
+    '--host-resolver-rules=MAP * ~NOTFOUND',
+    ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+  ],
+})
 const page = await browser.newPage()
-for (const drawing of readDrawings(process.argv[2])) console.log(await page.evaluate(measure, drawing))
+for (const drawing of readDrawings(process.argv[2]))
+  console.log(await page.evaluate(measure, drawing))
 await browser.close()
 console.log(`seconds: ${(performance.now() - start) / 1000}`)

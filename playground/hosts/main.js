@@ -4,4 +4,5 @@ import { frameCount, src as whale } from '../src/art/whale.frames?meta'
 
 document.querySelector('#balloon').src = balloon
 document.querySelector('#whale').src = whale
-document.querySelector('#figures').textContent = `The balloon's ink is ${Math.round(full.width)} units wide, and the whale has ${frameCount} frames.`
+document.querySelector('#figures').textContent =
+  `The balloon's ink is ${Math.round(full.width)} units wide, and the whale has ${frameCount} frames.`

@@ -10,7 +10,11 @@ import { elements } from './art/scene.svg?bbox'
 import scene from './art/scene.svg?raw'
 import { fps, frameCount, src as whale } from './art/whale.frames?meta'
 
-const stills = import.meta.glob('./art/whale.frames/*.svg', { query: '?bake=false&url', import: 'default', eager: true })
+const stills = import.meta.glob('./art/whale.frames/*.svg', {
+  query: '?bake=false&url',
+  import: 'default',
+  eager: true,
+})
 
 function showImage(place, src, alt) {
   document.querySelector(place).append(Object.assign(new Image(), { src, alt }))
@@ -33,14 +37,17 @@ function showBoxes(place, boxOf) {
 
 showImage('#view-box .before', balloonBefore, 'A balloon, mostly cut off')
 showImage('#view-box .after', balloon, 'A balloon between two clouds')
-document.querySelector('#view-box output').value = `viewBox="${[viewBox.x, viewBox.y, viewBox.width, viewBox.height].join(' ')}"`
+document.querySelector('#view-box output').value =
+  `viewBox="${[viewBox.x, viewBox.y, viewBox.width, viewBox.height].join(' ')}"`
 
 showImage('#text .before', logoBefore, 'A bakery logo in a fallback font')
 showImage('#text .after', logo, 'A bakery logo in its own fonts')
 
-for (const name of Object.keys(stills).sort(new Intl.Collator('en', { numeric: true }).compare)) showImage('#frames .before', stills[name], '')
+for (const name of Object.keys(stills).sort(new Intl.Collator('en', { numeric: true }).compare))
+  showImage('#frames .before', stills[name], '')
 showImage('#frames .after', whale, 'A whale that swims and spouts')
-document.querySelector('#frames output').value = `one file, ${frameCount} frames at ${fps} fps, no script`
+document.querySelector('#frames output').value =
+  `one file, ${frameCount} frames at ${fps} fps, no script`
 
 showBoxes('#boxes .before', (id, drawing) => drawing.getElementById(id).getBBox())
-showBoxes('#boxes .after', id => elements[id])
+showBoxes('#boxes .after', (id) => elements[id])

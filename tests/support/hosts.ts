@@ -9,29 +9,38 @@ import { createProject, REPOSITORY, svg } from './project.ts'
 /** Node's own loader, as for a user's config: vitest's would make a second copy of the package. */
 export const load = createRequire(import.meta.url)
 
-export const square = (x, attributes) => svg(`<rect id="square" x="${x}" y="20" width="30" height="40"/>`, attributes)
+export const square = (x, attributes) =>
+  svg(`<rect id="square" x="${x}" y="20" width="30" height="40"/>`, attributes)
 
 /** A project that can import these packages of ours. */
 export function createApp(files, packages = []) {
   const root = createProject(files)
   for (const name of packages) {
     mkdirSync(join(root, 'node_modules', name, '..'), { recursive: true })
-    symlinkSync(name === 'unplugin-svgbake' ? REPOSITORY : join(REPOSITORY, 'node_modules', name), join(root, 'node_modules', name), 'junction')
+    symlinkSync(
+      name === 'unplugin-svgbake' ? REPOSITORY : join(REPOSITORY, 'node_modules', name),
+      join(root, 'node_modules', name),
+      'junction',
+    )
   }
   return root
 }
 
 /** The Chromiums that this process has started and not stopped. */
-export const browsers = () => execFileSync('sh', ['-c', `cat /proc/${process.pid}/task/*/children 2>/dev/null; true`], { encoding: 'utf8' }).split(' ').filter((pid) => {
-  try {
-    return readFileSync(`/proc/${pid}/cmdline`, 'utf8').includes('--remote-debugging-pipe')
-  }
-  catch {
-    return false
-  }
-})
+export const browsers = () =>
+  execFileSync('sh', ['-c', `cat /proc/${process.pid}/task/*/children 2>/dev/null; true`], {
+    encoding: 'utf8',
+  })
+    .split(' ')
+    .filter((pid) => {
+      try {
+        return readFileSync(`/proc/${pid}/cmdline`, 'utf8').includes('--remote-debugging-pipe')
+      } catch {
+        return false
+      }
+    })
 
-export const eventually = check => vi.waitFor(check, { timeout: 20_000, interval: 50 })
+export const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 50 })
 
 let imports = 0
 
@@ -45,24 +54,44 @@ export function exportsOf(root) {
 
 /** What an address in the output leads to. Vite writes a data URI with single quotes. */
 export async function readAsset(root, address) {
-  if (address.startsWith('data:')) return (await (await fetch(address)).text()).replaceAll('\'', '"')
+  if (address.startsWith('data:')) return (await (await fetch(address)).text()).replaceAll("'", '"')
   expect(address).toMatch(/^\/base\/|^file:/)
-  return readFileSync(address.startsWith('file:') ? new URL(address) : join(root, 'dist', decodeURI(address.replace(/^\/base\/|[?#].*/g, ''))), 'utf8')
+  return readFileSync(
+    address.startsWith('file:')
+      ? new URL(address)
+      : join(root, 'dist', decodeURI(address.replace(/^\/base\/|[?#].*/g, ''))),
+    'utf8',
+  )
 }
 
 // Each host builds main.js to dist/main.mjs, with `@art` as an alias of art/, and says everything into `log`.
 
 export function viteConfig(root, log, options, { plugins = [], build, ...rest } = {}) {
-  const say = kind => message => void log[kind].push(message)
+  const say = (kind) => (message) => void log[kind].push(message)
   return {
     root,
     base: '/base/',
     configFile: false,
     logLevel: 'warn',
     resolve: { alias: { '@art': join(root, 'art') } },
-    customLogger: { info: say('notes'), warn: say('warnings'), warnOnce: say('warnings'), error: say('errors'), clearScreen() {}, hasErrorLogged: () => false },
+    customLogger: {
+      info: say('notes'),
+      warn: say('warnings'),
+      warnOnce: say('warnings'),
+      error: say('errors'),
+      clearScreen() {},
+      hasErrorLogged: () => false,
+    },
     plugins: [...plugins, load('unplugin-svgbake/vite')(options)],
-    build: { modulePreload: false, rollupOptions: { input: join(root, 'main.js'), preserveEntrySignatures: 'strict', output: { entryFileNames: 'main.mjs' } }, ...build },
+    build: {
+      modulePreload: false,
+      rollupOptions: {
+        input: join(root, 'main.js'),
+        preserveEntrySignatures: 'strict',
+        output: { entryFileNames: 'main.mjs' },
+      },
+      ...build,
+    },
     ...rest,
   }
 }
@@ -71,7 +100,11 @@ export function rollupConfig(root, log, options, plugins = []) {
   return {
     input: join(root, 'main.js'),
     output: { dir: join(root, 'dist'), entryFileNames: 'main.mjs' },
-    plugins: [alias({ entries: { '@art': join(root, 'art') } }), ...plugins, load('unplugin-svgbake/rollup')({ root, ...options })],
+    plugins: [
+      alias({ entries: { '@art': join(root, 'art') } }),
+      ...plugins,
+      load('unplugin-svgbake/rollup')({ root, ...options }),
+    ],
     onLog: (level, { message }) => log[level === 'warn' ? 'warnings' : 'notes'].push(message),
   }
 }
@@ -82,10 +115,19 @@ export function webpackConfig(root, log, plugins, rules = [], rest = {}) {
     mode: 'none',
     entry: './main.js',
     experiments: { outputModule: true },
-    output: { path: join(root, 'dist'), filename: 'main.mjs', module: true, library: { type: 'module' }, publicPath: '/base/' },
+    output: {
+      path: join(root, 'dist'),
+      filename: 'main.mjs',
+      module: true,
+      library: { type: 'module' },
+      publicPath: '/base/',
+    },
     resolve: { alias: { '@art': join(root, 'art') } },
-    resolveLoader: { modules: [join(REPOSITORY, 'node_modules')], alias: { 'unplugin-svgbake/loader': load.resolve('unplugin-svgbake/loader') } },
-    infrastructureLogging: { console: { ...console, info: message => log.notes.push(message) } },
+    resolveLoader: {
+      modules: [join(REPOSITORY, 'node_modules')],
+      alias: { 'unplugin-svgbake/loader': load.resolve('unplugin-svgbake/loader') },
+    },
+    infrastructureLogging: { console: { ...console, info: (message) => log.notes.push(message) } },
     module: { rules },
     plugins,
     ...rest,
@@ -93,38 +135,50 @@ export function webpackConfig(root, log, plugins, rules = [], rest = {}) {
 }
 
 function noteStats(log, error, stats) {
-  const { errors = [], warnings = [] } = stats?.toJson({ all: false, errors: true, warnings: true, children: true }) ?? {}
+  const { errors = [], warnings = [] } =
+    stats?.toJson({ all: false, errors: true, warnings: true, children: true }) ?? {}
   log.errors.push(...[error ?? [], errors].flat().map(({ message }) => message))
   log.warnings.push(...warnings.map(({ message }) => message))
 }
 
 export async function runWebpack(bundler, config, log) {
   const compiler = bundler(config)
-  const stats = await new Promise(resolve => compiler.run((error, stats) => {
-    noteStats(log, error, stats)
-    resolve(stats)
-  }))
-  await new Promise(resolve => compiler.close(resolve))
+  const stats = await new Promise((resolve) =>
+    compiler.run((error, stats) => {
+      noteStats(log, error, stats)
+      resolve(stats)
+    }),
+  )
+  await new Promise((resolve) => compiler.close(resolve))
   return stats
 }
 
 function webpackLike(name, bundler) {
-  const configOf = (root, log, options) => webpackConfig(root, log, [load(`unplugin-svgbake/${name}`)(options)])
+  const configOf = (root, log, options) =>
+    webpackConfig(root, log, [load(`unplugin-svgbake/${name}`)(options)])
   return {
     build: (root, log, options) => runWebpack(bundler(), configOf(root, log, options), log),
     watch(root, log, options) {
-      const watching = bundler()(configOf(root, log, options)).watch({ aggregateTimeout: 5 }, (error, stats) => noteStats(log, error, stats))
-      return () => new Promise(resolve => watching.close(resolve))
+      const watching = bundler()(configOf(root, log, options)).watch(
+        { aggregateTimeout: 5 },
+        (error, stats) => noteStats(log, error, stats),
+      )
+      return () => new Promise((resolve) => watching.close(resolve))
     },
   }
 }
 
 export function esbuildConfig(root, log, options, { plugins = [], ...rest } = {}) {
-  const format = ({ location, text }) => `${location?.file}:${location?.line}:${location?.column + 1}: ${text}`
-  const listener = { name: 'listener', setup: build => build.onEnd(({ errors, warnings }) => {
-    log.errors.push(...errors.map(format))
-    log.warnings.push(...warnings.map(format))
-  }) }
+  const format = ({ location, text }) =>
+    `${location?.file}:${location?.line}:${location?.column + 1}: ${text}`
+  const listener = {
+    name: 'listener',
+    setup: (build) =>
+      build.onEnd(({ errors, warnings }) => {
+        log.errors.push(...errors.map(format))
+        log.warnings.push(...warnings.map(format))
+      }),
+  }
   return {
     absWorkingDir: root,
     entryPoints: ['main.js'],
@@ -147,30 +201,57 @@ function followWatcher(watcher, log) {
 }
 
 /** The newest Vite, and the oldest that we support, which builds with Rollup and which frameworks still bring. */
-export const VITES = { 'vite': () => load('vite'), 'vite 6': () => load(join(REPOSITORY, 'node_modules/vite-6/dist/node/index.js')) }
+export const VITES = {
+  vite: () => load('vite'),
+  'vite 6': () => load(join(REPOSITORY, 'node_modules/vite-6/dist/node/index.js')),
+}
 
 export const HOSTS = {
-  ...Object.fromEntries(Object.entries(VITES).map(([name, vite]) => [name, {
-    build: (root, log, options, rest) => vite().build(viteConfig(root, log, options, rest)).catch(error => void log.errors.push(error.message)),
-    watch: async (root, log, options) => followWatcher(await vite().build(viteConfig(root, log, options, { build: { watch: {} } })), log),
-  }])),
+  ...Object.fromEntries(
+    Object.entries(VITES).map(([name, vite]) => [
+      name,
+      {
+        build: (root, log, options, rest) =>
+          vite()
+            .build(viteConfig(root, log, options, rest))
+            .catch((error) => void log.errors.push(error.message)),
+        watch: async (root, log, options) =>
+          followWatcher(
+            await vite().build(viteConfig(root, log, options, { build: { watch: {} } })),
+            log,
+          ),
+      },
+    ]),
+  ),
   rollup: {
     async build(root, log, options, plugins) {
       const config = rollupConfig(root, log, options, plugins)
-      await load('rollup').rollup(config).then(bundle => bundle.write(config.output), error => log.errors.push(error.message))
+      await load('rollup')
+        .rollup(config)
+        .then(
+          (bundle) => bundle.write(config.output),
+          (error) => log.errors.push(error.message),
+        )
     },
-    watch: (root, log, options) => followWatcher(load('rollup').watch(rollupConfig(root, log, options)), log),
+    watch: (root, log, options) =>
+      followWatcher(load('rollup').watch(rollupConfig(root, log, options)), log),
   },
   webpack: webpackLike('webpack', () => load('webpack')),
   rspack: webpackLike('rspack', () => load('@rspack/core').rspack),
   esbuild: {
     async build(root, log, options, rest) {
-      const spy = vi.spyOn(console, 'error').mockImplementation(message => log.notes.push(message))
-      await load('esbuild').build(esbuildConfig(root, log, options, rest)).catch(() => {})
+      const spy = vi
+        .spyOn(console, 'error')
+        .mockImplementation((message) => log.notes.push(message))
+      await load('esbuild')
+        .build(esbuildConfig(root, log, options, rest))
+        .catch(() => {})
       spy.mockRestore()
     },
     async watch(root, log, options) {
-      const context = await load('esbuild').context(esbuildConfig(root, log, options, { logLevel: 'silent' }))
+      const context = await load('esbuild').context(
+        esbuildConfig(root, log, options, { logLevel: 'silent' }),
+      )
       await context.watch()
       return () => context.dispose()
     },

@@ -40,13 +40,17 @@ export const FILES = {
   'art/é logo.svg': LOOSE,
   'art/excluded.svg': LOOSE,
   'art/packed.svgz': gzipSync(LOOSE),
-  'art/sheet.svg': svg('<rect width="5" height="5"/><rect id="star" x="50" y="60" width="7" height="8"/>'),
+  'art/sheet.svg': svg(
+    '<rect width="5" height="5"/><rect id="star" x="50" y="60" width="7" height="8"/>',
+  ),
   'art/walk.frames/2.svg': square(0),
   'art/walk.frames/10.svg': square(50),
   'node_modules/icons/package.json': '{ "name": "icons" }',
   'node_modules/icons/a.svg': LOOSE,
   'node_modules/icons/run.frames/1.svg': square(0),
-  'main.js': `${Object.entries(IMPORTS).map(([name, path]) => `export { default as ${name} } from '${path}'`).join('\n')}
+  'main.js': `${Object.entries(IMPORTS)
+    .map(([name, path]) => `export { default as ${name} } from '${path}'`)
+    .join('\n')}
     export { full } from './art/é logo.svg?bbox'
     export { src } from './art/é logo.svg?meta'`,
 }
@@ -54,10 +58,13 @@ export const FILES = {
 export const OPTIONS = { exclude: ['**/excluded.svg'] }
 
 export async function expectImports(values, read, host) {
-  for (const name of ['plain', 'url', 'inline', 'file', 'fragment', 'src', 'packed']) expect(await read(values[name]), name).toBe(values.raw)
+  for (const name of ['plain', 'url', 'inline', 'file', 'fragment', 'src', 'packed'])
+    expect(await read(values[name]), name).toBe(values.raw)
   expect(await read(values.paddedPlain)).toBe(values.padded)
   expect(await read(values.originalUrl)).toBe(LOOSE)
-  expect((await read(values.walk)).replace(/>\s+</g, '><').trim().slice(0, 200)).toBe(values.walkRaw.replace(/>\s+</g, '><').replace(/\s+/g, ' ').slice(0, 200))
+  expect((await read(values.walk)).replace(/>\s+</g, '><').trim().slice(0, 200)).toBe(
+    values.walkRaw.replace(/>\s+</g, '><').replace(/\s+/g, ' ').slice(0, 200),
+  )
   expect(await read(values.walkMeta.src)).toContain('dur="0.5s"')
   expect(values).toMatchObject({
     raw: expect.stringContaining('viewBox="10 20 30 40"'),
@@ -80,8 +87,18 @@ export async function expectImports(values, read, host) {
     meta: { src: values.src, width: 30, height: 40, viewBox: BOX },
     vendorWalk: { frameCount: 1 },
     walkRaw: expect.stringContaining('#FRAME00001;#FRAME00002'),
-    walkMeta: { src: expect.stringMatching(/^(?!data:).*\.svg/), frameCount: 2, fps: 4, duration: 0.5 },
-    walkBoxes: { frames: [{ ...BOX, x: 0 }, { ...BOX, x: 50 }] },
+    walkMeta: {
+      src: expect.stringMatching(/^(?!data:).*\.svg/),
+      frameCount: 2,
+      fps: 4,
+      duration: 0.5,
+    },
+    walkBoxes: {
+      frames: [
+        { ...BOX, x: 0 },
+        { ...BOX, x: 50 },
+      ],
+    },
     poster: { full: { ...BOX, x: 50 } },
   })
 }

@@ -17,7 +17,9 @@ interface Shared {
 }
 
 /** On the global object, because a bundler may load this package twice: once for its config, once for a loader. */
-const registry = ((globalThis as Record<symbol, unknown>)[Symbol.for(`svgbake.browsers.${BUILD_ID}`)] ??= new Map()) as Map<string, Shared>
+const registry = ((globalThis as Record<symbol, unknown>)[
+  Symbol.for(`svgbake.browsers.${BUILD_ID}`)
+] ??= new Map()) as Map<string, Shared>
 
 /** Starts nothing: Chromium starts with the first job of any user. */
 export function shareBrowser(options: BrowserOptions): Browser {
@@ -32,7 +34,8 @@ export function shareBrowser(options: BrowserOptions): Browser {
       return (await shared.pool).run(job, options.timeout)
     },
     async release() {
-      if (shared.users.delete(browser) && shared.users.size === 0) await (await shared.pool)?.close()
+      if (shared.users.delete(browser) && shared.users.size === 0)
+        await (await shared.pool)?.close()
     },
   }
   return browser

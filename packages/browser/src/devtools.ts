@@ -48,7 +48,12 @@ export class DevTools {
     this.#calls.delete(id)
     if (error) call?.reject(/crashed/i.test(error.message) ? new Crash() : new Error(error.message))
     else call?.resolve(result)
-    const lost = method === 'Inspector.targetCrashed' ? sessionId : method === 'Target.detachedFromTarget' ? params?.sessionId : undefined
+    const lost =
+      method === 'Inspector.targetCrashed'
+        ? sessionId
+        : method === 'Target.detachedFromTarget'
+          ? params?.sessionId
+          : undefined
     if (lost === undefined) return
     this.#lostSessions.add(lost)
     this.#abandonCalls()
@@ -75,6 +80,6 @@ export interface Chromium {
   /** Where our pages are opened, in a browser that others may use too. */
   browserContextId?: string
   /** The handles that keep Node from exiting. */
-  handles: { ref: () => unknown, unref: () => unknown }[]
+  handles: { ref: () => unknown; unref: () => unknown }[]
   stop: () => Promise<void>
 }

@@ -19,17 +19,28 @@ export function downloadedBrowser(): string | undefined {
 
 /** Downloads Chrome's headless shell and gives its path. Only on request: a build never downloads. */
 export async function downloadBrowser(): Promise<string> {
-  const { Browser, BrowserPlatform, detectBrowserPlatform, install, resolveBuildId } = await import('@puppeteer/browsers')
+  const { Browser, BrowserPlatform, detectBrowserPlatform, install, resolveBuildId } =
+    await import('@puppeteer/browsers')
   const { SVGBAKE_DOWNLOAD_URL: baseUrl, SVGBAKE_DOWNLOAD_VERSION: version } = process.env
   try {
     const browser = Browser.CHROMEHEADLESSSHELL
-    const buildId = version ?? await resolveBuildId(browser, detectBrowserPlatform() ?? BrowserPlatform.LINUX, 'stable')
-    const { executablePath } = await install({ browser, buildId, baseUrl, cacheDir: userCacheFolder() })
+    const buildId =
+      version ??
+      (await resolveBuildId(browser, detectBrowserPlatform() ?? BrowserPlatform.LINUX, 'stable'))
+    const { executablePath } = await install({
+      browser,
+      buildId,
+      baseUrl,
+      cacheDir: userCacheFolder(),
+    })
     await writeFile(pointerFile(), executablePath)
     return executablePath
-  }
-  catch (error) {
-    const remedy = 'Check the connection, name a mirror in SVGBAKE_DOWNLOAD_URL, or install Chrome, Chromium or Edge.'
-    throw new SvgbakeError({ code: 'NO_BROWSER', message: `The download failed: ${messageOf(error)}`, remedy }, { cause: error })
+  } catch (error) {
+    const remedy =
+      'Check the connection, name a mirror in SVGBAKE_DOWNLOAD_URL, or install Chrome, Chromium or Edge.'
+    throw new SvgbakeError(
+      { code: 'NO_BROWSER', message: `The download failed: ${messageOf(error)}`, remedy },
+      { cause: error },
+    )
   }
 }

@@ -52,29 +52,43 @@ export function flagsFor(uid: number | undefined): string[] {
   return uid === 0 ? [...FLAGS, '--no-sandbox'] : FLAGS
 }
 
-export async function launchChromium({ executablePath, args, timeout }: BrowserOptions): Promise<Chromium> {
+export async function launchChromium({
+  executablePath,
+  args,
+  timeout,
+}: BrowserOptions): Promise<Chromium> {
   const { path, env } = await findBrowser(executablePath)
   const profile = mkdtempSync(join(tmpdir(), 'svgbake-profile-'))
-  const child = spawn(path, [...flagsFor(process.getuid?.()), `--user-data-dir=${profile}`, ...args], {
-    env: withoutHinting({ ...process.env, ...env }, profile),
-    stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'],
-    // A process group of its own, which one signal ends.
-    detached: process.platform !== 'win32',
-  })
+  const child = spawn(
+    path,
+    [...flagsFor(process.getuid?.()), `--user-data-dir=${profile}`, ...args],
+    {
+      env: withoutHinting({ ...process.env, ...env }, profile),
+      stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'],
+      // A process group of its own, which one signal ends.
+      detached: process.platform !== 'win32',
+    },
+  )
   const pipes = child.stdio.slice(2) as Socket[]
   const [errors, input, output] = pipes as [Socket, Socket, Socket]
-  const devTools = new DevTools(message => input.write(`${message}\0`))
-  readMessages(output, message => devTools.receive(message))
+  const devTools = new DevTools((message) => input.write(`${message}\0`))
+  readMessages(output, (message) => devTools.receive(message))
   for (const pipe of pipes) pipe.on('error', () => {})
   output.on('close', () => devTools.close())
 
   let complaints = ''
-  errors.setEncoding('utf8').on('data', (text: string) => complaints = (complaints + text).slice(-8000))
-  const exited = new Promise<void>(resolve => child.on('exit', () => resolve()).on('error', (error) => {
-    complaints += messageOf(error)
-    devTools.close()
-    resolve()
-  }))
+  errors
+    .setEncoding('utf8')
+    .on('data', (text: string) => (complaints = (complaints + text).slice(-8000)))
+  const exited = new Promise<void>((resolve) =>
+    child
+      .on('exit', () => resolve())
+      .on('error', (error) => {
+        complaints += messageOf(error)
+        devTools.close()
+        resolve()
+      }),
+  )
   const forget = onExit(() => {
     kill(child)
     remove(profile)
@@ -95,10 +109,12 @@ export async function launchChromium({ executablePath, args, timeout }: BrowserO
   }, timeout)
   try {
     await devTools.send('Browser.getVersion').finally(() => clearTimeout(timer))
-  }
-  catch (cause) {
+  } catch (cause) {
     // Its last words may still be on the way.
-    if (!errors.closed) await new Promise(resolve => errors.on('close', resolve).setTimeout(1000, () => resolve(undefined)))
+    if (!errors.closed)
+      await new Promise((resolve) =>
+        errors.on('close', resolve).setTimeout(1000, () => resolve(undefined)),
+      )
     await stop()
     throw explainFailedStart(path, complaints, cause)
   }
@@ -109,9 +125,13 @@ export async function launchChromium({ executablePath, args, timeout }: BrowserO
 function withoutHinting(env: NodeJS.ProcessEnv, folder: string): NodeJS.ProcessEnv {
   if (process.platform !== 'linux') return env
   const file = join(folder, 'unhinted.conf')
-  const edits = '<edit name="hinting"><bool>false</bool></edit><edit name="antialias"><bool>true</bool></edit>'
+  const edits =
+    '<edit name="hinting"><bool>false</bool></edit><edit name="antialias"><bool>true</bool></edit>'
   // A bare name is looked for where fontconfig keeps its own files.
-  writeFileSync(file, `<fontconfig><include>${escapeText(env.FONTCONFIG_FILE || 'fonts.conf')}</include><match target="font">${edits}</match></fontconfig>`)
+  writeFileSync(
+    file,
+    `<fontconfig><include>${escapeText(env.FONTCONFIG_FILE || 'fonts.conf')}</include><match target="font">${edits}</match></fontconfig>`,
+  )
   return { ...env, FONTCONFIG_FILE: file }
 }
 
@@ -130,8 +150,7 @@ function readMessages(pipe: Socket, receive: (message: string) => void): void {
 function kill({ pid }: ChildProcess): void {
   try {
     if (pid) process.kill(process.platform === 'win32' ? pid : -pid, 'SIGKILL')
-  }
-  catch {
+  } catch {
     // It is gone already.
   }
 }
@@ -139,8 +158,7 @@ function kill({ pid }: ChildProcess): void {
 function remove(profile: string): void {
   try {
     rmSync(profile, { recursive: true, force: true, maxRetries: 5 })
-  }
-  catch {
+  } catch {
     // Windows keeps the files of a dying process locked for a while. They are in the temporary folder.
   }
 }

@@ -19,15 +19,22 @@ export const HAS_NPM_CHROMIUM = process.platform === 'linux' && process.arch ===
  * folder, so a second build can start a half-written binary.
  */
 export async function npmChromium(): Promise<Executable> {
-  const packageFolder = join(createRequire(import.meta.url).resolve('@sparticuz/chromium'), '../../..')
-  const { version } = JSON.parse(await readFile(join(packageFolder, 'package.json'), 'utf8')) as { version: string }
+  const packageFolder = join(
+    createRequire(import.meta.url).resolve('@sparticuz/chromium'),
+    '../../..',
+  )
+  const { version } = JSON.parse(await readFile(join(packageFolder, 'package.json'), 'utf8')) as {
+    version: string
+  }
   const folder = join(await browserFolder(), `chromium-${version}`)
   if (!existsSync(folder)) await unpack(join(packageFolder, 'bin'), folder)
   return {
     path: join(folder, 'chromium'),
     origin: 'npm',
     env: {
-      LD_LIBRARY_PATH: [join(folder, 'lib'), process.env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter),
+      LD_LIBRARY_PATH: [join(folder, 'lib'), process.env.LD_LIBRARY_PATH]
+        .filter(Boolean)
+        .join(delimiter),
       FONTCONFIG_FILE: join(folder, 'fonts.conf'),
     },
   }
@@ -36,7 +43,10 @@ export async function npmChromium(): Promise<Executable> {
 /** The user's cache folder, or a private temporary one where there is no home to write to. */
 async function browserFolder(): Promise<string> {
   const folder = userCacheFolder()
-  return mkdir(folder, { recursive: true }).then(() => folder, () => mkdtemp(join(tmpdir(), 'svgbake-')))
+  return mkdir(folder, { recursive: true }).then(
+    () => folder,
+    () => mkdtemp(join(tmpdir(), 'svgbake-')),
+  )
 }
 
 async function unpack(archives: string, folder: string): Promise<void> {
@@ -48,7 +58,9 @@ async function unpack(archives: string, folder: string): Promise<void> {
       createWriteStream(join(draft, 'chromium'), { mode: 0o755 }),
     )
     for (const archive of ['al2023', 'fonts', 'swiftshader']) {
-      for (const { name, type, data } of parseTar(brotliDecompressSync(await readFile(join(archives, `${archive}.tar.br`))))) {
+      for (const { name, type, data } of parseTar(
+        brotliDecompressSync(await readFile(join(archives, `${archive}.tar.br`))),
+      )) {
         if (type !== 'file' || !data) continue
         await mkdir(dirname(join(draft, name)), { recursive: true })
         await writeFile(join(draft, name), data, { mode: 0o755 })
@@ -56,12 +68,10 @@ async function unpack(archives: string, folder: string): Promise<void> {
     }
     await writeFile(join(draft, 'fonts.conf'), fontConfig(folder))
     await rename(draft, folder)
-  }
-  catch (error) {
+  } catch (error) {
     // Another build may have finished first.
     if (!existsSync(folder)) throw error
-  }
-  finally {
+  } finally {
     await rm(draft, { recursive: true, force: true })
   }
 }

@@ -19,11 +19,24 @@ export interface Verdict extends Difference {
 }
 
 /** Square, because a page may give the drawing a box of another shape, which shows ink beside the viewBox. */
-export const DEFAULT_COMPARISON: Comparison = { width: 800, height: 800, channel: 16, reach: 1, allowedPixels: 8 }
+export const DEFAULT_COMPARISON: Comparison = {
+  width: 800,
+  height: 800,
+  channel: 16,
+  reach: 1,
+  allowedPixels: 8,
+}
 
 /** Draws two documents as images and compares them. The pixels stay in the page. */
-export async function comparePictures(page: Page, first: SvgDocument, second: SvgDocument, comparison = DEFAULT_COMPARISON): Promise<Verdict> {
-  const difference = await page.use(script).compare(fitted(first, comparison), fitted(second, comparison), comparison, comparison)
+export async function comparePictures(
+  page: Page,
+  first: SvgDocument,
+  second: SvgDocument,
+  comparison = DEFAULT_COMPARISON,
+): Promise<Verdict> {
+  const difference = await page
+    .use(script)
+    .compare(fitted(first, comparison), fitted(second, comparison), comparison, comparison)
   return { ...difference, alike: difference.pixels <= comparison.allowedPixels }
 }
 
@@ -32,17 +45,38 @@ export async function drawPng(page: Page, document: SvgDocument, size: Size): Pr
 }
 
 /** A PNG of the first document, faint, with the pixels in which the second differs in red. */
-export async function drawDifferencePng(page: Page, first: SvgDocument, second: SvgDocument, comparison = DEFAULT_COMPARISON): Promise<Buffer> {
-  return bytesOf(await page.use(script).drawDifference(fitted(first, comparison), fitted(second, comparison), comparison, comparison))
+export async function drawDifferencePng(
+  page: Page,
+  first: SvgDocument,
+  second: SvgDocument,
+  comparison = DEFAULT_COMPARISON,
+): Promise<Buffer> {
+  return bytesOf(
+    await page
+      .use(script)
+      .drawDifference(
+        fitted(first, comparison),
+        fitted(second, comparison),
+        comparison,
+        comparison,
+      ),
+  )
 }
 
 /** Markup that shows the document's frame at this size. One with no frame is drawn at a pixel a unit. */
 function fitted(document: SvgDocument, { width, height }: Size): string {
   const root = rootOf(document)
   const frame = frameOf(root)
-  const attributes: Record<string, string> = { ...root.attributes, width: String(width), height: String(height) }
+  const attributes: Record<string, string> = {
+    ...root.attributes,
+    width: String(width),
+    height: String(height),
+  }
   if (frame && !parseViewBox(attributes.viewBox)) attributes.viewBox = formatViewBox(frame)
-  return writeSvg({ ...document, children: document.children.map(node => node === root ? { ...root, attributes } : node) })
+  return writeSvg({
+    ...document,
+    children: document.children.map((node) => (node === root ? { ...root, attributes } : node)),
+  })
 }
 
 function bytesOf(dataUri: string): Buffer {

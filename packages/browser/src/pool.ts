@@ -37,15 +37,21 @@ export class PagePool {
         for (const handle of chromium.handles) handle.ref()
         try {
           return await this.#runInPage(chromium, job, timeout)
-        }
-        catch (error) {
+        } catch (error) {
           if (!(error instanceof Crash)) throw error
           if (attempt === ATTEMPTS) {
-            const remedy = 'Give it more memory (in Docker, also --shm-size), lower browser.pages, or simplify the drawing.'
-            throw new SvgbakeError({ code: 'BROWSER_CRASHED', message: `Chromium crashed ${ATTEMPTS} times on this drawing.`, remedy }, { cause: error })
+            const remedy =
+              'Give it more memory (in Docker, also --shm-size), lower browser.pages, or simplify the drawing.'
+            throw new SvgbakeError(
+              {
+                code: 'BROWSER_CRASHED',
+                message: `Chromium crashed ${ATTEMPTS} times on this drawing.`,
+                remedy,
+              },
+              { cause: error },
+            )
           }
-        }
-        finally {
+        } finally {
           if (--this.#working === 0) for (const handle of chromium.handles) handle.unref()
         }
       }
@@ -60,40 +66,61 @@ export class PagePool {
     const starting = wsEndpoint
       ? import('./connect.ts').then(({ connectChromium }) => connectChromium(wsEndpoint, timeout))
       : launchChromium(this.#options)
-    starting.then(({ devTools }) => devTools.onClose = forget, () => setTimeout(forget, FAILURE_MILLISECONDS).unref())
+    starting.then(
+      ({ devTools }) => (devTools.onClose = forget),
+      () => setTimeout(forget, FAILURE_MILLISECONDS).unref(),
+    )
     return starting
   }
 
-  async #runInPage<T>(chromium: Chromium, job: (page: Page) => Promise<T>, timeout: number): Promise<T> {
+  async #runInPage<T>(
+    chromium: Chromium,
+    job: (page: Page) => Promise<T>,
+    timeout: number,
+  ): Promise<T> {
     let timer: NodeJS.Timeout | undefined
-    const deadline = new Promise<never>((_, reject) => timer = setTimeout(() => reject(new SvgbakeError({
-      code: 'TIMEOUT',
-      message: `Chromium did not finish with this drawing in ${timeout} ms.`,
-      remedy: 'Simplify the drawing (large filters are the usual cause), or raise browser.timeout.',
-    })), timeout))
-    this.#idle = this.#idle.filter(page => !page.hasCrashed)
+    const deadline = new Promise<never>(
+      (_, reject) =>
+        (timer = setTimeout(
+          () =>
+            reject(
+              new SvgbakeError({
+                code: 'TIMEOUT',
+                message: `Chromium did not finish with this drawing in ${timeout} ms.`,
+                remedy:
+                  'Simplify the drawing (large filters are the usual cause), or raise browser.timeout.',
+              }),
+            ),
+          timeout,
+        )),
+    )
+    this.#idle = this.#idle.filter((page) => !page.hasCrashed)
     const opening = Promise.resolve(this.#idle.pop() ?? Page.open(chromium))
     try {
-      const [page, result] = await Promise.race([opening.then(async page => [page, await job(page)] as const), deadline])
+      const [page, result] = await Promise.race([
+        opening.then(async (page) => [page, await job(page)] as const),
+        deadline,
+      ])
       // The job may have taken the crash for a fault of the drawing.
       if (page.hasCrashed) throw new Crash()
       if (++page.jobs < JOBS_A_PAGE) this.#idle.push(page)
       else page.close().catch(() => {})
       return result
-    }
-    catch (error) {
+    } catch (error) {
       // The page may hang, or hold what the job left behind.
-      opening.then(page => page.close()).catch(() => {})
+      opening.then((page) => page.close()).catch(() => {})
       throw error
-    }
-    finally {
+    } finally {
       clearTimeout(timer)
     }
   }
 
   /** Resolves when no Chromium of this pool is left. */
   async close(): Promise<void> {
-    const stopping = this.#chromium?.then(chromium => chromium.stop()).catch(() => {}).finally(() => this.#stopping.delete(stopping!))
+    const stopping = this.#chromium
+      ?.then((chromium) => chromium.stop())
+      .catch(() => {})
+      .finally(() => this.#stopping.delete(stopping!))
     if (stopping) this.#stopping.add(stopping)
     this.#chromium = undefined
     this.#idle = []

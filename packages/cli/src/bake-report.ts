@@ -13,15 +13,21 @@ import { showProgress } from './report.ts'
 export class BakeReport {
   readonly #found: Map<InputFile, Inspection[]>
 
-  constructor(readonly baker: Baker, inputs: InputFile[], readonly flags: DocumentFlags) {
-    this.#found = new Map(inputs.map(input => [input, []]))
+  constructor(
+    readonly baker: Baker,
+    inputs: InputFile[],
+    readonly flags: DocumentFlags,
+  ) {
+    this.#found = new Map(inputs.map((input) => [input, []]))
   }
 
   /** A baker that notes each drawing of this input, of which a document has any number. */
   bakerFor(input: InputFile): Baker {
     const { baker } = this
     const name = this.#nameOf(input)
-    const isDocument = this.flags.format ? this.flags.format !== 'svg' : Object.values(FORMATS).some(({ extensions }) => extensions.test(input.name))
+    const isDocument = this.flags.format
+      ? this.flags.format !== 'svg'
+      : Object.values(FORMATS).some(({ extensions }) => extensions.test(input.name))
     const isImportable = !isDocument && !input.svg && !isAddress(input.file)
     let count = 0
     return {
@@ -29,7 +35,13 @@ export class BakeReport {
       bake: async (drawing, options = {}) => {
         const index = count++
         const result = await baker.bake(drawing, options)
-        const subject = { name, variant: isDocument ? `drawing ${index + 1}` : '', input: drawing, options, importLine: isImportable ? importLineOf(name, options, './') : null }
+        const subject = {
+          name,
+          variant: isDocument ? `drawing ${index + 1}` : '',
+          input: drawing,
+          options,
+          importLine: isImportable ? importLineOf(name, options, './') : null,
+        }
         this.#found.get(input)![index] = new Inspection(baker, subject, { value: result })
         return result
       },
@@ -38,7 +50,13 @@ export class BakeReport {
 
   /** Nothing of a failed input is written, so none of its drawings is shown. */
   fail(input: InputFile, problem: Problem): void {
-    this.#found.set(input, [new Inspection(this.baker, { name: this.#nameOf(input), variant: '', input, options: {}, importLine: null }, { problem })])
+    this.#found.set(input, [
+      new Inspection(
+        this.baker,
+        { name: this.#nameOf(input), variant: '', input, options: {}, importLine: null },
+        { problem },
+      ),
+    ])
   }
 
   async write(file: string): Promise<void> {

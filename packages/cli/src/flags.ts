@@ -14,7 +14,8 @@ export interface CommonFlags {
 
 /** Adds a command with the common flags, and those of the options and option groups that it names. */
 export function addCommand(parent: Command, name: string, optionNames: string[] = []): Command {
-  const command = parent.command(name)
+  const command = parent
+    .command(name)
     .option('--config <file>', 'a config file (default: svgbake.config.* in this folder)')
     .option('--no-cache', 'neither read nor write the cache')
     .option('--json', 'print the result as JSON')
@@ -25,15 +26,22 @@ export function addCommand(parent: Command, name: string, optionNames: string[] 
 }
 
 function addFlag(command: Command, { key, kind, help, default: initial }: TextOption): void {
-  const flag = key === 'frame' ? 'fbf-frame' : key.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)
-  if (kind.placeholder) command.option(`--${flag} <${kind.placeholder}>`, help ?? '', (text, earlier: string[] = []) => [...earlier, text])
+  const flag =
+    key === 'frame' ? 'fbf-frame' : key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
+  if (kind.placeholder)
+    command.option(
+      `--${flag} <${kind.placeholder}>`,
+      help ?? '',
+      (text, earlier: string[] = []) => [...earlier, text],
+    )
   else if (initial !== true) command.option(`--${flag}`, help)
-  if (initial === true) command.option(`--no-${flag}`, kind.placeholder ? 'none of them' : `do not ${help}`)
+  if (initial === true)
+    command.option(`--no-${flag}`, kind.placeholder ? 'none of them' : `do not ${help}`)
 }
 
 /** Text for the end of a command's help. */
 export function examples(...lines: string[]): string {
-  return `\nExamples:\n${lines.map(line => `  svgbake ${line}`).join('\n')}`
+  return `\nExamples:\n${lines.map((line) => `  svgbake ${line}`).join('\n')}`
 }
 
 /** A parser for a flag that takes a number from `min` to `max`. */
@@ -46,13 +54,22 @@ export function numberFrom(min: number, max: number): (text: string) => number {
 
 /** The options that the user's flags set. */
 export function optionsOf(command: Command): BakeOptions {
-  return optionsFromText(Object.entries(command.opts<Record<string, string[] | boolean>>())
-    .filter(([key]) => command.getOptionValueSource(key) === 'cli')
-    .flatMap(([key, value]) => [value].flat().map((text): [string, string] => [key === 'fbfFrame' ? 'frame' : key, String(text)])))
+  return optionsFromText(
+    Object.entries(command.opts<Record<string, string[] | boolean>>())
+      .filter(([key]) => command.getOptionValueSource(key) === 'cli')
+      .flatMap(([key, value]) =>
+        [value]
+          .flat()
+          .map((text): [string, string] => [key === 'fbfFrame' ? 'frame' : key, String(text)]),
+      ),
+  )
 }
 
 /** Runs a command's work with a baker, and stops Chromium however it ends. */
-export async function withBaker(command: Command, work: (baker: Baker, options: BakeOptions) => Promise<void>): Promise<void> {
+export async function withBaker(
+  command: Command,
+  work: (baker: Baker, options: BakeOptions) => Promise<void>,
+): Promise<void> {
   const { config, cache } = command.opts<CommonFlags>()
   const baker = createBaker({ configFile: config, cache: cache ? undefined : false })
   const options = optionsOf(command)
@@ -63,13 +80,11 @@ export async function withBaker(command: Command, work: (baker: Baker, options: 
     const settings = await baker.settings()
     try {
       settings.optionsFor(undefined, options)
-    }
-    catch (error) {
+    } catch (error) {
       command.error(`error: ${messageOf(error)}`)
     }
     await work(baker, options)
-  }
-  finally {
+  } finally {
     await baker.close()
   }
 }

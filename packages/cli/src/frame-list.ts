@@ -8,7 +8,8 @@ export function parseFrameList(text: string): number[] {
   return text.split(',').flatMap((part) => {
     const [, from, to = from] = /^\s*(\d+)(?:-(\d+))?\s*$/.exec(part) ?? []
     const [first, last] = [Number(from), Number(to)]
-    if (!(first >= 1 && last >= first && last <= LAST_FRAME)) throw new InvalidArgumentError('Give frames counted from 1, such as 7,23 or 1-30.')
+    if (!(first >= 1 && last >= first && last <= LAST_FRAME))
+      throw new InvalidArgumentError('Give frames counted from 1, such as 7,23 or 1-30.')
     return Array.from({ length: last - first + 1 }, (_, index) => first + index)
   })
 }

@@ -15,19 +15,7 @@ import { validate } from './commands/validate.ts'
 import { reportError } from './report.ts'
 
 /** A command is a file in commands/ and a row here. */
-const COMMANDS = [
-  bake,
-  bbox,
-  frames,
-  validate,
-  stream,
-  fonts,
-  extract,
-  png,
-  compare,
-  doctor,
-  init,
-]
+const COMMANDS = [bake, bbox, frames, validate, stream, fonts, extract, png, compare, doctor, init]
 
 const USAGE_EXIT_CODE = 2
 
@@ -39,8 +27,7 @@ for (const register of COMMANDS) register(program)
 
 try {
   await program.parseAsync()
-}
-catch (error) {
+} catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : USAGE_EXIT_CODE
   else reportError(error)
 }

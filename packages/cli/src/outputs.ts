@@ -4,17 +4,29 @@ import { SvgbakeError } from '@svgbake/svg/problems'
 import type { InputFile } from './inputs.ts'
 
 /** Gives each input its file in the output folder, and throws for one that would replace a source or another output. */
-export function planOutputs(inputs: InputFile[], folder: string, extension?: string): (input: InputFile) => string {
-  const targetOf = ({ name }: InputFile): string => join(folder, extension ? name.replace(/(?:\.svgz?)?$/i, extension) : name.replace(/\.svgz$/i, '.svg'))
+export function planOutputs(
+  inputs: InputFile[],
+  folder: string,
+  extension?: string,
+): (input: InputFile) => string {
+  const targetOf = ({ name }: InputFile): string =>
+    join(
+      folder,
+      extension ? name.replace(/(?:\.svgz?)?$/i, extension) : name.replace(/\.svgz$/i, '.svg'),
+    )
   const sources = new Set(inputs.map(({ file }) => identify(file)))
-  const firstUsers = new Map(inputs.toReversed().map(input => [targetOf(input), input]))
+  const firstUsers = new Map(inputs.toReversed().map((input) => [targetOf(input), input]))
 
   return (input) => {
     const target = targetOf(input)
     if (sources.has(identify(target))) throw wouldReplace(target)
     const first = firstUsers.get(target)
     if (first && first !== input) {
-      throw new SvgbakeError({ code: 'WOULD_OVERWRITE', message: `${first.file} would also go to ${target}.`, remedy: 'Give a folder that holds both, or rename one.' })
+      throw new SvgbakeError({
+        code: 'WOULD_OVERWRITE',
+        message: `${first.file} would also go to ${target}.`,
+        remedy: 'Give a folder that holds both, or rename one.',
+      })
     }
     return target
   }
@@ -27,7 +39,11 @@ export function checkOutput(target: string, inputs: InputFile[]): string {
 }
 
 function wouldReplace(source: string): SvgbakeError {
-  return new SvgbakeError({ code: 'WOULD_OVERWRITE', message: `The output would replace the source ${source}.`, remedy: 'Give -o another path.' })
+  return new SvgbakeError({
+    code: 'WOULD_OVERWRITE',
+    message: `The output would replace the source ${source}.`,
+    remedy: 'Give -o another path.',
+  })
 }
 
 /** The same text for every path to one file, through links too. */

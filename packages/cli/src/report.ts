@@ -11,12 +11,16 @@ const BAR_WIDTH = 30
 /** A bar on a terminal, which goes when all is done. */
 export function showProgress(done: number, total: number): void {
   if (!process.stderr.isTTY || total < 2) return
-  const bar = colors.green('█'.repeat(Math.floor(BAR_WIDTH * done / total)).padEnd(BAR_WIDTH, '░'))
+  const bar = colors.green(
+    '█'.repeat(Math.floor((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, '░'),
+  )
   process.stderr.write(CLEAR_LINE + (done < total ? `${bar} ${done}/${total}` : ''))
 }
 
 function print(label: string, problem: Problem): void {
-  process.stderr.write(`${CLEAR_LINE}${label} ${formatProblem({ ...problem, file: problem.file && relative('.', problem.file) })}\n`)
+  process.stderr.write(
+    `${CLEAR_LINE}${label} ${formatProblem({ ...problem, file: problem.file && relative('.', problem.file) })}\n`,
+  )
 }
 
 export function reportWarnings(warnings: Warning[]): void {

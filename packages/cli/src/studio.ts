@@ -13,11 +13,19 @@ export interface Studio {
   prepare: (input: Input, options?: BakeOptions) => Promise<BakeResult>
 }
 
-export function withStudio(command: Command, work: (studio: Studio) => Promise<void>): Promise<void> {
+export function withStudio(
+  command: Command,
+  work: (studio: Studio) => Promise<void>,
+): Promise<void> {
   return withBaker(command, async (baker, flagged) => {
     const browser = shareBrowser((await baker.settings()).browser)
     async function prepare(input: Input, options?: BakeOptions): Promise<BakeResult> {
-      const result = await baker.bake(input, { ...flagged, viewBox: 'repair', optimize: false, ...options })
+      const result = await baker.bake(input, {
+        ...flagged,
+        viewBox: 'repair',
+        optimize: false,
+        ...options,
+      })
       reportWarnings(result.warnings)
       return result
     }

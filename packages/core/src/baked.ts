@@ -18,6 +18,10 @@ export function describeBaked(document: SvgDocument, sourceBytes: number): Baked
   const [width, height] = [parsePixels(root.attributes.width), parsePixels(root.attributes.height)]
   // With one side given, the other follows from the viewBox's proportions.
   const scale = viewBox && (width ? width / viewBox.width : height ? height / viewBox.height : 1)
-  const size = absoluteSizeOf(root) ?? (viewBox && scale ? { width: viewBox.width * scale, height: viewBox.height * scale } : { width: null, height: null })
+  const size =
+    absoluteSizeOf(root) ??
+    (viewBox && scale
+      ? { width: viewBox.width * scale, height: viewBox.height * scale }
+      : { width: null, height: null })
   return { svg: writeSvg(document), viewBox, ...size, sourceBytes }
 }

@@ -33,18 +33,30 @@ export interface Baker {
 /** Reads no file and starts nothing until the first call. A fault in the options rejects that call. */
 export function createBaker(options: Options = {}): Baker {
   let session: Promise<Session> | undefined
-  const open = (): Promise<Session> => session ??= openSession(options)
-  const method = <T extends object>(task: string, work: Work<T>) =>
-    async (input: Input, layer: BakeOptions = {}) => (await open()).run(task, input, layer, work)
+  const open = (): Promise<Session> => (session ??= openSession(options))
+  const method =
+    <T extends object>(task: string, work: Work<T>) =>
+    async (input: Input, layer: BakeOptions = {}) =>
+      (await open()).run(task, input, layer, work)
 
   // The work is imported on first need: a build with a warm cache, or without SVG, never loads it.
   return {
-    bake: method('bake', async (content, job) => (await import('./pipeline.ts')).bakeDrawing(content, job)),
-    measure: method('measure', async (content, job) => (await import('./pipeline.ts')).measureDrawing(content, job)),
-    measureBaked: method('measure baked', async (content, job) => (await import('./pipeline.ts')).measureBakedDrawing(content, job)),
-    assemble: async (source, layer = {}) => (await import('./frames/assemble.ts')).assembleFrames(await open(), source, layer),
-    measureFrames: async (source, layer = {}) => (await import('./frames/assemble.ts')).measureFrames(await open(), source, layer),
-    analyzeFonts: method('analyze fonts', async (content, job) => (await import('./fonts.ts')).analyzeFonts(content, job)),
+    bake: method('bake', async (content, job) =>
+      (await import('./pipeline.ts')).bakeDrawing(content, job),
+    ),
+    measure: method('measure', async (content, job) =>
+      (await import('./pipeline.ts')).measureDrawing(content, job),
+    ),
+    measureBaked: method('measure baked', async (content, job) =>
+      (await import('./pipeline.ts')).measureBakedDrawing(content, job),
+    ),
+    assemble: async (source, layer = {}) =>
+      (await import('./frames/assemble.ts')).assembleFrames(await open(), source, layer),
+    measureFrames: async (source, layer = {}) =>
+      (await import('./frames/assemble.ts')).measureFrames(await open(), source, layer),
+    analyzeFonts: method('analyze fonts', async (content, job) =>
+      (await import('./fonts.ts')).analyzeFonts(content, job),
+    ),
     settings: async () => (await open()).settings,
     async close() {
       const { browser, cache } = (await session?.catch(() => undefined))?.workshop ?? {}

@@ -21,24 +21,27 @@ export class Cache {
       // Synchronous, which for small files is several times as fast as the thread pool.
       const stats = statSync(file, { throwIfNoEntry: false })
       if (!stats) return undefined
-      const stored = JSON.parse(readFileSync(file, 'utf8')) as { key: string, value: T }
+      const stored = JSON.parse(readFileSync(file, 'utf8')) as { key: string; value: T }
       if (stored.key === key) value = stored.value
       if (Date.now() - stats.mtimeMs > DAY) utimesSync(file, new Date(), new Date())
-    }
-    catch {
+    } catch {
       // A damaged entry is a miss, and a read-only one still a hit.
     }
     return value
   }
 
   async write(key: string, value: unknown): Promise<void> {
-    if (this.folder) await writeAtomically(join(this.folder, 'entries', `${key}.json`), JSON.stringify({ key, value }))
+    if (this.folder)
+      await writeAtomically(
+        join(this.folder, 'entries', `${key}.json`),
+        JSON.stringify({ key, value }),
+      )
   }
 
   /** Does the work, unless work with this key is under way: then it gives a copy of that one's result. */
   share<T>(key: string, work: () => Promise<T>): Promise<T> {
     const running = this.#inFlight.get(key) as Promise<T> | undefined
-    if (running) return running.then(value => structuredClone(value))
+    if (running) return running.then((value) => structuredClone(value))
     const started = work().finally(() => this.#inFlight.delete(key))
     this.#inFlight.set(key, started)
     return started
@@ -52,16 +55,20 @@ export class Cache {
 
 /** Removes what is a month old from a folder of ours, at most once a day. It never fails. */
 export async function pruneFolder(folder: string): Promise<void> {
-  const ageOf = (name: string): Promise<number> => stat(join(folder, name)).then(({ mtimeMs }) => Date.now() - mtimeMs, () => Infinity)
-  if (await ageOf('.pruned') < DAY) return
+  const ageOf = (name: string): Promise<number> =>
+    stat(join(folder, name)).then(
+      ({ mtimeMs }) => Date.now() - mtimeMs,
+      () => Infinity,
+    )
+  if ((await ageOf('.pruned')) < DAY) return
   try {
     await writeFile(join(folder, '.pruned'), '')
     for (const name of await readdir(folder)) {
       // Only names that we made: the folder is the user's choice.
-      if (/^[\da-f]{16}/.test(name) && await ageOf(name) > KEPT_DAYS * DAY) await rm(join(folder, name), { recursive: true, force: true })
+      if (/^[\da-f]{16}/.test(name) && (await ageOf(name)) > KEPT_DAYS * DAY)
+        await rm(join(folder, name), { recursive: true, force: true })
     }
-  }
-  catch {
+  } catch {
     // There is no such folder yet, or it is read-only.
   }
 }

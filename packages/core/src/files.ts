@@ -1,5 +1,13 @@
 import { createHash, randomUUID } from 'node:crypto'
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { dirname } from 'node:path'
 import type { Limits } from '@svgbake/svg/limits'
 import { limitError } from '@svgbake/svg/limits'
@@ -16,8 +24,7 @@ export function hashOfFile(file: string, limits: Limits): string {
   try {
     const stats = statSync(file)
     return stats.isFile() && stats.size <= limits.fileSize ? hashOf(readFileSync(file)) : 'refused'
-  }
-  catch {
+  } catch {
     return 'missing'
   }
 }
@@ -26,10 +33,15 @@ export function hashOfFile(file: string, limits: Limits): string {
 export async function readInputFile(file: string, limits: Limits): Promise<Buffer> {
   try {
     if (statSync(file).size <= limits.fileSize) return readFileSync(file)
-  }
-  catch (error) {
-    const message = (error as NodeJS.ErrnoException).code === 'ENOENT' ? 'There is no such file.' : `The file cannot be read (${messageOf(error)}).`
-    throw new SvgbakeError({ code: 'UNREADABLE', message, remedy: 'Check the path and its permissions.', file }, { cause: error })
+  } catch (error) {
+    const message =
+      (error as NodeJS.ErrnoException).code === 'ENOENT'
+        ? 'There is no such file.'
+        : `The file cannot be read (${messageOf(error)}).`
+    throw new SvgbakeError(
+      { code: 'UNREADABLE', message, remedy: 'Check the path and its permissions.', file },
+      { cause: error },
+    )
   }
   throw errorInFile(limitError('fileSize', limits, 'The file has too many bytes'), file)
 }
@@ -44,9 +56,16 @@ export async function writeAtomically(file: string, content: string | Uint8Array
     if (!existsSync(dirname(file))) mkdirSync(dirname(file), { recursive: true })
     writeFileSync(draft, content)
     renameSync(draft, file)
-  }
-  catch (error) {
+  } catch (error) {
     if (existsSync(draft)) rmSync(draft)
-    throw new SvgbakeError({ code: 'UNWRITABLE', message: `The file cannot be written (${messageOf(error)}).`, remedy: 'Check the path, its permissions and the free space.', file }, { cause: error })
+    throw new SvgbakeError(
+      {
+        code: 'UNWRITABLE',
+        message: `The file cannot be written (${messageOf(error)}).`,
+        remedy: 'Check the path, its permissions and the free space.',
+        file,
+      },
+      { cause: error },
+    )
   }
 }

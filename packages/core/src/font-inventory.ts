@@ -15,14 +15,30 @@ export interface InstalledFace {
 }
 
 function describe(face: Face): InstalledFace {
-  return { family: face.families[0] ?? '', face: nameOfFace(face), source: face.source, file: face.file }
+  return {
+    family: face.families[0] ?? '',
+    face: nameOfFace(face),
+    source: face.source,
+    file: face.file,
+  }
 }
 
 /** Every face that a project can use, or those that `wanted` resolves to. */
-export async function listFaces(settings: Settings, options: BakeOptions, wanted?: { name: string, weight: number, italic: boolean }): Promise<InstalledFace[]> {
-  const catalogue = catalogueOf({ root: settings.root, cache: new Cache(settings.cache) }, settings.optionsFor(undefined, options).fonts)
+export async function listFaces(
+  settings: Settings,
+  options: BakeOptions,
+  wanted?: { name: string; weight: number; italic: boolean },
+): Promise<InstalledFace[]> {
+  const catalogue = catalogueOf(
+    { root: settings.root, cache: new Cache(settings.cache) },
+    settings.optionsFor(undefined, options).fonts,
+  )
   if (!wanted) return (await catalogue.faces()).map(describe)
-  const faces = await catalogue.find(wanted.name, { ...wanted, families: [wanted.name], stretch: 100 })
+  const faces = await catalogue.find(wanted.name, {
+    ...wanted,
+    families: [wanted.name],
+    stretch: 100,
+  })
   if (faces.length === 0) throw new SvgbakeError(await missingFamily([wanted.name], catalogue))
   return faces.map(describe)
 }

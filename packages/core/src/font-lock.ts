@@ -1,7 +1,12 @@
 import { readFile } from 'node:fs/promises'
 import type { Problem } from '@svgbake/svg/problems'
 import { messageOf, SvgbakeError } from '@svgbake/svg/problems'
-import { codePointsOf, formatUnicodeRange, inRanges, parseUnicodeRange } from '@svgbake/text/fonts/ranges'
+import {
+  codePointsOf,
+  formatUnicodeRange,
+  inRanges,
+  parseUnicodeRange,
+} from '@svgbake/text/fonts/ranges'
 import { writeAtomically } from './files.ts'
 import type { FontUse } from './fonts.ts'
 
@@ -25,15 +30,26 @@ function styleOf({ request: { italic, weight, stretch } }: FontUse): string {
 export async function readFontLock(file: string | false): Promise<LockEntry[] | undefined> {
   if (!file) return undefined
   try {
-    const { version, fonts } = JSON.parse(new TextDecoder().decode(await readFile(file))) as { version?: unknown, fonts?: (Partial<LockEntry> | null)[] }
+    const { version, fonts } = JSON.parse(new TextDecoder().decode(await readFile(file))) as {
+      version?: unknown
+      fonts?: (Partial<LockEntry> | null)[]
+    }
     if (version !== VERSION) throw new Error(`its version is ${String(version)}, not ${VERSION}`)
-    const isWhole = (entry: Partial<LockEntry> | null): entry is LockEntry => [entry?.family, entry?.style, entry?.face, entry?.hash, entry?.ranges].every(value => typeof value === 'string')
-    if (!Array.isArray(fonts) || !fonts.every(isWhole)) throw new Error('its list of fonts is damaged')
+    const isWhole = (entry: Partial<LockEntry> | null): entry is LockEntry =>
+      [entry?.family, entry?.style, entry?.face, entry?.hash, entry?.ranges].every(
+        (value) => typeof value === 'string',
+      )
+    if (!Array.isArray(fonts) || !fonts.every(isWhole))
+      throw new Error('its list of fonts is damaged')
     return fonts
-  }
-  catch (error) {
+  } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined
-    throw new SvgbakeError({ code: 'FONT_LOCK_INVALID', file, message: `The font lock cannot be read: ${messageOf(error)}.`, remedy: `Delete it, and ${RELOCK}.` })
+    throw new SvgbakeError({
+      code: 'FONT_LOCK_INVALID',
+      file,
+      message: `The font lock cannot be read: ${messageOf(error)}.`,
+      remedy: `Delete it, and ${RELOCK}.`,
+    })
   }
 }
 
@@ -41,10 +57,17 @@ export async function writeFontLock(file: string, uses: FontUse[]): Promise<Lock
   const merged = new Map<string, FontUse>()
   for (const use of uses.filter(({ hash }) => hash)) {
     const key = [use.family, styleOf(use), use.face, use.hash].join('\n')
-    merged.set(key, { ...use, clusters: [...merged.get(key)?.clusters ?? [], ...use.clusters] })
+    merged.set(key, { ...use, clusters: [...(merged.get(key)?.clusters ?? []), ...use.clusters] })
   }
-  const fonts = [...merged].sort(([a], [b]) => a < b ? -1 : 1)
-    .map(([, use]) => ({ family: use.family, style: styleOf(use), face: use.face, hash: use.hash, ranges: formatUnicodeRange(use.clusters.join('')) }))
+  const fonts = [...merged]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([, use]) => ({
+      family: use.family,
+      style: styleOf(use),
+      face: use.face,
+      hash: use.hash,
+      ranges: formatUnicodeRange(use.clusters.join('')),
+    }))
   await writeAtomically(file, `${JSON.stringify({ version: VERSION, fonts }, undefined, 2)}\n`)
   return fonts
 }
@@ -52,11 +75,21 @@ export async function writeFontLock(file: string, uses: FontUse[]): Promise<Lock
 /** The first way in which these uses depart from a lock. New words in a locked face do not. */
 export function findLockMismatch(uses: FontUse[], lock: LockEntry[]): Problem | undefined {
   for (const use of uses) {
-    const entries = lock.filter(({ family, style }) => family === use.family && style === styleOf(use))
+    const entries = lock.filter(
+      ({ family, style }) => family === use.family && style === styleOf(use),
+    )
     for (const cluster of use.clusters) {
-      const recorded = entries.filter(({ ranges }) => codePointsOf(cluster).every(point => inRanges(parseUnicodeRange(ranges) ?? [], point)))
-      if (recorded.length > 0 ? recorded.some(({ hash }) => hash === use.hash) : !use.hash || entries.some(({ hash }) => hash === use.hash)) continue
-      const describe = (font?: { face: string, hash: string }): string => font?.hash ? `${font.face} (${font.hash.slice(0, 8)})` : 'no font'
+      const recorded = entries.filter(({ ranges }) =>
+        codePointsOf(cluster).every((point) => inRanges(parseUnicodeRange(ranges) ?? [], point)),
+      )
+      if (
+        recorded.length > 0
+          ? recorded.some(({ hash }) => hash === use.hash)
+          : !use.hash || entries.some(({ hash }) => hash === use.hash)
+      )
+        continue
+      const describe = (font?: { face: string; hash: string }): string =>
+        font?.hash ? `${font.face} (${font.hash.slice(0, 8)})` : 'no font'
       return {
         code: 'FONT_LOCK_MISMATCH',
         message: `For ${formatUnicodeRange(cluster)} in "${use.family}" (${styleOf(use)}) the font lock has ${describe(recorded[0])}, but this machine has ${describe(use)}.`,

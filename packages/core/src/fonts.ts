@@ -52,28 +52,44 @@ export interface FontAnalysis {
 /** In milliseconds: long enough to serve a burst of drawings, and short enough for a dev server to see a new font. */
 const CATALOGUE_LIFE = 2000
 
-const catalogues = new WeakMap<Cache, Map<string, { catalogue: Catalogue, usedAt: number }>>()
+const catalogues = new WeakMap<Cache, Map<string, { catalogue: Catalogue; usedAt: number }>>()
 
-export function catalogueOf({ root, cache }: Pick<Workshop, 'root' | 'cache'>, options: FontOptions): Catalogue {
-  const known = catalogues.get(cache) ?? new Map<string, { catalogue: Catalogue, usedAt: number }>()
+export function catalogueOf(
+  { root, cache }: Pick<Workshop, 'root' | 'cache'>,
+  options: FontOptions,
+): Catalogue {
+  const known = catalogues.get(cache) ?? new Map<string, { catalogue: Catalogue; usedAt: number }>()
   const key = JSON.stringify(options)
   const entry = known.get(key)
-  const keyOf = (folders: string[]): string => hashOf(BUILD_ID, 'fonts', ...folders.map(folder => relative(root, folder)))
-  const catalogue = entry && Date.now() - entry.usedAt < CATALOGUE_LIFE
-    ? entry.catalogue
-    : new Catalogue(root, options, { read: folders => cache.read(keyOf(folders)), write: (folders, index) => cache.write(keyOf(folders), index) })
+  const keyOf = (folders: string[]): string =>
+    hashOf(BUILD_ID, 'fonts', ...folders.map((folder) => relative(root, folder)))
+  const catalogue =
+    entry && Date.now() - entry.usedAt < CATALOGUE_LIFE
+      ? entry.catalogue
+      : new Catalogue(root, options, {
+          read: (folders) => cache.read(keyOf(folders)),
+          write: (folders, index) => cache.write(keyOf(folders), index),
+        })
   catalogues.set(cache, known.set(key, { catalogue, usedAt: Date.now() }))
   return catalogue
 }
 
 /** The files of these fonts on this machine, or `undefined` if any would now resolve otherwise. Starts no browser. */
-export async function locateFonts(uses: FontUse[], workshop: Workshop, { fonts }: ResolvedBakeOptions): Promise<string[] | undefined> {
+export async function locateFonts(
+  uses: FontUse[],
+  workshop: Workshop,
+  { fonts }: ResolvedBakeOptions,
+): Promise<string[] | undefined> {
   // A damaged lock is reported by the step that obeys it, and must not keep `fonts lock` from replacing it.
   const lock = await readFontLock(fonts.lock).catch(() => null)
   if (lock === null || (lock && findLockMismatch(uses, lock))) return undefined
   const files = new Set(lock && fonts.lock ? [fonts.lock] : [])
   for (const use of uses) {
-    const { found, choices } = await resolveFonts(use.request, use.clusters, catalogueOf(workshop, fonts))
+    const { found, choices } = await resolveFonts(
+      use.request,
+      use.clusters,
+      catalogueOf(workshop, fonts),
+    )
     if (found !== use.found) return undefined
     for (const choice of choices.values()) {
       if ((choice?.data.hash ?? '') !== use.hash) return undefined
@@ -84,23 +100,50 @@ export async function locateFonts(uses: FontUse[], workshop: Workshop, { fonts }
 }
 
 /** Finds the fonts of a drawing's text, and records them with the job. */
-export async function surveyFonts(document: SvgDocument, job: Job): Promise<{ survey: Survey, uses: FontUse[] }> {
+export async function surveyFonts(
+  document: SvgDocument,
+  job: Job,
+): Promise<{ survey: Survey; uses: FontUse[] }> {
   const catalogue = catalogueOf(job, job.options.fonts)
   // Chromium starts, and the project's fonts are read, while the rest loads. Any fault shows again when they are used.
   void Promise.allSettled([job.browser.withPage(() => Promise.resolve()), catalogue.warnings()])
-  const [{ surveyText }, { readEmbeddedFaces }, { readLinkedFile }] = await Promise.all([import('@svgbake/text/survey'), import('@svgbake/text/fonts/embedded'), import('./linked-files.ts')])
-  const embedded = await readEmbeddedFaces(document, async address => (await readLinkedFile(address, 'font', job)).bytes, job.warn)
-  const survey = await surveyText(document, work => job.browser.withPage(work), catalogue, embedded)
+  const [{ surveyText }, { readEmbeddedFaces }, { readLinkedFile }] = await Promise.all([
+    import('@svgbake/text/survey'),
+    import('@svgbake/text/fonts/embedded'),
+    import('./linked-files.ts'),
+  ])
+  const embedded = await readEmbeddedFaces(
+    document,
+    async (address) => (await readLinkedFile(address, 'font', job)).bytes,
+    job.warn,
+  )
+  const survey = await surveyText(
+    document,
+    (work) => job.browser.withPage(work),
+    catalogue,
+    embedded,
+  )
   for (const warning of await catalogue.warnings()) job.warn(warning)
 
-  const carried = new Set(embedded.flatMap(face => face.families).map(foldName))
+  const carried = new Set(embedded.flatMap((face) => face.families).map(foldName))
   const uses = survey.fonts.flatMap(({ request, found, choices }) => {
     const byHash = new Map<string, FontUse>()
-    const installed = { ...request, families: request.families.filter(name => !carried.has(foldName(name))) }
+    const installed = {
+      ...request,
+      families: request.families.filter((name) => !carried.has(foldName(name))),
+    }
     for (const [cluster, choice] of choices) {
       if (choice?.face.source === 'document') continue
       const hash = choice?.data.hash ?? ''
-      if (!byHash.has(hash)) byHash.set(hash, { family: request.families.join(', '), face: choice ? nameOfFace(choice.face) : '', hash, request: installed, found, clusters: [] })
+      if (!byHash.has(hash))
+        byHash.set(hash, {
+          family: request.families.join(', '),
+          face: choice ? nameOfFace(choice.face) : '',
+          hash,
+          request: installed,
+          found,
+          clusters: [],
+        })
       byHash.get(hash)!.clusters.push(cluster)
     }
     return [...byHash.values()]
@@ -110,7 +153,10 @@ export async function surveyFonts(document: SvgDocument, job: Job): Promise<{ su
 }
 
 export async function analyzeFonts(content: string | Uint8Array, job: Job): Promise<FontAnalysis> {
-  const [{ readDrawing }, { hasText }] = await Promise.all([import('./steps/read.ts'), import('./steps/text.ts')])
+  const [{ readDrawing }, { hasText }] = await Promise.all([
+    import('./steps/read.ts'),
+    import('./steps/text.ts'),
+  ])
   const document = readDrawing(content, job)
   if (!hasText(document)) return { runs: [], missingFamilies: [], missingCharacters: '' }
   const { texts, fonts, fontsOf } = (await surveyFonts(document, job)).survey
@@ -119,7 +165,13 @@ export async function analyzeFonts(content: string | Uint8Array, job: Job): Prom
     for (const { text, style } of clusters) {
       const { request, choices } = fontsOf(style)
       const choice: Choice | undefined = choices.get(text)
-      const run = { text, line: element.position?.line, family: request.families.join(', '), face: choice ? nameOfFace(choice.face) : null, source: choice?.face.source ?? null }
+      const run = {
+        text,
+        line: element.position?.line,
+        family: request.families.join(', '),
+        face: choice ? nameOfFace(choice.face) : null,
+        source: choice?.face.source ?? null,
+      }
       const last = found.at(-1)
       if (last?.face === run.face && last.family === run.family) last.text += text
       else found.push(run)
@@ -128,7 +180,18 @@ export async function analyzeFonts(content: string | Uint8Array, job: Job): Prom
   })
   return {
     runs,
-    missingFamilies: [...new Set(fonts.filter(({ found, choices }) => !found && choices.size > 0).map(({ request }) => request.families.join(', ')))],
-    missingCharacters: formatUnicodeRange(runs.filter(({ face }) => !face).map(({ text }) => text).join('')),
+    missingFamilies: [
+      ...new Set(
+        fonts
+          .filter(({ found, choices }) => !found && choices.size > 0)
+          .map(({ request }) => request.families.join(', ')),
+      ),
+    ],
+    missingCharacters: formatUnicodeRange(
+      runs
+        .filter(({ face }) => !face)
+        .map(({ text }) => text)
+        .join(''),
+    ),
   }
 }

@@ -22,14 +22,24 @@ export interface LinkedFile {
  * Reads a local file that a drawing links to, and records it as a dependency. It must be inside the project, its
  * workspace or `fonts.dirs`, and really be an image or a font. A file outside is never opened.
  */
-export async function readLinkedFile(address: string, kind: 'image' | 'font', job: Job): Promise<LinkedFile> {
-  const refuse = (cause: string, remedy: string): SvgbakeError => new SvgbakeError({ code: 'BAD_LINK', message: `The linked ${kind} "${address}" ${cause}.`, remedy })
+export async function readLinkedFile(
+  address: string,
+  kind: 'image' | 'font',
+  job: Job,
+): Promise<LinkedFile> {
+  const refuse = (cause: string, remedy: string): SvgbakeError =>
+    new SvgbakeError({
+      code: 'BAD_LINK',
+      message: `The linked ${kind} "${address}" ${cause}.`,
+      remedy,
+    })
   const path = pathOf(address, job.file ?? join(job.root, 'drawing.svg'))
-  if (!path) throw refuse('is not a local file, and a build never downloads', 'Save it beside the drawing.')
+  if (!path)
+    throw refuse('is not a local file, and a build never downloads', 'Save it beside the drawing.')
   const given = [workspaceOf(job.root) ?? job.root, ...job.options.fonts.dirs]
-  const folders = await Promise.all(given.map(folder => realpath(folder).catch(() => folder)))
+  const folders = await Promise.all(given.map((folder) => realpath(folder).catch(() => folder)))
   const real = await realpath(path).catch(() => undefined)
-  if (!(real ? folders : given).some(folder => (real ?? path).startsWith(join(folder, sep)))) {
+  if (!(real ? folders : given).some((folder) => (real ?? path).startsWith(join(folder, sep)))) {
     // Nothing that may be read tells when such a link is mended.
     job.skipCache()
     throw refuse('is outside the project', 'Move it into the project.')
@@ -51,8 +61,7 @@ function pathOf(address: string, base: string): string | undefined {
   const url = URL.parse(address.replace(/%(?![\da-f]{2})/gi, '%25'), pathToFileURL(base).href)
   try {
     return url?.protocol === 'file:' && !url.host ? fileURLToPath(url) : undefined
-  }
-  catch {
+  } catch {
     return undefined
   }
 }
@@ -63,8 +72,7 @@ function cleanSvg(bytes: Uint8Array, limits: Limits): string | undefined {
     const document = parseSvg(decodeSvg(bytes, limits), limits)
     limitUseExpansion(document, limits)
     return writeSvg(document)
-  }
-  catch (error) {
+  } catch (error) {
     if ((error as SvgbakeError).code === 'LIMIT_EXCEEDED') throw error
     return undefined
   }
@@ -72,8 +80,11 @@ function cleanSvg(bytes: Uint8Array, limits: Limits): string | undefined {
 
 function workspaceOf(folder: string): string | undefined {
   const manifest = join(folder, 'package.json')
-  const isTop = ['pnpm-workspace.yaml', 'lerna.json', '.git'].some(marker => existsSync(join(folder, marker)))
-    || (existsSync(manifest) && /"workspaces"\s*:/.test(readFileSync(manifest, 'utf8')))
+  const isTop =
+    ['pnpm-workspace.yaml', 'lerna.json', '.git'].some((marker) =>
+      existsSync(join(folder, marker)),
+    ) ||
+    (existsSync(manifest) && /"workspaces"\s*:/.test(readFileSync(manifest, 'utf8')))
   if (isTop) return folder
   return dirname(folder) === folder ? undefined : workspaceOf(dirname(folder))
 }

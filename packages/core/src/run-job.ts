@@ -28,15 +28,25 @@ let lastTurn: Promise<void> = Promise.resolve()
 
 /** Each job starts in a turn of the event loop of its own. A run of them would else keep Chromium, a server and Ctrl-C waiting. */
 function nextTurn(): Promise<void> {
-  return lastTurn = lastTurn.then(() => setImmediate())
+  return (lastTurn = lastTurn.then(() => setImmediate()))
 }
 
 /** Gives the cached result of an order if all that it read is unchanged, and else does the work. The result must be JSON. */
-export async function runJob<T extends object>(workshop: Workshop, order: Order, work: (job: Job) => Promise<T>): Promise<T & Outcome> {
+export async function runJob<T extends object>(
+  workshop: Workshop,
+  order: Order,
+  work: (job: Job) => Promise<T>,
+): Promise<T & Outcome> {
   const { root, cache } = workshop
   const { file, options } = order
   const portable = (path: string): string => relative(root, path).replaceAll(sep, '/')
-  const key = hashOf(BUILD_ID, order.task, file ? portable(file) : '', order.content, describeOptions(options, portable))
+  const key = hashOf(
+    BUILD_ID,
+    order.task,
+    file ? portable(file) : '',
+    order.content,
+    describeOptions(options, portable),
+  )
 
   async function produce(): Promise<Entry<T>> {
     const warnings: Warning[] = []
@@ -49,16 +59,28 @@ export async function runJob<T extends object>(workshop: Workshop, order: Order,
       ...workshop,
       file,
       options,
-      warn: warning => warnings.push({ ...warning, file: warning.file && portable(warning.file) }),
+      warn: (warning) =>
+        warnings.push({ ...warning, file: warning.file && portable(warning.file) }),
       // Hashed before it is read: if it changes in between, the entry is stale and not wrong.
-      dependOn: path => read.has(portable(path)) || read.set(portable(path), hashOfFile(path, options.limits)),
-      skipCache: () => isCacheable = false,
-      dependOnFont: use => fonts.push(use),
+      dependOn: (path) =>
+        read.has(portable(path)) || read.set(portable(path), hashOfFile(path, options.limits)),
+      skipCache: () => (isCacheable = false),
+      dependOnFont: (use) => fonts.push(use),
     })
-    const entry = { result, warnings, dependencies: [...read], fonts, milliseconds: Math.round(performance.now() - start) }
+    const entry = {
+      result,
+      warnings,
+      dependencies: [...read],
+      fonts,
+      milliseconds: Math.round(performance.now() - start),
+    }
     if (!isCacheable) return entry
     await cache.write(key, entry).catch(() => {
-      warnings.push({ code: 'CACHE_UNWRITABLE', message: 'The cache cannot be written, so this file will be baked again.', remedy: 'Set cache to a writable folder, or to false.' })
+      warnings.push({
+        code: 'CACHE_UNWRITABLE',
+        message: 'The cache cannot be written, so this file will be baked again.',
+        remedy: 'Set cache to a writable folder, or to false.',
+      })
     })
     return entry
   }
@@ -66,26 +88,48 @@ export async function runJob<T extends object>(workshop: Workshop, order: Order,
   const locate = async ({ fonts }: Entry<T>): Promise<string[] | undefined> =>
     fonts.length === 0 ? [] : (await import('./fonts.ts')).locateFonts(fonts, workshop, options)
 
-  const isCurrent = ({ dependencies }: Entry<T>): boolean => dependencies.every(([path, hash]) => hashOfFile(resolve(root, path), options.limits) === hash)
+  const isCurrent = ({ dependencies }: Entry<T>): boolean =>
+    dependencies.every(([path, hash]) => hashOfFile(resolve(root, path), options.limits) === hash)
 
   const stored = await cache.read<Entry<T>>(key)
   const storedFonts = stored && isCurrent(stored) ? await locate(stored) : undefined
   let entry = stored && storedFonts ? stored : await cache.share(key, produce)
   // Work that was under way may have read a file before the change that brought this order.
   if (entry !== stored && !isCurrent(entry)) entry = await cache.share(key, produce)
-  const fontFiles = storedFonts ?? await locate(entry) ?? []
-  const warnings = entry.warnings.map(warning => ({ ...warning, file: warning.file ? resolve(root, warning.file) : file }))
+  const fontFiles = storedFonts ?? (await locate(entry)) ?? []
+  const warnings = entry.warnings.map((warning) => ({
+    ...warning,
+    file: warning.file ? resolve(root, warning.file) : file,
+  }))
   if (options.strict && warnings[0]) throw new SvgbakeError(warnings[0])
-  const dependencies = [...file ? [file] : [], ...entry.dependencies.map(([path]) => resolve(root, path)), ...fontFiles]
-  return { ...entry.result, warnings, dependencies, fonts: entry.fonts, cached: entry === stored, milliseconds: entry.milliseconds }
+  const dependencies = [
+    ...(file ? [file] : []),
+    ...entry.dependencies.map(([path]) => resolve(root, path)),
+    ...fontFiles,
+  ]
+  return {
+    ...entry.result,
+    warnings,
+    dependencies,
+    fonts: entry.fonts,
+    cached: entry === stored,
+    milliseconds: entry.milliseconds,
+  }
 }
 
 /** The options as text that is the same wherever the project is. An svgo config may hold functions and patterns. */
-function describeOptions({ fonts, frames, ...rest }: ResolvedBakeOptions, portable: (path: string) => string): string {
-  return JSON.stringify({
-    ...rest,
-    strict: undefined,
-    fonts: { ...fonts, dirs: fonts.dirs.map(portable), lock: fonts.lock && portable(fonts.lock) },
-    frames: { ...frames, backdrop: frames.backdrop && portable(frames.backdrop) },
-  }, (_, value: unknown) => typeof value === 'function' || value instanceof RegExp ? String(value) : value)
+function describeOptions(
+  { fonts, frames, ...rest }: ResolvedBakeOptions,
+  portable: (path: string) => string,
+): string {
+  return JSON.stringify(
+    {
+      ...rest,
+      strict: undefined,
+      fonts: { ...fonts, dirs: fonts.dirs.map(portable), lock: fonts.lock && portable(fonts.lock) },
+      frames: { ...frames, backdrop: frames.backdrop && portable(frames.backdrop) },
+    },
+    (_, value: unknown) =>
+      typeof value === 'function' || value instanceof RegExp ? String(value) : value,
+  )
 }

@@ -10,7 +10,8 @@ import type { BakeOptions, Options } from './options/types.ts'
 import { runJob } from './run-job.ts'
 
 /** A file's path, or its content. With both, the content counts and the path places it: for links, overrides and messages. */
-export type Input = { file: string, svg?: string | Uint8Array } | { file?: string, svg: string | Uint8Array }
+export type Input =
+  { file: string; svg?: string | Uint8Array } | { file?: string; svg: string | Uint8Array }
 
 export type Work<T> = (content: string | Uint8Array, job: Job) => Promise<T>
 
@@ -19,12 +20,21 @@ export interface Session {
   settings: Settings
   workshop: Workshop
   /** Reads an input, resolves its options, and gives the result of `work` on it, through the cache. */
-  run: <T extends object>(task: string, input: Input, layer: BakeOptions, work: Work<T>) => Promise<T & Outcome>
+  run: <T extends object>(
+    task: string,
+    input: Input,
+    layer: BakeOptions,
+    work: Work<T>,
+  ) => Promise<T & Outcome>
 }
 
 export async function openSession(options: Options): Promise<Session> {
   const settings = await resolveSettings(options)
-  const workshop = { root: settings.root, browser: shareBrowser(settings.browser), cache: new Cache(settings.cache) }
+  const workshop = {
+    root: settings.root,
+    browser: shareBrowser(settings.browser),
+    cache: new Cache(settings.cache),
+  }
   return {
     settings,
     workshop,
@@ -33,10 +43,14 @@ export async function openSession(options: Options): Promise<Session> {
       try {
         const options = settings.optionsFor(file, layer)
         const content = input.svg ?? (file ? await readInputFile(file, options.limits) : undefined)
-        if (content === undefined) throw new SvgbakeError({ code: 'BAD_INPUT', message: 'There is no input.', remedy: 'Give { file } or { svg }.' })
-        return await runJob(workshop, { task, file, content, options }, job => work(content, job))
-      }
-      catch (error) {
+        if (content === undefined)
+          throw new SvgbakeError({
+            code: 'BAD_INPUT',
+            message: 'There is no input.',
+            remedy: 'Give { file } or { svg }.',
+          })
+        return await runJob(workshop, { task, file, content, options }, (job) => work(content, job))
+      } catch (error) {
         throw errorInFile(error, file)
       }
     },

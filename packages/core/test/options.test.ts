@@ -4,7 +4,10 @@ import { createProject } from '../../../tests/support/project.ts'
 import { createBaker, optionsFromText } from '../src/index.ts'
 
 it('lets later layers win: config file, options, overrides, the call', async () => {
-  const root = createProject({ 'conf/svgbake.config.yaml': 'padding: 1\ntext: keep\nprecision: 1\nviewBox: keep\nfonts: { dirs: [type] }' })
+  const root = createProject({
+    'conf/svgbake.config.yaml':
+      'padding: 1\ntext: keep\nprecision: 1\nviewBox: keep\nfonts: { dirs: [type] }',
+  })
   const settings = await createBaker({
     root,
     configFile: 'conf/svgbake.config.yaml',
@@ -30,7 +33,9 @@ it.each([
   ['json', '{\n\t"padding": 7\n}'],
   ['yaml', 'padding: 7'],
 ])('finds svgbake.config.%s', async (extension, content) => {
-  const settings = await createBaker({ root: createProject({ [`svgbake.config.${extension}`]: content }) }).settings()
+  const settings = await createBaker({
+    root: createProject({ [`svgbake.config.${extension}`]: content }),
+  }).settings()
   expect(settings.optionsFor(undefined).padding).toBe(7)
 })
 
@@ -41,10 +46,24 @@ it.each([
   [{ frames: { fps: 500 } }, 'frames.fps is 500, and must be a number from 0.1 to 120.'],
   [{ overrides: [{ files: 'none', txt: 'keep' }] }, 'Did you mean "text"?'],
 ])('refuses %j', async (options, message) => {
-  await expect(createBaker({ root: createProject(), ...options }).settings()).rejects.toThrow(message)
+  await expect(createBaker({ root: createProject(), ...options }).settings()).rejects.toThrow(
+    message,
+  )
 })
 
 it('reads options from the text of a query', () => {
-  expect(optionsFromText(new URLSearchParams('viewBox=crop&padding=4&fps=24&optimize=false&elements=a,b&fontDir=x&fontDir=y&url')))
-    .toEqual({ viewBox: 'crop', padding: 4, optimize: false, elements: ['a', 'b'], frames: { fps: 24 }, fonts: { dirs: ['x', 'y'] } })
+  expect(
+    optionsFromText(
+      new URLSearchParams(
+        'viewBox=crop&padding=4&fps=24&optimize=false&elements=a,b&fontDir=x&fontDir=y&url',
+      ),
+    ),
+  ).toEqual({
+    viewBox: 'crop',
+    padding: 4,
+    optimize: false,
+    elements: ['a', 'b'],
+    frames: { fps: 24 },
+    fonts: { dirs: ['x', 'y'] },
+  })
 })

@@ -7,13 +7,17 @@ import source from './page/cascade.ts?page-script'
 const script: PageScript<typeof Cascade> = { source }
 
 /** Properties whose CSS text means the same in an attribute. `transform` and the geometry have another syntax there. */
-const PRESENTATION = /^(?:(?:fill|stroke|stop|flood)(?:-(?:opacity|rule|color|width|linecap|linejoin|miterlimit|dasharray|dashoffset))?|marker-(?:start|mid|end)|clip-(?:path|rule)|color(?:-interpolation(?:-filters)?)?|display|filter|opacity|visibility|lighting-color|paint-order|vector-effect|mask-type|(?:shape|text|image)-rendering|font-(?:family|size|style|weight|stretch)|(?:letter|word)-spacing|text-anchor|dominant-baseline|pointer-events)$/
+const PRESENTATION =
+  /^(?:(?:fill|stroke|stop|flood)(?:-(?:opacity|rule|color|width|linecap|linejoin|miterlimit|dasharray|dashoffset))?|marker-(?:start|mid|end)|clip-(?:path|rule)|color(?:-interpolation(?:-filters)?)?|display|filter|opacity|visibility|lighting-color|paint-order|vector-effect|mask-type|(?:shape|text|image)-rendering|font-(?:family|size|style|weight|stretch)|(?:letter|word)-spacing|text-anchor|dominant-baseline|pointer-events)$/
 
 /** Turns style sheets and `style` into attributes, as far as those exist. Tells whether a CSS animation was frozen. */
 export async function inlineStyles(document: SvgDocument, browser: Browser): Promise<boolean> {
   const elements = findElements(document)
-  if (!elements.some(({ name, attributes }) => name === 'style' || 'style' in attributes)) return false
-  const cascade = await browser.withPage(page => page.use(script).resolve(writeSvg(rootOf(document))))
+  if (!elements.some(({ name, attributes }) => name === 'style' || 'style' in attributes))
+    return false
+  const cascade = await browser.withPage((page) =>
+    page.use(script).resolve(writeSvg(rootOf(document))),
+  )
   elements.forEach(({ attributes }, index) => {
     const rest: string[] = []
     for (const [property, written] of cascade.elements[index] ?? []) {

@@ -31,22 +31,32 @@ export function mergePictures(pictures: Picture[]): Cast {
   let next = 0
   return {
     definitions: groupByPaint(definitions.elements),
-    pictures: pictures.map(({ content, share }) => share ? useWholeNumbers(groupByPaint(shared[next++]!)) : unwrap(content)),
+    pictures: pictures.map(({ content, share }) =>
+      share ? useWholeNumbers(groupByPaint(shared[next++]!)) : unwrap(content),
+    ),
   }
 }
 
 /** The FBF.SVG structure around the frames, without metadata. */
-export function composeAnimation(root: SvgElement, { definitions, pictures }: Cast, backdrop: SvgElement[], { fps, mode, playOnClick }: FrameOptions): SvgDocument {
-  const group = (id: string, children: SvgElement[] = [], more = {}): SvgElement => createElement('g', { id, ...more }, children)
-  const values = stepsOf(pictures.length, mode).map(number => `#${frameId(number)}`)
+export function composeAnimation(
+  root: SvgElement,
+  { definitions, pictures }: Cast,
+  backdrop: SvgElement[],
+  { fps, mode, playOnClick }: FrameOptions,
+): SvgDocument {
+  const group = (id: string, children: SvgElement[] = [], more = {}): SvgElement =>
+    createElement('g', { id, ...more }, children)
+  const values = stepsOf(pictures.length, mode).map((number) => `#${frameId(number)}`)
   const animate = createElement('animate', {
     attributeName: 'xlink:href',
     values: values.join(';'),
     dur: `${formatNumber(values.length / fps, 6)}s`,
     begin: playOnClick ? 'click' : '0s',
-    ...mode.includes('loop') ? { repeatCount: 'indefinite' } : { repeatCount: '1', fill: 'freeze' },
+    ...(mode.includes('loop')
+      ? { repeatCount: 'indefinite' }
+      : { repeatCount: '1', fill: 'freeze' }),
   })
-  const proskenion = createElement('use', { 'id': 'PROSKENION', 'xlink:href': values[0]! }, [animate])
+  const proskenion = createElement('use', { id: 'PROSKENION', 'xlink:href': values[0]! }, [animate])
   return createDocument({
     ...root,
     children: [
@@ -54,11 +64,16 @@ export function composeAnimation(root: SvgElement, { definitions, pictures }: Ca
       group('ANIMATION_BACKDROP', [
         ...backdrop,
         group('STAGE_BACKGROUND'),
-        group('ANIMATION_STAGE', [group('ANIMATED_GROUP', [proskenion], playOnClick ? { cursor: 'pointer' } : {})]),
+        group('ANIMATION_STAGE', [
+          group('ANIMATED_GROUP', [proskenion], playOnClick ? { cursor: 'pointer' } : {}),
+        ]),
         group('STAGE_FOREGROUND'),
       ]),
       group('OVERLAY_LAYER'),
-      createElement('defs', {}, [group('SHARED_DEFINITIONS', definitions), ...pictures.map((content, index) => group(frameId(index + 1), content))]),
+      createElement('defs', {}, [
+        group('SHARED_DEFINITIONS', definitions),
+        ...pictures.map((content, index) => group(frameId(index + 1), content)),
+      ]),
     ],
   })
 }

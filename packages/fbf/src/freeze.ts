@@ -1,6 +1,16 @@
 import type { Browser, PageScript } from '@svgbake/browser'
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
-import { ANIMATION, findElements, hrefOf, idOfAddress, mapIds, mapParents, removeElements, rootOf, writeSvg } from '@svgbake/svg'
+import {
+  ANIMATION,
+  findElements,
+  hrefOf,
+  idOfAddress,
+  mapIds,
+  mapParents,
+  removeElements,
+  rootOf,
+  writeSvg,
+} from '@svgbake/svg'
 import type * as Motion from './page/motion.ts'
 import source from './page/motion.ts?page-script'
 
@@ -13,7 +23,9 @@ export async function freezeAnimations(document: SvgDocument, browser: Browser):
   const elements = findElements(document)
   const animations = elements.filter(({ name }) => ANIMATION.test(name))
   if (animations.length === 0) return false
-  const values = await browser.withPage(page => page.use(script).findStartValues(writeSvg(rootOf(document))))
+  const values = await browser.withPage((page) =>
+    page.use(script).findStartValues(writeSvg(rootOf(document))),
+  )
 
   // The DOM has no text for a keyword, such as `preserveAspectRatio`. That takes its first value.
   const [ids, parents] = [mapIds(document), mapParents(document)]
@@ -32,7 +44,12 @@ export async function freezeAnimations(document: SvgDocument, browser: Browser):
   return true
 }
 
-function applyFirstValue({ name, attributes: { attributeName = '', begin = '0', values, from, to } }: SvgElement, target: SvgElement): void {
-  const first = name === 'set' ? to : name === 'animate' ? values?.split(';')[0] ?? from : undefined
-  if (first && BEGINS_AT_ZERO.test(begin) && /^(?:xlink:)?[a-z][\w-]*$/i.test(attributeName)) target.attributes[attributeName] = first.trim()
+function applyFirstValue(
+  { name, attributes: { attributeName = '', begin = '0', values, from, to } }: SvgElement,
+  target: SvgElement,
+): void {
+  const first =
+    name === 'set' ? to : name === 'animate' ? (values?.split(';')[0] ?? from) : undefined
+  if (first && BEGINS_AT_ZERO.test(begin) && /^(?:xlink:)?[a-z][\w-]*$/i.test(attributeName))
+    target.attributes[attributeName] = first.trim()
 }

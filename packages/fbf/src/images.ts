@@ -9,12 +9,20 @@ const PLACE = ['x', 'y', 'width', 'height']
 /** Stores an embedded image once, wherever and however large it is shown: as a symbol that fills its `use`. */
 export function shareImages(tops: SvgElement[], definitions: Definitions): void {
   const equals = new Map<string, SvgElement[]>()
-  for (const image of tops.flatMap(top => findElements(createDocument(top), ({ name }) => name === 'image'))) {
+  for (const image of tops.flatMap((top) =>
+    findElements(createDocument(top), ({ name }) => name === 'image'),
+  )) {
     const { width, height, preserveAspectRatio = '', style = '' } = image.attributes
     const address = hrefOf(image) ?? ''
     // With one side left out, the other follows from the image's own proportions.
-    const size = parseLength(width) && parseLength(height) ? 'given' : width === undefined && height === undefined ? 'own' : undefined
-    if (!size || address.length < SHORTEST_ADDRESS || /(?:^|;)(?:x|y|width|height):/.test(style)) continue
+    const size =
+      parseLength(width) && parseLength(height)
+        ? 'given'
+        : width === undefined && height === undefined
+          ? 'own'
+          : undefined
+    if (!size || address.length < SHORTEST_ADDRESS || /(?:^|;)(?:x|y|width|height):/.test(style))
+      continue
     const key = `${size} ${preserveAspectRatio} ${address}`
     if (!equals.get(key)?.push(image)) equals.set(key, [image])
   }
@@ -22,18 +30,30 @@ export function shareImages(tops: SvgElement[], definitions: Definitions): void 
     if (images.length < 2) continue
     const id = definitions.nextId()
     const { width, preserveAspectRatio } = images[0]!.attributes
-    const picture = { ...preserveAspectRatio && { preserveAspectRatio }, 'xlink:href': hrefOf(images[0]!)! }
-    definitions.elements.push(width === undefined
-      ? createElement('image', { id, ...picture })
-      : createElement('symbol', { id, overflow: 'visible' }, [createElement('image', { width: '100%', height: '100%', ...picture })]))
+    const picture = {
+      ...(preserveAspectRatio && { preserveAspectRatio }),
+      'xlink:href': hrefOf(images[0]!)!,
+    }
+    definitions.elements.push(
+      width === undefined
+        ? createElement('image', { id, ...picture })
+        : createElement('symbol', { id, overflow: 'visible' }, [
+            createElement('image', { width: '100%', height: '100%', ...picture }),
+          ]),
+    )
     for (const image of images) Object.assign(image, showSymbol(id, image))
   }
 }
 
 /** A clip, mask or filter on the `use` itself would move with its x and y, so the other attributes go on a group. */
 function showSymbol(id: string, { attributes }: SvgElement): SvgElement {
-  const entries = Object.entries(attributes).filter(([name]) => !/^(?:(?:xlink:)?href|preserveAspectRatio)$/.test(name))
-  const use = createElement('use', { 'xlink:href': `#${id}`, ...Object.fromEntries(entries.filter(([name]) => PLACE.includes(name))) })
+  const entries = Object.entries(attributes).filter(
+    ([name]) => !/^(?:(?:xlink:)?href|preserveAspectRatio)$/.test(name),
+  )
+  const use = createElement('use', {
+    'xlink:href': `#${id}`,
+    ...Object.fromEntries(entries.filter(([name]) => PLACE.includes(name))),
+  })
   const rest = entries.filter(([name]) => !PLACE.includes(name))
   return rest.length > 0 ? createElement('g', Object.fromEntries(rest), [use]) : use
 }

@@ -1,5 +1,15 @@
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
-import { createElement, createText, findElements, formatNumber, isElement, parseViewBox, rootOf, SvgbakeError, writeSvg } from '@svgbake/svg'
+import {
+  createElement,
+  createText,
+  findElements,
+  formatNumber,
+  isElement,
+  parseViewBox,
+  rootOf,
+  SvgbakeError,
+  writeSvg,
+} from '@svgbake/svg'
 import { CREDIT_FIELDS, DC_FIELDS, METADATA_KEYS, NAMESPACES, snakeCase } from './fields.ts'
 import type { FrameOptions } from './options.ts'
 import { ALL_DIGITS } from './options.ts'
@@ -18,21 +28,37 @@ export interface Provenance {
 
 /** Adds the metadata that gives an animation Full conformance. */
 export function addMetadata(document: SvgDocument, options: FrameOptions, from: Provenance): void {
-  const given = new Map(Object.entries(options.metadata ?? {}).map(([key, value]) => [snakeCase(key), value]))
-  const unknown = [...given.keys()].find(key => !METADATA_KEYS.includes(key))
-  if (unknown) throw new SvgbakeError({ code: 'BAD_OPTION', message: `There is no option "frames.metadata.${unknown}".`, remedy: `The keys are ${METADATA_KEYS.join(', ')}.` })
+  const given = new Map(
+    Object.entries(options.metadata ?? {}).map(([key, value]) => [snakeCase(key), value]),
+  )
+  const unknown = [...given.keys()].find((key) => !METADATA_KEYS.includes(key))
+  if (unknown)
+    throw new SvgbakeError({
+      code: 'BAD_OPTION',
+      message: `There is no option "frames.metadata.${unknown}".`,
+      remedy: `The keys are ${METADATA_KEYS.join(', ')}.`,
+    })
   const root = rootOf(document)
   const { width = '100%', height = '100%', viewBox = '' } = root.attributes
   const stage = parseViewBox(viewBox)!
   const elements = findElements(root)
-  const [shared = 0, ...frames] = (root.children.at(-1) as SvgElement).children.filter(isElement).map(group => findElements(group).length)
+  const [shared = 0, ...frames] = (root.children.at(-1) as SvgElement).children
+    .filter(isElement)
+    .map((group) => findElements(group).length)
   const has = (pattern: RegExp): boolean => elements.some(({ name }) => pattern.test(name))
-  const sets = (attribute: string): boolean => elements.some(({ attributes }) => attribute in attributes)
+  const sets = (attribute: string): boolean =>
+    elements.some(({ attributes }) => attribute in attributes)
   const bytes = Buffer.byteLength(writeSvg(document))
   const unique = frames.reduce((sum, count) => sum + count, 0)
   // Any other spelling of a date would be read in this machine's time zone, and its day and month guessed.
-  const isoDate = /^\d{4}(?:-\d\d){0,2}(?:[T ][\d:.]+(?:Z|[+-][\d:]+)?)?$/.exec(given.get('date') ?? '')?.[0].replace(/[T ][\d:.]+$/, '$&Z')
-  const date = [new Date(Number(from.epoch || Number.NaN) * 1000), new Date(isoDate ?? ''), new Date(0)].find(time => !Number.isNaN(time.getTime()))!
+  const isoDate = /^\d{4}(?:-\d\d){0,2}(?:[T ][\d:.]+(?:Z|[+-][\d:]+)?)?$/
+    .exec(given.get('date') ?? '')?.[0]
+    .replace(/[T ][\d:.]+$/, '$&Z')
+  const date = [
+    new Date(Number(from.epoch || Number.NaN) * 1000),
+    new Date(isoDate ?? ''),
+    new Date(0),
+  ].find((time) => !Number.isNaN(time.getTime()))!
 
   const facts = {
     frameCount: frames.length,
@@ -48,7 +74,7 @@ export function addMetadata(document: SvgDocument, options: FrameOptions, from: 
     formatVersion: '1.0',
     precisionDigits: from.precision ?? options.digits ?? ALL_DIGITS,
     precisionCDigits: from.precision ?? options.cdigits ?? options.digits ?? ALL_DIGITS,
-    ...Object.fromEntries(CREDIT_FIELDS.map(name => [name, given.get(snakeCase(name))])),
+    ...Object.fromEntries(CREDIT_FIELDS.map((name) => [name, given.get(snakeCase(name))])),
     sourceFramesPath: from.sourcePath,
     aspectRatio: stage.width / stage.height,
     firstFrameWidth: root.attributes.width ?? stage.width,
@@ -90,13 +116,29 @@ export function addMetadata(document: SvgDocument, options: FrameOptions, from: 
     frameNumberingStart: from.firstNumber,
   }
   const field = (name: string, value: string | number | boolean = ''): SvgElement =>
-    createElement(name, {}, value === '' ? [] : [createText(typeof value === 'number' ? formatNumber(value, 4) : String(value).replace(/(?![\t\n\r])\p{Cc}/gu, ''))])
+    createElement(
+      name,
+      {},
+      value === ''
+        ? []
+        : [
+            createText(
+              typeof value === 'number'
+                ? formatNumber(value, 4)
+                : String(value).replace(/(?![\t\n\r])\p{Cc}/gu, ''),
+            ),
+          ],
+    )
   const description = createElement('rdf:Description', { 'rdf:about': '' }, [
     field('dc:format', 'image/svg+xml'),
     createElement('dc:type', { 'rdf:resource': 'http://purl.org/dc/dcmitype/MovingImage' }),
-    ...DC_FIELDS.map(name => field(`dc:${name}`, given.get(name))),
+    ...DC_FIELDS.map((name) => field(`dc:${name}`, given.get(name))),
     ...Object.entries(facts).map(([name, value]) => field(`fbf:${name}`, value)),
   ])
-  const declarations = Object.fromEntries(Object.entries(NAMESPACES).map(([prefix, uri]) => [`xmlns:${prefix}`, uri]))
-  root.children.unshift(createElement('metadata', {}, [createElement('rdf:RDF', declarations, [description])]))
+  const declarations = Object.fromEntries(
+    Object.entries(NAMESPACES).map(([prefix, uri]) => [`xmlns:${prefix}`, uri]),
+  )
+  root.children.unshift(
+    createElement('metadata', {}, [createElement('rdf:RDF', declarations, [description])]),
+  )
 }

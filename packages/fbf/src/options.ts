@@ -12,7 +12,7 @@ export const PLAYBACK_MODES = [
 /** The significant digits of a double. More, such as svg2fbf's default of 28, set no limit. */
 export const ALL_DIGITS = 17
 
-export type PlaybackMode = typeof PLAYBACK_MODES[number]
+export type PlaybackMode = (typeof PLAYBACK_MODES)[number]
 
 export interface FrameOptions {
   /** Frames a second, from 0.1 to 120. */

@@ -2,7 +2,19 @@ import { idOfAddress } from '@svgbake/svg/ids'
 import { parseXmlSvg } from '@svgbake/svg/parse-xml'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import type { SvgDocument, SvgElement, SvgParent } from '@svgbake/svg/tree'
-import { clone, createDocument, createElement, findElements, hasElement, isElement, removeElements, rootOf, textOf, walk, XLINK_NAMESPACE } from '@svgbake/svg/tree'
+import {
+  clone,
+  createDocument,
+  createElement,
+  findElements,
+  hasElement,
+  isElement,
+  removeElements,
+  rootOf,
+  textOf,
+  walk,
+  XLINK_NAMESPACE,
+} from '@svgbake/svg/tree'
 import { writeSvg } from '@svgbake/svg/write'
 
 export interface FbfFrame {
@@ -31,13 +43,16 @@ export interface FbfStill {
 }
 
 const FRAME_ID = /^FRAME(\d+)$/
-const isProskenion = ({ name, attributes }: SvgElement): boolean => name === 'use' && attributes.id === 'PROSKENION'
+const isProskenion = ({ name, attributes }: SvgElement): boolean =>
+  name === 'use' && attributes.id === 'PROSKENION'
 
 export function describeDocument(document: SvgParent): FbfDescription {
-  const frames = findElements(document, ({ name }) => name === 'g').flatMap(({ attributes: { id = '' } }) => {
-    const digits = FRAME_ID.exec(id)?.[1]
-    return digits ? [{ id, number: Number(digits), padWidth: digits.length }] : []
-  }).sort((a, b) => a.number - b.number)
+  const frames = findElements(document, ({ name }) => name === 'g')
+    .flatMap(({ attributes: { id = '' } }) => {
+      const digits = FRAME_ID.exec(id)?.[1]
+      return digits ? [{ id, number: Number(digits), padWidth: digits.length }] : []
+    })
+    .sort((a, b) => a.number - b.number)
   const counts = new Map<number, number>()
   for (const { padWidth } of frames) counts.set(padWidth, (counts.get(padWidth) ?? 0) + 1)
   const hasProskenion = hasElement(document, isProskenion)
@@ -55,8 +70,7 @@ export function describeDocument(document: SvgParent): FbfDescription {
 export function describeFbf(svg: string): FbfDescription {
   try {
     return describeDocument(parseXmlSvg(svg))
-  }
-  catch {
+  } catch {
     return describeDocument({ type: 'root', children: [] })
   }
 }
@@ -67,30 +81,62 @@ export function isFbfSvg(svg: string): boolean {
 
 /** A still of one frame, counted from 1, with the backdrop and only the definitions that it needs. */
 export function extractFbfFrame(svg: string, frameNumber: number): FbfStill {
-  if (typeof svg !== 'string' || svg.trim() === '') throw new SvgbakeError({ code: 'BAD_INPUT', message: 'The markup is empty.', remedy: 'Give the text of an FBF.SVG file.' })
+  if (typeof svg !== 'string' || svg.trim() === '')
+    throw new SvgbakeError({
+      code: 'BAD_INPUT',
+      message: 'The markup is empty.',
+      remedy: 'Give the text of an FBF.SVG file.',
+    })
   const { still, ...rest } = extractStill(parseXmlSvg(svg), frameNumber)
   return { svg: writeSvg(still), ...rest }
 }
 
 export function checkFrameNumber(number: number, first: number, last: number): void {
   if (!Number.isInteger(number) || number < 1) {
-    throw new SvgbakeError({ code: 'BAD_FRAME', message: `The frame number ${number} is not a positive integer.`, remedy: 'Frames count from 1.' })
+    throw new SvgbakeError({
+      code: 'BAD_FRAME',
+      message: `The frame number ${number} is not a positive integer.`,
+      remedy: 'Frames count from 1.',
+    })
   }
   if (number < first || number > last) {
-    throw new SvgbakeError({ code: 'BAD_FRAME', message: `Frame ${number} is out of range: the frames are ${first} to ${last}.`, remedy: 'Ask for one of those.' })
+    throw new SvgbakeError({
+      code: 'BAD_FRAME',
+      message: `Frame ${number} is out of range: the frames are ${first} to ${last}.`,
+      remedy: 'Ask for one of those.',
+    })
   }
 }
 
-export function extractStill(document: SvgDocument, frameNumber: number): Omit<FbfStill, 'svg'> & { still: SvgDocument } {
+export function extractStill(
+  document: SvgDocument,
+  frameNumber: number,
+): Omit<FbfStill, 'svg'> & { still: SvgDocument } {
   const { isFbf, frames, minFrame, maxFrame } = describeDocument(document)
-  if (!isFbf) throw new SvgbakeError({ code: 'NOT_FBF', message: 'This is not an FBF.SVG file: it needs a PROSKENION and FRAME groups.', remedy: 'Ask for a frame of an animation only.' })
+  if (!isFbf)
+    throw new SvgbakeError({
+      code: 'NOT_FBF',
+      message: 'This is not an FBF.SVG file: it needs a PROSKENION and FRAME groups.',
+      remedy: 'Ask for a frame of an animation only.',
+    })
   checkFrameNumber(frameNumber, minFrame, maxFrame)
   const frameId = frames.find(({ number }) => number === frameNumber)?.id
-  if (!frameId) throw new SvgbakeError({ code: 'BAD_FRAME', message: `Frame ${frameNumber} is missing among ${minFrame} to ${maxFrame}.`, remedy: 'Assemble the animation again.' })
+  if (!frameId)
+    throw new SvgbakeError({
+      code: 'BAD_FRAME',
+      message: `Frame ${frameNumber} is missing among ${minFrame} to ${maxFrame}.`,
+      remedy: 'Assemble the animation again.',
+    })
 
   const source = rootOf(document)
-  const shown = source.children.filter(isElement).filter(({ name }) => !/^(?:metadata|desc|defs|script)$/.test(name))
-  const sheets = source.children.filter(isElement).flatMap(child => child.name === 'defs' ? findElements(child, ({ name }) => name === 'style') : [])
+  const shown = source.children
+    .filter(isElement)
+    .filter(({ name }) => !/^(?:metadata|desc|defs|script)$/.test(name))
+  const sheets = source.children
+    .filter(isElement)
+    .flatMap((child) =>
+      child.name === 'defs' ? findElements(child, ({ name }) => name === 'style') : [],
+    )
   const root = clone(createElement('svg', source.attributes, [...sheets, ...shown]))
   for (const stage of findElements(root, isProskenion)) {
     delete stage.attributes.id
@@ -99,9 +145,18 @@ export function extractStill(document: SvgDocument, frameNumber: number): Omit<F
     stage.children = []
   }
   root.attributes['xmlns:xlink'] = XLINK_NAMESPACE
-  for (const { attributes } of findElements(root, ({ attributes }) => attributes.id === 'ANIMATED_GROUP')) delete attributes.cursor
+  for (const { attributes } of findElements(
+    root,
+    ({ attributes }) => attributes.id === 'ANIMATED_GROUP',
+  ))
+    delete attributes.cursor
   removeElements(root, ({ name, children }) => name === 'g' && !children.some(isElement))
-  return { still: clone(withDefinitions(root, indexIds(source))), frameId, frameNumber, totalFrames: frames.length }
+  return {
+    still: clone(withDefinitions(root, indexIds(source))),
+    frameId,
+    frameNumber,
+    totalFrames: frames.length,
+  }
 }
 
 /** An address by itself or in quotes, which may hold any character, and one in a list or a bare `url()`. */
@@ -109,16 +164,28 @@ const MENTIONS = [/(?<=^|["'])#[^"']+/g, /#[^\s"');]+/g]
 
 /** `referencesOf` would bring a CSS parser into the page; here a match too many costs only bytes. */
 function mentionsOf(element: SvgElement): string[] {
-  const texts = [...Object.values(element.attributes), element.name === 'style' ? textOf(element) : ''].filter(text => text.includes('#'))
-  return texts.flatMap(text => MENTIONS.flatMap(pattern => text.match(pattern) ?? [])).map(address => idOfAddress(address)!)
+  const texts = [
+    ...Object.values(element.attributes),
+    element.name === 'style' ? textOf(element) : '',
+  ].filter((text) => text.includes('#'))
+  return texts
+    .flatMap((text) => MENTIONS.flatMap((pattern) => text.match(pattern) ?? []))
+    .map((address) => idOfAddress(address)!)
 }
 
 function indexIds(parent: SvgParent): Map<string, SvgElement> {
-  return new Map(findElements(parent, ({ attributes }) => 'id' in attributes).reverse().map(element => [element.attributes.id!, element]))
+  return new Map(
+    findElements(parent, ({ attributes }) => 'id' in attributes)
+      .reverse()
+      .map((element) => [element.attributes.id!, element]),
+  )
 }
 
 /** A document of `root` and all that it refers to, directly or not. It shares its nodes with the arguments. */
-export function withDefinitions(root: SvgElement, available: ReadonlyMap<string, SvgElement>): SvgDocument {
+export function withDefinitions(
+  root: SvgElement,
+  available: ReadonlyMap<string, SvgElement>,
+): SvgDocument {
   const seen = new Set<SvgElement>()
   const inside = new Set<SvgElement>()
   const present = indexIds(root)
@@ -134,6 +201,9 @@ export function withDefinitions(root: SvgElement, available: ReadonlyMap<string,
       }
     })
   }
-  const definitions = [...needed].filter(element => element !== root && !inside.has(element))
-  return createDocument({ ...root, children: [...root.children, createElement('defs', {}, definitions)] })
+  const definitions = [...needed].filter((element) => element !== root && !inside.has(element))
+  return createDocument({
+    ...root,
+    children: [...root.children, createElement('defs', {}, definitions)],
+  })
 }

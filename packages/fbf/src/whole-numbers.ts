@@ -10,7 +10,9 @@ const MOST_DECIMALS = 3
 /** Less is not worth a group, and markup that is harder to read. */
 const LEAST_SAVING = 200
 
-const [POINT, MINUS, SPACE, ZERO, NINE] = [...'.- 09'].map(character => character.charCodeAt(0)) as [number, number, number, number, number]
+const [POINT, MINUS, SPACE, ZERO, NINE] = [...'.- 09'].map((character) =>
+  character.charCodeAt(0),
+) as [number, number, number, number, number]
 const isDigit = (code: number): boolean => code >= ZERO && code <= NINE
 
 /**
@@ -18,45 +20,75 @@ const isDigit = (code: number): boolean => code >= ZERO && code <= NINE
  * `c-30.3-33.7` becomes `c-303-337`. Traced drawings lose a sixth of their size, and no coordinate changes.
  */
 export function useWholeNumbers(elements: SvgElement[]): SvgElement[] {
-  const runs: { members: SvgElement[], decimals: number }[] = []
+  const runs: { members: SvgElement[]; decimals: number }[] = []
   for (const element of elements) {
     const [decimals, last] = [decimalsOf(element), runs.at(-1)]
     if (last && last.decimals <= MOST_DECIMALS && decimals <= MOST_DECIMALS) {
       last.members.push(element)
       last.decimals = Math.max(last.decimals, decimals)
-    }
-    else {
+    } else {
       runs.push({ members: [element], decimals })
     }
   }
   return runs.flatMap(({ members, decimals }) => {
-    if (decimals > MOST_DECIMALS) return members.map(element => passesOnNoLength(element) ? { ...element, children: useWholeNumbers(element.children.filter(isElement)) } : element)
-    const scaled = decimals > 0 ? members.map(element => scale(element, decimals)) : members
-    return sizeOf(members) - sizeOf(scaled) < LEAST_SAVING ? members : createElement('g', { transform: `scale(.${'1'.padStart(decimals, '0')})` }, scaled)
+    if (decimals > MOST_DECIMALS)
+      return members.map((element) =>
+        passesOnNoLength(element)
+          ? { ...element, children: useWholeNumbers(element.children.filter(isElement)) }
+          : element,
+      )
+    const scaled = decimals > 0 ? members.map((element) => scale(element, decimals)) : members
+    return sizeOf(members) - sizeOf(scaled) < LEAST_SAVING
+      ? members
+      : createElement('g', { transform: `scale(.${'1'.padStart(decimals, '0')})` }, scaled)
   })
 }
 
 /** A stroke, a marker or a paint server would be drawn in the new units. What has an id may inherit those elsewhere. */
 function passesOnNoLength({ name, attributes }: SvgElement): boolean {
-  return (name === 'g' || name === 'svg') && !attributes.fill?.includes('url(') && !Object.keys(attributes).some(key => /^(?:id|style|stroke|marker.*)$/.test(key))
+  return (
+    (name === 'g' || name === 'svg') &&
+    !attributes.fill?.includes('url(') &&
+    !Object.keys(attributes).some((key) => /^(?:id|style|stroke|marker.*)$/.test(key))
+  )
 }
 
 /** The most decimal places in a subtree, or `Infinity` if its units cannot change. */
 function decimalsOf(node: SvgNode): number {
   if (!isElement(node) || (node.name !== 'g' && node.name !== 'path')) return Infinity
   const { d = '', fill = '' } = node.attributes
-  if (!Object.keys(node.attributes).every(key => UNITLESS.test(key)) || fill.includes('url(') || !LENGTHS_ONLY.test(d) || /\.(?!\d)/.test(d)) return Infinity
-  const own = [/\.\d/, /\.\d\d/, /\.\d{3}/, /\.\d{4}/].findIndex(pattern => !pattern.test(d))
-  return node.children.reduce((most, child) => Math.max(most, decimalsOf(child)), own < 0 ? Infinity : own)
+  if (
+    !Object.keys(node.attributes).every((key) => UNITLESS.test(key)) ||
+    fill.includes('url(') ||
+    !LENGTHS_ONLY.test(d) ||
+    /\.(?!\d)/.test(d)
+  )
+    return Infinity
+  const own = [/\.\d/, /\.\d\d/, /\.\d{3}/, /\.\d{4}/].findIndex((pattern) => !pattern.test(d))
+  return node.children.reduce(
+    (most, child) => Math.max(most, decimalsOf(child)),
+    own < 0 ? Infinity : own,
+  )
 }
 
 function sizeOf(nodes: SvgNode[]): number {
-  return nodes.filter(isElement).reduce((sum, { attributes, children }) => sum + (attributes.d?.length ?? 0) + sizeOf(children), 0)
+  return nodes
+    .filter(isElement)
+    .reduce(
+      (sum, { attributes, children }) => sum + (attributes.d?.length ?? 0) + sizeOf(children),
+      0,
+    )
 }
 
 function scale(element: SvgElement, decimals: number): SvgElement {
   const { attributes, children } = element
-  return { ...element, attributes: attributes.d ? { ...attributes, d: shiftPoints(attributes.d, decimals) } : attributes, children: children.filter(isElement).map(child => scale(child, decimals)) }
+  return {
+    ...element,
+    attributes: attributes.d
+      ? { ...attributes, d: shiftPoints(attributes.d, decimals) }
+      : attributes,
+    children: children.filter(isElement).map((child) => scale(child, decimals)),
+  }
 }
 
 /** Moves each decimal point to the right. It works on bytes, since an animation has millions of numbers. */
@@ -72,10 +104,12 @@ function shiftPoints(data: string, decimals: number): string {
     }
     if (isDigit(result[length - 1] ?? 0)) result[length++] = SPACE
     const start = length
-    const put = (digit: number): unknown => (digit !== ZERO || length > start) && (result[length++] = digit)
+    const put = (digit: number): unknown =>
+      (digit !== ZERO || length > start) && (result[length++] = digit)
     while (isDigit(data.charCodeAt(index))) put(data.charCodeAt(index++))
     if (data.charCodeAt(index) === POINT) index++
-    for (let place = 0; place < decimals; place++) put(isDigit(data.charCodeAt(index)) ? data.charCodeAt(index++) : ZERO)
+    for (let place = 0; place < decimals; place++)
+      put(isDigit(data.charCodeAt(index)) ? data.charCodeAt(index++) : ZERO)
     if (length === start) result[length++] = ZERO
   }
   return new TextDecoder().decode(result.subarray(0, length))

@@ -10,61 +10,124 @@ import { assemble, baker, codesOf, expectFrames, root, square, still } from './a
 
 describe('frames', () => {
   test('are in natural order, without stray files, and a gap warns', async () => {
-    const result = await assemble({ 'é 10.SVG': square('blue'), 'é 2.svgz': gzipSync(square('lime')), 'é 1.svg': square('red'), '.DS_Store': 'x', '._é 1.svg': 'x' })
-    for (const [index, fill] of ['red', 'lime', 'blue'].entries()) await expectSamePicture(still(result, index + 1), square(fill))
+    const result = await assemble({
+      'é 10.SVG': square('blue'),
+      'é 2.svgz': gzipSync(square('lime')),
+      'é 1.svg': square('red'),
+      '.DS_Store': 'x',
+      '._é 1.svg': 'x',
+    })
+    for (const [index, fill] of ['red', 'lime', 'blue'].entries())
+      await expectSamePicture(still(result, index + 1), square(fill))
     expect(codesOf(result)).toEqual(['FRAME_GAP'])
   })
 
   test('keep their ids and classes apart', async () => {
-    const frame = color => svg(`<style>.a{fill:url(#g)} #s{stop-color:${color}} :root>circle{fill:${color}!important} @media print{.a{fill:pink}}</style>
+    const frame = (color) =>
+      svg(`<style>.a{fill:url(#g)} #s{stop-color:${color}} :root>circle{fill:${color}!important} @media print{.a{fill:pink}}</style>
       <linearGradient id="g"><stop id="s"/><stop offset="1"/></linearGradient><rect id="FRAME00001" class="a" width="50" height="50"/>
       <circle cx="70" cy="70" r="20" style="fill:gold"/><defs><path id="p" d="M0 60h30v30z"/></defs><use href="#p" fill="${color}"/>`)
-    const result = await expectFrames([frame('red'), frame('blue'), svg('<rect class="a" width="50" height="50" fill="url(#g) green"/><use href="#p"/>')])
+    const result = await expectFrames([
+      frame('red'),
+      frame('blue'),
+      svg('<rect class="a" width="50" height="50" fill="url(#g) green"/><use href="#p"/>'),
+    ])
     expect(result.svg).not.toMatch(/<style|class=|style=/)
   })
 
-  test('keep what their root and their definitions inherit', () => expectFrames(['red', 'blue'].map(fill =>
-    svg('<pattern id="p" width=".5" height=".5"><circle r="9"/></pattern><rect width="80%" height="50%" fill="url(#p)"/>', `viewBox="0 0 100 100" fill="${fill}" opacity=".5"`))))
+  test('keep what their root and their definitions inherit', () =>
+    expectFrames(
+      ['red', 'blue'].map((fill) =>
+        svg(
+          '<pattern id="p" width=".5" height=".5"><circle r="9"/></pattern><rect width="80%" height="50%" fill="url(#p)"/>',
+          `viewBox="0 0 100 100" fill="${fill}" opacity=".5"`,
+        ),
+      ),
+    ))
 
   test('of another size are fitted in and clipped', async () => {
-    const frames = [square('red'), svg('<rect width="300%" height="50%" fill="blue"/>', 'viewBox="0 0 10 20"')]
-    const fitted = async options => still(await assemble(frames, { frames: options }), 2)
-    await expectSamePicture(await fitted({}), svg('<rect x="25" width="50" height="50" fill="blue"/>'))
-    await expectSamePicture(await fitted({ align: 'top-left' }), svg('<rect width="50" height="50" fill="blue"/>'))
-    await expectSamePicture(await fitted({ keepRatio: false }), svg('<rect width="100" height="50" fill="blue"/>'))
+    const frames = [
+      square('red'),
+      svg('<rect width="300%" height="50%" fill="blue"/>', 'viewBox="0 0 10 20"'),
+    ]
+    const fitted = async (options) => still(await assemble(frames, { frames: options }), 2)
+    await expectSamePicture(
+      await fitted({}),
+      svg('<rect x="25" width="50" height="50" fill="blue"/>'),
+    )
+    await expectSamePicture(
+      await fitted({ align: 'top-left' }),
+      svg('<rect width="50" height="50" fill="blue"/>'),
+    )
+    await expectSamePicture(
+      await fitted({ keepRatio: false }),
+      svg('<rect width="100" height="50" fill="blue"/>'),
+    )
   })
 
   test('with no size share the union of their ink', async () => {
-    const { viewBox, folder } = await assemble([square('red', ''), svg('<rect x="-40" y="20" width="10" height="90"/>', '')])
-    for (const [name, value] of Object.entries({ x: -40, y: 10, width: 100, height: 100 })) expect(viewBox[name]).toBeCloseTo(value, 0)
-    expect((await baker.measureFrames(folder)).frames.map(box => Math.round(box.width))).toEqual([50, 10])
+    const { viewBox, folder } = await assemble([
+      square('red', ''),
+      svg('<rect x="-40" y="20" width="10" height="90"/>', ''),
+    ])
+    for (const [name, value] of Object.entries({ x: -40, y: 10, width: 100, height: 100 }))
+      expect(viewBox[name]).toBeCloseTo(value, 0)
+    expect((await baker.measureFrames(folder)).frames.map((box) => Math.round(box.width))).toEqual([
+      50, 10,
+    ])
   })
 
   test('can be cropped together', async () => {
-    const result = await assemble([square('red'), svg('<rect x="50%" y="20" width="20" height="10"/>')], { viewBox: 'crop' })
+    const result = await assemble(
+      [square('red'), svg('<rect x="50%" y="20" width="20" height="10"/>')],
+      { viewBox: 'crop' },
+    )
     expect(Object.values(result.viewBox).map(Math.round)).toEqual([10, 10, 60, 50])
     expect(result.warnings).toEqual([])
   })
 
   test('keep the background of their root', async () => {
-    const result = await expectFrames([square('red', 'viewBox="0 0 100 100" stroke="lime" style="background:blue"'), square('red')])
+    const result = await expectFrames([
+      square('red', 'viewBox="0 0 100 100" stroke="lime" style="background:blue"'),
+      square('red'),
+    ])
     expect(result.svg).not.toMatch(/background:|<image/)
   })
 
   test('that would change become an image, with a warning, and stay selectable', async () => {
-    const button = '<rect id="go" class="selectable" width="9" height="9" fill="none" pointer-events="all"><title>Go on</title></rect>'
-    const result = await assemble([svg(button, 'viewBox="0 0 100 100" style="background:linear-gradient(blue,blue)"')])
+    const button =
+      '<rect id="go" class="selectable" width="9" height="9" fill="none" pointer-events="all"><title>Go on</title></rect>'
+    const result = await assemble([
+      svg(button, 'viewBox="0 0 100 100" style="background:linear-gradient(blue,blue)"'),
+    ])
     expect(codesOf(result)).toEqual(['FRAME_AS_IMAGE'])
-    for (const part of ['class="selectable"', 'data-id="go"', 'aria-label="Go on"', 'pointer-events="all"']) expect(result.svg).toContain(part)
+    for (const part of [
+      'class="selectable"',
+      'data-id="go"',
+      'aria-label="Go on"',
+      'pointer-events="all"',
+    ])
+      expect(result.svg).toContain(part)
     expect((await draw(still(result, 1), 100)).at(90, 90)).toEqual([0, 0, 255, 255])
   })
 
   test('lose scripts, links and motion, with warnings', async () => {
     const result = await assemble([
-      svg('<script>void 0</script><a href="https://example.com"><rect onclick="void 0" y="10" width="50" height="50" fill="red"><animate attributeName="x" values="10;40" dur="1s"/></rect></a>'),
-      svg('<style>@keyframes k{from{fill:red}to{fill:blue}}rect{animation:k 1s}</style><rect x="10" y="10" width="50" height="50"/>'),
+      svg(
+        '<script>void 0</script><a href="https://example.com"><rect onclick="void 0" y="10" width="50" height="50" fill="red"><animate attributeName="x" values="10;40" dur="1s"/></rect></a>',
+      ),
+      svg(
+        '<style>@keyframes k{from{fill:red}to{fill:blue}}rect{animation:k 1s}</style><rect x="10" y="10" width="50" height="50"/>',
+      ),
     ])
-    expect(codesOf(result).filter(code => code.startsWith('FRAME_')).sort()).toEqual([...Array(2).fill('FRAME_ANIMATION_FROZEN'), ...Array(3).fill('FRAME_CONTENT_REMOVED')])
+    expect(
+      codesOf(result)
+        .filter((code) => code.startsWith('FRAME_'))
+        .sort(),
+    ).toEqual([
+      ...Array(2).fill('FRAME_ANIMATION_FROZEN'),
+      ...Array(3).fill('FRAME_CONTENT_REMOVED'),
+    ])
     for (const number of [1, 2]) await expectSamePicture(still(result, number), square('red'))
   })
 
@@ -93,34 +156,72 @@ describe('frames', () => {
     [[square('red'), '<svg'], '2.svg'],
     [[svg('<foreignObject/>')], '<foreignObject>'],
     [[svg('<image href="https://example.com/a.png"/>')], 'https://example.com/a.png'],
-  ])('that cannot play are an error (%#)', (files, message) => expect(assemble(files)).rejects.toThrow(message))
+  ])('that cannot play are an error (%#)', (files, message) =>
+    expect(assemble(files)).rejects.toThrow(message),
+  )
 
   test('come from the cache, and only one that changes is baked and drawn again', async () => {
-    const frame = colors => svg(colors.map((color, index) => `<linearGradient id="g${index}"><stop stop-color="${color}"/></linearGradient><circle cx="${20 * index}" r="30" fill="url(#g${index})"/>`).join(''))
-    const { folder, svg: first } = await assemble([frame(['red']), frame(['blue']), frame(['gold'])])
+    const frame = (colors) =>
+      svg(
+        colors
+          .map(
+            (color, index) =>
+              `<linearGradient id="g${index}"><stop stop-color="${color}"/></linearGradient><circle cx="${20 * index}" r="30" fill="url(#g${index})"/>`,
+          )
+          .join(''),
+      )
+    const { folder, svg: first } = await assemble([
+      frame(['red']),
+      frame(['blue']),
+      frame(['gold']),
+    ])
     expect(await baker.assemble(folder)).toMatchObject({ cached: true, svg: first })
-    expect(await baker.assemble(folder, { frames: { fps: 4 } })).toMatchObject({ cached: true, duration: 0.75 })
+    expect(await baker.assemble(folder, { frames: { fps: 4 } })).toMatchObject({
+      cached: true,
+      duration: 0.75,
+    })
 
     // One more gradient in the first frame gives the later ones other ids.
     writeFiles(folder, { '1.svg': frame(['red', 'lime']) })
     const session = await openSession({ root, cache: join(root, 'cache'), configFile: false })
-    const withPage = vi.fn(work => session.workshop.browser.withPage(work))
-    const production = new Production({ ...session, workshop: { ...session.workshop, browser: { ...session.workshop.browser, withPage } } }, session.settings.optionsFor(folder))
-    await production.stage([1, 2, 3].map(number => join(folder, `${number}.svg`)), 3)
+    const withPage = vi.fn((work) => session.workshop.browser.withPage(work))
+    const production = new Production(
+      {
+        ...session,
+        workshop: { ...session.workshop, browser: { ...session.workshop.browser, withPage } },
+      },
+      session.settings.optionsFor(folder),
+    )
+    await production.stage(
+      [1, 2, 3].map((number) => join(folder, `${number}.svg`)),
+      3,
+    )
     await session.workshop.browser.release()
     expect(production.outcomes.map(({ cached }) => cached)).toEqual([false, true, true])
     // Once to start Chromium, and once to compare.
     expect(withPage).toHaveBeenCalledTimes(2)
-    await expectSamePicture((await baker.assemble(folder, { frame: 1 })).svg, frame(['red', 'lime']))
+    await expectSamePicture(
+      (await baker.assemble(folder, { frame: 1 })).svg,
+      frame(['red', 'lime']),
+    )
   })
 
   test('give each id the box that it covers in all of them', async () => {
     const { folder } = await assemble([
-      svg('<style>:root>#ball{stroke:red;stroke-width:4}</style><circle id="ball" cx="20" cy="20" r="8"/><rect id="floor" y="90" width="100" height="10"/><linearGradient id="unseen"/>'),
+      svg(
+        '<style>:root>#ball{stroke:red;stroke-width:4}</style><circle id="ball" cx="20" cy="20" r="8"/><rect id="floor" y="90" width="100" height="10"/><linearGradient id="unseen"/>',
+      ),
       svg('<circle id="ball" cx="40" cy="30" r="5"/>', 'viewBox="0 0 50 50"'),
     ])
-    const boxesOf = async options => Object.entries((await baker.measureFrames(folder, options)).elements).map(([id, box]) => [id, ...Object.values(box).map(value => Math.round(value) + 0)])
-    expect(await boxesOf({})).toEqual([['ball', 10, 10, 80, 60], ['floor', 0, 90, 100, 10]])
+    const boxesOf = async (options) =>
+      Object.entries((await baker.measureFrames(folder, options)).elements).map(([id, box]) => [
+        id,
+        ...Object.values(box).map((value) => Math.round(value) + 0),
+      ])
+    expect(await boxesOf({})).toEqual([
+      ['ball', 10, 10, 80, 60],
+      ['floor', 0, 90, 100, 10],
+    ])
     expect(await boxesOf({ frame: 2 })).toEqual([['ball', 70, 50, 20, 20]])
     expect(await boxesOf({ elements: ['floor'] })).toEqual([['floor', 0, 90, 100, 10]])
   })
@@ -128,73 +229,130 @@ describe('frames', () => {
   test('are rounded to the significant digits asked for', async () => {
     const frames = [svg('<path d="M10.123456 10h50v50z"/>')]
     expect((await assemble(frames, { frames: { digits: 6 } })).svg).toContain('M10.1235 ')
-    expect((await assemble(frames, { frames: { digits: 28, cdigits: 5 } })).svg).toContain('M10.123 ')
+    expect((await assemble(frames, { frames: { digits: 28, cdigits: 5 } })).svg).toContain(
+      'M10.123 ',
+    )
     expect((await assemble(frames, { frames: { digits: 28 } })).svg).toContain('M10.12 ')
   })
 
   test('stop at maxFrames, and one is enough', async () => {
-    expect(await assemble([square('red'), '<svg'], { frames: { maxFrames: 1 } })).toMatchObject({ frameCount: 1 })
+    expect(await assemble([square('red'), '<svg'], { frames: { maxFrames: 1 } })).toMatchObject({
+      frameCount: 1,
+    })
   })
 
   test('stand before a backdrop', async () => {
     const png = new PNG({ width: 1, height: 1 })
     png.data.set([0, 0, 255, 255])
-    writeFiles(root, { 'sky.png': PNG.sync.write(png), 'sky.svg': svg('<rect width="5" height="5" fill="blue"/>', 'viewBox="0 0 5 5"') })
+    writeFiles(root, {
+      'sky.png': PNG.sync.write(png),
+      'sky.svg': svg('<rect width="5" height="5" fill="blue"/>', 'viewBox="0 0 5 5"'),
+    })
     for (const backdrop of ['sky.png', 'sky.svg']) {
-      const picture = await draw((await assemble([square('red')], { frames: { backdrop } })).svg, 100)
-      expect([picture.at(30, 30), picture.at(90, 90)]).toEqual([[255, 0, 0, 255], [0, 0, 255, 255]])
+      const picture = await draw(
+        (await assemble([square('red')], { frames: { backdrop } })).svg,
+        100,
+      )
+      expect([picture.at(30, 30), picture.at(90, 90)]).toEqual([
+        [255, 0, 0, 255],
+        [0, 0, 255, 255],
+      ])
     }
   })
 })
 
 describe('what repeats', () => {
   test('is stored once, under whatever id', async () => {
-    const scenery = Array.from({ length: 8 }, (_, index) => `<circle cx="${index * 12}" cy="80" r="7"/>`).join('')
-    const frame = (id, x) => svg(`<radialGradient id="${id}"><stop stop-color="red"/><stop offset="1"/></radialGradient>${scenery}<circle cx="${x}" cy="30" r="20" fill="url(#${id})"/>`)
+    const scenery = Array.from(
+      { length: 8 },
+      (_, index) => `<circle cx="${index * 12}" cy="80" r="7"/>`,
+    ).join('')
+    const frame = (id, x) =>
+      svg(
+        `<radialGradient id="${id}"><stop stop-color="red"/><stop offset="1"/></radialGradient>${scenery}<circle cx="${x}" cy="30" r="20" fill="url(#${id})"/>`,
+      )
     const result = await expectFrames([frame('a', 20), frame('b', 50), frame('c', 50)])
     expect(result.svg.match(/<radialGradient/g)).toHaveLength(1)
     expect(result.svg.match(/cy="80"/g)).toHaveLength(8)
   })
 
   test('in a held frame costs one use', async () => {
-    const frame = svg(Array.from({ length: 20 }, (_, index) => `<circle cx="${index * 5}" cy="${index * index % 97}" r="4" fill="hsl(${index * 18} 80% 50%)"/>`).join(''))
-    const [twice, thrice] = [await expectFrames([frame, frame]), await assemble([frame, frame, frame])]
+    const frame = svg(
+      Array.from(
+        { length: 20 },
+        (_, index) =>
+          `<circle cx="${index * 5}" cy="${(index * index) % 97}" r="4" fill="hsl(${index * 18} 80% 50%)"/>`,
+      ).join(''),
+    )
+    const [twice, thrice] = [
+      await expectFrames([frame, frame]),
+      await assemble([frame, frame, frame]),
+    ]
     expect(thrice.svg.match(/<circle/g)).toHaveLength(20)
     expect(thrice.svg.length - twice.svg.length).toBeLessThan(80)
   })
 
   test('of an image is embedded once, wherever and however large it is shown', async () => {
     const png = new PNG({ width: 8, height: 4 })
-    png.data.forEach((_, index) => png.data[index] = index % 4 === 3 ? 255 : index * index * 37 % 251)
+    png.data.forEach(
+      (_, index) => (png.data[index] = index % 4 === 3 ? 255 : (index * index * 37) % 251),
+    )
     const bytes = PNG.sync.write(png)
-    const frames = href => [
-      `<image href="${href}" x="5" y="5" width="60" height="60"/>`,
-      `<clipPath id="c"><circle cx="50" cy="50" r="25"/></clipPath><image href="${href}" x="30" y="20%" width="70%" height="40" clip-path="url(#c)" opacity=".5"/>`,
-      `<pattern id="p" width="30" height="20" patternUnits="userSpaceOnUse"><image href="${href}" width="24" height="12"/></pattern><circle r="80" fill="url(#p)"/>`,
-    ].map(content => svg(content))
-    const result = await assemble({ 'art/sprite é.png': bytes, ...Object.fromEntries(frames('art/sprite%20é.png').map((frame, index) => [`${index}.svg`, frame])) })
+    const frames = (href) =>
+      [
+        `<image href="${href}" x="5" y="5" width="60" height="60"/>`,
+        `<clipPath id="c"><circle cx="50" cy="50" r="25"/></clipPath><image href="${href}" x="30" y="20%" width="70%" height="40" clip-path="url(#c)" opacity=".5"/>`,
+        `<pattern id="p" width="30" height="20" patternUnits="userSpaceOnUse"><image href="${href}" width="24" height="12"/></pattern><circle r="80" fill="url(#p)"/>`,
+      ].map((content) => svg(content))
+    const result = await assemble({
+      'art/sprite é.png': bytes,
+      ...Object.fromEntries(
+        frames('art/sprite%20é.png').map((frame, index) => [`${index}.svg`, frame]),
+      ),
+    })
     expect([result.warnings, result.svg.match(/base64/g).length]).toEqual([[], 1])
     expect(result.dependencies).toContain(join(result.folder, 'art/sprite é.png'))
-    for (const [index, frame] of frames(`data:image/png;base64,${bytes.toString('base64')}`).entries()) await expectSamePicture(still(result, index + 1), frame)
+    for (const [index, frame] of frames(
+      `data:image/png;base64,${bytes.toString('base64')}`,
+    ).entries())
+      await expectSamePicture(still(result, index + 1), frame)
   })
 
   test('of text is outlined, and each glyph stored once', async () => {
-    const frames = ['good dog', 'go do god', 'do good', 'odd dog go'].map((words, index) => svg(`<text x="${3 + index * 4}" y="${40 + index}" font-family="Arial" font-size="18" fill="navy">${words}</text>`))
+    const frames = ['good dog', 'go do god', 'do good', 'odd dog go'].map((words, index) =>
+      svg(
+        `<text x="${3 + index * 4}" y="${40 + index}" font-family="Arial" font-size="18" fill="navy">${words}</text>`,
+      ),
+    )
     const result = await assemble(frames)
     expect(result.warnings).toEqual([])
     expect(result.svg).not.toContain('<text')
     expect(result.svg.match(/<path/g)).toHaveLength(3)
-    for (const [index, frame] of frames.entries()) await expectSamePicture(still(result, index + 1), (await baker.bake({ svg: frame })).svg)
+    for (const [index, frame] of frames.entries())
+      await expectSamePicture(still(result, index + 1), (await baker.bake({ svg: frame })).svg)
   })
 
   test('of decimal points goes, but not where a stroke or a gradient would shrink', async () => {
-    const wave = y => `M.5 ${y}l1.5-10.5 .5 10.5-.5-.5.5.5${Array.from({ length: 45 }, (_, index) => `q.${index % 9 + 1}-${index % 7 + 3}.3 1.7 ${index % 2 ? '-' : ''}1.1`).join('')}v12.5H.5z`
-    const waves = (y, attributes = '') => [0, 9, 18].map(offset => `<path d="${wave(y + offset)}" fill-opacity=".${offset / 9 + 3}" ${attributes}/>`).join('')
+    const wave = (y) =>
+      `M.5 ${y}l1.5-10.5 .5 10.5-.5-.5.5.5${Array.from({ length: 45 }, (_, index) => `q.${(index % 9) + 1}-${(index % 7) + 3}.3 1.7 ${index % 2 ? '-' : ''}1.1`).join('')}v12.5H.5z`
+    const waves = (y, attributes = '') =>
+      [0, 9, 18]
+        .map(
+          (offset) =>
+            `<path d="${wave(y + offset)}" fill-opacity=".${offset / 9 + 3}" ${attributes}/>`,
+        )
+        .join('')
     const result = await expectFrames([
       svg(waves(20)),
       svg(`<g stroke="red">${waves(21)}</g>`),
-      svg(`<linearGradient id="g" gradientUnits="userSpaceOnUse" x2="80"><stop/><stop offset="1" stop-color="red"/></linearGradient><g fill="url(#g)">${waves(22)}</g>`),
+      svg(
+        `<linearGradient id="g" gradientUnits="userSpaceOnUse" x2="80"><stop/><stop offset="1" stop-color="red"/></linearGradient><g fill="url(#g)">${waves(22)}</g>`,
+      ),
     ])
-    expect([1, 2, 3].map(number => still(result, number).includes('scale(.1)'))).toEqual([true, false, false])
+    expect([1, 2, 3].map((number) => still(result, number).includes('scale(.1)'))).toEqual([
+      true,
+      false,
+      false,
+    ])
   })
 })

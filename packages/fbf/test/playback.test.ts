@@ -7,23 +7,42 @@ const FILLS = ['#f00', '#0f0', '#00f', '#000']
 const PIXELS = ['255,0,0', '0,255,0', '0,0,255', '0,0,0']
 
 let tab, folder
-beforeAll(async () => [tab, { folder }] = await Promise.all([openTab(), assemble(FILLS.map(fill => square(fill, 'width="100" height="100"')))]))
+beforeAll(
+  async () =>
+    ([tab, { folder }] = await Promise.all([
+      openTab(),
+      assemble(FILLS.map((fill) => square(fill, 'width="100" height="100"'))),
+    ])),
+)
 
-const animate = async frames => (await baker.assemble(folder, { frames })).svg
-const show = markup => tab.setContent(`<body style="margin:0">${markup}`)
+const animate = async (frames) => (await baker.assemble(folder, { frames })).svg
+const show = (markup) => tab.setContent(`<body style="margin:0">${markup}`)
 
 /** The number of the frame on the screen. */
 async function seen() {
-  return PIXELS.indexOf(readPng(await tab.screenshot({ clip: { x: 30, y: 30, width: 1, height: 1 } })).at(0, 0).slice(0, 3).join()) + 1
+  return (
+    PIXELS.indexOf(
+      readPng(await tab.screenshot({ clip: { x: 30, y: 30, width: 1, height: 1 } }))
+        .at(0, 0)
+        .slice(0, 3)
+        .join(),
+    ) + 1
+  )
 }
 
 /** The frames that the browser's clock gives in the middle of each step, at 4 a second. */
 function stepsFrom(start, count) {
-  return tab.$eval('svg', (root, start, count) => Array.from({ length: count }, (_, step) => {
-    root.pauseAnimations()
-    root.setCurrentTime(start + (step + 0.5) / 4)
-    return root.getElementById('PROSKENION').href.animVal.at(-1)
-  }).join(''), start, count)
+  return tab.$eval(
+    'svg',
+    (root, start, count) =>
+      Array.from({ length: count }, (_, step) => {
+        root.pauseAnimations()
+        root.setCurrentTime(start + (step + 0.5) / 4)
+        return root.getElementById('PROSKENION').href.animVal.at(-1)
+      }).join(''),
+    start,
+    count,
+  )
 }
 
 test.each([
@@ -41,7 +60,9 @@ test.each([
 })
 
 test('it plays in an img', async () => {
-  await show(`<img src="data:image/svg+xml,${encodeURIComponent(await animate({ mode: 'once', fps: 30 }))}">`)
+  await show(
+    `<img src="data:image/svg+xml,${encodeURIComponent(await animate({ mode: 'once', fps: 30 }))}">`,
+  )
   await expect.poll(seen, { timeout: 20_000 }).toBe(4)
 })
 

@@ -5,7 +5,7 @@ import { validateFbf } from '../src/public.ts'
 
 const good = readFileSync(fixture('fbf-0.1/ball.fbf.svg'), 'utf8')
 const OVERLAY = '<g id="OVERLAY_LAYER"/>'
-const overlay = content => [OVERLAY, `<g id="OVERLAY_LAYER">${content}</g>`]
+const overlay = (content) => [OVERLAY, `<g id="OVERLAY_LAYER">${content}</g>`]
 
 test.each([
   [1, 'xmlns:xlink', / xmlns:xlink="[^"]*"/, ''],
@@ -41,24 +41,57 @@ test.each([
   [4, 'Malformed XML', '</svg>', ''],
   [4, 'nbsp', '<desc>', '<desc>&nbsp;'],
 ])('exit code %i, saying "%s"', (exitCode, message, from, to) => {
-  expect(validateFbf(good.replace(from, to))).toMatchObject({ valid: false, exitCode, errors: expect.arrayContaining([expect.objectContaining({ message: expect.stringContaining(message) })]) })
+  expect(validateFbf(good.replace(from, to))).toMatchObject({
+    valid: false,
+    exitCode,
+    errors: expect.arrayContaining([
+      expect.objectContaining({ message: expect.stringContaining(message) }),
+    ]),
+  })
 })
 
 test('a file without metadata is Basic, a mesh may have its polyfill, and warnings count when strict', () => {
-  expect(validateFbf(good.replace(/<metadata>.*<\/metadata>/, ''))).toMatchObject({ exitCode: 0, conformance: 'Basic' })
-  expect(validateFbf(good.replace(...overlay('<meshgradient/>')).replace('</svg>', '<script>/* mesh polyfill */</script></svg>')).exitCode).toBe(0)
-  expect([false, true].map(strict => validateFbf(good.replace(...overlay('<use href="#none"/>')), { strict }).exitCode)).toEqual([0, 1])
+  expect(validateFbf(good.replace(/<metadata>.*<\/metadata>/, ''))).toMatchObject({
+    exitCode: 0,
+    conformance: 'Basic',
+  })
+  expect(
+    validateFbf(
+      good
+        .replace(...overlay('<meshgradient/>'))
+        .replace('</svg>', '<script>/* mesh polyfill */</script></svg>'),
+    ).exitCode,
+  ).toBe(0)
+  expect(
+    [false, true].map(
+      (strict) => validateFbf(good.replace(...overlay('<use href="#none"/>')), { strict }).exitCode,
+    ),
+  ).toEqual([0, 1])
 })
 
 test.each([
   ['generation_parameters: {backdrop: None, max_frames: null}', 0, []],
-  ['metadata: {}\ngeneration_parameters:\n  speed: 500', 1, [{ line: 3, column: 10, message: expect.stringContaining('0.1 to 120') }]],
-  ['generation_parameters: {animation_type: bounce, quiet: perhaps, frames: a.svg}', 1, [{}, {}, {}]],
+  [
+    'metadata: {}\ngeneration_parameters:\n  speed: 500',
+    1,
+    [{ line: 3, column: 10, message: expect.stringContaining('0.1 to 120') }],
+  ],
+  [
+    'generation_parameters: {animation_type: bounce, quiet: perhaps, frames: a.svg}',
+    1,
+    [{}, {}, {}],
+  ],
   ['metadata: [a]', 1, [{ message: expect.stringContaining('keys and values') }]],
   ['metadata:\n\ttitle: [', 2, [{ line: 2 }]],
-])('the card %j has exit code %i', (card, exitCode, errors) => expect(validateFbf(card)).toMatchObject({ exitCode, errors }))
+])('the card %j has exit code %i', (card, exitCode, errors) =>
+  expect(validateFbf(card)).toMatchObject({ exitCode, errors }),
+)
 
 test('a text is a card by its sections, or when it is said to be', () => {
-  expect([validateFbf('a: b').exitCode, validateFbf('a: b', { as: 'card' }).exitCode]).toEqual([4, 1])
-  expect([false, true].map(strict => validateFbf('metadata: {tilte: a}', { strict }).exitCode)).toEqual([0, 1])
+  expect([validateFbf('a: b').exitCode, validateFbf('a: b', { as: 'card' }).exitCode]).toEqual([
+    4, 1,
+  ])
+  expect(
+    [false, true].map((strict) => validateFbf('metadata: {tilte: a}', { strict }).exitCode),
+  ).toEqual([0, 1])
 })

@@ -6,7 +6,7 @@ const SCRIPT = `${page}.start()`.replaceAll('<!--', '\\x3C!--')
 /** Only our own script runs, and the page loads nothing but data URIs and, when live, its server's answers. */
 function policyOf(isLive: boolean): string {
   const hash = createHash('sha256').update(SCRIPT).digest('base64')
-  return `default-src 'none'; script-src 'sha256-${hash}'; style-src 'unsafe-inline'; img-src data:; font-src data:; base-uri 'none'${isLive ? '; connect-src \'self\'' : ''}`
+  return `default-src 'none'; script-src 'sha256-${hash}'; style-src 'unsafe-inline'; img-src data:; font-src data:; base-uri 'none'${isLive ? "; connect-src 'self'" : ''}`
 }
 
 /** A value for the page, which parses it on first need. With no `<` in it, no text can end its element. */

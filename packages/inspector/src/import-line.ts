@@ -5,9 +5,13 @@ import { TEXT_OPTIONS } from '@svgbake/core'
 /** The options as an import's query, without its `?`. */
 export function queryOf(options: BakeOptions): string {
   return TEXT_OPTIONS.flatMap(({ key, name, group, kind }) => {
-    const holder = (group ? options[group as keyof BakeOptions] : options) as Record<string, unknown> | undefined
-    const values = holder?.[name] === undefined ? [] : kind.repeats ? [holder[name]].flat() : [holder[name]]
-    return values.map(value => `${key}=${encodeURIComponent(String(value)).replaceAll('%2C', ',')}`)
+    const holder = (group ? options[group as keyof BakeOptions] : options) as
+      Record<string, unknown> | undefined
+    const values =
+      holder?.[name] === undefined ? [] : kind.repeats ? [holder[name]].flat() : [holder[name]]
+    return values.map(
+      (value) => `${key}=${encodeURIComponent(String(value)).replaceAll('%2C', ',')}`,
+    )
   }).join('&')
 }
 
@@ -17,13 +21,22 @@ export function importLineOf(name: string, options: BakeOptions, prefix: '/' | '
   // A package's file is baked only if its import has one of our keys.
   const query = queryOf(options) || (inPackage ? 'bake=true' : '')
   const path = inPackage ?? (name.startsWith('../') ? name : prefix + name)
-  const literal = JSON.stringify(query ? `${path}?${query}&url` : path).slice(1, -1).replaceAll('\'', '\\\'')
+  const literal = JSON.stringify(query ? `${path}?${query}&url` : path)
+    .slice(1, -1)
+    .replaceAll("'", "\\'")
   return `import ${identifierOf(name)} from '${literal}'`
 }
 
 /** The ending also keeps `new.svg` and `delete.svg` from giving reserved words. */
 function identifierOf(name: string): string {
-  const words = basename(name).replace(/(?:\.fbf)?\.\w+$/, '').match(/[^\P{ID_Continue}_]+/gu) ?? []
-  const joined = [...words, 'url'].map((word, index) => index === 0 ? word : word.replace(/^./u, first => first.toUpperCase())).join('')
+  const words =
+    basename(name)
+      .replace(/(?:\.fbf)?\.\w+$/, '')
+      .match(/[^\P{ID_Continue}_]+/gu) ?? []
+  const joined = [...words, 'url']
+    .map((word, index) =>
+      index === 0 ? word : word.replace(/^./u, (first) => first.toUpperCase()),
+    )
+    .join('')
   return /^\p{ID_Start}/u.test(joined) ? joined : `_${joined}`
 }

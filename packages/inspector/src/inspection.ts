@@ -21,11 +21,21 @@ export function nameOf(root: string, file: string): string {
 
 /** One bake's result, with the parts that the page shows of it. Each is worked out when it is asked for. */
 export class Inspection {
-  constructor(readonly baker: Baker, readonly subject: Subject, readonly outcome: OrProblem<BakeResult>) {}
+  constructor(
+    readonly baker: Baker,
+    readonly subject: Subject,
+    readonly outcome: OrProblem<BakeResult>,
+  ) {}
 
   static async bake(baker: Baker, subject: Subject): Promise<Inspection> {
     const { input, options } = subject
-    return new Inspection(baker, subject, await orProblem('folder' in input ? baker.assemble(input.folder, options) : baker.bake(input, options)))
+    return new Inspection(
+      baker,
+      subject,
+      await orProblem(
+        'folder' in input ? baker.assemble(input.folder, options) : baker.bake(input, options),
+      ),
+    )
   }
 
   get result(): BakeResult | undefined {
@@ -37,8 +47,21 @@ export class Inspection {
   }
 
   row(id: string, version: number): Row {
-    const { subject: { name, variant }, result, problems } = this
-    return { id, version, name, variant, status: result ? 'baked' : 'failed', sourceBytes: result?.sourceBytes ?? 0, bytes: Buffer.byteLength(result?.svg ?? ''), problems: problems.length }
+    const {
+      subject: { name, variant },
+      result,
+      problems,
+    } = this
+    return {
+      id,
+      version,
+      name,
+      variant,
+      status: result ? 'baked' : 'failed',
+      sourceBytes: result?.sourceBytes ?? 0,
+      bytes: Buffer.byteLength(result?.svg ?? ''),
+      problems: problems.length,
+    }
   }
 
   baked(): Parts['baked'] {
@@ -48,24 +71,38 @@ export class Inspection {
   async details(): Promise<Details> {
     const { result } = this
     // Nothing is read of a file that did not bake: it may not be a drawing at all.
-    const read = result && await orProblem(this.#readSources(result))
+    const read = result && (await orProblem(this.#readSources(result)))
     return {
-      ...read && 'value' in read ? read.value : { sources: [], oldViewBox: null },
+      ...(read && 'value' in read ? read.value : { sources: [], oldViewBox: null }),
       viewBox: result?.viewBox ?? null,
       frame: this.subject.options.frame,
       milliseconds: result?.milliseconds ?? 0,
       cached: result?.cached ?? false,
-      fonts: [...new Map(result?.fonts.map(({ family, face }) => [`${family} ${face}`, { family, face }])).values()],
-      problems: await Promise.all([...this.problems, ...read && 'problem' in read ? [read.problem] : []].map(problem => this.#shorten(problem))),
+      fonts: [
+        ...new Map(
+          result?.fonts.map(({ family, face }) => [`${family} ${face}`, { family, face }]),
+        ).values(),
+      ],
+      problems: await Promise.all(
+        [...this.problems, ...(read && 'problem' in read ? [read.problem] : [])].map((problem) =>
+          this.#shorten(problem),
+        ),
+      ),
       importLine: this.subject.importLine,
     }
   }
 
   /** Without `withElements` it is quick: each element is a measurement of its own. */
   async boxes(withElements: boolean): Promise<OrProblem<Measured>> {
-    const { baker, subject: { input, options } } = this
+    const {
+      baker,
+      subject: { input, options },
+    } = this
     const layer = withElements ? options : { ...options, elements: false }
-    const measure = (): Promise<Measured> => 'folder' in input ? baker.measureFrames(input.folder, layer) : baker.measureBaked(input, layer)
+    const measure = (): Promise<Measured> =>
+      'folder' in input
+        ? baker.measureFrames(input.folder, layer)
+        : baker.measureBaked(input, layer)
     const outcome = 'problem' in this.outcome ? this.outcome : await orProblem(measure())
     if ('problem' in outcome) return { problem: await this.#shorten(outcome.problem) }
     const { visible, full, elements, frames } = outcome.value
@@ -75,7 +112,9 @@ export class Inspection {
   /** A report travels, so it holds no path of the machine that made it. */
   async #shorten(problem: Problem): Promise<Problem> {
     const { root } = await this.baker.settings()
-    const [message, remedy] = [problem.message, problem.remedy].map(text => text.replaceAll(root + sep, '')) as [string, string]
+    const [message, remedy] = [problem.message, problem.remedy].map((text) =>
+      text.replaceAll(root + sep, ''),
+    ) as [string, string]
     return { ...problem, message, remedy, file: problem.file && nameOf(root, problem.file) }
   }
 
@@ -93,17 +132,30 @@ export class Inspection {
     const frames = []
     for (const file of files) frames.push(await readSource({ file }, options.limits))
     const stage = frames[0]?.frame ?? result.viewBox ?? DEFAULT_FRAME
-    const sources = frames.map(({ svg, frame }): Source => ({ svg, viewBox: frame ?? stage, area: fitOnStage(frame ?? stage, stage, options.frames) }))
-    return { sources: options.frame ? sources.slice(options.frame - 1, options.frame) : sources, oldViewBox: frames[0]?.declared ?? null }
+    const sources = frames.map(({ svg, frame }): Source => ({
+      svg,
+      viewBox: frame ?? stage,
+      area: fitOnStage(frame ?? stage, stage, options.frames),
+    }))
+    return {
+      sources: options.frame ? sources.slice(options.frame - 1, options.frame) : sources,
+      oldViewBox: frames[0]?.declared ?? null,
+    }
   }
 }
 
-async function readSource(input: Input, limits: Limits): Promise<{ svg: string, frame: Box | null, declared: Box | null }> {
-  const svg = decodeSvg(input.svg ?? await readInputFile(input.file!, limits), limits)
+async function readSource(
+  input: Input,
+  limits: Limits,
+): Promise<{ svg: string; frame: Box | null; declared: Box | null }> {
+  const svg = decodeSvg(input.svg ?? (await readInputFile(input.file!, limits)), limits)
   const root = rootOf(parseSvg(svg, limits))
   return { svg, frame: frameOf(root), declared: parseViewBox(root.attributes.viewBox) }
 }
 
 function orProblem<T>(work: Promise<T>): Promise<OrProblem<T>> {
-  return work.then(value => ({ value }), (error: unknown) => ({ problem: errorInFile(error, undefined).problem }))
+  return work.then(
+    (value) => ({ value }),
+    (error: unknown) => ({ problem: errorInFile(error, undefined).problem }),
+  )
 }

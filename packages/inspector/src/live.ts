@@ -27,11 +27,13 @@ interface Entry {
   bake: () => Promise<Inspection>
 }
 
-const PARTS: { [Part in keyof Parts]: (inspection: Inspection) => Parts[Part] | Promise<Parts[Part]> } = {
-  baked: inspection => inspection.baked(),
-  details: inspection => inspection.details(),
-  boxes: inspection => inspection.boxes(false),
-  allBoxes: inspection => inspection.boxes(true),
+const PARTS: {
+  [Part in keyof Parts]: (inspection: Inspection) => Parts[Part] | Promise<Parts[Part]>
+} = {
+  baked: (inspection) => inspection.baked(),
+  details: (inspection) => inspection.details(),
+  boxes: (inspection) => inspection.boxes(false),
+  allBoxes: (inspection) => inspection.boxes(true),
 }
 
 /** Few, so that the app's own requests do not wait behind the inspector's. */
@@ -52,11 +54,20 @@ export class LiveInspector {
   #version = Date.now()
   #timer: NodeJS.Timeout | undefined
 
-  constructor(readonly baker: Baker, readonly root: string) {}
+  constructor(
+    readonly baker: Baker,
+    readonly root: string,
+  ) {}
 
   track({ path, isFolder, options }: Tracked): void {
     const [name, variant] = [nameOf(this.root, path), queryOf(options)]
-    const subject = { name, variant, options, input: isFolder ? { folder: path } : { file: path }, importLine: importLineOf(name, options, '/') }
+    const subject = {
+      name,
+      variant,
+      options,
+      input: isFolder ? { folder: path } : { file: path },
+      importLine: importLineOf(name, options, '/'),
+    }
     this.#refresh(hashOf(name, variant).slice(0, 12), resolve(path), subject)
   }
 
@@ -64,21 +75,34 @@ export class LiveInspector {
   fileChanged(changed: string): void {
     const file = resolve(changed)
     for (const [id, { path, subject, inspection }] of this.#entries) {
-      const isAffected = path === file || path === dirname(file) || inspection?.result?.dependencies.includes(file) || inspection?.problems.some(problem => problem.file === file)
+      const isAffected =
+        path === file ||
+        path === dirname(file) ||
+        inspection?.result?.dependencies.includes(file) ||
+        inspection?.problems.some((problem) => problem.file === file)
       if (isAffected) this.#refresh(id, path, subject)
     }
   }
 
   /** `route` is the address below the inspector's own. */
   async respond(route: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const send = (status: number, type: string, body: string): void => void response.writeHead(status, { ...HEADERS, 'content-type': `${type}; charset=utf-8` }).end(body)
-    if (request.method !== 'GET' && request.method !== 'HEAD') return send(405, 'text/plain', 'The inspector can only be read.')
+    const send = (status: number, type: string, body: string): void =>
+      void response
+        .writeHead(status, { ...HEADERS, 'content-type': `${type}; charset=utf-8` })
+        .end(body)
+    if (request.method !== 'GET' && request.method !== 'HEAD')
+      return send(405, 'text/plain', 'The inspector can only be read.')
     if (route === '') return send(200, 'text/html', writePage())
     if (route === 'events') return this.#welcome(response)
     const [, id = '', part = ''] = /^(\w+)\/(\w+)$/.exec(route) ?? []
     const entry = this.#entries.get(id)
-    if (!entry || entry.row.status === 'removed' || !Object.hasOwn(PARTS, part)) return send(404, 'text/plain', 'Nothing of that name was baked.')
-    send(200, 'application/json', JSON.stringify(await this.#work(entry.bake().then<unknown>(PARTS[part as keyof Parts]))))
+    if (!entry || entry.row.status === 'removed' || !Object.hasOwn(PARTS, part))
+      return send(404, 'text/plain', 'Nothing of that name was baked.')
+    send(
+      200,
+      'application/json',
+      JSON.stringify(await this.#work(entry.bake().then<unknown>(PARTS[part as keyof Parts]))),
+    )
   }
 
   close(): void {
@@ -87,7 +111,10 @@ export class LiveInspector {
     for (const viewer of this.#viewers) viewer.end()
     this.#viewers.clear()
     // Work that is under way may start Chromium again after the plugin has stopped it.
-    if (this.#working.size > 0) void Promise.allSettled(this.#working).then(() => this.baker.close()).catch(() => {})
+    if (this.#working.size > 0)
+      void Promise.allSettled(this.#working)
+        .then(() => this.baker.close())
+        .catch(() => {})
   }
 
   #work<T>(work: Promise<T>): Promise<T> {
@@ -104,12 +131,23 @@ export class LiveInspector {
       subject,
       inspection: earlier?.inspection,
       // The old figures stay until there are new ones. A deleted file keeps its entry, in case it comes back.
-      row: { id, name, variant, sourceBytes: 0, bytes: 0, problems: 0, version: 0, ...earlier?.row, status: existsSync(path) ? 'baking' : 'removed' },
-      bake: () => baking ??= Inspection.bake(this.baker, subject).then((inspection) => {
-        Object.assign(entry, { inspection, row: inspection.row(id, ++this.#version) })
-        this.#announce(id)
-        return inspection
-      }),
+      row: {
+        id,
+        name,
+        variant,
+        sourceBytes: 0,
+        bytes: 0,
+        problems: 0,
+        version: 0,
+        ...earlier?.row,
+        status: existsSync(path) ? 'baking' : 'removed',
+      },
+      bake: () =>
+        (baking ??= Inspection.bake(this.baker, subject).then((inspection) => {
+          Object.assign(entry, { inspection, row: inspection.row(id, ++this.#version) })
+          this.#announce(id)
+          return inspection
+        })),
     }
     this.#entries.set(id, entry)
     this.#announce(id)
@@ -117,8 +155,11 @@ export class LiveInspector {
   }
 
   #queue(entry: Entry): void {
-    const isWanted = (): boolean => this.#viewers.size > 0 && entry.row.status === 'baking' && this.#entries.get(entry.row.id) === entry
-    if (isWanted()) void this.#limit(async () => isWanted() && await this.#work(entry.bake()))
+    const isWanted = (): boolean =>
+      this.#viewers.size > 0 &&
+      entry.row.status === 'baking' &&
+      this.#entries.get(entry.row.id) === entry
+    if (isWanted()) void this.#limit(async () => isWanted() && (await this.#work(entry.bake())))
   }
 
   #welcome(viewer: ServerResponse): void {
@@ -141,6 +182,6 @@ export class LiveInspector {
   }
 
   #eventOf(ids: Iterable<string>): string {
-    return `data: ${JSON.stringify([...ids].map(id => this.#entries.get(id)!.row))}\n\n`
+    return `data: ${JSON.stringify([...ids].map((id) => this.#entries.get(id)!.row))}\n\n`
   }
 }

@@ -38,7 +38,7 @@ export interface Details {
   frame?: number
   milliseconds: number
   cached: boolean
-  fonts: { family: string, face: string }[]
+  fonts: { family: string; face: string }[]
   /** The warnings, or the error. */
   problems: Problem[]
   importLine: string | null

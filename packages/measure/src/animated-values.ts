@@ -6,20 +6,30 @@ export const SMIL = 'animate, animateMotion, animateTransform, set'
 /** The attributes and properties that animations drive, by element. */
 export function findAnimated(root: SVGSVGElement): Map<Element, Set<string>> {
   const animated = new Map<Element, Set<string>>()
-  const add = (element: Element | null, name: string | null): unknown => element && name && animated.set(element, (animated.get(element) ?? new Set<string>()).add(name))
+  const add = (element: Element | null, name: string | null): unknown =>
+    element && name && animated.set(element, (animated.get(element) ?? new Set<string>()).add(name))
   for (const animation of root.querySelectorAll<SVGAnimationElement>(SMIL)) {
-    add(animation.targetElement, animation.localName === 'animateMotion' ? 'transform' : animation.getAttribute('attributeName'))
+    add(
+      animation.targetElement,
+      animation.localName === 'animateMotion'
+        ? 'transform'
+        : animation.getAttribute('attributeName'),
+    )
   }
   for (const { effect } of root.getAnimations({ subtree: true })) {
-    for (const property of propertiesOf(effect as KeyframeEffect)) add((effect as KeyframeEffect).target, property)
+    for (const property of propertiesOf(effect as KeyframeEffect))
+      add((effect as KeyframeEffect).target, property)
   }
   return animated
 }
 
 /** The CSS properties that keyframes set. */
 export function propertiesOf(effect: KeyframeEffect): string[] {
-  const keys = effect.getKeyframes().flatMap(Object.keys).filter(key => !/^(?:offset|computedOffset|easing|composite)$/.test(key))
-  return keys.map(key => key.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`))
+  const keys = effect
+    .getKeyframes()
+    .flatMap(Object.keys)
+    .filter((key) => !/^(?:offset|computedOffset|easing|composite)$/.test(key))
+  return keys.map((key) => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`))
 }
 
 /** Writes on the copy the values that the element has at this moment. */
@@ -28,14 +38,16 @@ export function freeze(element: Element, names: Set<string>, copy: SvgElement): 
   for (const name of names) {
     const transform = name === 'transform' ? transformToParent(element) : undefined
     if (transform) {
-      for (const [property, value] of Object.entries({ ...PLACING, transform })) declare(copy, property, value)
+      for (const [property, value] of Object.entries({ ...PLACING, transform }))
+        declare(copy, property, value)
       continue
     }
     const property = name.replace(/^xlink:/, '')
     const value = animatedAttribute(element, property)
     if (value !== undefined) copy.attributes[property] = value
     // CSS may animate a property that is an attribute too, such as `r`.
-    if (value === undefined || element.getAnimations().length > 0) declare(copy, property, styleOf(element).getPropertyValue(property))
+    if (value === undefined || element.getAnimations().length > 0)
+      declare(copy, property, styleOf(element).getPropertyValue(property))
   }
 }
 
@@ -43,8 +55,11 @@ export function freeze(element: Element, names: Set<string>, copy: SvgElement): 
 export function transformToParent(element: Element): string | undefined {
   let parent = element.parentElement
   while (parent && !('getScreenCTM' in parent)) parent = parent.parentElement
-  const [own, outer] = [element, parent].map(each => (each as SVGGraphicsElement | null)?.getScreenCTM?.())
-  if (!own || !outer || element.localName === 'svg' || outer.a * outer.d === outer.b * outer.c) return undefined
+  const [own, outer] = [element, parent].map((each) =>
+    (each as SVGGraphicsElement | null)?.getScreenCTM?.(),
+  )
+  if (!own || !outer || element.localName === 'svg' || outer.a * outer.d === outer.b * outer.c)
+    return undefined
   return formatMatrix(outer.inverse().multiply(own))
 }
 
@@ -65,7 +80,9 @@ export function animatedAttribute(element: Element, name: string): string | unde
   if (name === 'points') return formatValue((element as SVGPolygonElement).animatedPoints)
   const values = (PARTS[name] ?? [name]).map((part) => {
     const animated = (element as unknown as Record<string, { animVal?: unknown } | undefined>)[part]
-    return animated?.constructor.name === 'SVGAnimatedEnumeration' ? undefined : formatValue(animated?.animVal)
+    return animated?.constructor.name === 'SVGAnimatedEnumeration'
+      ? undefined
+      : formatValue(animated?.animVal)
   })
   return values.includes(undefined) ? undefined : values.join(' ')
 }
@@ -73,9 +90,12 @@ export function animatedAttribute(element: Element, name: string): string | unde
 function formatValue(value: unknown): string | undefined {
   if (typeof value === 'string' || typeof value === 'number') return String(value)
   if (typeof value !== 'object' || value === null) return undefined
-  if ('numberOfItems' in value) return Array.from(value as unknown as ArrayLike<unknown>, formatValue).join(' ')
+  if ('numberOfItems' in value)
+    return Array.from(value as unknown as ArrayLike<unknown>, formatValue).join(' ')
   if ('matrix' in value) return formatMatrix(value.matrix as DOMMatrix)
   if ('valueAsString' in value) return String(value.valueAsString)
-  const numbers = ['value', 'x', 'y', 'width', 'height'].filter(key => key in value)
-  return numbers.length > 0 ? numbers.map(key => (value as Record<string, number>)[key]).join(' ') : undefined
+  const numbers = ['value', 'x', 'y', 'width', 'height'].filter((key) => key in value)
+  return numbers.length > 0
+    ? numbers.map((key) => (value as Record<string, number>)[key]).join(' ')
+    : undefined
 }

@@ -5,7 +5,8 @@ import { SVG_NAMESPACE } from '@svgbake/svg/tree'
 /** Changes the copy of an element, by what the page knows of the original. */
 export type Decorator = (element: Element, copy: SvgElement) => void
 
-const INHERITED = `color fill fill-opacity fill-rule clip-rule stroke stroke-width stroke-opacity stroke-linecap stroke-linejoin
+const INHERITED =
+  `color fill fill-opacity fill-rule clip-rule stroke stroke-width stroke-opacity stroke-linecap stroke-linejoin
   stroke-miterlimit stroke-dasharray stroke-dashoffset marker-start marker-mid marker-end visibility shape-rendering text-rendering
   color-interpolation-filters font-family font-size font-weight font-style font-stretch font-variant font-kerning font-size-adjust
   font-feature-settings font-variation-settings font-optical-sizing letter-spacing word-spacing text-anchor text-transform text-shadow
@@ -13,12 +14,12 @@ const INHERITED = `color fill fill-opacity fill-rule clip-rule stroke stroke-wid
 
 /** The other properties that can move or hide ink, with the value at which each needs no writing. */
 const INITIAL: Record<string, string | undefined> = {
-  'display': 'inline',
-  'opacity': '1',
+  display: 'inline',
+  opacity: '1',
   'clip-path': 'none',
   'mask-image': 'none',
   'mask-type': 'luminance',
-  'filter': 'none',
+  filter: 'none',
   'vector-effect': 'none',
   'stop-color': 'rgb(0, 0, 0)',
   'stop-opacity': '1',
@@ -28,15 +29,15 @@ const INITIAL: Record<string, string | undefined> = {
   'alignment-baseline': 'auto',
   'unicode-bidi': 'normal',
   'text-decoration-line': 'none',
-  'overflow': undefined,
+  overflow: undefined,
 }
 
 /** What places an element. On the root they place the drawing in the page, and are left out. */
 export const PLACING: Record<string, string> = {
-  'transform': 'none',
-  'translate': 'none',
-  'rotate': 'none',
-  'scale': 'none',
+  transform: 'none',
+  translate: 'none',
+  rotate: 'none',
+  scale: 'none',
   'transform-origin': '0px 0px',
   'transform-box': 'view-box',
   'offset-path': 'none',
@@ -72,7 +73,14 @@ export function declare(copy: SvgElement, property: string, value: string): void
 export function inlineStyles(root: Element, customProperties: string[]): Decorator {
   return (element, copy) => {
     const style = styleOf(element)
-    const write = (property: string): void => declare(copy, property, replaceCssUrls(style.getPropertyValue(property), address => localAddress(address, element)))
+    const write = (property: string): void =>
+      declare(
+        copy,
+        property,
+        replaceCssUrls(style.getPropertyValue(property), (address) =>
+          localAddress(address, element),
+        ),
+      )
     if (element.namespaceURI !== SVG_NAMESPACE) return [...style].forEach(write)
 
     const isRoot = element === root
@@ -84,13 +92,19 @@ export function inlineStyles(root: Element, customProperties: string[]): Decorat
     const parent = isRoot || !element.parentElement ? undefined : styleOf(element.parentElement)
     if (isRoot) for (const name of ['style', 'transform']) delete copy.attributes[name]
     for (const property of [...INHERITED, ...customProperties]) {
-      if (isStated(property) || style.getPropertyValue(property) !== parent?.getPropertyValue(property)) write(property)
+      if (
+        isStated(property) ||
+        style.getPropertyValue(property) !== parent?.getPropertyValue(property)
+      )
+        write(property)
     }
     for (const [property, initial] of Object.entries(INITIAL)) {
       if (isStated(property) || style.getPropertyValue(property) !== initial) write(property)
     }
     // Some browsers compute `none` for a transform attribute.
-    if (!isRoot) for (const [property, initial] of Object.entries(PLACING)) if (style.getPropertyValue(property) !== initial) write(property)
+    if (!isRoot)
+      for (const [property, initial] of Object.entries(PLACING))
+        if (style.getPropertyValue(property) !== initial) write(property)
     for (const property of GEOMETRY[element.localName] ?? []) write(property)
   }
 }
@@ -105,14 +119,30 @@ const STROKABLE = /^(?:path|rect|circle|ellipse|line|polyline|polygon|text)$/
 
 /** Outlines every painted shape in its own paint, two pixels wide at any zoom. */
 export const thicken: Decorator = (element, copy) => {
-  if (!STROKABLE.test(element.localName) || !element.ownerDocument.defaultView || element.closest('pattern, marker, mask')) return
+  if (
+    !STROKABLE.test(element.localName) ||
+    !element.ownerDocument.defaultView ||
+    element.closest('pattern, marker, mask')
+  )
+    return
   const style = styleOf(element)
   if (style.stroke === 'none' || Number.parseFloat(style.strokeWidth) === 0) {
-    declare(copy, 'stroke', element.localName === 'line' ? 'none' : replaceCssUrls(style.fill, address => localAddress(address, element)))
+    declare(
+      copy,
+      'stroke',
+      element.localName === 'line'
+        ? 'none'
+        : replaceCssUrls(style.fill, (address) => localAddress(address, element)),
+    )
     declare(copy, 'stroke-opacity', style.fillOpacity)
     declare(copy, 'stroke-dasharray', 'none')
   }
-  for (const [property, value] of Object.entries({ 'stroke-width': '2px', 'vector-effect': 'non-scaling-stroke', 'stroke-linecap': 'round', 'stroke-linejoin': 'round' })) {
+  for (const [property, value] of Object.entries({
+    'stroke-width': '2px',
+    'vector-effect': 'non-scaling-stroke',
+    'stroke-linecap': 'round',
+    'stroke-linejoin': 'round',
+  })) {
     declare(copy, property, value)
   }
 }

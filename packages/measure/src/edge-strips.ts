@@ -16,14 +16,22 @@ export interface Strip {
 }
 
 /** Finds an edge more exactly by drawing only a thin strip along it, so that the cost follows the perimeter. */
-export async function sharpenEdge(scene: Scene, edge: Edge, rough: number, { around, doubt, pixel, limit }: Strip): Promise<number> {
+export async function sharpenEdge(
+  scene: Scene,
+  edge: Edge,
+  rough: number,
+  { around, doubt, pixel, limit }: Strip,
+): Promise<number> {
   const { start, size, outward } = edge
   const depth = 4 * doubt
-  const withinLimit = (position: number): number => outward * Math.min(outward * position, outward * limit)
-  let outer = withinLimit(rough + outward * depth / 2)
+  const withinLimit = (position: number): number =>
+    outward * Math.min(outward * position, outward * limit)
+  let outer = withinLimit(rough + (outward * depth) / 2)
   let found: number | undefined
   for (let moves = 0; moves <= MAX_MOVES; moves++) {
-    const outermost = (await scene({ ...around, [start]: outward > 0 ? outer - depth : outer, [size]: depth }, pixel)).outermost(edge)
+    const outermost = (
+      await scene({ ...around, [start]: outward > 0 ? outer - depth : outer, [size]: depth }, pixel)
+    ).outermost(edge)
     if (!outermost && found !== undefined) break
     if (!outermost) {
       outer -= outward * depth

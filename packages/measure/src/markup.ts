@@ -24,40 +24,61 @@ const RESOLUTION = { coarse: 0, fine: 8 }
 const easel = new Easel()
 
 /** At a fixed size, so that the matrices of its elements are known even if its own size is zero. */
-function withDrawing<T>({ markup, frame }: Omit<Drawing, 'scale'>, work: (root: SVGSVGElement) => T | Promise<T>): Promise<T> {
+function withDrawing<T>(
+  { markup, frame }: Omit<Drawing, 'scale'>,
+  work: (root: SVGSVGElement) => T | Promise<T>,
+): Promise<T> {
   return withMounted(markup, (root) => {
-    for (const [name, value] of Object.entries({ viewBox: formatViewBox(frame), width: '300', height: '150' })) root.setAttribute(name, value)
+    for (const [name, value] of Object.entries({
+      viewBox: formatViewBox(frame),
+      width: '300',
+      height: '150',
+    }))
+      root.setAttribute(name, value)
     return work(root)
   })
 }
 
 /** Measures the elements of a mounted drawing, each over its whole motion. */
-function survey(root: SVGSVGElement, { markup, frame, scale }: Drawing, inlinesStyles: boolean): { subjects: Subjects, measure: (target: Element, clip?: Box) => Promise<Box | null> } {
+function survey(
+  root: SVGSVGElement,
+  { markup, frame, scale }: Drawing,
+  inlinesStyles: boolean,
+): { subjects: Subjects; measure: (target: Element, clip?: Box) => Promise<Box | null> } {
   const animated = findAnimated(root)
   const motions: Motion[] = animated.size > 0 ? findMotions(root) : []
   if (motions.length > 0) seek(root, 0)
-  const rules = inlinesStyles ? [...root.ownerDocument.styleSheets].flatMap(sheet => [...sheet.cssRules]) : undefined
-  const subjects = new Subjects({
-    root,
-    frame,
-    animated,
-    borrowed: [],
-    decorators: rules ? [inlineStyles(root, markup.match(/(?<=var\(\s*)--[\w-]+/g) ?? [])] : [],
-    css: rules?.map(rule => rule.cssText).filter(text => text.startsWith('@font-face')).join(''),
-  }, /non-scaling-stroke|<text|<foreignObject/.test(markup) ? scale : undefined)
+  const rules = inlinesStyles
+    ? [...root.ownerDocument.styleSheets].flatMap((sheet) => [...sheet.cssRules])
+    : undefined
+  const subjects = new Subjects(
+    {
+      root,
+      frame,
+      animated,
+      borrowed: [],
+      decorators: rules ? [inlineStyles(root, markup.match(/(?<=var\(\s*)--[\w-]+/g) ?? [])] : [],
+      css: rules
+        ?.map((rule) => rule.cssText)
+        .filter((text) => text.startsWith('@font-face'))
+        .join(''),
+    },
+    /non-scaling-stroke|<text|<foreignObject/.test(markup) ? scale : undefined,
+  )
 
   function measure(target: Element, clip?: Box): Promise<Box | null> {
     const seen = new Map<string, Promise<Box | null>>()
     function now(): Promise<Box | null> {
       const subject = subjects.of(target)
       const measurement = new Measurement(subject, RESOLUTION, easel)
-      const box = seen.get(subject.content) ?? (clip ? measurement.within(clip) : measurement.full())
+      const box =
+        seen.get(subject.content) ?? (clip ? measurement.within(clip) : measurement.full())
       // Most samples of a short animation are alike, but a long one's must not all be kept.
       if (subject.content.length < 100_000) seen.set(subject.content, box)
       return box
     }
     const matters = motions.length > 0 ? subjects.still.dependenciesOf(target) : undefined
-    const own = motions.filter(motion => matters?.(motion.target))
+    const own = motions.filter((motion) => matters?.(motion.target))
     if (own.length === 0) return now()
     return sweep(own, (seconds) => {
       seek(root, seconds)
@@ -69,11 +90,15 @@ function survey(root: SVGSVGElement, { markup, frame, scale }: Drawing, inlinesS
 }
 
 /** All ink, and the ink inside the frame. */
-export function measureDrawing(drawing: Drawing, clips: boolean): Promise<{ full: Box | null, visible: Box | null }> {
+export function measureDrawing(
+  drawing: Drawing,
+  clips: boolean,
+): Promise<{ full: Box | null; visible: Box | null }> {
   return withDrawing(drawing, async (root) => {
     const { measure } = survey(root, drawing, CHILD_OF_ROOT.test(drawing.markup))
     const full = await measure(root)
-    const visible = clips && full && overhangs(full, drawing.frame) ? await measure(root, drawing.frame) : full
+    const visible =
+      clips && full && overhangs(full, drawing.frame) ? await measure(root, drawing.frame) : full
     return { full: tidy(unionOf([full, visible])), visible: tidy(visible) }
   })
 }
@@ -82,8 +107,12 @@ export function measureDrawing(drawing: Drawing, clips: boolean): Promise<{ full
 export function measureElements(drawing: Drawing, ids: string[]): Promise<(Box | null)[]> {
   return withDrawing(drawing, async (root) => {
     // Such sheets would lose their meaning without the neighbours, or bring every gradient along for each element.
-    const css = [...root.querySelectorAll('style')].map(sheet => sheet.textContent).join('')
-    const { subjects, measure } = survey(root, drawing, POSITIONAL_SELECTOR.test(css) || css.includes('url(#') || CHILD_OF_ROOT.test(drawing.markup))
+    const css = [...root.querySelectorAll('style')].map((sheet) => sheet.textContent).join('')
+    const { subjects, measure } = survey(
+      root,
+      drawing,
+      POSITIONAL_SELECTOR.test(css) || css.includes('url(#') || CHILD_OF_ROOT.test(drawing.markup),
+    )
     const boxes: (Box | null)[] = []
     for (const id of ids) {
       const target = root.ownerDocument.getElementById(id)
@@ -95,8 +124,10 @@ export function measureElements(drawing: Drawing, ids: string[]): Promise<(Box |
 
 /** What `getBBox()` says of a drawing, and then of each of these ids. */
 export function geometricBounds(drawing: Omit<Drawing, 'scale'>, ids: string[]): Promise<Box[]> {
-  return withDrawing(drawing, root => [root, ...ids.map(id => root.getElementById(id) ?? root)].map((element) => {
-    const { x, y, width, height } = (element as SVGGraphicsElement).getBBox()
-    return { x, y, width, height }
-  }))
+  return withDrawing(drawing, (root) =>
+    [root, ...ids.map((id) => root.getElementById(id) ?? root)].map((element) => {
+      const { x, y, width, height } = (element as SVGGraphicsElement).getBBox()
+      return { x, y, width, height }
+    }),
+  )
 }

@@ -38,9 +38,21 @@ export function findMotions(root: SVGSVGElement): Motion[] {
   const motions = root.getAnimations({ subtree: true }).flatMap(({ effect }): Motion[] => {
     const { target } = effect as KeyframeEffect
     const { delay = 0, duration = 0 } = effect!.getComputedTiming()
-    const keys = (effect as KeyframeEffect).getKeyframes().map(({ computedOffset }) => computedOffset)
+    const keys = (effect as KeyframeEffect)
+      .getKeyframes()
+      .map(({ computedOffset }) => computedOffset)
     const [start, seconds] = [delay / 1000, Number(duration) / 1000]
-    return target ? [{ target, start: start < 0 && seconds > 0 ? start % seconds + seconds : start, duration: seconds, runs: 1, keys }] : []
+    return target
+      ? [
+          {
+            target,
+            start: start < 0 && seconds > 0 ? (start % seconds) + seconds : start,
+            duration: seconds,
+            runs: 1,
+            keys,
+          },
+        ]
+      : []
   })
 
   // An animation that follows another has a start only once the clock is near, so the clock is moved on in steps.
@@ -54,7 +66,7 @@ export function findMotions(root: SVGSVGElement): Motion[] {
     })
     if (found.length === 0) {
       const [animation] = waiting as unknown as [SVGAnimationElement]
-      animation.setAttribute('begin', `${now += INSTANT}s`)
+      animation.setAttribute('begin', `${(now += INSTANT)}s`)
       found.push({ animation, start: now })
     }
     for (const { animation, start } of found) {
@@ -73,9 +85,22 @@ function describeSmil(animation: SVGAnimationElement, start: number): Motion | u
   const duration = attempt(() => animation.getSimpleDuration()) ?? 0
   const count = animation.getAttribute('values')?.split(';').length ?? 2
   // A value holds from its share of the run on if it cannot be blended, and is passed at a slightly later one if it can.
-  const keys = animation.getAttribute('keyTimes')?.split(';').map(Number) ?? Array.from({ length: count }, (_, index) => index / Math.max(count - 1, 1))
-  const runs = animation.getAttribute('accumulate') === 'sum' ? Math.min(Number(animation.getAttribute('repeatCount')) || MAX_RUNS, MAX_RUNS) : 1
-  return target ? { target, duration, runs, keys, start: start < 0 && duration > 0 ? start % duration + duration : start } : undefined
+  const keys =
+    animation.getAttribute('keyTimes')?.split(';').map(Number) ??
+    Array.from({ length: count }, (_, index) => index / Math.max(count - 1, 1))
+  const runs =
+    animation.getAttribute('accumulate') === 'sum'
+      ? Math.min(Number(animation.getAttribute('repeatCount')) || MAX_RUNS, MAX_RUNS)
+      : 1
+  return target
+    ? {
+        target,
+        duration,
+        runs,
+        keys,
+        start: start < 0 && duration > 0 ? (start % duration) + duration : start,
+      }
+    : undefined
 }
 
 /** When its present or next run begins, unless it waits for an event. */
@@ -88,8 +113,7 @@ function attempt(read: () => number): number | undefined {
   try {
     const value = read()
     return Number.isFinite(value) ? value : undefined
-  }
-  catch {
+  } catch {
     return undefined
   }
 }
@@ -102,26 +126,43 @@ function endOf({ start, duration, runs }: Motion): number {
 function sampleTimes(motions: Motion[]): number[] {
   const isMixed = new Set(motions.map(({ duration }) => duration)).size > 1
   const horizon = Math.max(...motions.map(endOf)) * (isMixed ? 4 : 1)
-  const atShares = (sharesOf: (motion: Motion) => number[]): number[] => motions.flatMap(motion =>
-    sharesOf(motion).map(share => motion.start + Math.max(Math.min(share * motion.duration, motion.duration - INSTANT), INSTANT) + (motion.runs - 1) * motion.duration))
+  const atShares = (sharesOf: (motion: Motion) => number[]): number[] =>
+    motions.flatMap((motion) =>
+      sharesOf(motion).map(
+        (share) =>
+          motion.start +
+          Math.max(Math.min(share * motion.duration, motion.duration - INSTANT), INSTANT) +
+          (motion.runs - 1) * motion.duration,
+      ),
+    )
   const times = [
     0,
     ...atShares(({ keys }) => keys),
-    ...Array.from({ length: isMixed ? SAMPLES_IN_ALL * 2 : SAMPLES_IN_ALL }, (_, index) => index * 0.618034 % 1 * horizon),
+    ...Array.from(
+      { length: isMixed ? SAMPLES_IN_ALL * 2 : SAMPLES_IN_ALL },
+      (_, index) => ((index * 0.618034) % 1) * horizon,
+    ),
     ...atShares(() => Array.from({ length: SAMPLES_A_RUN }, (_, index) => index / SAMPLES_A_RUN)),
   ]
-  return [...new Set(times.filter(time => time >= 0))].slice(0, MAX_SAMPLES)
+  return [...new Set(times.filter((time) => time >= 0))].slice(0, MAX_SAMPLES)
 }
 
 /** The union of a box over time. Around the sample that reaches furthest on each side, it looks between the samples. */
-export async function sweep(motions: Motion[], boxAt: (seconds: number) => Promise<Box | null>): Promise<Box | null> {
-  const samples: { time: number, box: Box | null }[] = []
+export async function sweep(
+  motions: Motion[],
+  boxAt: (seconds: number) => Promise<Box | null>,
+): Promise<Box | null> {
+  const samples: { time: number; box: Box | null }[] = []
   for (const time of sampleTimes(motions)) samples.push({ time, box: await boxAt(time) })
   for (const edge of EDGES) {
-    const reach = ({ box }: { box: Box | null }): number => box ? edge.outward * positionOf(box, edge) : -Infinity
+    const reach = ({ box }: { box: Box | null }): number =>
+      box ? edge.outward * positionOf(box, edge) : -Infinity
     for (let round = 0; round < REFINEMENTS; round++) {
       samples.sort((a, b) => a.time - b.time)
-      const best = samples.reduce((found, sample, index) => reach(sample) > reach(samples[found]!) ? index : found, 0)
+      const best = samples.reduce(
+        (found, sample, index) => (reach(sample) > reach(samples[found]!) ? index : found),
+        0,
+      )
       for (const neighbour of [samples[best - 1], samples[best + 1]]) {
         if (!neighbour) continue
         const time = (samples[best]!.time + neighbour.time) / 2

@@ -19,10 +19,16 @@ function createStage(): HTMLIFrameElement {
  * Runs `work` with a drawing as the root of a document of its own, where its style sheets apply as they do in a file.
  * The document is used again, unless the work leaves something in it and so asks for a `fresh` one.
  */
-export async function withMounted<T>(markup: string, work: (root: SVGSVGElement) => T | Promise<T>, { fresh = false, width = 300, height = 150 } = {}): Promise<T> {
-  const stage = fresh ? createStage() : kept ??= createStage()
-  if (`${stage.width} ${stage.height}` !== `${width} ${height}`) Object.assign(stage, { width, height })
-  const root = new DOMParser().parseFromString(markup, 'image/svg+xml').documentElement as Element as SVGSVGElement
+export async function withMounted<T>(
+  markup: string,
+  work: (root: SVGSVGElement) => T | Promise<T>,
+  { fresh = false, width = 300, height = 150 } = {},
+): Promise<T> {
+  const stage = fresh ? createStage() : (kept ??= createStage())
+  if (`${stage.width} ${stage.height}` !== `${width} ${height}`)
+    Object.assign(stage, { width, height })
+  const root = new DOMParser().parseFromString(markup, 'image/svg+xml')
+    .documentElement as Element as SVGSVGElement
   // Replaced and not removed, so that every element keeps its number in document order.
   for (const element of root.querySelectorAll(ACTIVE)) {
     const inert = root.ownerDocument.createElementNS(root.namespaceURI, 'metadata')
@@ -33,8 +39,7 @@ export async function withMounted<T>(markup: string, work: (root: SVGSVGElement)
   stage.contentDocument!.append(root)
   try {
     return await work(root)
-  }
-  finally {
-    (fresh ? stage : root).remove()
+  } finally {
+    ;(fresh ? stage : root).remove()
   }
 }

@@ -1,5 +1,12 @@
 import type { Box } from '@svgbake/svg/boxes'
-import { intersectionOf, longerSide, overhangs, padBox, snapOutward, unionOf } from '@svgbake/svg/boxes'
+import {
+  intersectionOf,
+  longerSide,
+  overhangs,
+  padBox,
+  snapOutward,
+  unionOf,
+} from '@svgbake/svg/boxes'
 import { sharpenEdge } from './edge-strips.ts'
 import type { Easel } from './raster.ts'
 import type { Scene } from './scene.ts'
@@ -48,7 +55,11 @@ export class Measurement {
   readonly #scene: Scene
   readonly #hasFilter: boolean
 
-  constructor(readonly subject: Subject, readonly resolution: Resolution, easel: Easel) {
+  constructor(
+    readonly subject: Subject,
+    readonly resolution: Resolution,
+    easel: Easel,
+  ) {
     this.#scene = createScene(subject.content, easel, subject.scale)
     this.#hasFilter = FILTER.test(subject.content)
   }
@@ -57,16 +68,24 @@ export class Measurement {
   async full(): Promise<Box | null> {
     const { geometry, frame, content } = this.subject
     const reachesFar = FAR_REACHING.test(content)
-    const guess = geometry && longerSide(geometry) > 0 && !reachesFar ? geometry : unionOf([geometry, frame])!
+    const guess =
+      geometry && longerSide(geometry) > 0 && !reachesFar ? geometry : unionOf([geometry, frame])!
     const start = padBox(guess, longerSide(guess) / 8)
     let ink = await this.#bounds(start, true)
     // A wide stroke with dashes or a hollow can lie wholly outside its geometry.
-    const windows = reachesFar || !ink ? [3, 32].map(factor => padBox(start, longerSide(start) * factor)) : []
+    const windows =
+      reachesFar || !ink ? [3, 32].map((factor) => padBox(start, longerSide(start) * factor)) : []
     // Vast geometry can be cut down to something that is seen only near the frame.
-    for (let near = frame; longerSide(near) < longerSide(start) / 8; near = padBox(near, longerSide(near) * 4)) windows.push(near)
+    for (
+      let near = frame;
+      longerSide(near) < longerSide(start) / 8;
+      near = padBox(near, longerSide(near) * 4)
+    )
+      windows.push(near)
     for (const window of windows) {
       const other = await this.#coarse(window)
-      if (other && (!ink || overhangs(other.ink, ink, HALO * other.pixel))) ink = unionOf([ink, await this.#bounds(padBox(other.ink, other.pixel), true)])
+      if (other && (!ink || overhangs(other.ink, ink, HALO * other.pixel)))
+        ink = unionOf([ink, await this.#bounds(padBox(other.ink, other.pixel), true)])
     }
     return this.#withSpecks(ink, geometry && padBox(geometry, longerSide(guess) / 64))
   }
@@ -74,18 +93,24 @@ export class Measurement {
   /** The ink inside a box. */
   async within(clip: Box): Promise<Box | null> {
     const { geometry } = this.subject
-    return this.#withSpecks(await this.#bounds(clip, false), geometry && intersectionOf(padBox(geometry, longerSide(geometry) / 64), clip))
+    return this.#withSpecks(
+      await this.#bounds(clip, false),
+      geometry && intersectionOf(padBox(geometry, longerSide(geometry) / 64), clip),
+    )
   }
 
   /** Geometry that reaches past the ink is unpainted, cut off, or too thin to have been seen. */
   #withSpecks(ink: Box | null, region: Box | null): Promise<Box | null> | Box | null {
     if (!region || (ink && !overhangs(region, ink, longerSide(region) / 50))) return ink
-    return addSpecks(ink, region, this.subject.thickened(), window => this.#bounds(window, false))
+    return addSpecks(ink, region, this.subject.thickened(), (window) => this.#bounds(window, false))
   }
 
   async #coarse(wanted: Box, finest = 0): Promise<Pass | null> {
     const side = longerSide(wanted)
-    const pixels = Math.min(Math.max(side * this.resolution.coarse * 2, COARSE_PIXELS.least), COARSE_PIXELS.most)
+    const pixels = Math.min(
+      Math.max(side * this.resolution.coarse * 2, COARSE_PIXELS.least),
+      COARSE_PIXELS.most,
+    )
     const pixel = Math.max(pixelFor(side, pixels), finest)
     const region = snapOutward(wanted, pixel)
     const { ink } = await this.#scene(region, square(pixel))
@@ -95,8 +120,12 @@ export class Measurement {
   /** The ink inside `start`, and with `grow` also what continues past it. */
   async #bounds(start: Box, grow: boolean): Promise<Box | null> {
     let pass = await this.#coarse(start)
-    for (let growths = 0; grow && pass && growths < MAX_GROWTHS && overhangs(pass.ink, pass.region, -pass.pixel / 2); growths++) {
-      pass = await this.#coarse(padBox(pass.region, longerSide(pass.region) * (growths + 1) / 2))
+    for (
+      let growths = 0;
+      grow && pass && growths < MAX_GROWTHS && overhangs(pass.ink, pass.region, -pass.pixel / 2);
+      growths++
+    ) {
+      pass = await this.#coarse(padBox(pass.region, (longerSide(pass.region) * (growths + 1)) / 2))
     }
     if (!pass) return null
 
@@ -104,8 +133,10 @@ export class Measurement {
     const filterSide = Math.min(Math.max(longerSide(this.subject.frame), inkSide / 4), inkSide * 16)
     const finest = this.#hasFilter ? pixelFor(filterSide, FILTER_PIXELS) : FINEST_PIXEL
     while (longerSide(pass.ink) < longerSide(pass.region) / 4 && pass.pixel > finest) {
-      const wanted: Box | null = grow ? padBox(pass.ink, 2 * pass.pixel) : intersectionOf(padBox(pass.ink, 2 * pass.pixel), start)
-      const closer: Pass | null = wanted && await this.#coarse(wanted, finest)
+      const wanted: Box | null = grow
+        ? padBox(pass.ink, 2 * pass.pixel)
+        : intersectionOf(padBox(pass.ink, 2 * pass.pixel), start)
+      const closer: Pass | null = wanted && (await this.#coarse(wanted, finest))
       if (!closer) break
       pass = closer
     }
@@ -117,10 +148,20 @@ export class Measurement {
     const positions: number[] = []
     for (const edge of EDGES) {
       const limit = clip ? positionOf(clip, edge) : edge.outward * Infinity
-      let position = await sharpenEdge(this.#scene, edge, positionOf(ink, edge), { around, limit, doubt: pixel, pixel: square(fine) })
+      let position = await sharpenEdge(this.#scene, edge, positionOf(ink, edge), {
+        around,
+        limit,
+        doubt: pixel,
+        pixel: square(fine),
+      })
       // A large drawing gets a second strip, which is finer only across the edge and so no longer than the first.
       if (!this.#hasFilter && fine > 1 / this.resolution.fine) {
-        position = await sharpenEdge(this.#scene, edge, position, { around, limit, doubt: fine, pixel: { ...square(fine), [edge.size]: fine / ZOOM } })
+        position = await sharpenEdge(this.#scene, edge, position, {
+          around,
+          limit,
+          doubt: fine,
+          pixel: { ...square(fine), [edge.size]: fine / ZOOM },
+        })
       }
       positions.push(position)
     }

@@ -5,11 +5,16 @@ const LARGE_MARKUP = 50_000
 export async function loadSvgImage(markup: string): Promise<HTMLImageElement> {
   const image = new Image()
   // A blob with a `foreignObject` would make the canvas unreadable.
-  const blob = markup.length > LARGE_MARKUP && !markup.includes('foreignObject') ? URL.createObjectURL(new Blob([markup], { type: 'image/svg+xml' })) : undefined
+  const blob =
+    markup.length > LARGE_MARKUP && !markup.includes('foreignObject')
+      ? URL.createObjectURL(new Blob([markup], { type: 'image/svg+xml' }))
+      : undefined
   await new Promise((resolve, reject) => {
     image.onload = resolve
     image.onerror = () => reject(new Error('The browser cannot read the drawing as an image.'))
-    image.src = blob ?? `data:image/svg+xml;charset=utf-8,${markup.replace(/[%#\t\n\r]/g, encodeURIComponent)}`
+    image.src =
+      blob ??
+      `data:image/svg+xml;charset=utf-8,${markup.replace(/[%#\t\n\r]/g, encodeURIComponent)}`
   }).finally(() => blob && URL.revokeObjectURL(blob))
   return image
 }
@@ -28,7 +33,9 @@ export interface Picture {
 }
 
 export function pictureOf({ data, width, height }: ImageData): Picture {
-  const weighted = data.map((value, index) => index % 4 === 3 ? value : value * data[index | 3]! / 255)
+  const weighted = data.map((value, index) =>
+    index % 4 === 3 ? value : (value * data[index | 3]!) / 255,
+  )
   return { pixels: new Uint32Array(weighted.buffer), width, height }
 }
 
@@ -38,7 +45,9 @@ const KEPT_CANVASES = 12
 const canvases = new Map<string, OffscreenCanvasRenderingContext2D>()
 
 function canvasFor(width: number, height: number): OffscreenCanvasRenderingContext2D {
-  const size = [width, height].map(side => Math.ceil(side / roundingFor(side)) * roundingFor(side)) as [number, number]
+  const size = [width, height].map(
+    (side) => Math.ceil(side / roundingFor(side)) * roundingFor(side),
+  ) as [number, number]
   const context = canvases.get(String(size)) ?? createContext(...size)
   canvases.delete(String(size))
   canvases.set(String(size), context)
@@ -47,24 +56,35 @@ function canvasFor(width: number, height: number): OffscreenCanvasRenderingConte
 }
 
 function roundingFor(side: number): number {
-  return Math.max(2 ** Math.floor(Math.log2(side)), SMALLEST_SIDE) / (side > 512 && side <= 1024 ? 16 : 1)
+  return (
+    Math.max(2 ** Math.floor(Math.log2(side)), SMALLEST_SIDE) /
+    (side > 512 && side <= 1024 ? 16 : 1)
+  )
 }
 
 /** Draws pictures into memory that it keeps, because allocating one costs many times more than drawing it. Each picture overwrites the last. */
 export class Easel {
   #memory = new Uint32Array()
 
-  async draw(width: number, height: number, paint: (context: OffscreenCanvasRenderingContext2D) => void): Promise<Picture> {
+  async draw(
+    width: number,
+    height: number,
+    paint: (context: OffscreenCanvasRenderingContext2D) => void,
+  ): Promise<Picture> {
     const context = canvasFor(width, height)
     context.reset()
     context.rect(0, 0, width, height)
     context.clip()
     paint(context)
     // `getImageData` allocates, and divides by alpha. Only Chromium is known to give a frame its alpha.
-    if (!/Chrome\//.test(navigator.userAgent)) return pictureOf(context.getImageData(0, 0, width, height))
+    if (!/Chrome\//.test(navigator.userAgent))
+      return pictureOf(context.getImageData(0, 0, width, height))
     if (this.#memory.length < width * height) this.#memory = new Uint32Array(width * height)
     const pixels = this.#memory.subarray(0, width * height)
-    const frame = new VideoFrame(context.canvas, { timestamp: 0, visibleRect: { x: 0, y: 0, width, height } })
+    const frame = new VideoFrame(context.canvas, {
+      timestamp: 0,
+      visibleRect: { x: 0, y: 0, width, height },
+    })
     await frame.copyTo(pixels).finally(() => frame.close())
     return { pixels, width, height }
   }
@@ -72,13 +92,13 @@ export class Easel {
   /** Draws markup whose root has this width and height. */
   async drawMarkup(markup: string, width: number, height: number): Promise<Picture> {
     const image = await loadSvgImage(markup)
-    return this.draw(width, height, context => context.drawImage(image, 0, 0, width, height))
+    return this.draw(width, height, (context) => context.drawImage(image, 0, 0, width, height))
   }
 }
 
 export async function dataUriOf(blob: Blob): Promise<string> {
   const reader = new FileReader()
   reader.readAsDataURL(blob)
-  await new Promise(resolve => reader.addEventListener('loadend', resolve))
+  await new Promise((resolve) => reader.addEventListener('loadend', resolve))
   return reader.result as string
 }

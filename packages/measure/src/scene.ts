@@ -15,21 +15,33 @@ const MAX_IMAGE_PIXELS = 2 ** 20
  * `scale` is the size of a user unit in the layout's pixels, which decides how wide a non-scaling stroke is.
  */
 export function createScene(content: string, easel: Easel, scale?: number): Scene {
-  let loaded: { image: HTMLImageElement, region: Box } | undefined
+  let loaded: { image: HTMLImageElement; region: Box } | undefined
 
   return async (window, pixel) => {
     const finest = Math.min(pixel.width, pixel.height)
-    if (!loaded || overhangs(window, loaded.region) || longerSide(loaded.region) / finest > MAX_IMAGE_PIXELS) {
+    if (
+      !loaded ||
+      overhangs(window, loaded.region) ||
+      longerSide(loaded.region) / finest > MAX_IMAGE_PIXELS
+    ) {
       const region = padBox(window, longerSide(window) * 4)
-      const perUnit = Math.min(scale ?? 1 / Math.max(pixel.width, pixel.height), MAX_IMAGE_PIXELS / longerSide(region))
+      const perUnit = Math.min(
+        scale ?? 1 / Math.max(pixel.width, pixel.height),
+        MAX_IMAGE_PIXELS / longerSide(region),
+      )
       loaded = { region, image: await loadSvgImage(wrap(content, region, perUnit)) }
     }
     const { image, region } = loaded
-    const [columns, rows] = [window.width / pixel.width, window.height / pixel.height].map(count => Math.max(Math.round(count), 1)) as [number, number]
+    const [columns, rows] = [window.width / pixel.width, window.height / pixel.height].map(
+      (count) => Math.max(Math.round(count), 1),
+    ) as [number, number]
     const picture = await easel.draw(columns, rows, (context) => {
       // Given a size to draw it at, later versions of Chromium lay the image out anew, which changes non-scaling strokes.
       context.translate((region.x - window.x) / pixel.width, (region.y - window.y) / pixel.height)
-      context.scale(region.width / pixel.width / image.naturalWidth, region.height / pixel.height / image.naturalHeight)
+      context.scale(
+        region.width / pixel.width / image.naturalWidth,
+        region.height / pixel.height / image.naturalHeight,
+      )
       context.drawImage(image, 0, 0)
     })
     return new Raster(picture, window, pixel)
@@ -37,10 +49,11 @@ export function createScene(content: string, easel: Easel, scale?: number): Scen
 }
 
 /** The drawing's rules for `svg` or `*` also match the wrapper, and must not apply twice. */
-const NEUTRAL = 'background:none;opacity:1;transform:none;filter:none;clip-path:none;mask:none;border:0;outline:0;margin:0;padding:0;animation:none;display:block;max-width:none;max-height:none'
+const NEUTRAL =
+  'background:none;opacity:1;transform:none;filter:none;clip-path:none;mask:none;border:0;outline:0;margin:0;padding:0;animation:none;display:block;max-width:none;max-height:none'
 
 function wrap(content: string, { x, y, width, height }: Box, scale: number): string {
-  const [across, down] = [width, height].map(side => Math.max(Math.round(side * scale), 1))
+  const [across, down] = [width, height].map((side) => Math.max(Math.round(side * scale), 1))
   const style = `${NEUTRAL};width:${across}px;height:${down}px;`.replaceAll(';', '!important;')
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${across}" height="${down}" viewBox="${x} ${y} ${width} ${height}" preserveAspectRatio="none" style="${style}">${content}</svg>`
 }
@@ -71,14 +84,23 @@ export function boxBetween([left = 0, right = 0, top = 0, bottom = 0]: number[])
 
 /** Drawn pixels, read by their alpha and in user units. */
 export class Raster {
-  constructor(readonly picture: Picture, readonly window: Box, readonly pixel: Size) {}
+  constructor(
+    readonly picture: Picture,
+    readonly window: Box,
+    readonly pixel: Size,
+  ) {}
 
   /** The strongest pixel of the outermost row or column that has ink, from `limit` inward. */
   outermost(edge: Edge, limit = edge.outward * Infinity): Box | null {
     const { pixels, width, height } = this.picture
-    const [lines, length, lineStep, step] = edge.start === 'x' ? [width, height, 1, width] : [height, width, width, 1]
+    const [lines, length, lineStep, step] =
+      edge.start === 'x' ? [width, height, 1, width] : [height, width, width, 1]
     const first = Math.floor((limit - this.window[edge.start]) / this.pixel[edge.size])
-    for (let line = edge.outward > 0 ? Math.min(first, lines - 1) : Math.max(first, 0); line >= 0 && line < lines; line -= edge.outward) {
+    for (
+      let line = edge.outward > 0 ? Math.min(first, lines - 1) : Math.max(first, 0);
+      line >= 0 && line < lines;
+      line -= edge.outward
+    ) {
       let [strongest, at] = [0, 0]
       for (let along = 0, index = line * lineStep; along < length; along++, index += step) {
         const alpha = pixels[index]! >>> 24
@@ -88,7 +110,11 @@ export class Raster {
       }
       if (strongest === 0) continue
       const [column, row] = edge.start === 'x' ? [line, at] : [at, line]
-      return { x: this.window.x + column * this.pixel.width, y: this.window.y + row * this.pixel.height, ...this.pixel }
+      return {
+        x: this.window.x + column * this.pixel.width,
+        y: this.window.y + row * this.pixel.height,
+        ...this.pixel,
+      }
     }
     return null
   }

@@ -16,7 +16,12 @@ const LEVELS = 3
  * Adds to `known` the ink that is too small to mark a pixel. `thickened` is the drawing with every painted shape drawn
  * at least two pixels wide: it shows where to look, and `measure` tells what is really there.
  */
-export async function addSpecks(known: Box | null, region: Box, thickened: string, measure: (window: Box) => Promise<Box | null>): Promise<Box | null> {
+export async function addSpecks(
+  known: Box | null,
+  region: Box,
+  thickened: string,
+  measure: (window: Box) => Promise<Box | null>,
+): Promise<Box | null> {
   function drawMarks(window: Box): Promise<Raster> {
     const pixel = pixelFor(longerSide(window), PIXELS)
     return createScene(thickened, new Easel(), 1 / pixel)(snapOutward(window, pixel), square(pixel))
@@ -24,7 +29,7 @@ export async function addSpecks(known: Box | null, region: Box, thickened: strin
 
   async function examine(mark: Box, edge: Edge, level: number): Promise<Box | null> {
     const window = intersectionOf(padBox(mark, HALO * mark.width), region)
-    const ink = window && await measure(window)
+    const ink = window && (await measure(window))
     if (ink || !window || level === LEVELS) return ink
     const closer = (await drawMarks(window)).outermost(edge)
     return closer && examine(closer, edge, level + 1)

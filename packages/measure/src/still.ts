@@ -38,24 +38,38 @@ export class Still {
   constructor(readonly source: Source) {
     const { root, borrowed, css, animated } = source
     this.#root = this.#copy(root, SVG_NAMESPACE)
-    if (borrowed.length > 0) this.#root.children.push(createElement('defs', {}, borrowed.map(element => this.#copy(element, SVG_NAMESPACE))))
+    if (borrowed.length > 0)
+      this.#root.children.push(
+        createElement(
+          'defs',
+          {},
+          borrowed.map((element) => this.#copy(element, SVG_NAMESPACE)),
+        ),
+      )
     if (css) this.#root.children.push(createElement('style', {}, [createText(css)]))
-    for (const element of animated.keys()) this.#unfrozen.set(element, { ...this.#copies.get(element)?.attributes })
+    for (const element of animated.keys())
+      this.#unfrozen.set(element, { ...this.#copies.get(element)?.attributes })
     this.refresh()
   }
 
   #copy(element: Element, outerNamespace: string | null): SvgElement {
     // An animation stays as an inert element, for the sake of its references and of selectors by position.
-    const isInert = (element.localName === 'style' && this.source.css !== undefined) || (this.source.animated.size > 0 && element.matches(SMIL))
+    const isInert =
+      (element.localName === 'style' && this.source.css !== undefined) ||
+      (this.source.animated.size > 0 && element.matches(SMIL))
     const copy = createElement(isInert ? 'metadata' : element.localName.replace(':', '-'))
-    for (const { name, value } of element.attributes) if (ATTRIBUTE_NAME.test(name)) copy.attributes[name] = value
+    for (const { name, value } of element.attributes)
+      if (ATTRIBUTE_NAME.test(name)) copy.attributes[name] = value
     if (element.namespaceURI !== outerNamespace) copy.attributes.xmlns = element.namespaceURI ?? ''
     this.#copies.set(element, copy)
     if (isInert) return copy
     for (const decorate of this.source.decorators) decorate(element, copy)
     copy.children = [...element.childNodes].flatMap((node): SvgNode[] => {
-      if (node.nodeType === Node.ELEMENT_NODE) return [this.#copy(node as Element, element.namespaceURI)]
-      return node.nodeType === Node.TEXT_NODE || node.nodeType === Node.CDATA_SECTION_NODE ? [createText(node.nodeValue ?? '')] : []
+      if (node.nodeType === Node.ELEMENT_NODE)
+        return [this.#copy(node as Element, element.namespaceURI)]
+      return node.nodeType === Node.TEXT_NODE || node.nodeType === Node.CDATA_SECTION_NODE
+        ? [createText(node.nodeValue ?? '')]
+        : []
     })
     return copy
   }
@@ -75,26 +89,41 @@ export class Still {
     // A group's clip, mask, filter and origin may be shares of its box, which must not shrink when children go.
     for (const group of this.source.root.querySelectorAll<SVGGElement>('g, a')) {
       const { clipPath, maskImage, filter, transformBox } = styleOf(group)
-      if (!group.getBBox || ([clipPath, maskImage, filter].every(value => value === 'none') && transformBox === 'view-box')) continue
-      const spacer = createElement('rect', { ...placeOf(group.getBBox()), style: 'visibility:hidden!important' })
+      if (
+        !group.getBBox ||
+        ([clipPath, maskImage, filter].every((value) => value === 'none') &&
+          transformBox === 'view-box')
+      )
+        continue
+      const spacer = createElement('rect', {
+        ...placeOf(group.getBBox()),
+        style: 'visibility:hidden!important',
+      })
       this.#copies.get(group)?.children.push(spacer)
       this.#spacers.add(spacer)
     }
-    return this.#isolator = new Isolator(this.#root)
+    return (this.#isolator = new Isolator(this.#root))
   }
 
   /** Whether the element is drawn where it stands, and not only through a reference. */
   draws(target: Element): boolean {
-    return 'getBBox' in target && target.getClientRects().length > 0 && this.#parts.isDrawn(this.#copies.get(target)!)
+    return (
+      'getBBox' in target &&
+      target.getClientRects().length > 0 &&
+      this.#parts.isDrawn(this.#copies.get(target)!)
+    )
   }
 
   /** A test for whether a change to an element can change the target's picture. */
   dependenciesOf(target: Element): (element: Element) => boolean {
     const needed = this.#parts.needsOf(this.#copies.get(target)!)
-    const holders = new Set([...needed].flatMap(part => this.#parts.lineageOf(part)))
+    const holders = new Set([...needed].flatMap((part) => this.#parts.lineageOf(part)))
     return (element) => {
       const copy = this.#copies.get(element)
-      return copy !== undefined && (holders.has(copy) || this.#parts.lineageOf(copy).some(part => needed.has(part)))
+      return (
+        copy !== undefined &&
+        (holders.has(copy) || this.#parts.lineageOf(copy).some((part) => needed.has(part)))
+      )
     }
   }
 
@@ -102,23 +131,42 @@ export class Still {
   write(target: Element): string {
     const { root, frame } = this.source
     const shown = target === root ? this.#root : this.#isolate(target)
-    const attributes = { ...shown.attributes, ...placeOf(frame), 'viewBox': formatViewBox(frame), 'xmlns:xlink': XLINK_NAMESPACE }
+    const attributes = {
+      ...shown.attributes,
+      ...placeOf(frame),
+      viewBox: formatViewBox(frame),
+      'xmlns:xlink': XLINK_NAMESPACE,
+    }
     const placed = { ...shown, attributes }
-    for (const [property, value] of Object.entries({ overflow: 'visible', width: `${frame.width}px`, height: `${frame.height}px` })) declare(placed, property, value)
+    for (const [property, value] of Object.entries({
+      overflow: 'visible',
+      width: `${frame.width}px`,
+      height: `${frame.height}px`,
+    }))
+      declare(placed, property, value)
     const markup = writeSvg(placed)
     if (!ROOT_UNIT.test(markup)) return markup
     // Nested, the drawing has another root, which must have the font of its real one.
     const rule = createElement('g')
     for (const property of ROOT_FONT) {
-      declare(rule, property, styleOf(root.ownerDocument.documentElement).getPropertyValue(property))
+      declare(
+        rule,
+        property,
+        styleOf(root.ownerDocument.documentElement).getPropertyValue(property),
+      )
       declare(placed, property, styleOf(root).getPropertyValue(property))
     }
-    return writeSvg(createElement('style', {}, [createText(`:root{${rule.attributes.style}}`)])) + writeSvg(placed)
+    return (
+      writeSvg(createElement('style', {}, [createText(`:root{${rule.attributes.style}}`)])) +
+      writeSvg(placed)
+    )
   }
 
   #isolate(target: Element): SvgElement {
     const text = target.closest('text') ?? target
-    const isolated = this.#parts.isolate(this.#copies.get(text)!, child => this.#spacers.has(child))
+    const isolated = this.#parts.isolate(this.#copies.get(text)!, (child) =>
+      this.#spacers.has(child),
+    )
     return text === target ? isolated : hideAllBut(isolated, this.#copies.get(target)!)
   }
 }
@@ -126,7 +174,11 @@ export class Still {
 /** The rest of a text must stay, since it gives a span its place. */
 function hideAllBut(element: SvgElement, span: SvgElement): SvgElement {
   const copy = { ...element, attributes: { ...element.attributes } }
-  if (element === span || /^(?:text|tspan|textPath)$/.test(element.name)) declare(copy, 'visibility', element === span ? 'visible' : 'hidden')
-  if (element !== span) copy.children = element.children.map(child => child.type === 'element' ? hideAllBut(child, span) : child)
+  if (element === span || /^(?:text|tspan|textPath)$/.test(element.name))
+    declare(copy, 'visibility', element === span ? 'visible' : 'hidden')
+  if (element !== span)
+    copy.children = element.children.map((child) =>
+      child.type === 'element' ? hideAllBut(child, span) : child,
+    )
   return copy
 }

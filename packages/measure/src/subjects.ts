@@ -10,7 +10,10 @@ export class Subjects {
   readonly still: Still
   #thickened: Still | undefined
 
-  constructor(readonly source: Source, readonly scale: number | undefined) {
+  constructor(
+    readonly source: Source,
+    readonly scale: number | undefined,
+  ) {
     this.still = new Still(source)
   }
 
@@ -21,7 +24,10 @@ export class Subjects {
       content: this.still.write(target),
       thickened: () => {
         this.#thickened?.refresh()
-        return (this.#thickened ??= new Still({ ...source, decorators: [...source.decorators, thicken] })).write(target)
+        return (this.#thickened ??= new Still({
+          ...source,
+          decorators: [...source.decorators, thicken],
+        })).write(target)
       },
       geometry: transformBox(geometry, matrixToRoot(target, source.root)),
       frame: source.frame,
@@ -32,12 +38,21 @@ export class Subjects {
 
 /** From an element's own coordinates to its root's. */
 export function matrixToRoot(element: Element, root: SVGSVGElement): DOMMatrix {
-  const [own, outer] = [element as SVGGraphicsElement, root].map(each => DOMMatrix.fromMatrix(each.getScreenCTM() ?? undefined)) as [DOMMatrix, DOMMatrix]
+  const [own, outer] = [element as SVGGraphicsElement, root].map((each) =>
+    DOMMatrix.fromMatrix(each.getScreenCTM() ?? undefined),
+  ) as [DOMMatrix, DOMMatrix]
   return element === root ? new DOMMatrix() : outer.inverse().multiply(own)
 }
 
 /** The box around a transformed box, or `null` where the matrix has no meaning. */
 export function transformBox({ x, y, width, height }: Box, matrix: DOMMatrix): Box | null {
-  const corners = [[x, y], [x + width, y], [x, y + height], [x + width, y + height]].map(([x, y]) => matrix.transformPoint({ x, y }))
-  return corners.every(({ x, y }) => Number.isFinite(x + y)) ? unionOf(corners.map(({ x, y }) => ({ x, y, width: 0, height: 0 }))) : null
+  const corners = [
+    [x, y],
+    [x + width, y],
+    [x, y + height],
+    [x + width, y + height],
+  ].map(([x, y]) => matrix.transformPoint({ x, y }))
+  return corners.every(({ x, y }) => Number.isFinite(x + y))
+    ? unionOf(corners.map(({ x, y }) => ({ x, y, width: 0, height: 0 })))
+    : null
 }

@@ -9,11 +9,17 @@ export function setAttributes(element: Element, attributes: Record<string, strin
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value))
 }
 
-export function create<Name extends keyof SVGElementTagNameMap>(name: Name, id?: string, ...children: Node[]): SVGElementTagNameMap[Name] {
+export function create<Name extends keyof SVGElementTagNameMap>(
+  name: Name,
+  id?: string,
+  ...children: Node[]
+): SVGElementTagNameMap[Name] {
   const element = document.createElementNS(SVG_NAMESPACE, name)
   if (id) element.id = id
   element.append(...children)
   return element
 }
 
-export const findAll = (top: Element, selector = '*'): SVGElement[] => [...top.querySelectorAll<SVGElement>(selector)]
+export const findAll = (top: Element, selector = '*'): SVGElement[] => [
+  ...top.querySelectorAll<SVGElement>(selector),
+]

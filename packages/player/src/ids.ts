@@ -12,9 +12,12 @@ export function suffixIds(top: Element, suffix: string): void {
     if (element.id && element.matches('.selectable')) element.dataset.id ??= element.id
     for (const attribute of element.attributes) {
       const { localName, value } = attribute
-      if (localName === 'id' || (localName === 'href' && /^\s*#/.test(value))) attribute.value = value.trim() + suffix
-      else if (/^aria-(?:labelled|described)by$/.test(localName)) attribute.value = value.replace(/\S+/g, `$&${suffix}`)
-      else if (!localName.startsWith('data-') && /url\(/i.test(value)) attribute.value = value.replace(/url\(\s*(?:"#[^"]*|'#[^']*|#[^\s)]*)/gi, `$&${suffix}`)
+      if (localName === 'id' || (localName === 'href' && /^\s*#/.test(value)))
+        attribute.value = value.trim() + suffix
+      else if (/^aria-(?:labelled|described)by$/.test(localName))
+        attribute.value = value.replace(/\S+/g, `$&${suffix}`)
+      else if (!localName.startsWith('data-') && /url\(/i.test(value))
+        attribute.value = value.replace(/url\(\s*(?:"#[^"]*|'#[^']*|#[^\s)]*)/gi, `$&${suffix}`)
     }
   }
 }
@@ -22,5 +25,10 @@ export function suffixIds(top: Element, suffix: string): void {
 /** Whether something outside `svg` has one of the ids inside it, or may have once it is in a page. */
 export function sharesIds(svg: Element): boolean {
   const own = new Set(findAll(svg, '[id]').map(({ id }) => id))
-  return !svg.isConnected || findAll(svg.getRootNode() as Element, '[id]').some(element => own.has(element.id) && !svg.contains(element))
+  return (
+    !svg.isConnected ||
+    findAll(svg.getRootNode() as Element, '[id]').some(
+      (element) => own.has(element.id) && !svg.contains(element),
+    )
+  )
 }

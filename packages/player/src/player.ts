@@ -10,11 +10,21 @@ const DEFAULT_FPS = 12
 const players = new WeakMap<Element, Player>()
 
 /** Takes over the playback of an FBF.SVG that is inline or in a same-origin `object`. An empty `svg` becomes an empty stage. */
-export function createPlayer(element: SVGSVGElement | HTMLObjectElement, options: PlayerOptions = {}): Player {
-  const svg = ((element as HTMLObjectElement | null)?.contentDocument?.documentElement ?? element) as Element as SVGSVGElement
-  if (svg?.localName !== 'svg') fail('NOT_FBF', 'There is no svg element.', 'Give an inline svg, or a same-origin object that has loaded.')
+export function createPlayer(
+  element: SVGSVGElement | HTMLObjectElement,
+  options: PlayerOptions = {},
+): Player {
+  const svg = ((element as HTMLObjectElement | null)?.contentDocument?.documentElement ??
+    element) as Element as SVGSVGElement
+  if (svg?.localName !== 'svg')
+    fail(
+      'NOT_FBF',
+      'There is no svg element.',
+      'Give an inline svg, or a same-origin object that has loaded.',
+    )
   const { window: keep = Infinity } = options
-  if (!(keep >= 1 && Math.floor(keep) === keep)) fail('BAD_OPTION', `window is ${keep}.`, 'Give a whole number from 1.')
+  if (!(keep >= 1 && Math.floor(keep) === keep))
+    fail('BAD_OPTION', `window is ${keep}.`, 'Give a whole number from 1.')
   if (options.fps !== undefined) checkFps(options.fps)
   players.get(svg)?.destroy()
 
@@ -22,7 +32,10 @@ export function createPlayer(element: SVGSVGElement | HTMLObjectElement, options
   const { clock, proskenion } = reel
   const waitsForClick = clock.getAttribute('begin') === 'click'
   const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)').matches
-  const { loop = clock.getAttribute('repeatCount') === 'indefinite', autoplay = !waitsForClick && !reducedMotion } = options
+  const {
+    loop = clock.getAttribute('repeatCount') === 'indefinite',
+    autoplay = !waitsForClick && !reducedMotion,
+  } = options
   const fileFps = fpsOf(reel)
   let { fps = fileFps } = options
 
@@ -33,8 +46,13 @@ export function createPlayer(element: SVGSVGElement | HTMLObjectElement, options
   clock.replaceWith(standIn)
 
   const stop = new AbortController()
-  const listeners = { frame: new Set(), end: new Set(), select: new Set() } as Record<keyof PlayerEvents, Set<(value?: unknown) => void>>
-  const selector = createSelector(svg, proskenion, stop.signal, selection => emit('select', { frame, ...selection }))
+  const listeners = { frame: new Set(), end: new Set(), select: new Set() } as Record<
+    keyof PlayerEvents,
+    Set<(value?: unknown) => void>
+  >
+  const selector = createSelector(svg, proskenion, stop.signal, (selection) =>
+    emit('select', { frame, ...selection }),
+  )
   let frame = 0
   /** The place in `reel.steps`; -1 when the window has passed the frame on show. */
   let step = 0
@@ -47,17 +65,16 @@ export function createPlayer(element: SVGSVGElement | HTMLObjectElement, options
     for (const listener of [...listeners[name]]) {
       try {
         listener(value)
-      }
-      catch (error) {
+      } catch (error) {
         reportError(error)
       }
     }
   }
 
   function goTo(next: number): void {
-    const number = reel.steps[step = next]
+    const number = reel.steps[(step = next)]
     if (number === undefined || number === frame) return
-    selector.show(reel.show(frame = number))
+    selector.show(reel.show((frame = number)))
     emit('frame', frame)
   }
 
@@ -69,11 +86,11 @@ export function createPlayer(element: SVGSVGElement | HTMLObjectElement, options
   }
 
   function tick(now: number): void {
-    const due = Math.max(Math.floor((now - stepBegan) * fps / 1000), 0)
+    const due = Math.max(Math.floor(((now - stepBegan) * fps) / 1000), 0)
     const { length } = reel.steps
     ended = !loop && step + due >= length
     // Before the listeners, which may pause or seek.
-    schedule(stepBegan + due * 1000 / fps)
+    schedule(stepBegan + (due * 1000) / fps)
     if (due > 0) goTo(ended ? length - 1 : (step + due) % length)
     if (ended) emit('end')
   }
@@ -89,13 +106,23 @@ export function createPlayer(element: SVGSVGElement | HTMLObjectElement, options
   }
 
   const player: Player = {
-    get frame() { return frame },
-    get frameCount() { return reel.last },
-    get firstFrame() { return reel.first },
-    get playing() { return !paused && !ended },
-    get fps() { return fps },
+    get frame() {
+      return frame
+    },
+    get frameCount() {
+      return reel.last
+    },
+    get firstFrame() {
+      return reel.first
+    },
+    get playing() {
+      return !paused && !ended
+    },
+    get fps() {
+      return fps
+    },
     set fps(value) {
-      reel.describe(standIn, fps = checkFps(value))
+      reel.describe(standIn, (fps = checkFps(value)))
       schedule()
     },
     play() {
@@ -111,7 +138,12 @@ export function createPlayer(element: SVGSVGElement | HTMLObjectElement, options
     seek(number) {
       checkAlive()
       const at = reel.steps.indexOf(number)
-      if (at < 0) fail('BAD_FRAME_NUMBER', `There is no frame ${number}.`, `Give a whole number from ${reel.first} to ${reel.last}.`)
+      if (at < 0)
+        fail(
+          'BAD_FRAME_NUMBER',
+          `There is no frame ${number}.`,
+          `Give a whole number from ${reel.first} to ${reel.last}.`,
+        )
       restart(at)
     },
     append(markup) {
@@ -127,7 +159,9 @@ export function createPlayer(element: SVGSVGElement | HTMLObjectElement, options
       return number
     },
     on(name, listener) {
-      const set = listeners[name] ?? fail('BAD_EVENT', `There is no event "${name}".`, 'Use frame, end or select.')
+      const set =
+        listeners[name] ??
+        fail('BAD_EVENT', `There is no event "${name}".`, 'Use frame, end or select.')
       set.add(listener as () => void)
       return () => void set.delete(listener as () => void)
     },
@@ -135,10 +169,14 @@ export function createPlayer(element: SVGSVGElement | HTMLObjectElement, options
     appendToLayer(name, content) {
       const drawing = typeof content === 'string' ? parseSafely(content) : undefined
       // A fragment's wrapper has nothing but its two namespaces.
-      reel.layer(name).append(...!drawing ? [content] : drawing.attributes.length > 2 ? [drawing] : drawing.children)
+      reel
+        .layer(name)
+        .append(
+          ...(!drawing ? [content] : drawing.attributes.length > 2 ? [drawing] : drawing.children),
+        )
     },
-    clearLayer: name => reel.layer(name).replaceChildren(),
-    getLayerElementCount: name => reel.layer(name).childElementCount,
+    clearLayer: (name) => reel.layer(name).replaceChildren(),
+    getLayerElementCount: (name) => reel.layer(name).childElementCount,
     destroy() {
       if (stop.signal.aborted) return
       stop.abort()
@@ -152,7 +190,11 @@ export function createPlayer(element: SVGSVGElement | HTMLObjectElement, options
   }
 
   if (waitsForClick) {
-    proskenion.parentNode!.addEventListener('click', ({ target }) => (target as Element).closest('.selectable') ?? player.play(), { signal: stop.signal })
+    proskenion.parentNode!.addEventListener(
+      'click',
+      ({ target }) => (target as Element).closest('.selectable') ?? player.play(),
+      { signal: stop.signal },
+    )
   }
   players.set(svg, player)
   reel.describe(standIn, fps)
@@ -163,7 +205,9 @@ export function createPlayer(element: SVGSVGElement | HTMLObjectElement, options
 }
 
 function checkFps(fps: number): number {
-  return fps >= 0.1 && fps <= 120 ? fps : fail('BAD_OPTION', `fps is ${fps}.`, 'Give a number from 0.1 to 120.')
+  return fps >= 0.1 && fps <= 120
+    ? fps
+    : fail('BAD_OPTION', `fps is ${fps}.`, 'Give a number from 0.1 to 120.')
 }
 
 /** The roundest rate that gives the file's duration, which svg2fbf writes with four decimals. */
@@ -172,5 +216,9 @@ function fpsOf({ clock, steps }: Reel): number {
   const duration = Number.parseFloat(written)
   const tolerance = /\.\d{5}/.test(written) ? 6e-6 : 6e-5
   const exact = steps.length / duration
-  return exact > 0 ? [0, 1, 2, 3].map(digits => Number(exact.toFixed(digits))).find(fps => Math.abs(steps.length / fps - duration) < tolerance) ?? exact : DEFAULT_FPS
+  return exact > 0
+    ? ([0, 1, 2, 3]
+        .map((digits) => Number(exact.toFixed(digits)))
+        .find((fps) => Math.abs(steps.length / fps - duration) < tolerance) ?? exact)
+    : DEFAULT_FPS
 }

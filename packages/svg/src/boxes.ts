@@ -26,12 +26,17 @@ export function parseViewBox(text: string | null | undefined): Box | null {
 }
 
 export function formatViewBox({ x, y, width, height }: Box): string {
-  return [x, y, width, height].map(value => formatNumber(value)).join(' ')
+  return [x, y, width, height].map((value) => formatNumber(value)).join(' ')
 }
 
 /** A box as the attributes that place an element. */
 export function placeOf({ x, y, width, height }: Box): Record<string, string> {
-  return { x: formatNumber(x), y: formatNumber(y), width: formatNumber(width), height: formatNumber(height) }
+  return {
+    x: formatNumber(x),
+    y: formatNumber(y),
+    width: formatNumber(width),
+    height: formatNumber(height),
+  }
 }
 
 /** An `svg` element's `width` and `height` in pixels, if both are absolute and positive. */
@@ -59,14 +64,22 @@ export function unionOf(boxes: Iterable<Box | null>): Box | null {
 }
 
 export function padBox({ x, y, width, height }: Box, padding: number): Box {
-  return { x: x - padding, y: y - padding, width: width + 2 * padding, height: height + 2 * padding }
+  return {
+    x: x - padding,
+    y: y - padding,
+    width: width + 2 * padding,
+    height: height + 2 * padding,
+  }
 }
 
 /** The smallest box around this one whose edges are multiples of `step`. */
 export function snapOutward({ x, y, width, height }: Box, step: number): Box {
   // The margin keeps an edge that is a multiple already, but for rounding, where it is.
-  const [left, top] = [x, y].map(edge => Math.floor(edge / step + 1e-6)) as [number, number]
-  const [right, bottom] = [x + width, y + height].map(edge => Math.ceil(edge / step - 1e-6)) as [number, number]
+  const [left, top] = [x, y].map((edge) => Math.floor(edge / step + 1e-6)) as [number, number]
+  const [right, bottom] = [x + width, y + height].map((edge) => Math.ceil(edge / step - 1e-6)) as [
+    number,
+    number,
+  ]
   const units = (steps: number): number => Number((steps * step).toPrecision(15))
   return { x: units(left), y: units(top), width: units(right - left), height: units(bottom - top) }
 }
@@ -74,7 +87,10 @@ export function snapOutward({ x, y, width, height }: Box, step: number): Box {
 /** What two boxes have in common, or `null` if that has no area. */
 export function intersectionOf(a: Box, b: Box): Box | null {
   const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)]
-  const [width, height] = [Math.min(a.x + a.width, b.x + b.width) - x, Math.min(a.y + a.height, b.y + b.height) - y]
+  const [width, height] = [
+    Math.min(a.x + a.width, b.x + b.width) - x,
+    Math.min(a.y + a.height, b.y + b.height) - y,
+  ]
   return width > 0 && height > 0 ? { x, y, width, height } : null
 }
 

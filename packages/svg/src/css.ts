@@ -18,7 +18,12 @@ export function replaceCssUrls(css: string, replace: Replace): string {
   tokenize(css, (type, start, end) => {
     if (type === tokenTypes.WhiteSpace) return
     const token = css.slice(start, end)
-    const codec = type === tokenTypes.Url ? url : inUrlFunction && type === tokenTypes.String ? string : undefined
+    const codec =
+      type === tokenTypes.Url
+        ? url
+        : inUrlFunction && type === tokenTypes.String
+          ? string
+          : undefined
     inUrlFunction = type === tokenTypes.Function && token.toLowerCase() === 'url('
     if (!codec) return
     const address = codec.decode(token)
@@ -44,10 +49,25 @@ export function replaceIdSelectors(css: string, replace: Replace): string {
     const tokens = prelude.filter(({ type }) => type !== tokenTypes.WhiteSpace)
     tokens.forEach(({ type, text, start }, index) => {
       const isHash = type === tokenTypes.Hash
-      if (!isHash && tokens.slice(Math.max(index - 3, 0), index).map(token => token.text).join('') !== '[id=') return
-      const id = type === tokenTypes.String ? string.decode(text) : ident.decode(isHash ? text.slice(1) : text)
+      if (
+        !isHash &&
+        tokens
+          .slice(Math.max(index - 3, 0), index)
+          .map((token) => token.text)
+          .join('') !== '[id='
+      )
+        return
+      const id =
+        type === tokenTypes.String
+          ? string.decode(text)
+          : ident.decode(isHash ? text.slice(1) : text)
       const replacement = replace(id)
-      if (replacement !== id) edits.push([start, start + text.length, isHash ? `#${ident.encode(replacement)}` : string.encode(replacement)])
+      if (replacement !== id)
+        edits.push([
+          start,
+          start + text.length,
+          isHash ? `#${ident.encode(replacement)}` : string.encode(replacement),
+        ])
     })
   }
   return applyEdits(css, edits)
@@ -55,7 +75,12 @@ export function replaceIdSelectors(css: string, replace: Replace): string {
 
 /** The selector list of every rule, nested ones included. */
 export function selectorsOf(css: string): string[] {
-  return preludesOf(css).map(prelude => prelude.map(({ text }) => text).join('').trim())
+  return preludesOf(css).map((prelude) =>
+    prelude
+      .map(({ text }) => text)
+      .join('')
+      .trim(),
+  )
 }
 
 /** The declarations of a `style` attribute in their order. Names are in lower case, but for custom properties. */
@@ -72,13 +97,17 @@ export function parseDeclarations(css: string): [name: string, value: string][] 
   return declarations.flatMap((declaration) => {
     const colon = declaration.indexOf(':')
     const name = declaration.slice(0, colon).trim()
-    return colon < 1 ? [] : [[name.startsWith('--') ? name : name.toLowerCase(), declaration.slice(colon + 1).trim()]]
+    return colon < 1
+      ? []
+      : [[name.startsWith('--') ? name : name.toLowerCase(), declaration.slice(colon + 1).trim()]]
   })
 }
 
 /** Whether a comment states a licence or a copyright, or is marked with `!` to be kept. */
 export function isLicence(comment: string): boolean {
-  return /^!|licen[cs]e|copyright|©|\(c\)|@preserve|SPDX-|\bCC[ -]?(?:BY|0)\b|creativecommons/i.test(comment)
+  return /^!|licen[cs]e|copyright|©|\(c\)|@preserve|SPDX-|\bCC[ -]?(?:BY|0)\b|creativecommons/i.test(
+    comment,
+  )
 }
 
 /** Drops white space and comments that mean nothing. It knows no grammar, so syntax newer than itself is safe. */
@@ -113,9 +142,17 @@ function preludesOf(css: string): Token[][] {
   const preludes: Token[][] = []
   let tokens: Token[] = []
   for (const token of tokensOf(css)) {
-    if (token.text === '{' && (tokens[0]?.type !== tokenTypes.AtKeyword || tokens[0].text === '@scope')) preludes.push(tokens)
+    if (
+      token.text === '{' &&
+      (tokens[0]?.type !== tokenTypes.AtKeyword || tokens[0].text === '@scope')
+    )
+      preludes.push(tokens)
     if (/^[{};]$/.test(token.text)) tokens = []
-    else if (token.type !== tokenTypes.Comment && (tokens.length > 0 || token.type !== tokenTypes.WhiteSpace)) tokens.push(token)
+    else if (
+      token.type !== tokenTypes.Comment &&
+      (tokens.length > 0 || token.type !== tokenTypes.WhiteSpace)
+    )
+      tokens.push(token)
   }
   return preludes
 }

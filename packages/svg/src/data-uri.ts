@@ -9,12 +9,18 @@ export interface DataUri {
 export function parseDataUri(uri: string): DataUri | undefined {
   const [head, header] = /^\s*data:([^,]*),/i.exec(uri) ?? []
   if (head === undefined || header === undefined) return undefined
-  const [mediaType = '', ...parameters] = header.toLowerCase().split(';').map(part => part.trim())
-  const body = Buffer.from(uri.slice(head.length)).toString('latin1')
+  const [mediaType = '', ...parameters] = header
+    .toLowerCase()
+    .split(';')
+    .map((part) => part.trim())
+  const body = Buffer.from(uri.slice(head.length))
+    .toString('latin1')
     .replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)))
   return {
     mediaType,
-    charset: parameters.find(parameter => parameter.startsWith('charset='))?.slice('charset='.length),
+    charset: parameters
+      .find((parameter) => parameter.startsWith('charset='))
+      ?.slice('charset='.length),
     bytes: Buffer.from(body, parameters.includes('base64') ? 'base64' : 'latin1'),
   }
 }

@@ -12,13 +12,13 @@ export function decodeText(bytes: Uint8Array): string {
   if (declared) return decodeDeclared(bytes, declared)
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
-  }
-  catch {
+  } catch {
     return decodeMixed(bytes)
   }
 }
 
-const UTF8_OR_BYTE = /((?:[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3})+)|[\x80-\xFF]/g
+const UTF8_OR_BYTE =
+  /((?:[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3})+)|[\x80-\xFF]/g
 /** Bytes 0x80 to 0x9F of Windows-1252. Some versions of Node decode that as Latin-1, which lacks them. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ'
 
@@ -26,14 +26,22 @@ const fromWindows1252 = (byte: string): string => WINDOWS_1252[byte.charCodeAt(0
 
 /** One byte pasted from an old file must not spoil the UTF-8 around it. */
 function decodeMixed(bytes: Uint8Array): string {
-  return Buffer.from(bytes).toString('latin1').replace(UTF8_OR_BYTE, (found, run?: string) => run ? Buffer.from(run, 'latin1').toString() : fromWindows1252(found))
+  return Buffer.from(bytes)
+    .toString('latin1')
+    .replace(UTF8_OR_BYTE, (found, run?: string) =>
+      run ? Buffer.from(run, 'latin1').toString() : fromWindows1252(found),
+    )
 }
 
 /** The markup of an SVG file, gzipped or not. Content that is text already is only held to the limit. */
 export function decodeSvg(content: string | Uint8Array, limits: Limits = DEFAULT_LIMITS): string {
-  if (Buffer.byteLength(content) > limits.fileSize) throw limitError('fileSize', limits, 'The file has too many bytes')
+  if (Buffer.byteLength(content) > limits.fileSize)
+    throw limitError('fileSize', limits, 'The file has too many bytes')
   if (typeof content !== 'string') refuseImpostor(content)
-  const markup = typeof content === 'string' ? content : decodeText(content[0] === 0x1F && content[1] === 0x8B ? unpack(content, limits) : content)
+  const markup =
+    typeof content === 'string'
+      ? content
+      : decodeText(content[0] === 0x1f && content[1] === 0x8b ? unpack(content, limits) : content)
   refuseImpostor(markup)
   return markup
 }
@@ -41,17 +49,21 @@ export function decodeSvg(content: string | Uint8Array, limits: Limits = DEFAULT
 function unpack(bytes: Uint8Array, limits: Limits): Uint8Array {
   try {
     return gunzipSync(bytes, { maxOutputLength: limits.unpackedSize })
-  }
-  catch (error) {
-    if (error instanceof RangeError) throw limitError('unpackedSize', limits, 'The file unpacks to too many bytes')
-    throw new SvgbakeError({ code: 'NOT_SVG', message: `The gzip data is damaged (${messageOf(error)}).`, remedy: 'Export or copy the file again.' })
+  } catch (error) {
+    if (error instanceof RangeError)
+      throw limitError('unpackedSize', limits, 'The file unpacks to too many bytes')
+    throw new SvgbakeError({
+      code: 'NOT_SVG',
+      message: `The gzip data is damaged (${messageOf(error)}).`,
+      remedy: 'Export or copy the file again.',
+    })
   }
 }
 
 function markedEncoding([first, second, third]: Uint8Array): string | undefined {
-  if (first === 0xEF && second === 0xBB && third === 0xBF) return 'utf-8'
-  if ((first === 0xFF && second === 0xFE) || (first && second === 0)) return 'utf-16le'
-  if ((first === 0xFE && second === 0xFF) || (first === 0 && second)) return 'utf-16be'
+  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8'
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le'
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be'
   return undefined
 }
 
@@ -65,9 +77,14 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
 function decodeDeclared(bytes: Uint8Array, encoding: string): string {
   try {
     const decoder = new TextDecoder(encoding, { fatal: true })
-    return decoder.encoding === 'windows-1252' ? decoder.decode(bytes).replace(/[\x80-\x9F]/g, fromWindows1252) : decoder.decode(bytes)
-  }
-  catch {
-    throw new SvgbakeError({ code: 'BAD_ENCODING', message: `The file declares the encoding "${encoding}", and cannot be read as that.`, remedy: 'Save it as UTF-8.' })
+    return decoder.encoding === 'windows-1252'
+      ? decoder.decode(bytes).replace(/[\x80-\x9F]/g, fromWindows1252)
+      : decoder.decode(bytes)
+  } catch {
+    throw new SvgbakeError({
+      code: 'BAD_ENCODING',
+      message: `The file declares the encoding "${encoding}", and cannot be read as that.`,
+      remedy: 'Save it as UTF-8.',
+    })
   }
 }

@@ -8,7 +8,8 @@ export type ReferenceKind = 'href' | 'url' | 'timing' | 'aria' | 'selector'
 type Rewrite = (id: string, kind: ReferenceKind) => string
 
 const HREF = /^(?:xlink:)?href$/
-const ID_LIST = /^(?:for|aria-(?:activedescendant|controls|describedby|details|errormessage|flowto|labelledby|owns))$/
+const ID_LIST =
+  /^(?:for|aria-(?:activedescendant|controls|describedby|details|errormessage|flowto|labelledby|owns))$/
 const ANIMATION_VALUE = /^(?:values|from|to)$/
 /** `id.event` at the start of a list item, where SMIL escapes dots in the id. `0.5s` is a clock value. */
 const TIMING_ID = /(?<=(?:^|;)\s*)(?:\\.|[^\s;.\\(])+(?=\.[a-z])/gi
@@ -19,8 +20,7 @@ export function idOfAddress(address: string | undefined): string | undefined {
   if (!trimmed?.startsWith('#')) return undefined
   try {
     return decodeURIComponent(trimmed.slice(1))
-  }
-  catch {
+  } catch {
     return trimmed.slice(1)
   }
 }
@@ -28,24 +28,32 @@ export function idOfAddress(address: string | undefined): string | undefined {
 /** Passes each id that one element refers to through `rewrite`, and writes back those that change. */
 export function rewriteReferences(element: SvgElement, rewrite: Rewrite): void {
   const { attributes } = element
-  const address = (kind: ReferenceKind) => (text: string): string => {
-    const id = idOfAddress(text)
-    const next = id === undefined ? id : rewrite(id, kind)
-    return next === undefined || next === id ? text : `#${next.replace(/[%;\s]/g, encodeURIComponent)}`
-  }
+  const address =
+    (kind: ReferenceKind) =>
+    (text: string): string => {
+      const id = idOfAddress(text)
+      const next = id === undefined ? id : rewrite(id, kind)
+      return next === undefined || next === id
+        ? text
+        : `#${next.replace(/[%;\s]/g, encodeURIComponent)}`
+    }
 
   function rewriteValue(name: string, value: string): string {
     if (HREF.test(name)) return address('href')(value)
-    if (ID_LIST.test(name)) return value.replace(/\S+/g, id => rewrite(id, 'aria'))
-    if (name === 'begin' || name === 'end') return value.replace(TIMING_ID, written => rewriteTiming(written, rewrite))
-    if (ANIMATION_VALUE.test(name) && HREF.test(attributes.attributeName ?? '')) return value.split(';').map(address('href')).join(';')
+    if (ID_LIST.test(name)) return value.replace(/\S+/g, (id) => rewrite(id, 'aria'))
+    if (name === 'begin' || name === 'end')
+      return value.replace(TIMING_ID, (written) => rewriteTiming(written, rewrite))
+    if (ANIMATION_VALUE.test(name) && HREF.test(attributes.attributeName ?? ''))
+      return value.split(';').map(address('href')).join(';')
     return name === 'd' ? value : replaceCssUrls(value, address('url'))
   }
 
   for (const name in attributes) attributes[name] = rewriteValue(name, attributes[name]!)
   if (element.name === 'style') {
     const css = textOf(element)
-    const rewritten = replaceIdSelectors(replaceCssUrls(css, address('url')), id => rewrite(id, 'selector'))
+    const rewritten = replaceIdSelectors(replaceCssUrls(css, address('url')), (id) =>
+      rewrite(id, 'selector'),
+    )
     if (rewritten !== css) element.children = [createText(rewritten)]
   }
 }
@@ -57,8 +65,8 @@ function rewriteTiming(written: string, rewrite: Rewrite): string {
 }
 
 /** The ids that one element refers to, without those of its children. */
-export function referencesOf(element: SvgElement): { id: string, kind: ReferenceKind }[] {
-  const references: { id: string, kind: ReferenceKind }[] = []
+export function referencesOf(element: SvgElement): { id: string; kind: ReferenceKind }[] {
+  const references: { id: string; kind: ReferenceKind }[] = []
   rewriteReferences(element, (id, kind) => {
     references.push({ id, kind })
     return id
@@ -70,7 +78,7 @@ export function referencesOf(element: SvgElement): { id: string, kind: Reference
 export function renameIds(parent: SvgParent, rename: (id: string) => string): void {
   walk(parent, (element) => {
     if (element.attributes.id !== undefined) element.attributes.id = rename(element.attributes.id)
-    rewriteReferences(element, id => rename(id))
+    rewriteReferences(element, (id) => rename(id))
   })
 }
 

@@ -5,8 +5,16 @@ const CONVERT = 'Give it its real extension, or export it as SVG.'
 /** Files that get the name .svg by mistake, by how they start when read as Latin-1 or as text. */
 const IMPOSTORS: [start: RegExp, what: string, remedy: string][] = [
   [/^\s*$/, 'empty', 'Export or copy the file again.'],
-  [/^version https:\/\/git-lfs/, 'a Git LFS pointer, not the drawing', 'Run `git lfs pull`; in CI, turn on LFS in the checkout step.'],
-  [/^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^]*?-->\s*)?<(?:!doctype\s+html|html[\s>]|head[\s>]|body[\s>])/i, 'an HTML page', 'A download often saves the page around a drawing. Fetch the raw file.'],
+  [
+    /^version https:\/\/git-lfs/,
+    'a Git LFS pointer, not the drawing',
+    'Run `git lfs pull`; in CI, turn on LFS in the checkout step.',
+  ],
+  [
+    /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^]*?-->\s*)?<(?:!doctype\s+html|html[\s>]|head[\s>]|body[\s>])/i,
+    'an HTML page',
+    'A download often saves the page around a drawing. Fetch the raw file.',
+  ],
   [/^\x89PNG/, 'a PNG image', CONVERT],
   [/^\xFF\xD8\xFF/, 'a JPEG image', CONVERT],
   [/^GIF8/, 'a GIF image', CONVERT],
@@ -26,5 +34,6 @@ export function refuseImpostor(content: string | Uint8Array): void {
   const head = typeof content === 'string' ? content.slice(0, HEAD) : headOf(content)
   const [, what, remedy] = IMPOSTORS.find(([start]) => start.test(head)) ?? []
   // A long run of blanks may still have a drawing after it.
-  if (what && remedy && (what !== 'empty' || content.length <= HEAD)) throw new SvgbakeError({ code: 'NOT_SVG', message: `The file is ${what}.`, remedy })
+  if (what && remedy && (what !== 'empty' || content.length <= HEAD))
+    throw new SvgbakeError({ code: 'NOT_SVG', message: `The file is ${what}.`, remedy })
 }

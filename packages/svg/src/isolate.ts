@@ -3,7 +3,8 @@ import type { SvgElement, SvgNode, SvgParent } from './tree.ts'
 import { createElement, findElements, isElement, mapParents } from './tree.ts'
 
 /** What is inside these is drawn only through a reference. */
-export const UNDRAWN = /^(?:defs|symbol|clipPath|mask|marker|pattern|filter|(?:linear|radial)Gradient|style)$/
+export const UNDRAWN =
+  /^(?:defs|symbol|clipPath|mask|marker|pattern|filter|(?:linear|radial)Gradient|style)$/
 
 /** A selector that depends on an element's neighbours, which isolating removes. */
 export const POSITIONAL_SELECTOR = /(?::(?:nth-|first-|last-|only-|has\()|[+~][^=])[^{};]*\{/
@@ -36,7 +37,9 @@ export class Isolator {
     const needed = new Set([target, ...this.sheets])
     // A set's loop also visits what is added on the way.
     for (const element of needed) {
-      for (const { id, kind } of [...this.lineageOf(element), ...findElements(element)].flatMap(referencesOf)) {
+      for (const { id, kind } of [...this.lineageOf(element), ...findElements(element)].flatMap(
+        referencesOf,
+      )) {
         const found = kind === 'selector' ? undefined : this.ids.get(id)
         if (found && !lineage.includes(found)) needed.add(found)
       }
@@ -50,7 +53,7 @@ export class Isolator {
    */
   isolate(target: SvgElement, stays: (child: SvgElement) => boolean): SvgElement {
     const needed = this.needsOf(target)
-    const holders = new Set([...needed].flatMap(element => this.lineageOf(element)))
+    const holders = new Set([...needed].flatMap((element) => this.lineageOf(element)))
     const shown = new Set(this.isDrawn(target) ? this.lineageOf(target) : [])
 
     const prune = (element: SvgElement): SvgElement => {
@@ -59,7 +62,12 @@ export class Isolator {
       const children: SvgNode[] = []
       for (const child of element.children) {
         if (!isElement(child)) continue
-        if (holders.has(child)) children.push(!draws || shown.has(child) || UNDRAWN.test(child.name) ? prune(child) : createElement('defs', {}, [prune(child)]))
+        if (holders.has(child))
+          children.push(
+            !draws || shown.has(child) || UNDRAWN.test(child.name)
+              ? prune(child)
+              : createElement('defs', {}, [prune(child)]),
+          )
         else if (shown.has(element) && stays(child)) children.push(child)
       }
       return { ...element, children }

@@ -9,7 +9,16 @@ const LENGTH = new RegExp(String.raw`^\s*(${NUMBER})([a-z]*|%)\s*$`, 'i')
 const LIST_ITEM = new RegExp(String.raw`\s*(${NUMBER})\s*,?`, 'iy')
 
 /** CSS Values 4, "Absolute lengths": 96 px an inch. */
-const PIXELS_PER_UNIT = new Map([['', 1], ['px', 1], ['in', 96], ['cm', 96 / 2.54], ['mm', 96 / 25.4], ['q', 96 / 101.6], ['pt', 96 / 72], ['pc', 16]])
+const PIXELS_PER_UNIT = new Map([
+  ['', 1],
+  ['px', 1],
+  ['in', 96],
+  ['cm', 96 / 2.54],
+  ['mm', 96 / 25.4],
+  ['q', 96 / 101.6],
+  ['pt', 96 / 72],
+  ['pc', 16],
+])
 
 export function parseLength(text: string | undefined): Length | undefined {
   const [, number, unit = ''] = LENGTH.exec(text ?? '') ?? []
@@ -27,7 +36,7 @@ export function parsePixels(text: string | undefined): number | undefined {
 /** Numbers apart by spaces or commas, or `undefined` if the text holds anything else. */
 export function parseNumbers(text: string): number[] | undefined {
   const numbers: number[] = []
-  let end = LIST_ITEM.lastIndex = 0
+  let end = (LIST_ITEM.lastIndex = 0)
   for (let match = LIST_ITEM.exec(text); match; match = LIST_ITEM.exec(text)) {
     numbers.push(Number(match[1]))
     end = LIST_ITEM.lastIndex

@@ -22,7 +22,12 @@ export const DEFAULT_LIMITS: Limits = {
   useExpansion: 1_000_000,
 }
 
-export function limitError(name: keyof Limits, limits: Limits, finding: string, position?: Position): SvgbakeError {
+export function limitError(
+  name: keyof Limits,
+  limits: Limits,
+  finding: string,
+  position?: Position,
+): SvgbakeError {
   return new SvgbakeError({
     code: 'LIMIT_EXCEEDED',
     message: `${finding}: limits.${name} is ${limits[name].toLocaleString('en-US')}.`,

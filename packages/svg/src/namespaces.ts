@@ -54,7 +54,8 @@ function splitName(name: string): [prefix: string, localName: string] {
 function extend(outer: Scope, { attributes }: SvgElement): Scope {
   let scope = outer
   for (const [name, value] of Object.entries(attributes)) {
-    if (name === 'xmlns' || name.startsWith('xmlns:')) scope = new Map(scope).set(name.slice('xmlns:'.length), value)
+    if (name === 'xmlns' || name.startsWith('xmlns:'))
+      scope = new Map(scope).set(name.slice('xmlns:'.length), value)
   }
   return scope
 }

@@ -1,5 +1,12 @@
 import type { XmlDocument, XmlNode } from '@rgrove/parse-xml'
-import { parseXml, XmlComment, XmlElement, XmlError, XmlProcessingInstruction, XmlText } from '@rgrove/parse-xml'
+import {
+  parseXml,
+  XmlComment,
+  XmlElement,
+  XmlError,
+  XmlProcessingInstruction,
+  XmlText,
+} from '@rgrove/parse-xml'
 import type { Limits } from './limits.ts'
 import { DEFAULT_LIMITS, limitError } from './limits.ts'
 import { normaliseNamespaces } from './namespaces.ts'
@@ -16,7 +23,11 @@ const TOO_DEEP = 'The elements are nested too deeply'
 const LARGE = 1_000_000
 
 /** Parses SVG markup that is XML. The XML declaration and the DOCTYPE are dropped, entities expanded, and CDATA becomes text. */
-export function parseXmlSvg(markup: string, limits: Limits = DEFAULT_LIMITS, resolveEntity?: EntityResolver): SvgDocument {
+export function parseXmlSvg(
+  markup: string,
+  limits: Limits = DEFAULT_LIMITS,
+  resolveEntity?: EntityResolver,
+): SvgDocument {
   const source = resolveProlog(markup.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'), limits)
   const positionAt = createLocator(source)
   if (source.length > LARGE) refuseDeepNesting(source, limits)
@@ -24,15 +35,21 @@ export function parseXmlSvg(markup: string, limits: Limits = DEFAULT_LIMITS, res
   function convert(node: XmlNode, depth: number): SvgNode[] {
     if (node instanceof XmlText) return [{ type: 'text', value: node.text }]
     if (node instanceof XmlComment) return [{ type: 'comment', value: node.content }]
-    if (node instanceof XmlProcessingInstruction) return [{ type: 'instruction', name: node.name, value: node.content }]
+    if (node instanceof XmlProcessingInstruction)
+      return [{ type: 'instruction', name: node.name, value: node.content }]
     if (!(node instanceof XmlElement)) return []
     const position = positionAt(node.start)
     if (depth > limits.depth) throw limitError('depth', limits, TOO_DEEP, position)
-    const children = node.children.flatMap(child => convert(child, depth + 1))
-    return [{ type: 'element', name: node.name, attributes: { ...node.attributes }, children, position }]
+    const children = node.children.flatMap((child) => convert(child, depth + 1))
+    return [
+      { type: 'element', name: node.name, attributes: { ...node.attributes }, children, position },
+    ]
   }
 
-  const document: SvgDocument = { type: 'root', children: readXml(source, limits, resolveEntity).children.flatMap(node => convert(node, 1)) }
+  const document: SvgDocument = {
+    type: 'root',
+    children: readXml(source, limits, resolveEntity).children.flatMap((node) => convert(node, 1)),
+  }
   const root = rootOf(document)
   normaliseNamespaces(root)
   if (root.name !== 'svg' || root.attributes.xmlns !== SVG_NAMESPACE) {
@@ -49,17 +66,27 @@ export function parseXmlSvg(markup: string, limits: Limits = DEFAULT_LIMITS, res
 /** A quick look, so that a large file is refused before its tree has filled the memory. It may count too few levels, never too many. */
 function refuseDeepNesting(source: string, limits: Limits): void {
   let depth = 0
-  for (const { 0: mark, index } of source.matchAll(/<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|<\/|\/>|</g)) {
+  for (const { 0: mark, index } of source.matchAll(
+    /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|<\/|\/>|</g,
+  )) {
     if (mark === '</' || mark === '/>') depth--
-    else if (mark === '<' && ++depth > limits.depth) throw limitError('depth', limits, TOO_DEEP, createLocator(source)(index))
+    else if (mark === '<' && ++depth > limits.depth)
+      throw limitError('depth', limits, TOO_DEEP, createLocator(source)(index))
   }
 }
 
-function readXml(source: string, limits: Limits, resolveUndefinedEntity?: EntityResolver): XmlDocument {
+function readXml(
+  source: string,
+  limits: Limits,
+  resolveUndefinedEntity?: EntityResolver,
+): XmlDocument {
   try {
-    return parseXml(source, { includeOffsets: true, preserveComments: true, resolveUndefinedEntity })
-  }
-  catch (error) {
+    return parseXml(source, {
+      includeOffsets: true,
+      preserveComments: true,
+      resolveUndefinedEntity,
+    })
+  } catch (error) {
     // The parser recurses, so extreme nesting overflows the stack before the depth can be counted.
     if (error instanceof RangeError) throw limitError('depth', limits, TOO_DEEP)
     if (!(error instanceof XmlError)) throw error

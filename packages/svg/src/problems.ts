@@ -19,7 +19,7 @@ export type Warning = Problem
 
 /** `file:line:column: cause`, and the remedy on a line of its own. */
 export function formatProblem({ file, line, column, message, remedy }: Problem): string {
-  const place = [file, line, column].filter(part => part !== undefined).join(':')
+  const place = [file, line, column].filter((part) => part !== undefined).join(':')
   return `${place && `${place}: `}${message}\n  ${remedy}`
 }
 
@@ -51,8 +51,13 @@ export function messageOf(error: unknown): string {
 /** Any thrown value as an error that names a file. One that already names a file keeps it. */
 export function errorInFile(error: unknown, file: string | undefined): SvgbakeError {
   if (error instanceof SvgbakeError) {
-    return error.file || !file ? error : new SvgbakeError({ ...error.problem, file }, { cause: error.cause })
+    return error.file || !file
+      ? error
+      : new SvgbakeError({ ...error.problem, file }, { cause: error.cause })
   }
   const remedy = 'This is a fault in svgbake. Please report it with the file.'
-  return new SvgbakeError({ code: 'INTERNAL', message: messageOf(error), remedy, file }, { cause: error })
+  return new SvgbakeError(
+    { code: 'INTERNAL', message: messageOf(error), remedy, file },
+    { cause: error },
+  )
 }

@@ -3,7 +3,8 @@ import { limitError } from './limits.ts'
 import { SvgbakeError } from './problems.ts'
 
 const PROLOG_PART = /\s+|<!--[^]*?-->|<\?[^]*?\?>|<!DOCTYPE\s[^[>]*(?:\[[^]*?\]\s*)?>/y
-const ENTITY_DECLARATION = /<!--[^]*?-->|<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)'|(?:SYSTEM|PUBLIC)\s)/g
+const ENTITY_DECLARATION =
+  /<!--[^]*?-->|<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)'|(?:SYSTEM|PUBLIC)\s)/g
 const ENTITY_USE = /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|&([^\s#&;<]+);/g
 
 /** A declared entity's text, or `null` for an external one. */
@@ -29,7 +30,8 @@ export function resolveProlog(source: string, limits: Limits): string {
 
 function declareEntities(doctype: string, entities: Entities): void {
   for (const [, name, doubleQuoted, singleQuoted] of doctype.matchAll(ENTITY_DECLARATION)) {
-    if (name && !entities.has(name)) entities.set(name, (doubleQuoted ?? singleQuoted)?.replaceAll('\n', ' ') ?? null)
+    if (name && !entities.has(name))
+      entities.set(name, (doubleQuoted ?? singleQuoted)?.replaceAll('\n', ' ') ?? null)
   }
 }
 
@@ -39,10 +41,18 @@ function expandEntities(body: string, entities: Entities, limits: Limits): strin
 
   function valueOf(name: string, text: string | null): string {
     if (text === null) {
-      throw new SvgbakeError({ code: 'EXTERNAL_ENTITY', message: `&${name}; is an external entity, and those are never read.`, remedy: 'Put its content into the file.' })
+      throw new SvgbakeError({
+        code: 'EXTERNAL_ENTITY',
+        message: `&${name}; is an external entity, and those are never read.`,
+        remedy: 'Put its content into the file.',
+      })
     }
     if (open.has(name) || open.size >= limits.depth) {
-      throw new SvgbakeError({ code: 'MALFORMED_XML', message: `The entity &${name}; contains itself, or is nested too deeply.`, remedy: 'Correct the DOCTYPE.' })
+      throw new SvgbakeError({
+        code: 'MALFORMED_XML',
+        message: `The entity &${name}; contains itself, or is nested too deeply.`,
+        remedy: 'Correct the DOCTYPE.',
+      })
     }
     open.add(name)
     const value = expand(text)
@@ -58,9 +68,10 @@ function expandEntities(body: string, entities: Entities, limits: Limits): strin
       if (name === undefined || declared === undefined) return whole
       const value = expanded.get(name) ?? valueOf(name, declared)
       total += value.length
-      if (total > limits.entityExpansion) throw limitError('entityExpansion', limits, 'The entities expand to too many characters')
+      if (total > limits.entityExpansion)
+        throw limitError('entityExpansion', limits, 'The entities expand to too many characters')
       // Text without markup may stand in an attribute, which a bare quote would end.
-      return value.includes('<') ? value : value.replaceAll('"', '&quot;').replaceAll('\'', '&apos;')
+      return value.includes('<') ? value : value.replaceAll('"', '&quot;').replaceAll("'", '&apos;')
     })
   }
   return expand(body)

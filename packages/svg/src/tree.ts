@@ -45,7 +45,11 @@ export interface SvgDocument {
 
 export type SvgParent = SvgDocument | SvgElement
 
-export function createElement(name: string, attributes: Record<string, string> = {}, children: SvgNode[] = []): SvgElement {
+export function createElement(
+  name: string,
+  attributes: Record<string, string> = {},
+  children: SvgNode[] = [],
+): SvgElement {
   return { type: 'element', name, attributes, children }
 }
 
@@ -68,14 +72,20 @@ export function rootOf(document: SvgDocument): SvgElement {
 }
 
 /** Visits every element below `parent` in document order. Returning `false` skips an element's children. */
-export function walk(parent: SvgParent, visit: (element: SvgElement, parent: SvgParent) => unknown): void {
+export function walk(
+  parent: SvgParent,
+  visit: (element: SvgElement, parent: SvgParent) => unknown,
+): void {
   for (const child of parent.children) {
     if (isElement(child) && visit(child, parent) !== false) walk(child, visit)
   }
 }
 
 /** The elements below `parent` in document order: all, or those that pass `test`. */
-export function findElements(parent: SvgParent, test?: (element: SvgElement) => boolean): SvgElement[] {
+export function findElements(
+  parent: SvgParent,
+  test?: (element: SvgElement) => boolean,
+): SvgElement[] {
   const found: SvgElement[] = []
   walk(parent, (element) => {
     if (!test || test(element)) found.push(element)
@@ -84,12 +94,14 @@ export function findElements(parent: SvgParent, test?: (element: SvgElement) => 
 }
 
 export function hasElement(parent: SvgParent, test: (element: SvgElement) => boolean): boolean {
-  return parent.children.some(child => isElement(child) && (test(child) || hasElement(child, test)))
+  return parent.children.some(
+    (child) => isElement(child) && (test(child) || hasElement(child, test)),
+  )
 }
 
 /** Removes the elements below `parent` that pass `test`, each with all that it holds. */
 export function removeElements(parent: SvgParent, test: (element: SvgElement) => boolean): void {
-  parent.children = parent.children.filter(child => !isElement(child) || !test(child))
+  parent.children = parent.children.filter((child) => !isElement(child) || !test(child))
   for (const child of parent.children) if (isElement(child)) removeElements(child, test)
 }
 
@@ -115,6 +127,7 @@ export function isOutside(address: string): boolean {
 }
 
 export function clone<T extends SvgNode | SvgDocument>(node: T): T {
-  if (node.type === 'element') return { ...node, attributes: { ...node.attributes }, children: node.children.map(clone) }
+  if (node.type === 'element')
+    return { ...node, attributes: { ...node.attributes }, children: node.children.map(clone) }
   return node.type === 'root' ? { ...node, children: node.children.map(clone) } : { ...node }
 }

@@ -13,11 +13,15 @@ export function limitUseExpansion(document: SvgDocument, limits: Limits): void {
 
   function sizeOf(element: SvgElement, depth: number): number {
     if (sizes.has(element)) return sizes.get(element)!
-    if (depth > 4 * limits.depth) throw limitError('depth', limits, 'The use elements are nested too deeply', element.position)
+    if (depth > 4 * limits.depth)
+      throw limitError('depth', limits, 'The use elements are nested too deeply', element.position)
     // A use that leads back to itself draws nothing.
     sizes.set(element, 0)
     const target = element.name === 'use' ? ids.get(idOfAddress(hrefOf(element)) ?? '') : undefined
-    const size = (target ? [target] : element.children.filter(isElement)).reduce((sum, part) => sum + sizeOf(part, depth + 1), 1)
+    const size = (target ? [target] : element.children.filter(isElement)).reduce(
+      (sum, part) => sum + sizeOf(part, depth + 1),
+      1,
+    )
     sizes.set(element, size)
     return size
   }
@@ -25,6 +29,12 @@ export function limitUseExpansion(document: SvgDocument, limits: Limits): void {
   let total = 0
   for (const use of uses) {
     total += sizeOf(use, 0) - 1
-    if (total > limits.useExpansion) throw limitError('useExpansion', limits, 'The use elements expand to too many others', use.position)
+    if (total > limits.useExpansion)
+      throw limitError(
+        'useExpansion',
+        limits,
+        'The use elements expand to too many others',
+        use.position,
+      )
   }
 }

@@ -1,6 +1,14 @@
 import type { SvgDocument, SvgNode } from './tree.ts'
 
-const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', '\t': '&#9;', '\n': '&#10;', '\r': '&#13;' }
+const ESCAPES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  '\t': '&#9;',
+  '\n': '&#10;',
+  '\r': '&#13;',
+}
 const XHTML_NAMESPACE = 'http://www.w3.org/1999/xhtml'
 const VOID_HTML_ELEMENTS = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/
 
@@ -24,15 +32,20 @@ export function writeSvg(node: SvgNode | SvgDocument): string {
 
 function write(node: SvgNode | SvgDocument, inHtml: boolean): string {
   switch (node.type) {
-    case 'root': return node.children.map(writeSvg).join('')
-    case 'text': return escapeText(node.value)
-    case 'comment': return `<!--${node.value}-->`
-    case 'instruction': return `<?${node.name} ${node.value}?>`
+    case 'root':
+      return node.children.map(writeSvg).join('')
+    case 'text':
+      return escapeText(node.value)
+    case 'comment':
+      return `<!--${node.value}-->`
+    case 'instruction':
+      return `<?${node.name} ${node.value}?>`
     case 'element': {
       const { name, attributes, children } = node
       const isHtml = attributes.xmlns === undefined ? inHtml : attributes.xmlns === XHTML_NAMESPACE
       let markup = `<${name}`
-      for (const attribute in attributes) markup += ` ${attribute}="${escapeAttribute(attributes[attribute]!)}"`
+      for (const attribute in attributes)
+        markup += ` ${attribute}="${escapeAttribute(attributes[attribute]!)}"`
       // An HTML parser takes `<div/>` for a start tag.
       if (children.length === 0 && (!isHtml || VOID_HTML_ELEMENTS.test(name))) return `${markup}/>`
       markup += '>'

@@ -9,17 +9,34 @@ import type { Glyph } from './shaping.ts'
 export type Define = (element: SvgElement) => string
 
 /** HarfBuzz's composite modes from `SCREEN` on. */
-const BLEND_MODES = ['screen', 'overlay', 'darken', 'lighten', 'color-dodge', 'color-burn', 'hard-light', 'soft-light', 'difference', 'exclusion', 'multiply', 'hue', 'saturation', 'color', 'luminosity']
+const BLEND_MODES = [
+  'screen',
+  'overlay',
+  'darken',
+  'lighten',
+  'color-dodge',
+  'color-burn',
+  'hard-light',
+  'soft-light',
+  'difference',
+  'exclusion',
+  'multiply',
+  'hue',
+  'saturation',
+  'color',
+  'luminosity',
+]
 
 /** In font units: beyond any glyph. */
 const FAR = 32768
 const WEDGES = 120
 
 /** The glyph being painted. HarfBuzz's callbacks take up slots in a table, so one set serves every glyph. */
-let state: { stack: SvgElement[], define: Define, font: hb.Font }
+let state: { stack: SvgElement[]; define: Define; font: hb.Font }
 let funcs: hb.PaintFuncs | undefined
 
-const strings = (values: Record<string, number>): Record<string, string> => Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value)]))
+const strings = (values: Record<string, number>): Record<string, string> =>
+  Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value)]))
 const mix = (from: number, to: number, share: number): number => from + (to - from) * share
 const colourOf = ({ red, green, blue }: hb.Color): string => `rgb(${red},${green},${blue})`
 
@@ -39,43 +56,103 @@ function popClip(): void {
   const [only, other] = group.children as SvgElement[]
   if (only?.name === 'rect' && !other) {
     const { fill = '', 'fill-opacity': opacity = '1' } = only.attributes
-    Object.assign(group, createElement('path', { d, ...fill && { fill }, 'fill-opacity': opacity }))
-  }
-  else {
-    group.attributes = { 'clip-path': state.define(createElement('clipPath', {}, [createElement('path', { d })])) }
+    Object.assign(
+      group,
+      createElement('path', { d, ...(fill && { fill }), 'fill-opacity': opacity }),
+    )
+  } else {
+    group.attributes = {
+      'clip-path': state.define(createElement('clipPath', {}, [createElement('path', { d })])),
+    }
   }
 }
 
 function flood(paint: Record<string, string>): void {
-  add(createElement('rect', { ...strings({ x: -FAR, y: -FAR, width: 2 * FAR, height: 2 * FAR }), ...paint }))
+  add(
+    createElement('rect', {
+      ...strings({ x: -FAR, y: -FAR, width: 2 * FAR, height: 2 * FAR }),
+      ...paint,
+    }),
+  )
 }
 
 /** SVG's stops lie between 0 and 1, so `geometry` gets the span of the font's. */
-function floodGradient(name: string, { extend, colorStops }: hb.ColorLine, geometry: (from: number, to: number) => Record<string, number>): void {
+function floodGradient(
+  name: string,
+  { extend, colorStops }: hb.ColorLine,
+  geometry: (from: number, to: number) => Record<string, number>,
+): void {
   const sorted = [...colorStops].sort((a, b) => a.offset - b.offset)
   const [from, to] = [sorted[0]?.offset ?? 0, sorted.at(-1)?.offset ?? 1]
   const stops = sorted.map(({ offset, color }) =>
-    createElement('stop', { ...strings({ 'offset': (offset - from) / (to - from || 1), 'stop-opacity': color.alpha / 255 }), 'stop-color': colourOf(color) }))
+    createElement('stop', {
+      ...strings({ offset: (offset - from) / (to - from || 1), 'stop-opacity': color.alpha / 255 }),
+      'stop-color': colourOf(color),
+    }),
+  )
   const spreadMethod = ['pad', 'repeat', 'reflect'][extend]!
-  flood({ fill: state.define(createElement(name, { ...strings(geometry(from, to)), gradientUnits: 'userSpaceOnUse', spreadMethod }, stops)) })
+  flood({
+    fill: state.define(
+      createElement(
+        name,
+        { ...strings(geometry(from, to)), gradientUnits: 'userSpaceOnUse', spreadMethod },
+        stops,
+      ),
+    ),
+  })
 }
 
 /** SVG has no sweep gradient, so this is a fan of wedges. Each reaches under the next, which leaves no seam in opaque colours. */
-function floodSweep({ extend, colorStops }: hb.ColorLine, x: number, y: number, start: number, end: number): void {
+function floodSweep(
+  { extend, colorStops }: hb.ColorLine,
+  x: number,
+  y: number,
+  start: number,
+  end: number,
+): void {
   const stops = [...colorStops].sort((a, b) => a.offset - b.offset)
   if (stops.length === 0) return
   const [first, last] = [stops[0]!.offset, stops.at(-1)!.offset]
   const isOpaque = stops.every(({ color }) => color.alpha === 255)
-  const corner = (wedge: number): string => [x + FAR * Math.cos(2 * Math.PI * wedge / WEDGES), y + FAR * Math.sin(2 * Math.PI * wedge / WEDGES)].map(Math.round).join(' ')
+  const corner = (wedge: number): string =>
+    [
+      x + FAR * Math.cos((2 * Math.PI * wedge) / WEDGES),
+      y + FAR * Math.sin((2 * Math.PI * wedge) / WEDGES),
+    ]
+      .map(Math.round)
+      .join(' ')
   const wedges = Array.from({ length: WEDGES }, (_, wedge) => {
-    const share = (((wedge + 0.5) * 2 * Math.PI / WEDGES - start) / (end - start || 1e-9) - first) / (last - first || 1e-9)
-    const offset = mix(first, last, [Math.min(Math.max(share, 0), 1), share - Math.floor(share), Math.abs(share - 2 * Math.round(share / 2))][extend]!)
-    const after = stops.find(stop => stop.offset > offset) ?? stops.at(-1)!
-    const before = stops.filter(stop => stop.offset <= offset).at(-1) ?? after
-    const [red = 0, green = 0, blue = 0, alpha = 0] = (['red', 'green', 'blue', 'alpha'] as const)
-      .map(channel => Math.round(mix(before.color[channel], after.color[channel], (offset - before.offset) / (after.offset - before.offset || 1))))
+    const share =
+      ((((wedge + 0.5) * 2 * Math.PI) / WEDGES - start) / (end - start || 1e-9) - first) /
+      (last - first || 1e-9)
+    const offset = mix(
+      first,
+      last,
+      [
+        Math.min(Math.max(share, 0), 1),
+        share - Math.floor(share),
+        Math.abs(share - 2 * Math.round(share / 2)),
+      ][extend]!,
+    )
+    const after = stops.find((stop) => stop.offset > offset) ?? stops.at(-1)!
+    const before = stops.filter((stop) => stop.offset <= offset).at(-1) ?? after
+    const [red = 0, green = 0, blue = 0, alpha = 0] = (
+      ['red', 'green', 'blue', 'alpha'] as const
+    ).map((channel) =>
+      Math.round(
+        mix(
+          before.color[channel],
+          after.color[channel],
+          (offset - before.offset) / (after.offset - before.offset || 1),
+        ),
+      ),
+    )
     const reach = isOpaque ? Math.min(wedge + WEDGES / 8, WEDGES) : wedge + 1
-    return createElement('path', { d: `M${x} ${y} ${corner(wedge)} ${corner(reach)}Z`, fill: colourOf({ red, green, blue, alpha }), ...!isOpaque && { 'fill-opacity': String(alpha / 255) } })
+    return createElement('path', {
+      d: `M${x} ${y} ${corner(wedge)} ${corner(reach)}Z`,
+      fill: colourOf({ red, green, blue, alpha }),
+      ...(!isOpaque && { 'fill-opacity': String(alpha / 255) }),
+    })
   })
   add(createElement('g', isOpaque ? {} : { 'shape-rendering': 'crispEdges' }, wedges))
 }
@@ -83,8 +160,16 @@ function floodSweep({ extend, colorStops }: hb.ColorLine, x: number, y: number, 
 /** Content, shown only inside the ink of a shape or only outside it. */
 function masked(content: SvgNode[], shape: SvgNode[], inside: boolean): SvgElement {
   const region = strings({ x: -FAR, y: -FAR, width: 2 * FAR, height: 2 * FAR })
-  const ink = createElement('g', { filter: `brightness(0)${inside ? ' invert(1)' : ''}` }, shape.map(clone))
-  const mask = createElement('mask', { maskUnits: 'userSpaceOnUse', ...region }, inside ? [ink] : [createElement('rect', { ...region, fill: '#fff' }), ink])
+  const ink = createElement(
+    'g',
+    { filter: `brightness(0)${inside ? ' invert(1)' : ''}` },
+    shape.map(clone),
+  )
+  const mask = createElement(
+    'mask',
+    { maskUnits: 'userSpaceOnUse', ...region },
+    inside ? [ink] : [createElement('rect', { ...region, fill: '#fff' }), ink],
+  )
   return createElement('g', { mask: state.define(mask) }, content.map(clone))
 }
 
@@ -108,28 +193,53 @@ function popGroup(mode: hb.PaintCompositeMode): void {
     [modes.SRC_ATOP]: () => [...below, masked(source, below, true)],
     [modes.DEST_ATOP]: () => [...source, masked(below, source, true)],
     [modes.XOR]: () => [masked(source, below, false), masked(below, source, false)],
-    [modes.PLUS]: () => [...below, createElement('g', { style: 'mix-blend-mode:plus-lighter' }, source)],
+    [modes.PLUS]: () => [
+      ...below,
+      createElement('g', { style: 'mix-blend-mode:plus-lighter' }, source),
+    ],
   }
   parent.children = porterDuff[mode]?.() ?? parent.children
 }
 
 function createFuncs(): hb.PaintFuncs {
   const paint = new hb.PaintFuncs()
-  paint.setPushTransformFunc((a, b, c, d, e, f) => push({ transform: formatMatrix([a, b, c, d, e, f]) }))
+  paint.setPushTransformFunc((a, b, c, d, e, f) =>
+    push({ transform: formatMatrix([a, b, c, d, e, f]) }),
+  )
   paint.setPopTransformFunc(() => state.stack.pop())
-  paint.setPushClipGlyphFunc(id => push({ d: state.font.glyphToPath(id) }))
-  paint.setPushClipRectangleFunc((left, top, right, bottom) => push({ d: `M${left} ${top}H${right}V${bottom}H${left}Z` }))
+  paint.setPushClipGlyphFunc((id) => push({ d: state.font.glyphToPath(id) }))
+  paint.setPushClipRectangleFunc((left, top, right, bottom) =>
+    push({ d: `M${left} ${top}H${right}V${bottom}H${left}Z` }),
+  )
   paint.setPopClipFunc(popClip)
-  paint.setColorFunc((isForeground, color) => flood({ ...!isForeground && { fill: colourOf(color) }, 'fill-opacity': String(color.alpha / 255) }))
+  paint.setColorFunc((isForeground, color) =>
+    flood({
+      ...(!isForeground && { fill: colourOf(color) }),
+      'fill-opacity': String(color.alpha / 255),
+    }),
+  )
   paint.setLinearGradientFunc((line, x0, y0, x1, y1, x2, y2) => {
     // Lines of one colour run parallel to p0-p2, so the gradient runs along its normal.
     const [normalX, normalY] = [y2 - y0, x0 - x2]
     const along = ((x1 - x0) * normalX + (y1 - y0) * normalY) / (normalX ** 2 + normalY ** 2 || 1)
     const [dx, dy] = [normalX * along, normalY * along]
-    floodGradient('linearGradient', line, (from, to) => ({ x1: x0 + dx * from, y1: y0 + dy * from, x2: x0 + dx * to, y2: y0 + dy * to }))
+    floodGradient('linearGradient', line, (from, to) => ({
+      x1: x0 + dx * from,
+      y1: y0 + dy * from,
+      x2: x0 + dx * to,
+      y2: y0 + dy * to,
+    }))
   })
-  paint.setRadialGradientFunc((line, x0, y0, r0, x1, y1, r1) => floodGradient('radialGradient', line, (from, to) =>
-    ({ fx: mix(x0, x1, from), fy: mix(y0, y1, from), fr: mix(r0, r1, from), cx: mix(x0, x1, to), cy: mix(y0, y1, to), r: mix(r0, r1, to) })))
+  paint.setRadialGradientFunc((line, x0, y0, r0, x1, y1, r1) =>
+    floodGradient('radialGradient', line, (from, to) => ({
+      fx: mix(x0, x1, from),
+      fy: mix(y0, y1, from),
+      fr: mix(r0, r1, from),
+      cx: mix(x0, x1, to),
+      cy: mix(y0, y1, to),
+      r: mix(r0, r1, to),
+    })),
+  )
   paint.setSweepGradientFunc(floodSweep)
   paint.setPushGroupFunc(() => push({ style: 'isolation:isolate' }))
   paint.setPopGroupFunc(popGroup)
@@ -137,20 +247,44 @@ function createFuncs(): hb.PaintFuncs {
 }
 
 /** A COLR glyph as shapes or a bitmap glyph as an image; `undefined` for a plain glyph. */
-export function drawColourGlyph({ font, id, matrix, cluster }: Glyph, define: Define): SvgElement | undefined {
+export function drawColourGlyph(
+  { font, id, matrix, cluster }: Glyph,
+  define: Define,
+): SvgElement | undefined {
   const { face } = font
   const group = createElement('g', { transform: formatMatrix(matrix), stroke: 'none' })
-  if (face.glyphHasColorPaint(id) || (face.hasColorLayers() && face.getGlyphColorLayers(id).length > 0)) {
+  if (
+    face.glyphHasColorPaint(id) ||
+    (face.hasColorLayers() && face.getGlyphColorLayers(id).length > 0)
+  ) {
     state = { stack: [group], define, font }
-    font.paintGlyph(id, funcs ??= createFuncs())
+    font.paintGlyph(id, (funcs ??= createFuncs()))
     return group
   }
-  const bitmap = findBitmap(cluster.choice.data.tables, id, cluster.metrics.size * cluster.metrics.scale)
+  const bitmap = findBitmap(
+    cluster.choice.data.tables,
+    id,
+    cluster.metrics.size * cluster.metrics.scale,
+  )
   if (!bitmap) return undefined
   const { png, ...place } = bitmap
   // Apple's pictures are placed from the lower left corner of the glyph's outline, if it has one.
-  const { xBearing = 0, yBearing = 0, height = 0 } = (cluster.choice.data.tables.has('sbix') && cluster.choice.data.tables.has('glyf') ? font.glyphExtents(id) : undefined) ?? {}
-  group.attributes.transform = formatMatrix(multiply(matrix, [face.upem, 0, 0, -face.upem, xBearing, yBearing + height]))
-  group.children = [createElement('image', { ...strings(place), preserveAspectRatio: 'none', href: toBase64Uri('image/png', png) })]
+  const {
+    xBearing = 0,
+    yBearing = 0,
+    height = 0,
+  } = (cluster.choice.data.tables.has('sbix') && cluster.choice.data.tables.has('glyf')
+    ? font.glyphExtents(id)
+    : undefined) ?? {}
+  group.attributes.transform = formatMatrix(
+    multiply(matrix, [face.upem, 0, 0, -face.upem, xBearing, yBearing + height]),
+  )
+  group.children = [
+    createElement('image', {
+      ...strings(place),
+      preserveAspectRatio: 'none',
+      href: toBase64Uri('image/png', png),
+    }),
+  ]
   return group
 }

@@ -8,21 +8,32 @@ type Point = [x: number, y: number]
 const CURVE_STEPS = 8
 
 export function multiply([a, b, c, d, e, f]: Matrix, [g, h, i, j, k, l]: Matrix): Matrix {
-  return [a * g + c * h, b * g + d * h, a * i + c * j, b * i + d * j, a * k + c * l + e, b * k + d * l + f]
+  return [
+    a * g + c * h,
+    b * g + d * h,
+    a * i + c * j,
+    b * i + d * j,
+    a * k + c * l + e,
+    b * k + d * l + f,
+  ]
 }
 
 export function formatMatrix(matrix: Matrix): string {
-  return `matrix(${matrix.map(value => Number(value.toPrecision(7))).join(' ')})`
+  return `matrix(${matrix.map((value) => Number(value.toPrecision(7))).join(' ')})`
 }
 
 export function invert([a, b, c, d, e, f]: Matrix): Matrix {
   const determinant = a * d - b * c
-  return [d, -b, -c, a, c * f - d * e, b * e - a * f].map(value => value / determinant) as Matrix
+  return [d, -b, -c, a, c * f - d * e, b * e - a * f].map((value) => value / determinant) as Matrix
 }
 
 function pointsOf(values: number[], [a, b, c, d, e, f]: Matrix): Point[] {
   const points: Point[] = []
-  for (let at = 0; at < values.length; at += 2) points.push([a * values[at]! + c * values[at + 1]! + e, b * values[at]! + d * values[at + 1]! + f])
+  for (let at = 0; at < values.length; at += 2)
+    points.push([
+      a * values[at]! + c * values[at + 1]! + e,
+      b * values[at]! + d * values[at + 1]! + f,
+    ])
   return points
 }
 
@@ -41,7 +52,13 @@ export function flatten(outline: Outline, matrix: Matrix): Point[][] {
     for (let step = 1; step <= CURVE_STEPS; step++) {
       // De Casteljau's construction.
       let level = controls
-      while (level.length > 1) level = level.slice(1).map(([x, y], index, _, [fromX, fromY] = level[index]!) => [fromX + (x - fromX) * step / CURVE_STEPS, fromY + (y - fromY) * step / CURVE_STEPS])
+      while (level.length > 1)
+        level = level
+          .slice(1)
+          .map(([x, y], index, _, [fromX, fromY] = level[index]!) => [
+            fromX + ((x - fromX) * step) / CURVE_STEPS,
+            fromY + ((y - fromY) * step) / CURVE_STEPS,
+          ])
       polygon.push(level[0]!)
     }
   }
@@ -67,40 +84,70 @@ export function formatOutline(outline: Outline, matrix: Matrix, decimals: number
   const unit = 10 ** decimals
   let [d, x, y] = ['', 0, 0]
   for (const { type, values } of outline) {
-    const points = pointsOf(values, matrix).map(point => point.map(value => Math.round(value * unit)) as Point)
-    let [command, steps] = type === 'M' ? ['M', points.flat()] : [type.toLowerCase(), points.flatMap(point => [point[0] - x, point[1] - y])]
-    if (command === 'l' && steps.includes(0)) [command, steps] = steps[1] === 0 ? ['h', steps.slice(0, 1)] : ['v', steps.slice(1)]
-    d += command + steps.map(step => step / unit).join(' ').replace(/(?<!\d)0\./g, '.').replaceAll(' -', '-')
+    const points = pointsOf(values, matrix).map(
+      (point) => point.map((value) => Math.round(value * unit)) as Point,
+    )
+    let [command, steps] =
+      type === 'M'
+        ? ['M', points.flat()]
+        : [type.toLowerCase(), points.flatMap((point) => [point[0] - x, point[1] - y])]
+    if (command === 'l' && steps.includes(0))
+      [command, steps] = steps[1] === 0 ? ['h', steps.slice(0, 1)] : ['v', steps.slice(1)]
+    d +=
+      command +
+      steps
+        .map((step) => step / unit)
+        .join(' ')
+        .replace(/(?<!\d)0\./g, '.')
+        .replaceAll(' -', '-')
     ;[x, y] = points.at(-1) ?? [x, y]
   }
   return d
 }
 
 export function rectangle(x: number, y: number, width: number, height: number): Outline {
-  const corners = [[x, y], [x + width, y], [x + width, y + height], [x, y + height]]
-  return [...corners.map((values, index) => ({ type: index ? 'L' : 'M', values })), { type: 'Z', values: [] }]
+  const corners = [
+    [x, y],
+    [x + width, y],
+    [x + width, y + height],
+    [x, y + height],
+  ]
+  return [
+    ...corners.map((values, index) => ({ type: index ? 'L' : 'M', values })),
+    { type: 'Z', values: [] },
+  ]
 }
 
 /** Synthetic bold: moves every edge of the control polygons outward by half of `extra`. */
 export function embolden(outline: Outline, extra: number): Outline {
   const result = outline.map(({ type, values }) => ({ type, values: [...values] }))
-  const contours: { x: number, y: number, values: number[], at: number }[][] = []
+  const contours: { x: number; y: number; values: number[]; at: number }[][] = []
   for (const { type, values } of result) {
     if (type === 'M') contours.push([])
-    for (let at = 0; at < values.length; at += 2) contours.at(-1)?.push({ x: values[at]!, y: values[at + 1]!, values, at })
+    for (let at = 0; at < values.length; at += 2)
+      contours.at(-1)?.push({ x: values[at]!, y: values[at + 1]!, values, at })
   }
-  const area = contours.flatMap(points => points.map((point, index) => {
-    const next = points[(index + 1) % points.length]!
-    return point.x * next.y - next.x * point.y
-  })).reduce((sum, part) => sum + part, 0)
+  const area = contours
+    .flatMap((points) =>
+      points.map((point, index) => {
+        const next = points[(index + 1) % points.length]!
+        return point.x * next.y - next.x * point.y
+      }),
+    )
+    .reduce((sum, part) => sum + part, 0)
   for (const points of contours) {
     points.forEach(({ x, y, values, at }, index) => {
-      const others = [...points.slice(index + 1), ...points.slice(0, index)].filter(other => other.x !== x || other.y !== y)
+      const others = [...points.slice(index + 1), ...points.slice(0, index)].filter(
+        (other) => other.x !== x || other.y !== y,
+      )
       const [next, previous] = [others[0], others.at(-1)]
       if (!next || !previous) return
-      const [into, onward] = [Math.atan2(y - previous.y, x - previous.x), Math.atan2(next.y - y, next.x - x)]
+      const [into, onward] = [
+        Math.atan2(y - previous.y, x - previous.x),
+        Math.atan2(next.y - y, next.x - x),
+      ]
       // The limit keeps a sharp corner from growing a spike.
-      const reach = Math.sign(area) * extra / 2 / Math.max(1 + Math.cos(onward - into), 0.25)
+      const reach = (Math.sign(area) * extra) / 2 / Math.max(1 + Math.cos(onward - into), 0.25)
       values[at] = x + (Math.sin(into) + Math.sin(onward)) * reach
       values[at + 1] = y - (Math.cos(into) + Math.cos(onward)) * reach
     })

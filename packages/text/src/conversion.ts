@@ -23,15 +23,32 @@ export function idFor(definition: SvgElement): string {
 }
 
 /** Puts outlines in the place of their texts. `find` gives a text's element in this document. */
-export function applyConversions(document: SvgDocument, conversions: Conversion[], find: (element: SvgElement) => SvgElement, sharesGlyphs = false): void {
+export function applyConversions(
+  document: SvgDocument,
+  conversions: Conversion[],
+  find: (element: SvgElement) => SvgElement,
+  sharesGlyphs = false,
+): void {
   if (conversions.length === 0) return
   const needsRoles = adaptSelectors(document)
-  const { glyphs, rewrite } = shareGlyphs(conversions.flatMap(({ runs }) => [...runs]), idFor, sharesGlyphs)
-  const definitions = new Map([...conversions.flatMap(conversion => conversion.definitions), ...glyphs].map(definition => [definition.attributes.id, clone(definition)]))
-  const made = conversions.map(({ text, element }) => Object.assign(find(text.element), rewrite(element)))
+  const { glyphs, rewrite } = shareGlyphs(
+    conversions.flatMap(({ runs }) => [...runs]),
+    idFor,
+    sharesGlyphs,
+  )
+  const definitions = new Map(
+    [...conversions.flatMap((conversion) => conversion.definitions), ...glyphs].map(
+      (definition) => [definition.attributes.id, clone(definition)],
+    ),
+  )
+  const made = conversions.map(({ text, element }) =>
+    Object.assign(find(text.element), rewrite(element)),
+  )
   if (definitions.size > 0) {
     made.push(createElement('defs', { [ROLE]: '' }, [...definitions.values()]))
     rootOf(document).children.push(made.at(-1)!)
   }
-  if (!needsRoles) for (const element of made.flatMap(top => [top, ...findElements(top)])) delete element.attributes[ROLE]
+  if (!needsRoles)
+    for (const element of made.flatMap((top) => [top, ...findElements(top)]))
+      delete element.attributes[ROLE]
 }

@@ -1,5 +1,5 @@
 /** A family that draws what the asked ones cannot: any character, or those of a CSS `unicode-range`. */
-export type FallbackFont = string | { family: string, unicodeRange?: string }
+export type FallbackFont = string | { family: string; unicodeRange?: string }
 
 export interface FontOptions {
   /** Folders of font files. */

@@ -1,6 +1,16 @@
 import { DEFAULT_COMPARISON } from '@svgbake/browser'
 import type { Size, SvgDocument, SvgElement } from '@svgbake/svg'
-import { clone, findElements, formatViewBox, frameOf, hasElement, parseViewBox, rootOf, walk, writeSvg } from '@svgbake/svg'
+import {
+  clone,
+  findElements,
+  formatViewBox,
+  frameOf,
+  hasElement,
+  parseViewBox,
+  rootOf,
+  walk,
+  writeSvg,
+} from '@svgbake/svg'
 import { CONDITIONAL } from './page/properties.ts'
 
 /** A copy of a document, and the copy of each of its elements. */
@@ -11,10 +21,21 @@ export function copyOf(document: SvgDocument): [SvgDocument, Map<SvgElement, Svg
 }
 
 /** Markup of a copy at this size: Chromium rounds font metrics to pixels, so layout depends on size. */
-export function markupForPage(copy: SvgDocument, { width, height }: Size = DEFAULT_COMPARISON): string {
+export function markupForPage(
+  copy: SvgDocument,
+  { width, height }: Size = DEFAULT_COMPARISON,
+): string {
   const root = rootOf(copy)
   const frame = frameOf(root)
-  return writeSvg({ ...root, attributes: { ...root.attributes, width: String(width), height: String(height), ...frame && { viewBox: formatViewBox(frame) } } })
+  return writeSvg({
+    ...root,
+    attributes: {
+      ...root.attributes,
+      width: String(width),
+      height: String(height),
+      ...(frame && { viewBox: formatViewBox(frame) }),
+    },
+  })
 }
 
 const CONDITIONS = ['systemLanguage', 'requiredExtensions', 'requiredFeatures']
@@ -24,7 +45,8 @@ export function openBranches(copy: SvgDocument): SvgDocument {
   walk(copy, (element) => {
     const isSwitch = element.name === 'switch'
     if (isSwitch && hasElement(element, ({ name }) => name === 'foreignObject')) return false
-    if (isSwitch || CONDITIONS.some(name => name in element.attributes)) element.attributes[CONDITIONAL] = ''
+    if (isSwitch || CONDITIONS.some((name) => name in element.attributes))
+      element.attributes[CONDITIONAL] = ''
     if (isSwitch) element.name = 'g'
     for (const name of CONDITIONS) delete element.attributes[name]
   })
@@ -35,5 +57,14 @@ export function openBranches(copy: SvgDocument): SvgDocument {
 export function unscaleViewport(element: SvgElement): void {
   const { viewBox, width = '100%', height = '100%', ...rest } = element.attributes
   const box = parseViewBox(viewBox)
-  Object.assign(element, { name: 'svg', attributes: { ...rest, x: '0', y: '0', width: String(box?.width ?? width), height: String(box?.height ?? height) } })
+  Object.assign(element, {
+    name: 'svg',
+    attributes: {
+      ...rest,
+      x: '0',
+      y: '0',
+      width: String(box?.width ?? width),
+      height: String(box?.height ?? height),
+    },
+  })
 }

@@ -21,11 +21,16 @@ export function snapToGrid(glyph: Glyph, { toPicture, phase }: Grid): Glyph {
   const [a, b, c, d, e, f] = multiply(toPicture, glyph.matrix)
   const scale = Math.hypot(a, b)
   if (!scale || scale * glyph.font.face.upem > LARGEST_SNAPPED + 1e-3) return glyph
-  const snap = (offset: number, slope: number): number => (Math.abs(slope) < 1e-9 ? Math.round(offset) + phase : Math.round(offset * 4) / 4) + 0.5 / STEPS_IN_A_PIXEL
+  const snap = (offset: number, slope: number): number =>
+    (Math.abs(slope) < 1e-9 ? Math.round(offset) + phase : Math.round(offset * 4) / 4) +
+    0.5 / STEPS_IN_A_PIXEL
   const step = 1 / scale / STEPS_IN_A_PIXEL
   return {
     ...glyph,
     matrix: multiply(invert(toPicture), [a, b, c, d, snap(e, a), snap(f, b)]),
-    outline: glyph.outline.map(({ type, values }) => ({ type, values: values.map(value => Math.round(value / step) * step) })),
+    outline: glyph.outline.map(({ type, values }) => ({
+      type,
+      values: values.map((value) => Math.round(value / step) * step),
+    })),
   }
 }

@@ -24,14 +24,34 @@ const [PROOF_SIZE, SIDE, LONGEST] = [40, 1200, 4000]
 
 const GRAPHIC = /^(?:path|rect|circle|ellipse|line|polyline|polygon|image|use|text|foreignObject)$/
 const GROUP = /^(?:g|a|svg|switch)$/
-const BARE = ['display:inline', 'visibility:visible', 'opacity:1', 'overflow:visible', 'transform-origin:0 0', 'transform-box:view-box', ...['transform', 'translate', 'rotate', 'scale', 'offset', 'clip-path', 'mask', 'filter', 'animation', 'background'].map(name => `${name}:none`)]
-  .map(declaration => `${declaration}!important`).join(';')
+const BARE = [
+  'display:inline',
+  'visibility:visible',
+  'opacity:1',
+  'overflow:visible',
+  'transform-origin:0 0',
+  'transform-box:view-box',
+  ...[
+    'transform',
+    'translate',
+    'rotate',
+    'scale',
+    'offset',
+    'clip-path',
+    'mask',
+    'filter',
+    'animation',
+    'background',
+  ].map((name) => `${name}:none`),
+]
+  .map((declaration) => `${declaration}!important`)
+  .join(';')
 
 export function planSheets<Text extends { layout: TextLayout }>(texts: Text[]): Sheet<Text>[] {
   const sheets: Sheet<Text>[] = []
   let [x, y] = [0, 0]
   for (const text of texts) {
-    const size = Math.max(...Object.values(text.layout.metrics).map(metrics => metrics.size))
+    const size = Math.max(...Object.values(text.layout.metrics).map((metrics) => metrics.size))
     if (size === 0) continue
     const shown = padBox(text.layout.box, size / 2)
     const scale = Math.min(PROOF_SIZE / size, LONGEST / Math.max(shown.width, shown.height))
@@ -39,11 +59,14 @@ export function planSheets<Text extends { layout: TextLayout }>(texts: Text[]): 
     let sheet = sheets.at(-1)
     if (sheet && x + width > SIDE) [x, y] = [0, sheet.height]
     if (!sheet || y + height > SIDE) {
-      sheets.push(sheet = { width: 0, height: 0, cells: new Map() })
+      sheets.push((sheet = { width: 0, height: 0, cells: new Map() }))
       x = y = 0
     }
-    sheet.cells.set(text, { region: { x, y, width, height }, shown: { ...shown, width: width / scale, height: height / scale } })
-    sheet.width = Math.max(sheet.width, x += width)
+    sheet.cells.set(text, {
+      region: { x, y, width, height },
+      shown: { ...shown, width: width / scale, height: height / scale },
+    })
+    sheet.width = Math.max(sheet.width, (x += width))
     sheet.height = Math.max(sheet.height, y + height)
   }
   return sheets
@@ -55,29 +78,47 @@ export function planSheets<Text extends { layout: TextLayout }>(texts: Text[]): 
  */
 export function arrangeSheet(copy: SvgDocument, size: Size, cells: Map<SvgElement, Cell>): void {
   const root = rootOf(openBranches(copy))
-  const frame = frameOf(root) ?? { x: 0, y: 0, width: DEFAULT_COMPARISON.width, height: DEFAULT_COMPARISON.height }
+  const frame = frameOf(root) ?? {
+    x: 0,
+    y: 0,
+    width: DEFAULT_COMPARISON.width,
+    height: DEFAULT_COMPARISON.height,
+  }
   const unit = 1 / Math.min(size.width / frame.width, size.height / frame.height)
 
   function arrange(element: SvgElement): void {
     const cell = cells.get(element)
     if (cell) {
       const { region, shown } = cell
-      const scale = unit * region.width / shown.width
-      addStyle(element, `${BARE};transform:${formatMatrix([scale, 0, 0, scale, unit * region.x - scale * shown.x, unit * region.y - scale * shown.y]).replaceAll(' ', ',')}!important`)
-    }
-    else if (GRAPHIC.test(element.name)) {
+      const scale = (unit * region.width) / shown.width
+      addStyle(
+        element,
+        `${BARE};transform:${formatMatrix([scale, 0, 0, scale, unit * region.x - scale * shown.x, unit * region.y - scale * shown.y]).replaceAll(' ', ',')}!important`,
+      )
+    } else if (GRAPHIC.test(element.name)) {
       // A text may follow a path, and one that is not displayed loses its transform's origin.
-      addStyle(element, element.name === 'path' ? 'visibility:hidden!important;filter:none!important' : 'display:none!important')
-    }
-    else if (GROUP.test(element.name) || hasElement(element, inner => cells.has(inner))) {
-      if (element.name === 'symbol' || (element.name === 'svg' && element !== root)) unscaleViewport(element)
+      addStyle(
+        element,
+        element.name === 'path'
+          ? 'visibility:hidden!important;filter:none!important'
+          : 'display:none!important',
+      )
+    } else if (GROUP.test(element.name) || hasElement(element, (inner) => cells.has(inner))) {
+      if (element.name === 'symbol' || (element.name === 'svg' && element !== root))
+        unscaleViewport(element)
       else if (!GROUP.test(element.name)) element.name = 'g'
       addStyle(element, BARE)
       element.children.filter(isElement).forEach(arrange)
     }
-    if (element.name !== 'style') element.children = element.children.filter(child => !isElement(child) || !/^(?:set|animate.*)$/.test(child.name))
+    if (element.name !== 'style')
+      element.children = element.children.filter(
+        (child) => !isElement(child) || !/^(?:set|animate.*)$/.test(child.name),
+      )
   }
   arrange(root)
-  Object.assign(root.attributes, { viewBox: formatViewBox({ ...frame, x: 0, y: 0 }), preserveAspectRatio: 'xMinYMin' })
+  Object.assign(root.attributes, {
+    viewBox: formatViewBox({ ...frame, x: 0, y: 0 }),
+    preserveAspectRatio: 'xMinYMin',
+  })
   addStyle(root, `width:${size.width}px!important;height:${size.height}px!important`)
 }

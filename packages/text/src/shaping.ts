@@ -32,37 +32,80 @@ const DIRECTIONS = { ltr: hb.Direction.LTR, rtl: hb.Direction.RTL, upright: hb.D
 const CLEARLY = 0.01
 const SYNTHETIC_SLANT = 0.25
 const SYNTHETIC_SMALL_CAPS = 0.7
-const SCRIPTS = ['Latn', 'Grek', 'Cyrl', 'Armn', 'Hebr', 'Arab', 'Syrc', 'Thaa', 'Nkoo', 'Deva', 'Beng', 'Guru', 'Gujr', 'Orya', 'Taml', 'Telu', 'Knda', 'Mlym', 'Sinh', 'Thai', 'Laoo', 'Tibt', 'Mymr', 'Geor', 'Hang', 'Ethi', 'Khmr', 'Mong', 'Hani', 'Hira', 'Kana']
-  .map(script => ({ script, pattern: new RegExp(`\\p{Script=${script}}`, 'u') }))
+const SCRIPTS = [
+  'Latn',
+  'Grek',
+  'Cyrl',
+  'Armn',
+  'Hebr',
+  'Arab',
+  'Syrc',
+  'Thaa',
+  'Nkoo',
+  'Deva',
+  'Beng',
+  'Guru',
+  'Gujr',
+  'Orya',
+  'Taml',
+  'Telu',
+  'Knda',
+  'Mlym',
+  'Sinh',
+  'Thai',
+  'Laoo',
+  'Tibt',
+  'Mymr',
+  'Geor',
+  'Hang',
+  'Ethi',
+  'Khmr',
+  'Mong',
+  'Hani',
+  'Hira',
+  'Kana',
+].map((script) => ({ script, pattern: new RegExp(`\\p{Script=${script}}`, 'u') }))
 const BRACKETS = '()[]{}«»（）「」『』'
 
 const buffer = new hb.Buffer()
 
 /** Chromium reports a character that has run off its path as a point at the origin. */
 export function isOffPath({ placement }: PlacedCluster): boolean {
-  return placement.slice(0, 6).every(value => value === 0)
+  return placement.slice(0, 6).every((value) => value === 0)
 }
 
 /** Which way a cluster advances, against its rotation. The browser has done the bidi algorithm; this reads its answer. */
 export function flowOf([startX, startY, endX, endY, , , rotation]: Placement): Flow | undefined {
   if (Math.hypot(endX - startX, endY - startY) < 1e-6) return undefined
-  const alignment = Math.cos(Math.atan2(endY - startY, endX - startX) - rotation * Math.PI / 180)
+  const alignment = Math.cos(Math.atan2(endY - startY, endX - startX) - (rotation * Math.PI) / 180)
   return alignment > 0.5 ? 'ltr' : alignment < -0.5 ? 'rtl' : 'upright'
 }
 
 /** The frame of a cluster: its origin is on the baseline at the left edge, or for upright text at the top of the centre line. */
-export function frameOfCluster({ placement, metrics }: PlacedCluster, flow = flowOf(placement)): { frame: Matrix, advance: number } {
+export function frameOfCluster(
+  { placement, metrics }: PlacedCluster,
+  flow = flowOf(placement),
+): { frame: Matrix; advance: number } {
   const [startX, startY, endX, endY, centreX, centreY, rotation] = placement
-  const [cos, sin] = [Math.cos(rotation * Math.PI / 180), Math.sin(rotation * Math.PI / 180)]
+  const [cos, sin] = [Math.cos((rotation * Math.PI) / 180), Math.sin((rotation * Math.PI) / 180)]
   const advance = Math.hypot(endX - startX, endY - startY)
   // The start lies on the dominant baseline, whichever that is. The cell's centre leads to the alphabetic one.
-  const offset: [number, number] = flow === 'upright' ? [0, -advance / 2] : [-advance / 2, (metrics.ascent - metrics.descent) / 2]
-  return { frame: multiply([cos, sin, -sin, cos, centreX, centreY], [1, 0, 0, 1, ...offset]), advance }
+  const offset: [number, number] =
+    flow === 'upright' ? [0, -advance / 2] : [-advance / 2, (metrics.ascent - metrics.descent) / 2]
+  return {
+    frame: multiply([cos, sin, -sin, cos, centreX, centreY], [1, 0, 0, 1, ...offset]),
+    advance,
+  }
 }
 
 function hasSyntheticCaps({ style, choice, text }: PlacedCluster): boolean {
   const caps = style['font-variant-caps']
-  if (!caps.endsWith('small-caps') || style['font-synthesis-small-caps'] === 'none' || choice.data.shaper().getTableFeatureTags('GSUB').includes('smcp')) return false
+  if (
+    !caps.endsWith('small-caps') ||
+    style['font-synthesis-small-caps'] === 'none' ||
+    choice.data.shaper().getTableFeatureTags('GSUB').includes('smcp')
+  )
+    return false
   return caps === 'all-small-caps' || text !== text.toUpperCase()
 }
 
@@ -75,9 +118,13 @@ interface Run {
 
 /** The script of each cluster. Punctuation takes that of the letters before it, and a closing bracket that of its partner. */
 function scriptsOf(clusters: PlacedCluster[]): (string | undefined)[] {
-  const own = clusters.map(({ text }) => SCRIPTS.find(({ pattern }) => pattern.test(text))?.script ?? (/^[\p{Script=Zyyy}\p{Script=Zinh}]/u.test(text) ? undefined : ''))
+  const own = clusters.map(
+    ({ text }) =>
+      SCRIPTS.find(({ pattern }) => pattern.test(text))?.script ??
+      (/^[\p{Script=Zyyy}\p{Script=Zinh}]/u.test(text) ? undefined : ''),
+  )
   const opened = new Map<number, string | undefined>()
-  let current = own.find(script => script !== undefined)
+  let current = own.find((script) => script !== undefined)
   return clusters.map(({ text }, index) => {
     const bracket = BRACKETS.indexOf(text)
     current = own[index] ?? (bracket % 2 === 1 ? opened.get(bracket - 1) : undefined) ?? current
@@ -87,7 +134,9 @@ function scriptsOf(clusters: PlacedCluster[]): (string | undefined)[] {
 }
 
 function fontKey(style: Style): string {
-  return Object.entries(style).filter(([name]) => /^font-|-spacing$|locale$/.test(name)).join()
+  return Object.entries(style)
+    .filter(([name]) => /^font-|-spacing$|locale$/.test(name))
+    .join()
 }
 
 /** Splits where a shaper must start anew: at a new chunk, font, direction or script. A change of colour is no reason. */
@@ -100,9 +149,16 @@ function splitRuns(clusters: PlacedCluster[]): Run[] {
     const flow = flowOf(cluster.placement) ?? run?.flow ?? 'ltr'
     const script = scripts[index]
     const smallCaps = hasSyntheticCaps(cluster)
-    const continues = run && previous && !cluster.startsChunk && run.flow === flow && run.smallCaps === smallCaps
-      && previous.choice.data === cluster.choice.data && run.script === script && !/^\p{M}/u.test(cluster.text)
-      && (previous.style === cluster.style || fontKey(previous.style) === fontKey(cluster.style))
+    const continues =
+      run &&
+      previous &&
+      !cluster.startsChunk &&
+      run.flow === flow &&
+      run.smallCaps === smallCaps &&
+      previous.choice.data === cluster.choice.data &&
+      run.script === script &&
+      !/^\p{M}/u.test(cluster.text) &&
+      (previous.style === cluster.style || fontKey(previous.style) === fontKey(cluster.style))
     if (continues) run.clusters.push(cluster)
     else runs.push({ clusters: [cluster], flow, smallCaps, script })
   }
@@ -113,13 +169,24 @@ function sizeOf({ style, primary, metrics: { size } }: PlacedCluster): number {
   const aspect = Number(style['font-size-adjust'])
   if (Number.isNaN(aspect)) return size
   const face = primary.data.shaper()
-  return size * aspect * face.upem / instanceOf(primary.data, {}).font.getMetricPositionWithFallback(hb.MetricsTag.X_HEIGHT)
+  return (
+    (size * aspect * face.upem) /
+    instanceOf(primary.data, {}).font.getMetricPositionWithFallback(hb.MetricsTag.X_HEIGHT)
+  )
 }
 
 /** In font units, from where HarfBuzz puts an upright glyph to where Chromium does: on the centre line of its own font. */
-function uprightShift({ choice, metrics }: PlacedCluster, font: hb.Font, id: number, unit: number): [number, number] {
+function uprightShift(
+  { choice, metrics }: PlacedCluster,
+  font: hb.Font,
+  id: number,
+  unit: number,
+): [number, number] {
   const { ascender, descender } = font.hExtents()
-  return [(ascender + descender - (metrics.ascent - metrics.descent) / unit) / 2, (font.glyphVOrigin(id)?.[1] ?? ascender) - verticalOriginOf(choice.data.tables, font, id)]
+  return [
+    (ascender + descender - (metrics.ascent - metrics.descent) / unit) / 2,
+    (font.glyphVOrigin(id)?.[1] ?? ascender) - verticalOriginOf(choice.data.tables, font, id),
+  ]
 }
 
 interface Shaped {
@@ -132,39 +199,62 @@ function shapeRun({ clusters, flow, smallCaps, script }: Run, all: PlacedCluster
   const { style, choice } = clusters[0]!
   const face = choice.data.shaper()
   const { descriptors = {} } = choice.face
-  const size = sizeOf(clusters[0]!) * (smallCaps ? SYNTHETIC_SMALL_CAPS : 1) * (Number.parseFloat(descriptors['size-adjust'] ?? '') || 100) / 100
+  const size =
+    (sizeOf(clusters[0]!) *
+      (smallCaps ? SYNTHETIC_SMALL_CAPS : 1) *
+      (Number.parseFloat(descriptors['size-adjust'] ?? '') || 100)) /
+    100
   const unit = size / face.upem
   const weight = Number(style['font-weight'])
   const slanted = style['font-style'] !== 'normal' && !choice.face.italic && !choice.data.own.italic
-  const clamp = (value: number, [low, high]: [number, number]): number => Math.min(Math.max(value, low), high)
+  const clamp = (value: number, [low, high]: [number, number]): number =>
+    Math.min(Math.max(value, low), high)
   const axes: Record<string, number> = {
     wght: clamp(weight, choice.face.weight),
     wdth: clamp(Number.parseFloat(style['font-stretch']), choice.face.stretch),
-    ...style['font-optical-sizing'] === 'auto' && { opsz: size },
-    ...Object.fromEntries(parseSettings(`${descriptors['font-variation-settings'] ?? ''},${style['font-variation-settings']}`)),
+    ...(style['font-optical-sizing'] === 'auto' && { opsz: size }),
+    ...Object.fromEntries(
+      parseSettings(
+        `${descriptors['font-variation-settings'] ?? ''},${style['font-variation-settings']}`,
+      ),
+    ),
   }
   const { font, outlineOf } = instanceOf(choice.data, axes)
   const slant = slanted && style['font-synthesis-style'] !== 'none' ? SYNTHETIC_SLANT : 0
-  const bold = weight >= 600 && choice.face.weight[1] < 600 && choice.data.own.weight[0] < 600 && style['font-synthesis-weight'] !== 'none'
+  const bold =
+    weight >= 600 &&
+    choice.face.weight[1] < 600 &&
+    choice.data.own.weight[0] < 600 &&
+    style['font-synthesis-weight'] !== 'none'
 
   // Its neighbours go along as context, so that Arabic letters join across a change of font.
   const first = all.indexOf(clusters[0]!)
-  const before = clusters[0]!.startsChunk ? '' : all[first - 1]?.text ?? ''
+  const before = clusters[0]!.startsChunk ? '' : (all[first - 1]?.text ?? '')
   const next = all[first + clusters.length]
-  const texts = clusters.map(({ text }) => smallCaps ? text.toUpperCase() : text)
+  const texts = clusters.map(({ text }) => (smallCaps ? text.toUpperCase() : text))
   const owners = texts.flatMap((text, index) => Array.from({ length: text.length }, () => index))
   buffer.reset()
-  buffer.addText(before + texts.join('') + (next && !next.startsChunk ? next.text : ''), before.length, owners.length)
+  buffer.addText(
+    before + texts.join('') + (next && !next.startsChunk ? next.text : ''),
+    before.length,
+    owners.length,
+  )
   buffer.setDirection(DIRECTIONS[flow])
   buffer.setLanguage(/^"(.+)"$/.exec(style['-webkit-locale'])?.[1] ?? 'en')
   if (script) buffer.setScript(script)
   buffer.guessSegmentProperties()
-  hb.shape(font, buffer, featuresOf(style, descriptors['font-feature-settings']).flatMap(feature => hb.Feature.fromString(feature) ?? []))
+  hb.shape(
+    font,
+    buffer,
+    featuresOf(style, descriptors['font-feature-settings']).flatMap(
+      (feature) => hb.Feature.fromString(feature) ?? [],
+    ),
+  )
 
   const groups = new Map<number, ReturnType<hb.Buffer['getGlyphInfosAndPositions']>>()
   for (const glyph of buffer.getGlyphInfosAndPositions()) {
     const owner = owners[glyph.cluster - before.length]!
-    groups.set(owner, [...groups.get(owner) ?? [], glyph])
+    groups.set(owner, [...(groups.get(owner) ?? []), glyph])
   }
   const starts = [...groups.keys()].sort((a, b) => a - b)
   let misfit = 0
@@ -174,12 +264,24 @@ function shapeRun({ clusters, flow, smallCaps, script }: Run, all: PlacedCluster
     const [cluster, glyphs] = [covered[0]!, groups.get(start)!]
     if (isOffPath(cluster)) return []
     const { frame } = frameOfCluster(flow === 'rtl' ? covered.at(-1)! : cluster, flow)
-    const natural = glyphs.reduce((sum, { xAdvance = 0, yAdvance = 0 }) => sum + (xAdvance - yAdvance) * unit, Number.parseFloat(style['letter-spacing']) || 0)
+    const natural = glyphs.reduce(
+      (sum, { xAdvance = 0, yAdvance = 0 }) => sum + (xAdvance - yAdvance) * unit,
+      Number.parseFloat(style['letter-spacing']) || 0,
+    )
     const advance = covered.reduce((sum, part) => sum + frameOfCluster(part).advance, 0)
-    const isStretched = natural > 0 && cluster.lineage.some(({ attributes }) => attributes.lengthAdjust === 'spacingAndGlyphs' && attributes.textLength)
+    const isStretched =
+      natural > 0 &&
+      cluster.lineage.some(
+        ({ attributes }) => attributes.lengthAdjust === 'spacingAndGlyphs' && attributes.textLength,
+      )
     const stretch = isStretched ? advance / natural : 1
     misfit += Math.abs(advance - natural * stretch) / size
-    const scaled = multiply(frame, flow === 'upright' ? [unit, 0, 0, -unit * stretch, 0, 0] : [unit * stretch, 0, 0, -unit, 0, 0])
+    const scaled = multiply(
+      frame,
+      flow === 'upright'
+        ? [unit, 0, 0, -unit * stretch, 0, 0]
+        : [unit * stretch, 0, 0, -unit, 0, 0],
+    )
     // A cell that spacing has made narrower than nothing is reported from its end.
     let [x, y] = [natural < 0 && flow === 'ltr' ? advance / unit : 0, 0]
     return glyphs.map(({ codepoint: id, xAdvance = 0, yAdvance = 0, xOffset = 0, yOffset = 0 }) => {
@@ -189,7 +291,13 @@ function shapeRun({ clusters, flow, smallCaps, script }: Run, all: PlacedCluster
       y += yAdvance
       // Glyph 0 is the font's box. Only characters that need no glyph get this far without one.
       const outline = id === 0 ? [] : outlineOf(id)
-      return { cluster, font, id, matrix, outline: bold ? embolden(outline, face.upem / 32) : outline }
+      return {
+        cluster,
+        font,
+        id,
+        matrix,
+        outline: bold ? embolden(outline, face.upem / 32) : outline,
+      }
     })
   })
   return { glyphs: placed, misfit }
@@ -202,7 +310,14 @@ export function shapeText(clusters: PlacedCluster[]): Glyph[] {
     const nodes = new Set(run.clusters.map(({ node }) => node))
     if (nodes.size === 1) return whole.glyphs
     // Chromium shapes across some element boundaries and not across others. Its advances tell which.
-    const parts = [...nodes].map(node => shapeRun({ ...run, clusters: run.clusters.filter(cluster => cluster.node === node) }, clusters))
-    return parts.reduce((sum, { misfit }) => sum + misfit, CLEARLY) < whole.misfit ? parts.flatMap(({ glyphs }) => glyphs) : whole.glyphs
+    const parts = [...nodes].map((node) =>
+      shapeRun(
+        { ...run, clusters: run.clusters.filter((cluster) => cluster.node === node) },
+        clusters,
+      ),
+    )
+    return parts.reduce((sum, { misfit }) => sum + misfit, CLEARLY) < whole.misfit
+      ? parts.flatMap(({ glyphs }) => glyphs)
+      : whole.glyphs
   })
 }

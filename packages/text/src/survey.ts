@@ -52,53 +52,78 @@ const UNSET_FAMILY = 'svgbake-unset'
 function requestOf(style: Style): FontRequest {
   const axes = parseSettings(style['font-variation-settings']).map(([tag]) => tag)
   return {
-    families: parseFamilies(style['font-family']).map(name => name === UNSET_FAMILY ? 'serif' : name),
+    families: parseFamilies(style['font-family']).map((name) =>
+      name === UNSET_FAMILY ? 'serif' : name,
+    ),
     weight: Number(style['font-weight']),
     stretch: Number.parseFloat(style['font-stretch']),
     italic: style['font-style'] !== 'normal',
-    ...axes.length > 0 && { axes },
+    ...(axes.length > 0 && { axes }),
   }
 }
 
-export async function surveyText(document: SvgDocument, withPage: WithPage, catalogue: Catalogue, embedded: Face[]): Promise<Survey> {
+export async function surveyText(
+  document: SvgDocument,
+  withPage: WithPage,
+  catalogue: Catalogue,
+  embedded: Face[],
+): Promise<Survey> {
   const elements: SvgElement[] = []
   walk(document, (element) => {
     if (element.name === 'text') elements.push(element)
     return element.name !== 'text' && element.name !== 'foreignObject'
   })
-  const parts = elements.flatMap(text => [text, ...findElements(text, ({ name }) => TEXT_PARTS.has(name))])
+  const parts = elements.flatMap((text) => [
+    text,
+    ...findElements(text, ({ name }) => TEXT_PARTS.has(name)),
+  ])
   const keys = new Map(parts.map((element, index) => [element, String(index)]))
   const [copy, twins] = copyOf(document)
   for (const [element, key] of keys) twins.get(element)!.attributes[KEY] = key
   const { attributes } = rootOf(copy)
-  if (!attributes['font-family'] || attributes['font-family'] === 'inherit') attributes['font-family'] = UNSET_FAMILY
-  const found = await withPage(page => page.use(script).readStyles(markupForPage(openBranches(copy)), DEFAULT_COMPARISON))
+  if (!attributes['font-family'] || attributes['font-family'] === 'inherit')
+    attributes['font-family'] = UNSET_FAMILY
+  const found = await withPage((page) =>
+    page.use(script).readStyles(markupForPage(openBranches(copy)), DEFAULT_COMPARISON),
+  )
 
-  const branches = new Set(findElements(copy, element => element.name === 'switch' || CONDITIONAL in element.attributes).flatMap(element => [element, ...findElements(element)]))
+  const branches = new Set(
+    findElements(
+      copy,
+      (element) => element.name === 'switch' || CONDITIONAL in element.attributes,
+    ).flatMap((element) => [element, ...findElements(element)]),
+  )
   const animations = findAnimations(document, mapIds(document))
   const texts = elements.flatMap((element): SurveyedText[] => {
     const entry = found[keys.get(element)!]
     if (!entry) return []
     const styleOf = (part: SvgElement): Style => entry.styles[keys.get(part)!]!
-    return [{
-      ...entry,
-      element,
-      styleOf,
-      obstacle: entry.obstacle ?? (animations.reshapes(element) ? 'an animation changes its font or layout' : undefined),
-      repainted: entry.repainted || animations.repaints(element),
-      conditional: branches.has(twins.get(element)!),
-      clusters: entry.unused ? [] : readClusters(element, styleOf),
-    }]
+    return [
+      {
+        ...entry,
+        element,
+        styleOf,
+        obstacle:
+          entry.obstacle ??
+          (animations.reshapes(element) ? 'an animation changes its font or layout' : undefined),
+        repainted: entry.repainted || animations.repaints(element),
+        conditional: branches.has(twins.get(element)!),
+        clusters: entry.unused ? [] : readClusters(element, styleOf),
+      },
+    ]
   })
 
   const names = new Map<Style, string>()
-  const nameOf = (style: Style): string => names.get(style) ?? names.set(style, JSON.stringify(requestOf(style))).get(style)!
+  const nameOf = (style: Style): string =>
+    names.get(style) ?? names.set(style, JSON.stringify(requestOf(style))).get(style)!
   const wanted = new Map<string, Set<string>>()
-  for (const { style, text } of texts.flatMap(({ clusters }) => clusters)) wanted.set(nameOf(style), (wanted.get(nameOf(style)) ?? new Set<string>()).add(text))
+  for (const { style, text } of texts.flatMap(({ clusters }) => clusters))
+    wanted.set(nameOf(style), (wanted.get(nameOf(style)) ?? new Set<string>()).add(text))
   // An element with no characters of its own still lends its metrics to the baseline.
   for (const { element, styleOf, unused } of texts) {
     if (unused) continue
-    for (const part of [element, ...findElements(element, other => keys.has(other))]) if (!wanted.has(nameOf(styleOf(part)))) wanted.set(nameOf(styleOf(part)), new Set())
+    for (const part of [element, ...findElements(element, (other) => keys.has(other))])
+      if (!wanted.has(nameOf(styleOf(part)))) wanted.set(nameOf(styleOf(part)), new Set())
   }
   const localNamesOf = findLocalNames(document)
   const resolved = new Map<string, ResolvedRequest>()
@@ -106,14 +131,18 @@ export async function surveyText(document: SvgDocument, withPage: WithPage, cata
     const request = JSON.parse(name) as FontRequest
     for (const family of [...request.families]) {
       const local = localNamesOf(family, request)
-      const isKnown = async (): Promise<boolean> => matchFaces(embedded, family, request).length + (await catalogue.find(family, request)).length > 0
-      if (local.length > 0 && !await isKnown()) request.families.splice(request.families.indexOf(family) + 1, 0, ...local)
+      const isKnown = async (): Promise<boolean> =>
+        matchFaces(embedded, family, request).length +
+          (await catalogue.find(family, request)).length >
+        0
+      if (local.length > 0 && !(await isKnown()))
+        request.families.splice(request.families.indexOf(family) + 1, 0, ...local)
     }
-    resolved.set(name, { request, ...await resolveFonts(request, clusters, catalogue, embedded) })
+    resolved.set(name, { request, ...(await resolveFonts(request, clusters, catalogue, embedded)) })
   }
   const fontsOf = (style: Style): ResolvedRequest => resolved.get(nameOf(style))!
   for (const text of texts) {
-    for (const style of new Set(text.clusters.map(cluster => cluster.style))) {
+    for (const style of new Set(text.clusters.map((cluster) => cluster.style))) {
       const { request, primary } = fontsOf(style)
       // Chromium does not size an installed font optically.
       if (isInstalled(primary.face)) style['font-optical-sizing'] = 'none'

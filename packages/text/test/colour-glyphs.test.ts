@@ -4,7 +4,7 @@ import { drawing, expectOutlined } from './support/drawings.ts'
 import { cbdtFont, colrFont, fontFace, layeredFont, paints, sbixFont } from './support/fonts.ts'
 
 const { glyph, solid, composite } = paints
-const joined = mode => () => colrFont(composite(glyph('H', solid(0)), mode, glyph('O', solid(2))))
+const joined = (mode) => () => colrFont(composite(glyph('H', solid(0)), mode, glyph('O', solid(2))))
 
 test.each([
   ['layers', layeredFont, '<path'],
@@ -16,8 +16,12 @@ test.each([
   ['an sbix picture', sbixFont, '<image'],
   ['a CBDT picture', cbdtFont, '<image'],
 ])('draws a glyph with %s', async (_, createFont, element) => {
-  const baked = await expectOutlined(drawing('<text x="20" y="60" font-size="30">A</text>', fontFace('Own', await createFont())))
+  const baked = await expectOutlined(
+    drawing('<text x="20" y="60" font-size="30">A</text>', fontFace('Own', await createFont())),
+  )
   expect(baked).toContain(element)
   const { data } = await draw(baked, 100)
-  expect(data.some((red, at) => at % 4 === 0 && Math.abs(red - data[at + 1]) > 60 && data[at + 3] > 200)).toBe(true)
+  expect(
+    data.some((red, at) => at % 4 === 0 && Math.abs(red - data[at + 1]) > 60 && data[at + 3] > 200),
+  ).toBe(true)
 })

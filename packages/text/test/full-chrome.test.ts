@@ -8,7 +8,9 @@ const executablePath = ['/usr/bin/google-chrome', '/usr/bin/chromium'].find(exis
 // Hinted glyphs would show the edges of the lower text, which the outlines cover.
 test.runIf(executablePath)('a full Chrome outlines as the headless shell does', async () => {
   const source = drawing('<text x="5" y="50" fill="red">Text</text><text x="5" y="50">Text</text>')
-  const baked = await bakerIn(createProject(), { browser: { executablePath } }).bake({ svg: source })
+  const baked = await bakerIn(createProject(), { browser: { executablePath } }).bake({
+    svg: source,
+  })
   expect(baked.warnings).toEqual([])
   expect(baked.svg).not.toContain('<text')
 })

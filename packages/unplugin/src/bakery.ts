@@ -49,31 +49,44 @@ export class Bakery {
   }
 
   get baker(): Baker {
-    return this.#baker ??= createBaker(this.#options)
+    return (this.#baker ??= createBaker(this.#options))
   }
 
   /** Begins a build: reads the options again if the config file has changed. */
   refresh(): void {
     this.#warned.clear()
     const { configFile } = this.#options
-    this.configFile = configFile === false ? undefined : configFile ? resolve(this.root, configFile) : findConfigFile(this.root)
+    this.configFile =
+      configFile === false
+        ? undefined
+        : configFile
+          ? resolve(this.root, configFile)
+          : findConfigFile(this.root)
     const stamp = `${this.configFile} ${this.configFile && statSync(this.configFile, { throwIfNoEntry: false })?.mtimeMs}`
     if (stamp !== this.#configStamp) this.#baker = undefined
     this.#configStamp = stamp
   }
 
   /** Whether the drawing is baked at all. A folder always is: there is no file to leave alone. */
-  async takes({ path, isFolder, leftAlone, hasOurQuery }: Request, channel: Channel): Promise<boolean> {
+  async takes(
+    { path, isFolder, leftAlone, hasOurQuery }: Request,
+    channel: Channel,
+  ): Promise<boolean> {
     if (this.configFile) channel.watchFile(this.configFile)
     if (isFolder || leftAlone) return isFolder
     const settings = await this.baker.settings()
-    return !settings.excludes(path) && (settings.includes(path) ?? (hasOurQuery || !toPosix(path).includes('/node_modules/')))
+    return (
+      !settings.excludes(path) &&
+      (settings.includes(path) ?? (hasOurQuery || !toPosix(path).includes('/node_modules/')))
+    )
   }
 
   /** `content` stands for the file's own, where a loader has gone before. */
   async bake(request: Request, channel: Channel, content?: Uint8Array): Promise<BakeResult> {
     const { path, isFolder, options, ourQuery } = request
-    const baked = await this.#run(request, channel, baker => isFolder ? baker.assemble(path, options) : baker.bake({ file: path, svg: content }, options))
+    const baked = await this.#run(request, channel, (baker) =>
+      isFolder ? baker.assemble(path, options) : baker.bake({ file: path, svg: content }, options),
+    )
     count(`${path}?${ourQuery.join('&')}`, baked)
     return baked
   }
@@ -81,7 +94,7 @@ export class Bakery {
   /** Bakes a drawing that is no file, such as a data URI's. */
   async bakeInline(svg: Uint8Array, channel: Channel): Promise<string> {
     if (this.configFile) channel.watchFile(this.configFile)
-    const baked = await withBaker(this.baker, baker => baker.bake({ svg }))
+    const baked = await withBaker(this.baker, (baker) => baker.bake({ svg }))
     report(baked, channel)
     count(hashOf(svg), baked)
     return baked.svg
@@ -89,19 +102,29 @@ export class Bakery {
 
   /** The drawing that a request stands for, baked or as it is. */
   async contentOf(request: Request, channel: Channel, content?: Buffer): Promise<Buffer> {
-    if (await this.takes(request, channel)) return Buffer.from((await this.bake(request, channel, content)).svg)
+    if (await this.takes(request, channel))
+      return Buffer.from((await this.bake(request, channel, content)).svg)
     channel.watchFile(request.path)
-    const bytes = content ?? await readFile(request.path)
+    const bytes = content ?? (await readFile(request.path))
     // It goes out under the name of an SVG file.
-    return bytes[0] === 0x1F && bytes[1] === 0x8B ? Buffer.from((await import('@svgbake/svg/decode')).decodeSvg(bytes, (await this.baker.settings()).optionsFor(request.path).limits)) : bytes
+    return bytes[0] === 0x1f && bytes[1] === 0x8b
+      ? Buffer.from(
+          (await import('@svgbake/svg/decode')).decodeSvg(
+            bytes,
+            (await this.baker.settings()).optionsFor(request.path).limits,
+          ),
+        )
+      : bytes
   }
 
   /** The same as a file, so that hashing, inlining and other plugins' queries stay the host's. */
   async fileOf(request: Request, channel: Channel): Promise<string> {
-    if (!await this.takes(request, channel)) return toPosix(request.path)
+    if (!(await this.takes(request, channel))) return toPosix(request.path)
     const { svg } = await this.bake(request, channel)
     // It ends in the source's path: the host names the asset by it, and other plugins filter by it.
-    const tail = toPosix(relative(this.root, asSvgName(request.path))).replace(/^(?:\.\.\/|\w:\/)+/, '').replace(/[#?%]/g, '_')
+    const tail = toPosix(relative(this.root, asSvgName(request.path)))
+      .replace(/^(?:\.\.\/|\w:\/)+/, '')
+      .replace(/[#?%]/g, '_')
     const folder = join(this.root, BAKED_FOLDER, hashOf(svg).slice(0, 16))
     const file = join(folder, tail)
     // Before the first file is handed out, so that none goes while the host reads it.
@@ -113,16 +136,22 @@ export class Bakery {
 
   async boxesOf(request: Request, channel: Channel): Promise<object> {
     const { path, isFolder, options } = request
-    const method = await this.takes(request, channel) ? 'measureBaked' : 'measure'
-    return this.#run<Outcome>(request, channel, baker => isFolder ? baker.measureFrames(path, options) : baker[method]({ file: path }, options))
+    const method = (await this.takes(request, channel)) ? 'measureBaked' : 'measure'
+    return this.#run<Outcome>(request, channel, (baker) =>
+      isFolder ? baker.measureFrames(path, options) : baker[method]({ file: path }, options),
+    )
   }
 
   async figuresOf(request: Request, channel: Channel): Promise<object> {
     if (await this.takes(request, channel)) return this.bake(request, channel)
-    return this.#run(request, channel, baker => baker.bake({ file: request.path }, UNCHANGED))
+    return this.#run(request, channel, (baker) => baker.bake({ file: request.path }, UNCHANGED))
   }
 
-  async #run<T extends Outcome>(request: Request, channel: Channel, work: (baker: Baker) => Promise<T>): Promise<T> {
+  async #run<T extends Outcome>(
+    request: Request,
+    channel: Channel,
+    work: (baker: Baker) => Promise<T>,
+  ): Promise<T> {
     const { baker } = this
     const { path, isFolder } = request
     this.onRequest?.(request)
@@ -131,16 +160,24 @@ export class Bakery {
     try {
       const outcome = await withBaker(baker, work)
       this.#lastRead.set(path, outcome.dependencies)
-      const warnings = outcome.warnings.filter(warning => !this.#warned.has(formatProblem(warning)))
+      const warnings = outcome.warnings.filter(
+        (warning) => !this.#warned.has(formatProblem(warning)),
+      )
       for (const warning of warnings) this.#warned.add(formatProblem(warning))
       report({ ...outcome, warnings }, channel)
       return outcome
-    }
-    catch (cause) {
+    } catch (cause) {
       const error = errorInFile(cause, path)
       // The remedy may be in any of these: another file than the source, or a new font.
-      const fontFolders = await baker.settings().then(settings => settings.optionsFor(path).fonts.dirs, () => [])
-      for (const place of new Set([...this.#lastRead.get(path) ?? [], error.file ?? path, ...fontFolders])) {
+      const fontFolders = await baker.settings().then(
+        (settings) => settings.optionsFor(path).fonts.dirs,
+        () => [],
+      )
+      for (const place of new Set([
+        ...(this.#lastRead.get(path) ?? []),
+        error.file ?? path,
+        ...fontFolders,
+      ])) {
         if (statSync(place, { throwIfNoEntry: false })?.isDirectory()) channel.watchFolder(place)
         else channel.watchFile(place)
       }
@@ -152,8 +189,7 @@ export class Bakery {
 function markUsed(folder: string): void {
   try {
     utimesSync(folder, new Date(), new Date())
-  }
-  catch {
+  } catch {
     // What is read-only is not pruned either.
   }
 }

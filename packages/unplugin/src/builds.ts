@@ -8,14 +8,20 @@ interface Builds {
   jobs: number
   events: EventEmitter
   /** Each drawing once, however many imports and compilers asked for it. */
-  baked: Map<string, { saved: number, cached: boolean }>
+  baked: Map<string, { saved: number; cached: boolean }>
 }
 
 /**
  * Builds that overlap in a process count as one: several compilers, or a plugin, a loader and PostCSS together.
  * On the global object, because a bundler may load this package twice.
  */
-const builds = ((globalThis as Record<symbol, unknown>)[Symbol.for('svgbake.builds')] ??= { running: new Set(), bakers: new Set(), jobs: 0, events: new EventEmitter().setMaxListeners(0), baked: new Map() }) as Builds
+const builds = ((globalThis as Record<symbol, unknown>)[Symbol.for('svgbake.builds')] ??= {
+  running: new Set(),
+  bakers: new Set(),
+  jobs: 0,
+  events: new EventEmitter().setMaxListeners(0),
+  baked: new Map(),
+}) as Builds
 
 export function beginBuild(build: object): void {
   builds.running.add(build)
@@ -27,25 +33,26 @@ export async function withBaker<T>(baker: Baker, job: (baker: Baker) => Promise<
   builds.jobs++
   try {
     return await job(baker)
-  }
-  finally {
+  } finally {
     // A failed build ends before its other jobs do.
     if (--builds.jobs === 0) builds.events.emit('idle')
   }
 }
 
 export function count(key: string, { sourceBytes, svg, cached }: BakeResult): void {
-  if (builds.running.size > 0 && !builds.baked.has(key)) builds.baked.set(key, { saved: sourceBytes - Buffer.byteLength(svg), cached })
+  if (builds.running.size > 0 && !builds.baked.has(key))
+    builds.baked.set(key, { saved: sourceBytes - Buffer.byteLength(svg), cached })
 }
 
 /** Gives the line of totals if this was the last build that ran, and anything was baked. */
 export function endBuild(build: object): string | undefined {
-  if (!builds.running.delete(build) || builds.running.size > 0 || builds.baked.size === 0) return undefined
+  if (!builds.running.delete(build) || builds.running.size > 0 || builds.baked.size === 0)
+    return undefined
   const baked = [...builds.baked.values()]
   builds.baked.clear()
   const saved = baked.reduce((sum, drawing) => sum + drawing.saved, 0)
   const change = `${Math.abs(saved).toLocaleString('en-US')} bytes ${saved < 0 ? 'added' : 'saved'}`
-  return `svgbake: ${baked.length} baked, ${change}, ${baked.filter(drawing => drawing.cached).length} from the cache`
+  return `svgbake: ${baked.length} baked, ${change}, ${baked.filter((drawing) => drawing.cached).length} from the cache`
 }
 
 /** Stops Chromium once its jobs are done, unless a build still runs. */
@@ -54,7 +61,7 @@ export async function stopBrowser(): Promise<void> {
   if (builds.running.size > 0) return
   const bakers = [...builds.bakers]
   builds.bakers.clear()
-  await Promise.all(bakers.map(baker => baker.close()))
+  await Promise.all(bakers.map((baker) => baker.close()))
 }
 
 let timer: NodeJS.Timeout | undefined

@@ -7,14 +7,19 @@ import { findDirect, findReal, findSource } from './paths.ts'
 import { isData, parseRequest, REQUEST_PATTERN } from './request.ts'
 
 /** Bakes a CSS value's SVG data URIs, and turns each `svgbake('./file.svg')` into one. `sheet` is the file that holds the value. */
-export function bakeValue(value: string, sheet: string | undefined, bakery: Bakery, channel: Channel): Promise<string> {
+export function bakeValue(
+  value: string,
+  sheet: string | undefined,
+  bakery: Bakery,
+  channel: Channel,
+): Promise<string> {
   return replaceAddresses(value, async ({ holder, text }) => {
-    if (holder === 'svgbake') return inlineFile(text, sheet ? dirname(sheet) : bakery.root, bakery, channel)
+    if (holder === 'svgbake')
+      return inlineFile(text, sheet ? dirname(sheet) : bakery.root, bakery, channel)
     if (!SVG_URI.test(text)) return undefined
     try {
-      return await bakeDataUri(text, svg => bakery.bakeInline(svg, channel), toShortestUri)
-    }
-    catch (error) {
+      return await bakeDataUri(text, (svg) => bakery.bakeInline(svg, channel), toShortestUri)
+    } catch (error) {
       const warning = asBrokenUri(error)
       if ((await bakery.baker.settings()).optionsFor(undefined).strict) throw error
       return void channel.warn(warning)
@@ -22,13 +27,30 @@ export function bakeValue(value: string, sheet: string | undefined, bakery: Bake
   })
 }
 
-async function inlineFile(address: string, directory: string, bakery: Bakery, channel: Channel): Promise<string> {
+async function inlineFile(
+  address: string,
+  directory: string,
+  bakery: Bakery,
+  channel: Channel,
+): Promise<string> {
   const asked = parseRequest(address)
   if (!REQUEST_PATTERN.test(address) || isData(asked)) {
-    throw new SvgbakeError({ code: 'BAD_QUERY', message: `"${address}" names no picture.`, remedy: 'Give an .svg, .svgz or .frames path, with options only: svgbake(\'./icon.svg?viewBox=crop\').' })
+    throw new SvgbakeError({
+      code: 'BAD_QUERY',
+      message: `"${address}" names no picture.`,
+      remedy:
+        "Give an .svg, .svgz or .frames path, with options only: svgbake('./icon.svg?viewBox=crop').",
+    })
   }
   const beside = join(directory, asked.path)
   // One that is missing is still asked for: that says so, and watches for it.
-  const path = findDirect(asked.path, directory) ?? findReal(beside) ?? await findSource(asked.path, directory) ?? beside
-  return toShortestUri(await bakery.contentOf({ ...asked, path, hasOurQuery: true }, channel)) + asked.fragment
+  const path =
+    findDirect(asked.path, directory) ??
+    findReal(beside) ??
+    (await findSource(asked.path, directory)) ??
+    beside
+  return (
+    toShortestUri(await bakery.contentOf({ ...asked, path, hasOurQuery: true }, channel)) +
+    asked.fragment
+  )
 }

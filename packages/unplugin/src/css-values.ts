@@ -24,11 +24,26 @@ export function findAddresses(value: string): Address[] {
     if (node.type !== 'function' || node.unclosed) return
     const name = node.value.toLowerCase()
     const [only, ...rest] = node.nodes
-    if ((name === 'url' || name === 'svgbake') && only && rest.length === 0 && (only.type === 'string' || only.type === 'word')) {
-      found.push({ text: read(only), holder: name, start: node.sourceIndex, end: node.sourceEndIndex })
-    }
-    else if (/^(?:-webkit-)?image-set$/.test(name)) {
-      for (const child of node.nodes.filter(({ type }) => type === 'string')) found.push({ text: read(child), holder: 'image-set', start: child.sourceIndex, end: child.sourceEndIndex })
+    if (
+      (name === 'url' || name === 'svgbake') &&
+      only &&
+      rest.length === 0 &&
+      (only.type === 'string' || only.type === 'word')
+    ) {
+      found.push({
+        text: read(only),
+        holder: name,
+        start: node.sourceIndex,
+        end: node.sourceEndIndex,
+      })
+    } else if (/^(?:-webkit-)?image-set$/.test(name)) {
+      for (const child of node.nodes.filter(({ type }) => type === 'string'))
+        found.push({
+          text: read(child),
+          holder: 'image-set',
+          start: child.sourceIndex,
+          end: child.sourceEndIndex,
+        })
     }
   })
   return found.sort((a, b) => a.start - b.start)
@@ -40,8 +55,18 @@ export function writeAddress({ holder }: Address, text: string): string {
 }
 
 /** Replaces the addresses for which `replace` gives a new one. Every other byte stays. */
-export async function replaceAddresses(value: string, replace: (address: Address) => Promise<string | undefined>): Promise<string> {
-  const edits = await Promise.all(findAddresses(value).map(async address => ({ address, text: await replace(address) })))
-  return edits.reduceRight((result, { address, text }) =>
-    text === undefined ? result : result.slice(0, address.start) + writeAddress(address, text) + result.slice(address.end), value)
+export async function replaceAddresses(
+  value: string,
+  replace: (address: Address) => Promise<string | undefined>,
+): Promise<string> {
+  const edits = await Promise.all(
+    findAddresses(value).map(async (address) => ({ address, text: await replace(address) })),
+  )
+  return edits.reduceRight(
+    (result, { address, text }) =>
+      text === undefined
+        ? result
+        : result.slice(0, address.start) + writeAddress(address, text) + result.slice(address.end),
+    value,
+  )
 }

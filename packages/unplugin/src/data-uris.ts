@@ -9,7 +9,9 @@ export const SVG_URI = /^\s*data:image\/svg\+xml[;,]/i
 
 /** A URI with no character that HTML, Markdown, CSS or a string literal would read as its own. */
 export function toPlainUri(svg: string): string {
-  const text = encodeURIComponent(svg).replace(/[!'()*]/g, mark => `%${mark.charCodeAt(0).toString(16)}`).replace(/%(?:2F|3A|3D)/g, decodeURIComponent)
+  const text = encodeURIComponent(svg)
+    .replace(/[!'()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`)
+    .replace(/%(?:2F|3A|3D)/g, decodeURIComponent)
   return `data:image/svg+xml,${text}`
 }
 
@@ -18,20 +20,31 @@ export function toShortestUri(content: Buffer): string {
   const base64 = toBase64Uri('image/svg+xml', content)
   if (!isUtf8(content)) return base64
   // Within a tag that has no apostrophe, either quote means the same.
-  const quoted = String(content).replace(/<!--.*?-->|<!\[CDATA\[.*?\]\]>|<[^!?](?:[^>"']|"[^"]*"|'[^']*')*>/gs, part => /^<!|'/.test(part) ? part : part.replaceAll('"', '\''))
+  const quoted = String(content).replace(
+    /<!--.*?-->|<!\[CDATA\[.*?\]\]>|<[^!?](?:[^>"']|"[^"]*"|'[^']*')*>/gs,
+    (part) => (/^<!|'/.test(part) ? part : part.replaceAll('"', "'")),
+  )
   const percent = `data:image/svg+xml,${quoted.replace(/[^ -~]+|["#%<>\\]| $/g, encodeURIComponent)}`
   return percent.length <= base64.length ? percent : base64
 }
 
 /** Base64 stays base64, unless `write` is given, and a `#fragment` stays. */
-export async function bakeDataUri(uri: string, bake: Bake, write?: (content: Buffer) => string): Promise<string> {
+export async function bakeDataUri(
+  uri: string,
+  bake: Bake,
+  write?: (content: Buffer) => string,
+): Promise<string> {
   // A `#` before the drawing's last tag ends is a colour's or a reference's, which people write unescaped.
   const fragment = /^(?:.*(?:>|%3e))?[^#]*(.*)$/is.exec(uri)![1]!
   const parsed = parseDataUri(uri.slice(0, uri.length - fragment.length))
   if (!parsed) return uri
   const svg = await bake(inUtf8(parsed))
   if (write) return write(Buffer.from(svg)) + fragment
-  return (/^[^,]*;base64,/i.test(uri) ? toBase64Uri('image/svg+xml', Buffer.from(svg)) : toPlainUri(svg)) + fragment
+  return (
+    (/^[^,]*;base64,/i.test(uri)
+      ? toBase64Uri('image/svg+xml', Buffer.from(svg))
+      : toPlainUri(svg)) + fragment
+  )
 }
 
 /** A URI's charset outranks the drawing's own declaration. An unknown one counts for nothing. */
@@ -39,20 +52,27 @@ function inUtf8({ bytes, charset = 'utf-8' }: DataUri): Uint8Array {
   if (/utf-?8|ascii/.test(charset)) return bytes
   try {
     return Buffer.from(new TextDecoder(charset).decode(bytes).replace(/^\s*<\?xml\s[^>]*>/, ''))
-  }
-  catch {
+  } catch {
     return bytes
   }
 }
 
 /** The warning for a URI that holds no drawing. Any other failure is thrown on. */
 export function asBrokenUri(error: unknown): Warning {
-  if (!(error instanceof SvgbakeError) || !['MALFORMED_XML', 'NOT_SVG', 'BAD_ENCODING'].includes(error.code)) throw error
+  if (
+    !(error instanceof SvgbakeError) ||
+    !['MALFORMED_XML', 'NOT_SVG', 'BAD_ENCODING'].includes(error.code)
+  )
+    throw error
   return { code: error.code, message: error.problem.message, remedy: error.remedy }
 }
 
 /** Bakes the SVG data URIs in a style sheet, declaration list or value. One that is no SVG stays, with a warning. */
-export async function bakeCssUris(css: string, bake: Bake, warn: (warning: Warning) => void): Promise<string> {
+export async function bakeCssUris(
+  css: string,
+  bake: Bake,
+  warn: (warning: Warning) => void,
+): Promise<string> {
   const baked = new Map<string, string>()
   replaceCssUrls(css, (address) => {
     // An SVG font is no drawing.
@@ -62,12 +82,11 @@ export async function bakeCssUris(css: string, bake: Bake, warn: (warning: Warni
   for (const address of baked.keys()) {
     try {
       baked.set(address, await bakeDataUri(address, bake))
-    }
-    catch (error) {
+    } catch (error) {
       warn(asBrokenUri(error))
     }
   }
-  return replaceCssUrls(css, address => baked.get(address) ?? address)
+  return replaceCssUrls(css, (address) => baked.get(address) ?? address)
 }
 
 function isSvgFont(uri: string): boolean {

@@ -6,14 +6,17 @@ import type { Connect, ViteDevServer } from 'vite'
 const FOLDER = '__svgbake'
 
 /** Serves the inspector in Vite's dev server. Until its page is first asked for, this only keeps a list of requests. */
-export function inspectInDev(server: ViteDevServer, baker: Baker): { track: (request: Tracked) => void } {
+export function inspectInDev(
+  server: ViteDevServer,
+  baker: Baker,
+): { track: (request: Tracked) => void } {
   const early = new Map<string, Tracked>()
   let inspector: LiveInspector | undefined
   let loading: Promise<LiveInspector> | undefined
 
   async function load(): Promise<LiveInspector> {
     const { LiveInspector } = await import('@svgbake/inspector/live')
-    const loaded = inspector = new LiveInspector(baker, server.config.root)
+    const loaded = (inspector = new LiveInspector(baker, server.config.root))
     for (const request of early.values()) loaded.track(request)
     early.clear()
     server.watcher.on('all', (_, file) => loaded.fileChanged(file))
@@ -24,12 +27,17 @@ export function inspectInDev(server: ViteDevServer, baker: Baker): { track: (req
   const mounts = [`/${FOLDER}`, server.config.base + FOLDER]
   server.middlewares.use((request, response, next) => {
     const [path = ''] = (request.url ?? '').split('?')
-    const mount = mounts.find(mount => path === mount || path.startsWith(`${mount}/`))
+    const mount = mounts.find((mount) => path === mount || path.startsWith(`${mount}/`))
     if (!mount) return next()
     if (path === mount) return void response.writeHead(302, { location: `${FOLDER}/` }).end()
-    const respond = (): void => void (loading ??= load()).then(loaded => loaded.respond(path.slice(mount.length + 1), request, response)).catch(next)
+    const respond = (): void =>
+      void (loading ??= load())
+        .then((loaded) => loaded.respond(path.slice(mount.length + 1), request, response))
+        .catch(next)
     // Vite 6 checks `server.allowedHosts` only after the middleware of plugins. Later versions do it first.
-    const hostCheck = server.middlewares.stack.find(({ handle }) => 'name' in handle && handle.name === 'viteHostCheckMiddleware')
+    const hostCheck = server.middlewares.stack.find(
+      ({ handle }) => 'name' in handle && handle.name === 'viteHostCheckMiddleware',
+    )
     if (hostCheck) (hostCheck.handle as Connect.NextHandleFunction)(request, response, respond)
     else respond()
   })
@@ -41,8 +49,14 @@ export function inspectInDev(server: ViteDevServer, baker: Baker): { track: (req
   }
   server.printUrls = () => {
     printUrls()
-    const [address] = [...server.resolvedUrls?.local ?? [], ...server.resolvedUrls?.network ?? []]
-    if (address) server.config.logger.info(`  ${colors.green('➜')}  ${colors.bold('svgbake')}: ${colors.cyan(new URL(`/${FOLDER}/`, address).href)}`)
+    const [address] = [
+      ...(server.resolvedUrls?.local ?? []),
+      ...(server.resolvedUrls?.network ?? []),
+    ]
+    if (address)
+      server.config.logger.info(
+        `  ${colors.green('➜')}  ${colors.bold('svgbake')}: ${colors.cyan(new URL(`/${FOLDER}/`, address).href)}`,
+      )
   }
 
   return {

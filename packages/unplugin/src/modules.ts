@@ -8,20 +8,44 @@ export function isScript({ form }: Request): boolean {
 }
 
 /** The JavaScript for such an import. `locateSrc` gives the specifier under which the host makes a real file of the drawing. */
-export async function createModule(request: Request, bakery: Bakery, channel: Channel, locateSrc: () => string | Promise<string>): Promise<string> {
-  if (request.form === 'bbox') return exportValues(await bakery.boxesOf(request, channel), ['visible', 'full', 'viewBox', 'elements', 'frames'])
+export async function createModule(
+  request: Request,
+  bakery: Bakery,
+  channel: Channel,
+  locateSrc: () => string | Promise<string>,
+): Promise<string> {
+  if (request.form === 'bbox')
+    return exportValues(await bakery.boxesOf(request, channel), [
+      'visible',
+      'full',
+      'viewBox',
+      'elements',
+      'frames',
+    ])
   if (request.form === 'meta') {
-    const values = exportValues(await bakery.figuresOf(request, channel), ['width', 'height', 'viewBox', 'frameCount', 'fps', 'duration'], ['src'])
+    const values = exportValues(
+      await bakery.figuresOf(request, channel),
+      ['width', 'height', 'viewBox', 'frameCount', 'fps', 'duration'],
+      ['src'],
+    )
     return `import src from ${JSON.stringify(await locateSrc())}\nexport { src }\n${values}`
   }
   const content = await bakery.contentOf(request, channel)
-  const value = request.form === 'raw' ? String(content) : toBase64Uri('image/svg+xml', content) + request.fragment
+  const value =
+    request.form === 'raw'
+      ? String(content)
+      : toBase64Uri('image/svg+xml', content) + request.fragment
   return `export default ${JSON.stringify(value)}\n`
 }
 
 /** Each value under its name, and all as the default export. Parsed as JSON, where an id `__proto__` is only a key. */
 function exportValues(values: object, names: string[], imported: string[] = []): string {
-  const entries = Object.entries(values).filter(([name, value]) => names.includes(name) && value !== undefined)
-  const constants = entries.map(([name, value]) => `export const ${name} = /* @__PURE__ */ JSON.parse(${JSON.stringify(JSON.stringify(value))})\n`)
+  const entries = Object.entries(values).filter(
+    ([name, value]) => names.includes(name) && value !== undefined,
+  )
+  const constants = entries.map(
+    ([name, value]) =>
+      `export const ${name} = /* @__PURE__ */ JSON.parse(${JSON.stringify(JSON.stringify(value))})\n`,
+  )
   return `${constants.join('')}export default { ${[...imported, ...entries.map(([name]) => name)].join(', ')} }\n`
 }

@@ -15,38 +15,50 @@ export function asSvgName(path: string): string {
 export function findReal(path: string): string | undefined {
   try {
     return realpathSync.native(path)
-  }
-  catch {
+  } catch {
     return undefined
   }
 }
 
 /** Finds a relative or absolute path without the cost of asking the host. */
 export function findDirect(specifier: string, directory: string): string | undefined {
-  return /^\.\.?[\\/]/.test(specifier) || isAbsolute(specifier) ? findReal(resolve(directory, toPosix(specifier))) : undefined
+  return /^\.\.?[\\/]/.test(specifier) || isAbsolute(specifier)
+    ? findReal(resolve(directory, toPosix(specifier)))
+    : undefined
 }
 
 /** Finds what a host's resolver does not, which is above all a folder: by its path, in a package, or by `paths` in tsconfig.json. */
-export async function findSource(specifier: string, directory: string): Promise<string | undefined> {
+export async function findSource(
+  specifier: string,
+  directory: string,
+): Promise<string | undefined> {
   if (specifier.startsWith('.') || isAbsolute(specifier)) return findDirect(specifier, directory)
-  for (let folder = directory, previous; folder !== previous; previous = folder, folder = dirname(folder)) {
+  for (
+    let folder = directory, previous;
+    folder !== previous;
+    previous = folder, folder = dirname(folder)
+  ) {
     const found = await findInPackage(join(folder, 'node_modules'), specifier)
     if (found) return found
   }
   const { createPathsMatcher, getTsconfig } = await import('get-tsconfig')
   const tsconfig = getTsconfig(directory) ?? getTsconfig(directory, 'jsconfig.json')
-  return (tsconfig ? createPathsMatcher(tsconfig)?.(specifier) : undefined)?.map(findReal).find(Boolean)
+  return (tsconfig ? createPathsMatcher(tsconfig)?.(specifier) : undefined)
+    ?.map(findReal)
+    .find(Boolean)
 }
 
 async function findInPackage(modules: string, specifier: string): Promise<string | undefined> {
   const folder = join(modules, /^(?:@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? '')
   const { exports } = await import('resolve.exports')
   try {
-    const manifest = JSON.parse(await readFile(join(folder, 'package.json'), 'utf8')) as { name: string }
-    const [exported] = exports(manifest, `./${toPosix(relative(folder, join(modules, specifier)))}`) ?? []
+    const manifest = JSON.parse(await readFile(join(folder, 'package.json'), 'utf8')) as {
+      name: string
+    }
+    const [exported] =
+      exports(manifest, `./${toPosix(relative(folder, join(modules, specifier)))}`) ?? []
     if (exported) return findReal(join(folder, exported))
-  }
-  catch {
+  } catch {
     // No package, or one that does not export it.
   }
   return findReal(join(modules, specifier))
@@ -56,8 +68,7 @@ async function findInPackage(modules: string, specifier: string): Promise<string
 export function decodePath(address: string): string {
   try {
     return address.replace(/^[^?#]*/, decodeURI)
-  }
-  catch {
+  } catch {
     return address
   }
 }

@@ -7,7 +7,7 @@ import { distance } from 'fastest-levenshtein'
 /** The words of a query that decide what an import gives, the strongest first. */
 const FORMS = ['bbox', 'meta', 'raw', 'no-inline', 'inline', 'url'] as const
 
-export type Form = typeof FORMS[number]
+export type Form = (typeof FORMS)[number]
 
 /** An import of a drawing or a folder of frames, taken apart. */
 export interface Request {
@@ -31,7 +31,7 @@ export interface Request {
 /** Written so that the engines of esbuild and Rolldown read it too. */
 export const REQUEST_PATTERN = /^([^?]*\.(?:svgz?|frames))(\?[^#]*)?(#[^/]*)?$/i
 
-const DRAWING_KEYS = ['bake', ...TEXT_OPTIONS.map(option => option.key)]
+const DRAWING_KEYS = ['bake', ...TEXT_OPTIONS.map((option) => option.key)]
 const OUR_KEYS = ['bbox', 'meta', ...DRAWING_KEYS]
 const HOST_KEYS = [...FORMS, 'import', 'react', 'component']
 
@@ -40,13 +40,22 @@ export function parseRequest(id: string): Request {
   return requestFor(path, search, fragment)
 }
 
-export function requestFor(path: string, search: string, fragment = '', isFolder = /\.frames$/i.test(path)): Request {
+export function requestFor(
+  path: string,
+  search: string,
+  fragment = '',
+  isFolder = /\.frames$/i.test(path),
+): Request {
   const query = new URLSearchParams(search)
   const parts = search.slice(1).split('&').filter(Boolean)
-  const foreign = parts.filter(part => !OUR_KEYS.includes(keyOf(part)))
+  const foreign = parts.filter((part) => !OUR_KEYS.includes(keyOf(part)))
   // Another plugin may own a key, so only one that is close to ours is taken for a slip.
-  for (const key of foreign.map(keyOf).filter(key => key.length > 3 && !HOST_KEYS.includes(key))) {
-    const remedy = OUR_KEYS.some(ours => isSlipFor(key.toLowerCase(), ours.toLowerCase())) && suggestion(key, OUR_KEYS)
+  for (const key of foreign
+    .map(keyOf)
+    .filter((key) => key.length > 3 && !HOST_KEYS.includes(key))) {
+    const remedy =
+      OUR_KEYS.some((ours) => isSlipFor(key.toLowerCase(), ours.toLowerCase())) &&
+      suggestion(key, OUR_KEYS)
     if (remedy) throw unknownOption(key, remedy)
   }
   // These two had no type before, and their declared one is a URL, whatever an app makes of its other SVG files.
@@ -54,11 +63,11 @@ export function requestFor(path: string, search: string, fragment = '', isFolder
   return {
     path,
     isFolder,
-    form: FORMS.find(form => query.has(form) || foreign.includes(form)),
+    form: FORMS.find((form) => query.has(form) || foreign.includes(form)),
     options: optionsFromText(query),
     leftAlone: query.get('bake') === 'false',
-    hasOurQuery: OUR_KEYS.some(key => query.has(key)),
-    ourQuery: parts.filter(part => DRAWING_KEYS.includes(keyOf(part))),
+    hasOurQuery: OUR_KEYS.some((key) => query.has(key)),
+    ourQuery: parts.filter((part) => DRAWING_KEYS.includes(keyOf(part))),
     hostQuery: foreign.length > 0 ? `?${foreign.join('&')}` : '',
     fragment,
   }

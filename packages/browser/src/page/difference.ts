@@ -20,7 +20,11 @@ const EDGE_SLACK = 0.45
  * is outside the range of the other picture's values nearby, so smoothing an edge differently does not count and
  * moving it does.
  */
-export function findDifferences({ pixels: a, width, height }: Picture, { pixels: b }: Picture, tolerance: Tolerance): number[] {
+export function findDifferences(
+  { pixels: a, width, height }: Picture,
+  { pixels: b }: Picture,
+  tolerance: Tolerance,
+): number[] {
   const differing: number[] = []
 
   function isForeign(value: number, other: Uint32Array, index: number, shift: number): boolean {
@@ -29,7 +33,7 @@ export function findDifferences({ pixels: a, width, height }: Picture, { pixels:
     let [low, high] = [255, 0]
     for (let y = Math.max(row - reach, 0); y <= Math.min(row + reach, height - 1); y++) {
       for (let x = Math.max(column - reach, 0); x <= Math.min(column + reach, width - 1); x++) {
-        const near = other[y * width + x]! >>> shift & 255
+        const near = (other[y * width + x]! >>> shift) & 255
         if (near < low) low = near
         if (near > high) high = near
       }
@@ -40,9 +44,13 @@ export function findDifferences({ pixels: a, width, height }: Picture, { pixels:
   for (let index = 0; index < a.length; index++) {
     if (a[index] === b[index]) continue
     for (let shift = 0; shift < 32; shift += 8) {
-      const inA = a[index]! >>> shift & 255
-      const inB = b[index]! >>> shift & 255
-      if (Math.abs(inA - inB) <= tolerance.channel || !(isForeign(inA, b, index, shift) || isForeign(inB, a, index, shift))) continue
+      const inA = (a[index]! >>> shift) & 255
+      const inB = (b[index]! >>> shift) & 255
+      if (
+        Math.abs(inA - inB) <= tolerance.channel ||
+        !(isForeign(inA, b, index, shift) || isForeign(inB, a, index, shift))
+      )
+        continue
       differing.push(index)
       break
     }
@@ -58,5 +66,15 @@ export interface Difference {
 }
 
 export function summarise(differing: number[], width: number): Difference {
-  return { pixels: differing.length, bounds: unionOf(differing.map(index => ({ x: index % width, y: Math.floor(index / width), width: 1, height: 1 }))) }
+  return {
+    pixels: differing.length,
+    bounds: unionOf(
+      differing.map((index) => ({
+        x: index % width,
+        y: Math.floor(index / width),
+        width: 1,
+        height: 1,
+      })),
+    ),
+  }
 }

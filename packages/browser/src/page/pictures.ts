@@ -7,12 +7,22 @@ import { findDifferences, summarise } from './difference.ts'
 const easels = [new Easel(), new Easel()] as const
 
 /** The first picture, and the indices of the pixels in which the second differs. */
-export async function drawAndCompare(first: string, second: string, { width, height }: Size, tolerance: Tolerance): Promise<[Picture, number[]]> {
+export async function drawAndCompare(
+  first: string,
+  second: string,
+  { width, height }: Size,
+  tolerance: Tolerance,
+): Promise<[Picture, number[]]> {
   const a = await easels[0].drawMarkup(first, width, height)
   return [a, findDifferences(a, await easels[1].drawMarkup(second, width, height), tolerance)]
 }
 
-export async function compare(first: string, second: string, size: Size, tolerance: Tolerance): Promise<Difference & { blank: boolean }> {
+export async function compare(
+  first: string,
+  second: string,
+  size: Size,
+  tolerance: Tolerance,
+): Promise<Difference & { blank: boolean }> {
   const [{ pixels }, differing] = await drawAndCompare(first, second, size, tolerance)
   let inked = 0
   while (inked < pixels.length && pixels[inked] === 0) inked++
@@ -24,7 +34,12 @@ export async function draw(markup: string, size: Size): Promise<string> {
 }
 
 /** The first picture, faint, with the differing pixels in red. */
-export async function drawDifference(first: string, second: string, size: Size, tolerance: Tolerance): Promise<string> {
+export async function drawDifference(
+  first: string,
+  second: string,
+  size: Size,
+  tolerance: Tolerance,
+): Promise<string> {
   const [, differing] = await drawAndCompare(first, second, size, tolerance)
   const context = await paint(first, size, 0.2)
   const picture = context.getImageData(0, 0, size.width, size.height)
@@ -33,7 +48,11 @@ export async function drawDifference(first: string, second: string, size: Size, 
   return encodePng(context)
 }
 
-async function paint(markup: string, { width, height }: Size, opacity: number): Promise<OffscreenCanvasRenderingContext2D> {
+async function paint(
+  markup: string,
+  { width, height }: Size,
+  opacity: number,
+): Promise<OffscreenCanvasRenderingContext2D> {
   const context = createContext(width, height)
   context.globalAlpha = opacity
   context.drawImage(await loadSvgImage(markup), 0, 0, width, height)

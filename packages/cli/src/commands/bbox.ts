@@ -23,7 +23,9 @@ interface Measured extends Boxes {
 }
 
 export function bbox(program: Command): void {
-  const id = new Option('--id <id>', 'only this element; may be repeated').argParser((text, earlier: string[] = []) => [...earlier, text])
+  const id = new Option('--id <id>', 'only this element; may be repeated').argParser(
+    (text, earlier: string[] = []) => [...earlier, text],
+  )
   id.attributeName = () => 'ids'
   addCommand(program, 'bbox', ['elements', 'frame', 'fonts', 'strict'])
     .description('measure where the ink is')
@@ -31,35 +33,81 @@ export function bbox(program: Command): void {
     .addOption(id)
     .option('--geometric', 'show getBBox() beside the painted box')
     .addHelpText('after', examples('bbox logo.svg --geometric', 'bbox icons --json --no-elements'))
-    .action((patterns: string[], { json, ids, geometric }: Flags, command: Command) => withStudio(command, async (studio) => {
-      const results = await forEachInput(await findInputs(patterns), async (input): Promise<Measured> => {
-        const { visible, full, viewBox, elements, warnings } = await studio.baker.measure(input, { ...optionsOf(command), ...ids && { elements: ids } })
-        reportWarnings(warnings)
-        const unpainted = ids?.find(id => !Object.hasOwn(elements, id))
-        if (unpainted) throw new SvgbakeError({ code: 'UNKNOWN_ID', message: `No painted element has the id "${unpainted}".`, remedy: 'Without --id, bbox lists them.' })
-        return { visible, full, viewBox, elements, geometric: geometric ? await measureGeometry(input, Object.keys(elements), studio) : undefined }
-      })
-      if (json) printJson(Object.fromEntries(results))
-      else for (const [file, measured] of results) process.stdout.write(`${file}\n${tabulate(measured)}`)
-    }))
+    .action((patterns: string[], { json, ids, geometric }: Flags, command: Command) =>
+      withStudio(command, async (studio) => {
+        const results = await forEachInput(
+          await findInputs(patterns),
+          async (input): Promise<Measured> => {
+            const { visible, full, viewBox, elements, warnings } = await studio.baker.measure(
+              input,
+              { ...optionsOf(command), ...(ids && { elements: ids }) },
+            )
+            reportWarnings(warnings)
+            const unpainted = ids?.find((id) => !Object.hasOwn(elements, id))
+            if (unpainted)
+              throw new SvgbakeError({
+                code: 'UNKNOWN_ID',
+                message: `No painted element has the id "${unpainted}".`,
+                remedy: 'Without --id, bbox lists them.',
+              })
+            return {
+              visible,
+              full,
+              viewBox,
+              elements,
+              geometric: geometric
+                ? await measureGeometry(input, Object.keys(elements), studio)
+                : undefined,
+            }
+          },
+        )
+        if (json) printJson(Object.fromEntries(results))
+        else
+          for (const [file, measured] of results)
+            process.stdout.write(`${file}\n${tabulate(measured)}`)
+      }),
+    )
 }
 
-async function measureGeometry(input: InputFile, ids: string[], { browser, prepare }: Studio): Promise<Record<string, Box>> {
-  const [{ svg, viewBox }, { boundsScript }] = await Promise.all([prepare(input, { viewBox: 'keep' }), import('@svgbake/browser/bounds')])
-  const [full, ...boxes] = await browser.withPage(page => page.use(boundsScript).geometricBounds({ markup: svg, frame: viewBox ?? DEFAULT_FRAME }, ids))
+async function measureGeometry(
+  input: InputFile,
+  ids: string[],
+  { browser, prepare }: Studio,
+): Promise<Record<string, Box>> {
+  const [{ svg, viewBox }, { boundsScript }] = await Promise.all([
+    prepare(input, { viewBox: 'keep' }),
+    import('@svgbake/browser/bounds'),
+  ])
+  const [full, ...boxes] = await browser.withPage((page) =>
+    page.use(boundsScript).geometricBounds({ markup: svg, frame: viewBox ?? DEFAULT_FRAME }, ids),
+  )
   return { full: full!, ...Object.fromEntries(boxes.map((box, index) => [`#${ids[index]}`, box])) }
 }
 
 function tabulate({ visible, full, viewBox, elements, geometric }: Measured): string {
-  const boxes = Object.entries({ viewBox, visible, full }).concat(Object.entries(elements).map(([id, box]) => [`#${id}`, box]))
-  const rows = boxes.map(([name, box]) => ({ name, text: box ? formatViewBox(box) : 'none', bare: geometric?.[name] }))
-  const [nameWidth, textWidth] = [Math.max(...rows.map(row => row.name.length)), Math.max(...rows.map(row => row.text.length))]
-  const lines = rows.map(({ name, text, bare }) => `  ${name.padEnd(nameWidth)}  ${bare ? `${text.padEnd(textWidth)}  getBBox() ${formatViewBox(bare)}` : text}\n`)
+  const boxes = Object.entries({ viewBox, visible, full }).concat(
+    Object.entries(elements).map(([id, box]) => [`#${id}`, box]),
+  )
+  const rows = boxes.map(([name, box]) => ({
+    name,
+    text: box ? formatViewBox(box) : 'none',
+    bare: geometric?.[name],
+  }))
+  const [nameWidth, textWidth] = [
+    Math.max(...rows.map((row) => row.name.length)),
+    Math.max(...rows.map((row) => row.text.length)),
+  ]
+  const lines = rows.map(
+    ({ name, text, bare }) =>
+      `  ${name.padEnd(nameWidth)}  ${bare ? `${text.padEnd(textWidth)}  getBBox() ${formatViewBox(bare)}` : text}\n`,
+  )
   return lines.join('') + (viewBox && full ? describeOverhang(viewBox, full) : '')
 }
 
 function describeOverhang(frame: Box, ink: Box): string {
   const { left, top, right, bottom } = overhangOf(ink, frame)
-  const outside = Object.entries({ left, top, right, bottom }).filter(([, distance]) => distance > frame.width / 1000).map(([side, distance]) => `${side} ${formatNumber(distance, 6)}`)
+  const outside = Object.entries({ left, top, right, bottom })
+    .filter(([, distance]) => distance > frame.width / 1000)
+    .map(([side, distance]) => `${side} ${formatNumber(distance, 6)}`)
   return outside.length > 0 ? `  ink outside the viewBox: ${outside.join(', ')}\n` : ''
 }

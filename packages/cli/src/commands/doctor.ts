@@ -12,7 +12,9 @@ interface Flags extends CommonFlags {
   installBrowser?: boolean
 }
 
-const drawing = (content: string): { svg: string } => ({ svg: `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 100">${content}</svg>` })
+const drawing = (content: string): { svg: string } => ({
+  svg: `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 100">${content}</svg>`,
+})
 
 /** Each says what it found, or throws the fault. The later ones need the earlier ones to pass. */
 const CHECKS: Record<string, (baker: Baker, flags: Flags) => Promise<string>> = {
@@ -31,32 +33,58 @@ const CHECKS: Record<string, (baker: Baker, flags: Flags) => Promise<string>> = 
     const { browser } = await baker.settings()
     const { full } = await baker.measure(drawing('<rect x="10" y="10" width="30" height="30"/>'))
     if (Math.round(full?.width ?? 0) !== 30) {
-      throw new SvgbakeError({ code: 'NO_BROWSER', message: 'The browser starts, but draws a square wrongly.', remedy: 'Try another with SVGBAKE_BROWSER.' })
+      throw new SvgbakeError({
+        code: 'NO_BROWSER',
+        message: 'The browser starts, but draws a square wrongly.',
+        remedy: 'Try another with SVGBAKE_BROWSER.',
+      })
     }
     if (browser.wsEndpoint) return 'the browser at browser.wsEndpoint draws'
-    const { path, origin } = await (await import('@svgbake/browser/find')).findBrowser(browser.executablePath)
+    const { path, origin } = await (
+      await import('@svgbake/browser/find')
+    ).findBrowser(browser.executablePath)
     return `${path} (${origin}) draws`
   },
   async fonts(baker) {
-    const text = ['serif', 'sans-serif', 'monospace'].map((family, line) => `<text y="${20 * line + 20}" font-family="${family}">Bake</text>`).join('')
-    const { fonts } = await baker.bake(drawing(text), { text: 'outline', strict: true, fonts: { lock: false } })
-    return `the generic families are drawn with ${[...new Set(fonts.map(font => font.face))].join(', ')}`
+    const text = ['serif', 'sans-serif', 'monospace']
+      .map((family, line) => `<text y="${20 * line + 20}" font-family="${family}">Bake</text>`)
+      .join('')
+    const { fonts } = await baker.bake(drawing(text), {
+      text: 'outline',
+      strict: true,
+      fonts: { lock: false },
+    })
+    return `the generic families are drawn with ${[...new Set(fonts.map((font) => font.face))].join(', ')}`
   },
 }
 
 export function doctor(program: Command): void {
   addCommand(program, 'doctor')
     .description('check the config, the cache, the browser and the fonts')
-    .option('--install-browser', 'first download Chrome\'s headless shell; SVGBAKE_DOWNLOAD_URL and SVGBAKE_DOWNLOAD_VERSION pick a mirror and a version')
+    .option(
+      '--install-browser',
+      "first download Chrome's headless shell; SVGBAKE_DOWNLOAD_URL and SVGBAKE_DOWNLOAD_VERSION pick a mirror and a version",
+    )
     .addHelpText('after', examples('doctor', 'doctor --install-browser'))
     .action(async (flags: Flags) => {
-      if (flags.installBrowser) process.stderr.write(`Installed ${await (await import('@svgbake/browser/download')).downloadBrowser()}\n`)
+      if (flags.installBrowser)
+        process.stderr.write(
+          `Installed ${await (await import('@svgbake/browser/download')).downloadBrowser()}\n`,
+        )
       // A cached result would prove nothing.
       const baker = createBaker({ configFile: flags.config, cache: false })
       const report: Record<string, { found: string } | { problem: Problem }> = {}
       for (const [name, check] of Object.entries(CHECKS)) {
-        const result = report[name] = await check(baker, flags).then(found => ({ found }), (error: unknown) => ({ problem: errorInFile(error, undefined).problem }))
-        if (!flags.json) process.stdout.write('found' in result ? `ok     ${name}: ${result.found}\n` : `fault  ${name}: ${formatProblem(result.problem)}\n`)
+        const result = (report[name] = await check(baker, flags).then(
+          (found) => ({ found }),
+          (error: unknown) => ({ problem: errorInFile(error, undefined).problem }),
+        ))
+        if (!flags.json)
+          process.stdout.write(
+            'found' in result
+              ? `ok     ${name}: ${result.found}\n`
+              : `fault  ${name}: ${formatProblem(result.problem)}\n`,
+          )
         if ('problem' in result) process.exitCode = 1
         if ('problem' in result && name !== 'cache') break
       }

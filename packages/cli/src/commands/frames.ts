@@ -31,9 +31,22 @@ interface Flags extends CommonFlags {
 }
 
 export function frames(program: Command): void {
-  const command = addCommand(program, 'frames', ['frames', 'frame', 'viewBox', 'padding', 'text', 'optimize', 'precision', 'fonts', 'strict'])
+  const command = addCommand(program, 'frames', [
+    'frames',
+    'frame',
+    'viewBox',
+    'padding',
+    'text',
+    'optimize',
+    'precision',
+    'fonts',
+    'strict',
+  ])
     .description('assemble a folder of frames into one FBF.SVG animation')
-    .addHelpText('after', examples('frames walk.frames -o walk.fbf.svg --fps 24 --mode pingpong_loop'))
+    .addHelpText(
+      'after',
+      examples('frames walk.frames -o walk.fbf.svg --fps 24 --mode pingpong_loop'),
+    )
     .argument('[source]', 'a folder of frames, or a generation card')
     .option('-o, --output <path>', 'an .svg file, or a folder (default: by the card, else stdout)')
     .option('-f, --filename <name>', 'the name of the file in that folder')
@@ -44,59 +57,165 @@ export function frames(program: Command): void {
     .option('-q, --quiet', 'print no summary')
     .option('--full', 'write the metadata of Full conformance')
     .option('--init', 'write a commented card.yaml')
-  for (const key of METADATA_KEYS) command.option(`--${key.replaceAll('_', '-')} <text>`, 'metadata')
+  for (const key of METADATA_KEYS)
+    command.option(`--${key.replaceAll('_', '-')} <text>`, 'metadata')
   // svg2fbf's other spellings. It opens a browser and keeps text unless told otherwise, so some ask for our default.
-  const spellings = ['--output_path <dir>', '--align_mode, --align-mode <mode>', '--keep_xml_space', '-b <image>', '--no-browser', '--text2path', '--text2path-strict']
-  for (const flags of [...spellings, ...METADATA_KEYS.filter(key => key.includes('_')).map(key => `--${key} <text>`)]) command.addOption(new Option(flags).hideHelp())
-  for (const flags of ['-m, --max_frames <count>', '-d <digits>', '-c <digits>']) command.addOption(new Option(flags).argParser(Number).hideHelp())
-  command.action((source: string | undefined, flags: Flags) => flags.init ? writeCard(source ?? '.') : assemble(source, flags, command))
+  const spellings = [
+    '--output_path <dir>',
+    '--align_mode, --align-mode <mode>',
+    '--keep_xml_space',
+    '-b <image>',
+    '--no-browser',
+    '--text2path',
+    '--text2path-strict',
+  ]
+  for (const flags of [
+    ...spellings,
+    ...METADATA_KEYS.filter((key) => key.includes('_')).map((key) => `--${key} <text>`),
+  ])
+    command.addOption(new Option(flags).hideHelp())
+  for (const flags of ['-m, --max_frames <count>', '-d <digits>', '-c <digits>'])
+    command.addOption(new Option(flags).argParser(Number).hideHelp())
+  command.action((source: string | undefined, flags: Flags) =>
+    flags.init ? writeCard(source ?? '.') : assemble(source, flags, command),
+  )
 }
 
 async function writeCard(place: string): Promise<void> {
   const { CARD_TEMPLATE, isCardFile } = await import('@svgbake/fbf/card')
   const file = isCardFile(place) ? place : join(place, 'card.yaml')
-  if (existsSync(file)) throw new SvgbakeError({ code: 'WOULD_OVERWRITE', message: 'There is a card already.', remedy: 'Edit it, or name another file.', file })
+  if (existsSync(file))
+    throw new SvgbakeError({
+      code: 'WOULD_OVERWRITE',
+      message: 'There is a card already.',
+      remedy: 'Edit it, or name another file.',
+      file,
+    })
   await writeAtomically(file, CARD_TEMPLATE)
   process.stdout.write(`${file}\n`)
 }
 
 /** svg2fbf takes a card as its `--config`. */
-async function takeCardFromConfig(command: Command, { config }: Flags): Promise<string | undefined> {
-  const [{ isCardFile }, { decodeText }] = await Promise.all([import('@svgbake/fbf/card'), import('@svgbake/svg/decode')])
-  if (!config || !isCardFile(config) || !existsSync(config) || !/^(?:metadata|generation_parameters)\s*:/m.test(decodeText(readFileSync(config)))) return undefined
+async function takeCardFromConfig(
+  command: Command,
+  { config }: Flags,
+): Promise<string | undefined> {
+  const [{ isCardFile }, { decodeText }] = await Promise.all([
+    import('@svgbake/fbf/card'),
+    import('@svgbake/svg/decode'),
+  ])
+  if (
+    !config ||
+    !isCardFile(config) ||
+    !existsSync(config) ||
+    !/^(?:metadata|generation_parameters)\s*:/m.test(decodeText(readFileSync(config)))
+  )
+    return undefined
   command.setOptionValue('config', undefined)
   return config
 }
 
-async function assemble(argument: string | undefined, flags: Flags, command: Command): Promise<void> {
-  const source = argument ?? await takeCardFromConfig(command, flags) ?? flags.input_folder ?? command.error('error: give a folder of frames or a card')
+async function assemble(
+  argument: string | undefined,
+  flags: Flags,
+  command: Command,
+): Promise<void> {
+  const source =
+    argument ??
+    (await takeCardFromConfig(command, flags)) ??
+    flags.input_folder ??
+    command.error('error: give a folder of frames or a card')
   return withBaker(command, async (baker, given) => {
     const options = withAliases(given, flags)
     const { findFrameSources } = await import('@svgbake/core/frames/sources')
-    const { folder, card, cardFile } = await findFrameSources(await baker.settings(), source, options, flags.input_folder)
-    const { svg, warnings, dependencies, viewBox, frameCount, fps, duration } = await baker.assemble(flags.input_folder ? { card: source, folder: flags.input_folder } : source, options)
+    const { folder, card, cardFile } = await findFrameSources(
+      await baker.settings(),
+      source,
+      options,
+      flags.input_folder,
+    )
+    const { svg, warnings, dependencies, viewBox, frameCount, fps, duration } =
+      await baker.assemble(
+        flags.input_folder ? { card: source, folder: flags.input_folder } : source,
+        options,
+      )
     reportWarnings(warnings)
 
     const besideCard = card.outputPath && resolve(dirname(cardFile!), card.outputPath)
     // svg2fbf's cards give their paths from the working folder: the output goes where the input was found.
-    const cardFolder = card.inputFolder && !existsSync(resolve(dirname(cardFile!), card.inputFolder)) ? card.outputPath : besideCard
-    const [place, name] = [flags.output ?? flags.output_path ?? cardFolder, flags.filename ?? card.filename]
-    const output = place && /\.svg$/i.test(place) ? place : (place ?? name) && join(place ?? '.', name ?? `${basename(folder, '.frames')}.fbf.svg`)
-    if (output && existsSync(output) && dependencies.some(file => realpathSync(file) === realpathSync(output))) {
-      throw new SvgbakeError({ code: 'WOULD_OVERWRITE', message: `The output would replace the source ${output}.`, remedy: 'Give -o another file; one in the folder of frames must end in .fbf.svg.' })
+    const cardFolder =
+      card.inputFolder && !existsSync(resolve(dirname(cardFile!), card.inputFolder))
+        ? card.outputPath
+        : besideCard
+    const [place, name] = [
+      flags.output ?? flags.output_path ?? cardFolder,
+      flags.filename ?? card.filename,
+    ]
+    const output =
+      place && /\.svg$/i.test(place)
+        ? place
+        : (place ?? name) && join(place ?? '.', name ?? `${basename(folder, '.frames')}.fbf.svg`)
+    if (
+      output &&
+      existsSync(output) &&
+      dependencies.some((file) => realpathSync(file) === realpathSync(output))
+    ) {
+      throw new SvgbakeError({
+        code: 'WOULD_OVERWRITE',
+        message: `The output would replace the source ${output}.`,
+        remedy: 'Give -o another file; one in the folder of frames must end in .fbf.svg.',
+      })
     }
     if (output) await writeAtomically(output, svg)
-    if (flags.json) printJson({ viewBox, frameCount, fps, duration, warnings, ...output ? { output } : { svg } })
+    if (flags.json)
+      printJson({
+        viewBox,
+        frameCount,
+        fps,
+        duration,
+        warnings,
+        ...(output ? { output } : { svg }),
+      })
     else if (!output) process.stdout.write(svg)
-    else if (!flags.quiet && !card.quiet) process.stderr.write(`${output}: ${frameCount} frames at ${fps} fps, ${Buffer.byteLength(svg)} bytes\n`)
+    else if (!flags.quiet && !card.quiet)
+      process.stderr.write(
+        `${output}: ${frameCount} frames at ${fps} fps, ${Buffer.byteLength(svg)} bytes\n`,
+      )
   })
 }
 
 /** Adds what svg2fbf's flags set. */
 function withAliases(options: BakeOptions, flags: Flags): BakeOptions {
-  const fields = Object.entries(flags).map(([key, value]) => [snakeCase(key), value] as [string, string]).filter(([key]) => METADATA_KEYS.includes(key))
+  const fields = Object.entries(flags)
+    .map(([key, value]) => [snakeCase(key), value] as [string, string])
+    .filter(([key]) => METADATA_KEYS.includes(key))
   const metadata = flags.full || fields.length > 0 ? Object.fromEntries(fields) : undefined
-  const { speed: fps, animation_type: mode, play_on_click: playOnClick, max_frames: maxFrames, alignMode: align, keep_xml_space: keepXmlSpace, b, d: digits, c: cdigits } = flags
+  const {
+    speed: fps,
+    animation_type: mode,
+    play_on_click: playOnClick,
+    max_frames: maxFrames,
+    alignMode: align,
+    keep_xml_space: keepXmlSpace,
+    b,
+    d: digits,
+    c: cdigits,
+  } = flags
   const backdrop = b === 'None' ? undefined : b
-  return { ...options, frames: { fps, mode, playOnClick, maxFrames, align, keepXmlSpace, backdrop, digits, cdigits, metadata, ...options.frames } }
+  return {
+    ...options,
+    frames: {
+      fps,
+      mode,
+      playOnClick,
+      maxFrames,
+      align,
+      keepXmlSpace,
+      backdrop,
+      digits,
+      cdigits,
+      metadata,
+      ...options.frames,
+    },
+  }
 }

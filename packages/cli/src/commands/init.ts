@@ -12,7 +12,13 @@ export function init(program: Command): void {
     .addHelpText('after', examples('init'))
     .action(async ({ json }: CommonFlags) => {
       const existing = findConfigFile('.')
-      if (existing) throw new SvgbakeError({ code: 'WOULD_OVERWRITE', message: 'There is a config file already.', remedy: 'Edit it, or move it away first.', file: existing })
+      if (existing)
+        throw new SvgbakeError({
+          code: 'WOULD_OVERWRITE',
+          message: 'There is a config file already.',
+          remedy: 'Edit it, or move it away first.',
+          file: existing,
+        })
       const output = 'svgbake.config.yaml'
       await writeAtomically(output, describeDefaults())
       if (json) printJson({ output })

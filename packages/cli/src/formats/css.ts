@@ -7,5 +7,9 @@ const css: Format = (content, kitchen) => bakeCss(readText(content), kitchen)
 export default css
 
 export function bakeCss(source: string, kitchen: Kitchen): Promise<string> {
-  return bakeCssUris(source, svg => bakeSvg(svg, kitchen), warning => kitchen.warn({ ...warning, file: kitchen.file }))
+  return bakeCssUris(
+    source,
+    (svg) => bakeSvg(svg, kitchen),
+    (warning) => kitchen.warn({ ...warning, file: kitchen.file }),
+  )
 }

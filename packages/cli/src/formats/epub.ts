@@ -10,16 +10,33 @@ const TIMESTAMP = new Date(1980, 5, 1)
 
 const epub: Format = async (content, kitchen) => {
   const { mimetype, ...entries } = unpack(content, kitchen)
-  if (!mimetype) throw new SvgbakeError({ code: 'BAD_INPUT', message: 'The archive has no mimetype entry, so it is not an ePub.', remedy: 'Export the book again.' })
+  if (!mimetype)
+    throw new SvgbakeError({
+      code: 'BAD_INPUT',
+      message: 'The archive has no mimetype entry, so it is not an ePub.',
+      remedy: 'Export the book again.',
+    })
   // OCF 3.3, "OCF ZIP container media type identification": first, and not compressed.
   const book: Zippable = { mimetype: [mimetype, { level: 0 }] }
   for (const [name, bytes] of Object.entries(entries)) {
     const file = `${kitchen.file}/${name}`
-    const inEntry: Kitchen = { ...kitchen, file, warn: warning => kitchen.warn({ ...warning, file }) }
-    const baked = /\.svg$/i.test(name) ? bakeSvg(bytes, inEntry) : /\.x?html?$/i.test(name) ? html(bytes, inEntry) : undefined
-    book[name] = Buffer.from(await baked?.catch((error: unknown) => {
-      throw error instanceof SvgbakeError ? new SvgbakeError({ ...error.problem, file }, { cause: error }) : error
-    }) ?? bytes)
+    const inEntry: Kitchen = {
+      ...kitchen,
+      file,
+      warn: (warning) => kitchen.warn({ ...warning, file }),
+    }
+    const baked = /\.svg$/i.test(name)
+      ? bakeSvg(bytes, inEntry)
+      : /\.x?html?$/i.test(name)
+        ? html(bytes, inEntry)
+        : undefined
+    book[name] = Buffer.from(
+      (await baked?.catch((error: unknown) => {
+        throw error instanceof SvgbakeError
+          ? new SvgbakeError({ ...error.problem, file }, { cause: error })
+          : error
+      })) ?? bytes,
+    )
   }
   return zipSync(book, { mtime: TIMESTAMP })
 }
@@ -30,11 +47,20 @@ function unpack(content: Uint8Array, { unpackedSize }: Kitchen): Unzipped {
   let total = 0
   let entries: Unzipped
   try {
-    entries = unzipSync(content, { filter: ({ originalSize }) => (total += originalSize) <= unpackedSize })
-  }
-  catch (error) {
-    throw new SvgbakeError({ code: 'BAD_INPUT', message: `The ePub cannot be unpacked (${messageOf(error)}).`, remedy: 'Export or copy the book again.' })
+    entries = unzipSync(content, {
+      filter: ({ originalSize }) => (total += originalSize) <= unpackedSize,
+    })
+  } catch (error) {
+    throw new SvgbakeError({
+      code: 'BAD_INPUT',
+      message: `The ePub cannot be unpacked (${messageOf(error)}).`,
+      remedy: 'Export or copy the book again.',
+    })
   }
   if (total <= unpackedSize) return entries
-  throw new SvgbakeError({ code: 'LIMIT_EXCEEDED', message: `The book unpacks to more than ${unpackedSize} bytes.`, remedy: 'If you trust the file, raise limits.unpackedSize.' })
+  throw new SvgbakeError({
+    code: 'LIMIT_EXCEEDED',
+    message: `The book unpacks to more than ${unpackedSize} bytes.`,
+    remedy: 'If you trust the file, raise limits.unpackedSize.',
+  })
 }

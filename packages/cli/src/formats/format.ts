@@ -24,9 +24,14 @@ export interface Span {
 
 export type FindSpans = (source: string, file: string) => Span[]
 
-export const WHOLE_SVG = /^\s*(?:<\?xml[^>]*>\s*)?(?:(?:<!--[^]*?-->|<!DOCTYPE[^>]*>)\s*)*<svg[\s>][^]*<\/svg>\s*$/
+export const WHOLE_SVG =
+  /^\s*(?:<\?xml[^>]*>\s*)?(?:(?:<!--[^]*?-->|<!DOCTYPE[^>]*>)\s*)*<svg[\s>][^]*<\/svg>\s*$/
 
-export async function bakeSvg(svg: string | Uint8Array, kitchen: Kitchen, options?: BakeOptions): Promise<string> {
+export async function bakeSvg(
+  svg: string | Uint8Array,
+  kitchen: Kitchen,
+  options?: BakeOptions,
+): Promise<string> {
   const result = await kitchen.bake(svg, options)
   result.warnings.forEach(kitchen.warn)
   return result.svg
@@ -37,9 +42,18 @@ async function replaceSpans(source: string, spans: Span[], kitchen: Kitchen): Pr
   const edited = new MagicString(source)
   for (const { start, end, replace } of spans) {
     const before = source.slice(0, start)
-    const place = { file: kitchen.file, line: before.split('\n').length, column: start - before.lastIndexOf('\n') }
-    const text = await replace({ ...kitchen, warn: warning => kitchen.warn({ ...warning, ...place }) }).catch((error: unknown) => {
-      throw error instanceof SvgbakeError ? new SvgbakeError({ ...error.problem, ...place }, { cause: error }) : error
+    const place = {
+      file: kitchen.file,
+      line: before.split('\n').length,
+      column: start - before.lastIndexOf('\n'),
+    }
+    const text = await replace({
+      ...kitchen,
+      warn: (warning) => kitchen.warn({ ...warning, ...place }),
+    }).catch((error: unknown) => {
+      throw error instanceof SvgbakeError
+        ? new SvgbakeError({ ...error.problem, ...place }, { cause: error })
+        : error
     })
     if (text !== undefined) edited.update(start, end, text)
   }
@@ -51,9 +65,12 @@ export function readText(content: Uint8Array): string {
   try {
     if (content.includes(0)) throw new TypeError('UTF-16 or binary')
     return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(content)
-  }
-  catch {
-    throw new SvgbakeError({ code: 'BAD_ENCODING', message: 'The document is not UTF-8, so it cannot be edited in place.', remedy: 'Save it as UTF-8.' })
+  } catch {
+    throw new SvgbakeError({
+      code: 'BAD_ENCODING',
+      message: 'The document is not UTF-8, so it cannot be edited in place.',
+      remedy: 'Save it as UTF-8.',
+    })
   }
 }
 
@@ -65,21 +82,26 @@ export function textFormat(find: FindSpans): Format {
 }
 
 export function shifted(spans: Span[], offset: number): Span[] {
-  return spans.map(span => ({ ...span, start: span.start + offset, end: span.end + offset }))
+  return spans.map((span) => ({ ...span, start: span.start + offset, end: span.end + offset }))
 }
 
 /** A span that is left as it is, with a warning. */
 export function leftAlone(start: number, end: number, warning: Warning): Span {
-  return { start, end, replace: async kitchen => void kitchen.warn(warning) }
+  return { start, end, replace: async (kitchen) => void kitchen.warn(warning) }
 }
 
 export const INTERPOLATED: Warning = {
   code: 'SVG_LEFT_ALONE',
   message: 'This SVG is put together at run time, so it is left as it is.',
-  remedy: 'Pass the changing values in as CSS variables or attributes, and keep the markup in one literal.',
+  remedy:
+    'Pass the changing values in as CSS variables or attributes, and keep the markup in one literal.',
 }
 
 /** A line break in new markup could end the block of Markdown or reStructuredText that holds it. */
 export function onOneLine(span: Span): Span {
-  return { ...span, replace: async kitchen => (await span.replace(kitchen))?.replace(/^<svg[^]*/, svg => svg.replace(/\n[ \t]*/g, ' ')) }
+  return {
+    ...span,
+    replace: async (kitchen) =>
+      (await span.replace(kitchen))?.replace(/^<svg[^]*/, (svg) => svg.replace(/\n[ \t]*/g, ' ')),
+  }
 }

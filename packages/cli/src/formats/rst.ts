@@ -12,10 +12,13 @@ export default textFormat(findInRst)
 
 /** `raw:: html` blocks, and data URIs of images and figures. Literal and code blocks are left. */
 function findInRst(source: string): Span[] {
-  return [...`${source}\n`.matchAll(BLOCK)].flatMap(({ 0: block, 2: head = '', 3: body = '', index }) => {
-    const bodyStart = index + block.length - body.length
-    if (/^\.\. raw::\s*html\b/.test(head)) return shifted(findInHtml(body).map(onOneLine), bodyStart)
-    if (IMAGE.test(head)) return shifted(findDataUris(block), index)
-    return CODE.test(head) ? [] : shifted(findInRst(body), bodyStart)
-  })
+  return [...`${source}\n`.matchAll(BLOCK)].flatMap(
+    ({ 0: block, 2: head = '', 3: body = '', index }) => {
+      const bodyStart = index + block.length - body.length
+      if (/^\.\. raw::\s*html\b/.test(head))
+        return shifted(findInHtml(body).map(onOneLine), bodyStart)
+      if (IMAGE.test(head)) return shifted(findDataUris(block), index)
+      return CODE.test(head) ? [] : shifted(findInRst(body), bodyStart)
+    },
+  )
 }

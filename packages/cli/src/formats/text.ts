@@ -6,5 +6,11 @@ import { bakeSvg, textFormat, WHOLE_SVG } from './format.ts'
 export default textFormat((source): Span[] => {
   const decoded = /^[\w+/=\s]+$/.test(source) ? Buffer.from(source, 'base64') : undefined
   if (!decoded || !WHOLE_SVG.test(decoded.toString())) return findDataUris(source)
-  return [{ start: source.search(/\S/), end: source.trimEnd().length, replace: async kitchen => Buffer.from(await bakeSvg(decoded, kitchen)).toString('base64') }]
+  return [
+    {
+      start: source.search(/\S/),
+      end: source.trimEnd().length,
+      replace: async (kitchen) => Buffer.from(await bakeSvg(decoded, kitchen)).toString('base64'),
+    },
+  ]
 })

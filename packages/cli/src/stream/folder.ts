@@ -18,16 +18,32 @@ const PATIENCE_MS = 10_000
 
 export async function checkFolder(folder: string): Promise<void> {
   await readdir(folder).catch((cause: unknown) => {
-    throw new SvgbakeError({ code: 'UNREADABLE', message: 'This is not a folder that can be read.', remedy: 'Create the folder, or leave it out and write frames to stdin.', file: folder }, { cause })
+    throw new SvgbakeError(
+      {
+        code: 'UNREADABLE',
+        message: 'This is not a folder that can be read.',
+        remedy: 'Create the folder, or leave it out and write frames to stdin.',
+        file: folder,
+      },
+      { cause },
+    )
   })
 }
 
 export async function wouldBeFrame(file: string, folder: string): Promise<boolean> {
-  return isFrameName(basename(file)) && await realpath(dirname(file)).catch(() => '') === await realpath(folder)
+  return (
+    isFrameName(basename(file)) &&
+    (await realpath(dirname(file)).catch(() => '')) === (await realpath(folder))
+  )
 }
 
 /** Takes the files that are there in number order, then each that appears or is written again. */
-export async function watchFolder(folder: string, limits: Limits, sink: FrameSink, signal: AbortSignal): Promise<void> {
+export async function watchFolder(
+  folder: string,
+  limits: Limits,
+  sink: FrameSink,
+  signal: AbortSignal,
+): Promise<void> {
   const taken = new Map<string, string | undefined>()
   const touched = new Set<string>()
 
@@ -42,24 +58,24 @@ export async function watchFolder(folder: string, limits: Limits, sink: FrameSin
         if ((await stateOf(file))?.version !== state.version && Date.now() < deadline) continue
         taken.set(name, state.version)
         return await sink.add({ file, svg })
-      }
-      catch (error) {
+      } catch (error) {
         taken.set(name, state.version)
-        if (Date.now() > deadline || !await changesSoon(file, state)) return sink.refuse(error, file)
+        if (Date.now() > deadline || !(await changesSoon(file, state)))
+          return sink.refuse(error, file)
       }
     }
   }
 
   try {
     watch(folder, { signal }, (_, name) => name && touched.add(name)).on('error', () => {})
-  }
-  catch {
+  } catch {
     // The system has no watchers left. The listing still finds new files.
   }
   for (let listedAt = 0; !signal.aborted; await sleep(BEAT_MS)) {
     if (Date.now() - listedAt > LISTING_MS) {
       listedAt = Date.now()
-      for (const name of await readdir(folder).catch(() => [])) if (!taken.has(name)) touched.add(name)
+      for (const name of await readdir(folder).catch(() => []))
+        if (!taken.has(name)) touched.add(name)
     }
     const names = [...touched].filter(isFrameName).sort().sort(compareFrameNames)
     touched.clear()
@@ -74,7 +90,9 @@ interface State {
 
 async function stateOf(file: string): Promise<State | undefined> {
   const entry = await stat(file).catch(() => undefined)
-  return entry?.isFile() ? { version: `${entry.ino} ${entry.size} ${entry.mtimeMs}`, changedAt: entry.ctimeMs } : undefined
+  return entry?.isFile()
+    ? { version: `${entry.ino} ${entry.size} ${entry.mtimeMs}`, changedAt: entry.ctimeMs }
+    : undefined
 }
 
 async function changesSoon(file: string, { version, changedAt }: State): Promise<boolean> {

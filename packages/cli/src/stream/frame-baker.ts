@@ -28,7 +28,7 @@ class RecentCache extends Cache {
 
   override async read<T>(key: string): Promise<T | undefined> {
     const text = this.#entries.get(key)
-    return text === undefined ? super.read(key) : JSON.parse(text) as T
+    return text === undefined ? super.read(key) : (JSON.parse(text) as T)
   }
 
   override async write(key: string, value: unknown): Promise<void> {
@@ -49,17 +49,30 @@ export class FrameBaker {
   /** An empty frame that stands for the first. */
   #stage: FrameSource | undefined
 
-  constructor(readonly settings: Settings, readonly layer: BakeOptions) {
-    this.#workshop = { root: settings.root, browser: shareBrowser(settings.browser), cache: new RecentCache(settings.cache) }
+  constructor(
+    readonly settings: Settings,
+    readonly layer: BakeOptions,
+  ) {
+    this.#workshop = {
+      root: settings.root,
+      browser: shareBrowser(settings.browser),
+      cache: new RecentCache(settings.cache),
+    }
   }
 
-  async bake(source: FrameSource): Promise<{ still: SvgDocument, warnings: Warning[] }> {
+  async bake(source: FrameSource): Promise<{ still: SvgDocument; warnings: Warning[] }> {
     const { settings } = this
-    const production = new Production({ settings, workshop: this.#workshop }, settings.optionsFor(source.file, this.layer, { viewBox: 'repair' }))
+    const production = new Production(
+      { settings, workshop: this.#workshop },
+      settings.optionsFor(source.file, this.layer, { viewBox: 'repair' }),
+    )
     const sources = this.#stage ? [this.#stage, source] : [source]
     const { root, pictures, stillOf } = await production.stage(sources, sources.length)
     this.#stage ??= { file: source.file, svg: writeSvg(root) }
-    return { still: clone(stillOf(pictures.at(-1)!)), warnings: production.outcomes.flatMap(({ warnings }) => warnings) }
+    return {
+      still: clone(stillOf(pictures.at(-1)!)),
+      warnings: production.outcomes.flatMap(({ warnings }) => warnings),
+    }
   }
 
   close(): Promise<void> {

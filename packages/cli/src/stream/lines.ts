@@ -5,10 +5,15 @@ import type { Limits } from '@svgbake/svg'
 import { errorInFile, limitError, SvgbakeError } from '@svgbake/svg'
 import type { FrameSink } from './frame-baker.ts'
 
-const NEWLINE = 0x0A
+const NEWLINE = 0x0a
 
 /** Takes a frame from each JSON line. It reads on only when a frame is baked, so a quick producer has to wait. */
-export async function readLines(input: Readable, limits: Limits, sink: FrameSink, signal: AbortSignal): Promise<void> {
+export async function readLines(
+  input: Readable,
+  limits: Limits,
+  sink: FrameSink,
+  signal: AbortSignal,
+): Promise<void> {
   // One name for all lines, so that a frame that comes again is not baked again.
   const file = resolve('stdin')
   let number = 0
@@ -20,19 +25,20 @@ export async function readLines(input: Readable, limits: Limits, sink: FrameSink
         if (!line) throw limitError('fileSize', limits, 'The line has too many bytes')
         const svg = parseLine(line)
         if (svg !== undefined) await sink.add({ file, svg }, place)
-      }
-      catch (error) {
+      } catch (error) {
         sink.refuse(new SvgbakeError({ ...errorInFile(error, file).problem, file: place }), place)
       }
     }
-  }
-  catch (error) {
+  } catch (error) {
     if (!signal.aborted) throw error
   }
 }
 
 /** Gives `null` for a line that is too long, without holding it. */
-async function* splitLines(input: AsyncIterable<Buffer>, maxBytes: number): AsyncGenerator<Buffer | null> {
+async function* splitLines(
+  input: AsyncIterable<Buffer>,
+  maxBytes: number,
+): AsyncGenerator<Buffer | null> {
   let parts: Buffer[] = []
   let bytes = 0
   for await (const chunk of input) {
@@ -61,9 +67,13 @@ function parseLine(line: Buffer): string | undefined {
     if (text === '') return undefined
     const { svg } = (JSON.parse(text) ?? {}) as { svg?: unknown }
     if (typeof svg === 'string') return svg
+  } catch (error) {
+    reason =
+      error instanceof SyntaxError && !line.includes(0) ? 'It is not JSON.' : 'It is not UTF-8.'
   }
-  catch (error) {
-    reason = error instanceof SyntaxError && !line.includes(0) ? 'It is not JSON.' : 'It is not UTF-8.'
-  }
-  throw new SvgbakeError({ code: 'BAD_FRAME', message: `This line is no frame. ${reason}`, remedy: 'Write one object a line, in UTF-8: {"svg": "<svg …>…</svg>"}.' })
+  throw new SvgbakeError({
+    code: 'BAD_FRAME',
+    message: `This line is no frame. ${reason}`,
+    remedy: 'Write one object a line, in UTF-8: {"svg": "<svg …>…</svg>"}.',
+  })
 }

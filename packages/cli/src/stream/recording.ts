@@ -22,7 +22,11 @@ export class Recording {
   #timer: NodeJS.Timeout | undefined
   #work: Promise<unknown> = Promise.resolve()
 
-  private constructor(readonly file: string, readonly options: FrameOptions, readonly folder: string) {}
+  private constructor(
+    readonly file: string,
+    readonly options: FrameOptions,
+    readonly folder: string,
+  ) {}
 
   static async start(file: string, options: FrameOptions): Promise<Recording> {
     return new Recording(file, options, await mkdtemp(join(tmpdir(), 'svgbake-stream-')))
@@ -35,8 +39,11 @@ export class Recording {
       const root = rootOf(still)
       const number = this.count + 1
       this.#root ??= { ...root, children: [] }
-      renameIds(root, id => `${id}_${number}`)
-      await appendFile(join(this.folder, 'frames'), writeSvg(createElement('g', { id: frameId(number) }, root.children)))
+      renameIds(root, (id) => `${id}_${number}`)
+      await appendFile(
+        join(this.folder, 'frames'),
+        writeSvg(createElement('g', { id: frameId(number) }, root.children)),
+      )
       this.count = number
     })
   }
@@ -48,10 +55,22 @@ export class Recording {
       if (!this.#root || this.#saved === this.count) return
       const began = Date.now()
       const pictures = Array.from({ length: this.count }, () => [])
-      const outline = writeSvg(composeAnimation(this.#root, { definitions: [], pictures }, [], this.options))
+      const outline = writeSvg(
+        composeAnimation(this.#root, { definitions: [], pictures }, [], this.options),
+      )
       // The format has the frames last for this purpose.
-      const [head, tail] = [outline.slice(0, outline.indexOf(`<g id="${frameId(1)}"`)), outline.slice(outline.lastIndexOf('</defs>'))]
-      await writeAtomically(this.file, Buffer.concat([Buffer.from(head), await readFile(join(this.folder, 'frames')), Buffer.from(tail)]))
+      const [head, tail] = [
+        outline.slice(0, outline.indexOf(`<g id="${frameId(1)}"`)),
+        outline.slice(outline.lastIndexOf('</defs>')),
+      ]
+      await writeAtomically(
+        this.file,
+        Buffer.concat([
+          Buffer.from(head),
+          await readFile(join(this.folder, 'frames')),
+          Buffer.from(tail),
+        ]),
+      )
       this.#saved = this.count
       this.#pause = Math.max(MIN_PAUSE_MS, 20 * (Date.now() - began))
     })

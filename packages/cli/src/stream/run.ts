@@ -22,14 +22,25 @@ export interface StreamFlags extends CommonFlags {
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP']
 
 /** Serves the frames of a folder or of stdin, until a signal comes or nobody reads the selections. */
-export async function runStream(settings: Settings, layer: BakeOptions, folder: string | undefined, flags: StreamFlags): Promise<void> {
+export async function runStream(
+  settings: Settings,
+  layer: BakeOptions,
+  folder: string | undefined,
+  flags: StreamFlags,
+): Promise<void> {
   if (folder) await checkFolder(folder)
-  if (folder && flags.record && await wouldBeFrame(flags.record, folder)) {
-    throw new SvgbakeError({ code: 'WOULD_OVERWRITE', message: 'The recording would be taken for a frame.', remedy: 'End its name in .fbf.svg, or put it in another folder.', file: flags.record })
+  if (folder && flags.record && (await wouldBeFrame(flags.record, folder))) {
+    throw new SvgbakeError({
+      code: 'WOULD_OVERWRITE',
+      message: 'The recording would be taken for a frame.',
+      remedy: 'End its name in .fbf.svg, or put it in another folder.',
+      file: flags.record,
+    })
   }
   const { frames, limits } = settings.optionsFor(folder && resolve(folder), layer)
   const print = (type: string, event: object): void => {
-    if (flags.json || type === 'select') process.stdout.write(`${JSON.stringify(flags.json ? { type, ...event } : event)}\n`)
+    if (flags.json || type === 'select')
+      process.stdout.write(`${JSON.stringify(flags.json ? { type, ...event } : event)}\n`)
   }
 
   const stopping = new AbortController()
@@ -41,7 +52,7 @@ export async function runStream(settings: Settings, layer: BakeOptions, folder: 
   const sink: FrameSink = {
     async add(source, place) {
       const { still, warnings: found } = await baker.bake(source)
-      const warnings = found.map(warning => ({ ...warning, file: place ?? warning.file }))
+      const warnings = found.map((warning) => ({ ...warning, file: place ?? warning.file }))
       reportWarnings(warnings)
       const frame = broadcast.add(writeSvg(still))
       print('frame', { frame, warnings })
@@ -52,22 +63,28 @@ export async function runStream(settings: Settings, layer: BakeOptions, folder: 
 
   let server
   try {
-    server = await serve(flags.port ?? 0, broadcast, selection => print('select', selection))
+    server = await serve(flags.port ?? 0, broadcast, (selection) => print('select', selection))
     // Once each, so that a second Ctrl+C ends the process at once.
     for (const signal of SIGNALS) process.once(signal, stop)
     process.stdout.on('error', stop)
     process.stderr.write(`Streaming ${folder ?? 'stdin'} at ${server.url}\n`)
     print('ready', { url: server.url })
 
-    await (folder ? watchFolder(folder, limits, sink, stopping.signal) : readLines(process.stdin, limits, sink, stopping.signal))
+    await (folder
+      ? watchFolder(folder, limits, sink, stopping.signal)
+      : readLines(process.stdin, limits, sink, stopping.signal))
     if (!flags.exit && !stopping.signal.aborted) {
       await recording?.save()
       process.stderr.write('The input has ended. The page stays up until Ctrl+C.\n')
       await stopped
     }
-  }
-  finally {
+  } finally {
     await Promise.all([server?.close(), baker.close(), recording?.finish()])
   }
-  if (recording) process.stderr.write(recording.count > 0 ? `${flags.record}: ${recording.count} frames at ${frames.fps} fps\n` : 'There was no frame to record.\n')
+  if (recording)
+    process.stderr.write(
+      recording.count > 0
+        ? `${flags.record}: ${recording.count} frames at ${frames.fps} fps\n`
+        : 'There was no frame to record.\n',
+    )
 }

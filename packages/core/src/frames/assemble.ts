@@ -29,7 +29,7 @@ export interface FrameBoxes extends Boxes, Outcome {
 }
 
 /** A folder or a card. As an object, a card with a folder that replaces the one it names. */
-export type FrameSource = string | { card: string, folder: string }
+export type FrameSource = string | { card: string; folder: string }
 
 interface Produced extends FrameSources {
   production: Production
@@ -39,43 +39,115 @@ interface Produced extends FrameSources {
 }
 
 /** An FBF.SVG from a folder or a card; with `frame`, one still of it. `dependencies` holds files only, never the folder. */
-export async function assembleFrames(session: Session, source: FrameSource, layer: BakeOptions): Promise<AssembleResult> {
-  const { folder, files, options, staged, backdrop, outcome } = await produce(session, source, layer)
+export async function assembleFrames(
+  session: Session,
+  source: FrameSource,
+  layer: BakeOptions,
+): Promise<AssembleResult> {
+  const { folder, files, options, staged, backdrop, outcome } = await produce(
+    session,
+    source,
+    layer,
+  )
   const { frames, frame, precision } = options
   const duration = stepsOf(files.length, frames.mode).length / frames.fps
-  const document = frame ? clone(staged.stillOf([...backdrop, ...staged.pictures[frame - 1]!])) : composeAnimation(staged.root, staged, backdrop, frames)
+  const document = frame
+    ? clone(staged.stillOf([...backdrop, ...staged.pictures[frame - 1]!]))
+    : composeAnimation(staged.root, staged, backdrop, frames)
   if (frames.metadata && !frame) {
     const sourcePath = relative(session.settings.root, folder).replaceAll(sep, '/')
-    addMetadata(document, frames, { version, sourcePath, sourceBytes: staged.sourceBytes, firstNumber: numberOf(files[0]!), duration, precision, epoch: process.env.SOURCE_DATE_EPOCH })
+    addMetadata(document, frames, {
+      version,
+      sourcePath,
+      sourceBytes: staged.sourceBytes,
+      firstNumber: numberOf(files[0]!),
+      duration,
+      precision,
+      epoch: process.env.SOURCE_DATE_EPOCH,
+    })
   }
-  return { ...describeBaked(document, staged.sourceBytes), ...outcome, frameCount: files.length, fps: frames.fps, duration }
+  return {
+    ...describeBaked(document, staged.sourceBytes),
+    ...outcome,
+    frameCount: files.length,
+    fps: frames.fps,
+    duration,
+  }
 }
 
-export async function measureFrames(session: Session, source: FrameSource, layer: BakeOptions): Promise<FrameBoxes> {
-  const { files, options: { frame }, production, staged, outcome } = await produce(session, source, layer)
+export async function measureFrames(
+  session: Session,
+  source: FrameSource,
+  layer: BakeOptions,
+): Promise<FrameBoxes> {
+  const {
+    files,
+    options: { frame },
+    production,
+    staged,
+    outcome,
+  } = await produce(session, source, layer)
   const indices = frame ? [frame - 1] : [...files.keys()]
-  const boxes = await production.each(indices, index => production.measure(clone(staged.stillOf(staged.pictures[index]!)), files[index]!))
+  const boxes = await production.each(indices, (index) =>
+    production.measure(clone(staged.stillOf(staged.pictures[index]!)), files[index]!),
+  )
   const frames = boxes.map(({ full }) => full)
   const elements = new Map<string, Box>()
-  for (const [id, box] of (await production.each(indices, staged.elementsOf)).flatMap(Object.entries<Box>)) elements.set(id, unionOf([box, elements.get(id) ?? null])!)
-  return { visible: unionOf(boxes.map(({ visible }) => visible)), full: unionOf(frames), viewBox: staged.stage, elements: Object.fromEntries(elements), frames, ...outcome }
+  for (const [id, box] of (await production.each(indices, staged.elementsOf)).flatMap(
+    Object.entries<Box>,
+  ))
+    elements.set(id, unionOf([box, elements.get(id) ?? null])!)
+  return {
+    visible: unionOf(boxes.map(({ visible }) => visible)),
+    full: unionOf(frames),
+    viewBox: staged.stage,
+    elements: Object.fromEntries(elements),
+    frames,
+    ...outcome,
+  }
 }
 
-async function produce(session: Session, source: FrameSource, layer: BakeOptions): Promise<Produced> {
-  const sources = await (typeof source === 'string' ? findFrameSources(session.settings, source, layer) : findFrameSources(session.settings, source.card, layer, source.folder))
+async function produce(
+  session: Session,
+  source: FrameSource,
+  layer: BakeOptions,
+): Promise<Produced> {
+  const sources = await (typeof source === 'string'
+    ? findFrameSources(session.settings, source, layer)
+    : findFrameSources(session.settings, source.card, layer, source.folder))
   const { files, cardFile, options, warnings } = sources
   if (options.frame) checkFrameNumber(options.frame, 1, files.length)
   const backdropFile = options.frames.backdrop
-  const bitmap = backdropFile && !/\.svgz?$/i.test(backdropFile) ? await readBitmap(backdropFile, options) : undefined
+  const bitmap =
+    backdropFile && !/\.svgz?$/i.test(backdropFile)
+      ? await readBitmap(backdropFile, options)
+      : undefined
   const production = new Production(session, options)
-  const staged = await production.stage(backdropFile && !bitmap ? [...files, backdropFile] : files, files.length)
-  const backdrop = bitmap ? [placeBitmap(bitmap, staged.stage, options.frames)] : staged.pictures.splice(files.length).flat()
+  const staged = await production.stage(
+    backdropFile && !bitmap ? [...files, backdropFile] : files,
+    files.length,
+  )
+  const backdrop = bitmap
+    ? [placeBitmap(bitmap, staged.stage, options.frames)]
+    : staged.pictures.splice(files.length).flat()
   const { outcomes } = production
   const outcome = {
-    warnings: [...warnings, ...outcomes.flatMap(each => each.warnings)],
-    dependencies: [...new Set([...outcomes.flatMap(each => each.dependencies), cardFile ?? [], backdropFile ?? []].flat())],
-    fonts: [...new Map(outcomes.flatMap(each => each.fonts).map(font => [JSON.stringify(font), font])).values()],
-    cached: outcomes.every(each => each.cached),
+    warnings: [...warnings, ...outcomes.flatMap((each) => each.warnings)],
+    dependencies: [
+      ...new Set(
+        [
+          ...outcomes.flatMap((each) => each.dependencies),
+          cardFile ?? [],
+          backdropFile ?? [],
+        ].flat(),
+      ),
+    ],
+    fonts: [
+      ...new Map(
+        outcomes.flatMap((each) => each.fonts).map((font) => [JSON.stringify(font), font]),
+      ).values(),
+    ],
+    cached: outcomes.every((each) => each.cached),
     milliseconds: outcomes.reduce((sum, each) => sum + each.milliseconds, 0),
   }
   return { ...sources, production, staged, backdrop, outcome }
@@ -84,6 +156,12 @@ async function produce(session: Session, source: FrameSource, layer: BakeOptions
 async function readBitmap(file: string, { limits }: ResolvedBakeOptions): Promise<string> {
   const bytes = await readInputFile(file, limits)
   const type = mediaTypeOf(bytes, 'image')
-  if (!type) throw new SvgbakeError({ code: 'BAD_BACKDROP', message: 'The backdrop is not an image.', remedy: 'Give an SVG, PNG, JPEG, GIF, WebP or AVIF file.', file })
+  if (!type)
+    throw new SvgbakeError({
+      code: 'BAD_BACKDROP',
+      message: 'The backdrop is not an image.',
+      remedy: 'Give an SVG, PNG, JPEG, GIF, WebP or AVIF file.',
+      file,
+    })
   return toBase64Uri(type, bytes)
 }

@@ -1,12 +1,24 @@
 import type { SvgDocument, SvgElement, SvgNode, SvgParent } from '@svgbake/svg'
-import { findElements, hasElement, isElement, isLicence, minifyCss, removeElements, rootOf, textOf, walk, writeSvg } from '@svgbake/svg'
+import {
+  findElements,
+  hasElement,
+  isElement,
+  isLicence,
+  minifyCss,
+  removeElements,
+  rootOf,
+  textOf,
+  walk,
+  writeSvg,
+} from '@svgbake/svg'
 import type { Survey } from './survey.ts'
 
 /** Elements in which white space is content. */
 const HOLDS_TEXT = /^(?:text|foreignObject|title|desc|style|script)$/
 const STATES_LICENCE = /<(?:\w+:)?(?:licen[cs]e|rights)\b/i
 /** Inkscape, Illustrator, Sketch, Affinity, Figma, Boxy SVG, Vectornator, Krita and Visio. */
-const EDITOR_NAMESPACE = /^https?:\/\/(?:www\.)?(?:inkscape\.org|(?:inkscape|sodipodi|taptrix)\.(?:sourceforge\.net|com)|ns\.adobe\.com|bohemiancoding\.com|serif\.com|figma\.com|boxy-svg\.com|vectornator\.io|krita\.org|schemas\.microsoft\.com\/visio)\b/
+const EDITOR_NAMESPACE =
+  /^https?:\/\/(?:www\.)?(?:inkscape\.org|(?:inkscape|sodipodi|taptrix)\.(?:sourceforge\.net|com)|ns\.adobe\.com|bohemiancoding\.com|serif\.com|figma\.com|boxy-svg\.com|vectornator\.io|krita\.org|schemas\.microsoft\.com\/visio)\b/
 const EDITOR_DESCRIPTION = /^Created (?:with|using) [\w .-]+$/
 
 /** Drops indentation, and comments other than licences. */
@@ -24,31 +36,52 @@ function isContent(node: SvgNode): boolean {
 
 /** Drops what only an editor reads, and the layout of style sheets. */
 export function removeEditorData(document: SvgDocument, { hasText }: Survey): void {
-  const prefixes = Object.entries(rootOf(document).attributes).filter(([name, value]) => name.startsWith('xmlns:') && EDITOR_NAMESPACE.test(value)).map(([name]) => `${name.slice('xmlns:'.length)}:`)
-  const isEditorName = (name: string): boolean => prefixes.some(prefix => name.startsWith(prefix))
-  removeElements(document, element => isEditorName(element.name) || isEditorNote(element))
+  const prefixes = Object.entries(rootOf(document).attributes)
+    .filter(([name, value]) => name.startsWith('xmlns:') && EDITOR_NAMESPACE.test(value))
+    .map(([name]) => `${name.slice('xmlns:'.length)}:`)
+  const isEditorName = (name: string): boolean => prefixes.some((prefix) => name.startsWith(prefix))
+  removeElements(document, (element) => isEditorName(element.name) || isEditorNote(element))
   walk(document, (element) => {
-    if (prefixes.length > 0) for (const name of Object.keys(element.attributes).filter(isEditorName)) delete element.attributes[name]
-    if (element.name === 'style') element.children = [{ type: 'text', value: minifyCss(textOf(element)) }]
+    if (prefixes.length > 0)
+      for (const name of Object.keys(element.attributes).filter(isEditorName))
+        delete element.attributes[name]
+    if (element.name === 'style')
+      element.children = [{ type: 'text', value: minifyCss(textOf(element)) }]
     if (!hasText) delete element.attributes['xml:space']
   })
   const { attributes } = rootOf(document)
-  if (/^xMidYMid(?: meet)?$/.test(attributes.preserveAspectRatio ?? '')) delete attributes.preserveAspectRatio
+  if (/^xMidYMid(?: meet)?$/.test(attributes.preserveAspectRatio ?? ''))
+    delete attributes.preserveAspectRatio
   // No browser has ever read these.
   for (const name of ['version', 'baseProfile', 'enable-background']) delete attributes[name]
 }
 
 function isEditorNote(element: SvgElement): boolean {
-  if (element.name === 'desc') return element.attributes.id === undefined && EDITOR_DESCRIPTION.test(textOf(element))
+  if (element.name === 'desc')
+    return element.attributes.id === undefined && EDITOR_DESCRIPTION.test(textOf(element))
   if (element.name !== 'metadata') return false
   return !STATES_LICENCE.test(writeSvg(element)) && !isLicence(textOf(element))
 }
 
 export function removeUnusedPrefixes(document: SvgDocument): void {
-  if (!hasElement(document, ({ attributes }) => Object.keys(attributes).some(name => name.startsWith('xmlns:')))) return
-  const names = findElements(document).flatMap(({ name, attributes }) => [name, attributes.attributeName ?? '', ...Object.keys(attributes)])
-  const used = new Set(names.filter(name => name.includes(':')).map(name => `xmlns:${name.slice(0, name.indexOf(':'))}`))
+  if (
+    !hasElement(document, ({ attributes }) =>
+      Object.keys(attributes).some((name) => name.startsWith('xmlns:')),
+    )
+  )
+    return
+  const names = findElements(document).flatMap(({ name, attributes }) => [
+    name,
+    attributes.attributeName ?? '',
+    ...Object.keys(attributes),
+  ])
+  const used = new Set(
+    names
+      .filter((name) => name.includes(':'))
+      .map((name) => `xmlns:${name.slice(0, name.indexOf(':'))}`),
+  )
   walk(document, ({ attributes }) => {
-    for (const name of Object.keys(attributes)) if (name.startsWith('xmlns:') && !used.has(name)) delete attributes[name]
+    for (const name of Object.keys(attributes))
+      if (name.startsWith('xmlns:') && !used.has(name)) delete attributes[name]
   })
 }

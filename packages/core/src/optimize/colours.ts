@@ -1,16 +1,32 @@
 import names from 'color-name'
 
 function spell(channels: number[]): string {
-  return `#${channels.map(value => value.toString(16).padStart(2, '0')).join('')}`.replace(/^#(.)\1(.)\2(.)\3$/, '#$1$2$3')
+  return `#${channels.map((value) => value.toString(16).padStart(2, '0')).join('')}`.replace(
+    /^#(.)\1(.)\2(.)\3$/,
+    '#$1$2$3',
+  )
 }
 
-const HEX_BY_NAME = new Map(Object.entries(names).map(([name, channels]) => [name, spell(channels)]))
-const SHORTER_NAMES = new Map([...HEX_BY_NAME].filter(([name, hex]) => name.length < hex.length).map(([name, hex]) => [hex, name]))
+const HEX_BY_NAME = new Map(
+  Object.entries(names).map(([name, channels]) => [name, spell(channels)]),
+)
+const SHORTER_NAMES = new Map(
+  [...HEX_BY_NAME]
+    .filter(([name, hex]) => name.length < hex.length)
+    .map(([name, hex]) => [hex, name]),
+)
 
 /** The shortest spelling of a name, a `#rrggbb` or an `rgb()` of whole numbers. Any other value is given back. */
 export function shortenColour(value: string): string {
   const lower = value.toLowerCase()
-  const channels = /^#(\w\w)(\w\w)(\w\w)$/.exec(lower)?.slice(1).map(part => Number(`0x${part}`)) ?? /^rgb\((\d+), ?(\d+), ?(\d+)\)$/.exec(lower)?.slice(1).map(Number)
-  const hex = channels?.every(channel => channel <= 255) ? spell(channels) : HEX_BY_NAME.get(lower)
-  return hex === undefined ? value : SHORTER_NAMES.get(hex) ?? hex
+  const channels =
+    /^#(\w\w)(\w\w)(\w\w)$/
+      .exec(lower)
+      ?.slice(1)
+      .map((part) => Number(`0x${part}`)) ??
+    /^rgb\((\d+), ?(\d+), ?(\d+)\)$/.exec(lower)?.slice(1).map(Number)
+  const hex = channels?.every((channel) => channel <= 255)
+    ? spell(channels)
+    : HEX_BY_NAME.get(lower)
+  return hex === undefined ? value : (SHORTER_NAMES.get(hex) ?? hex)
 }

@@ -11,7 +11,8 @@ const HOLDS_GROUPS = /^(?:svg|g|a|symbol|mask|pattern|marker|defs)$/
 /** Dissolves groups that do nothing, and moves to a group the paint that all of its shapes share. */
 export function flattenGroups(document: SvgDocument): void {
   function flatten(parent: SvgElement): void {
-    if (HOLDS_GROUPS.test(parent.name)) parent.children = parent.children.flatMap(node => isElement(node) ? replace(node) : node)
+    if (HOLDS_GROUPS.test(parent.name))
+      parent.children = parent.children.flatMap((node) => (isElement(node) ? replace(node) : node))
   }
 
   function replace(element: SvgElement): SvgNode[] {
@@ -23,7 +24,12 @@ export function flattenGroups(document: SvgDocument): void {
     if (Object.keys(attributes).length === 0) return children
     const [only] = children
     if (children.length === 1 && only && isElement(only) && absorb(only, element)) return [only]
-    if (children.every(child => isElement(child) && SHAPE.test(child.name) && hasOnlyOwnPaint(child, element))) hoistPaint(element)
+    if (
+      children.every(
+        (child) => isElement(child) && SHAPE.test(child.name) && hasOnlyOwnPaint(child, element),
+      )
+    )
+      hoistPaint(element)
     return [element]
   }
 
@@ -41,15 +47,25 @@ function hoistPaint(group: SvgElement): void {
 
 /** Whether the child's attributes are geometry, and paint that neither the group sets nor an ancestor may have to stand in for. */
 function hasOnlyOwnPaint(child: SvgElement, group: SvgElement): boolean {
-  return !('style' in group.attributes) && Object.keys(child.attributes).every(name => GEOMETRY.test(name) || (PAINT.test(name) && !(name in group.attributes)))
+  return (
+    !('style' in group.attributes) &&
+    Object.keys(child.attributes).every(
+      (name) => GEOMETRY.test(name) || (PAINT.test(name) && !(name in group.attributes)),
+    )
+  )
 }
 
 /** Gives a group's attributes to its only child, if they mean the same there. */
 function absorb(child: SvgElement, group: SvgElement): boolean {
   const { transform: outer = '', ...paint } = group.attributes
   const { transform: inner = '', ...own } = child.attributes
-  const fits = (child.name === 'g' || SHAPE.test(child.name)) && parseTransform(outer) && parseTransform(inner)
-    && Object.keys(paint).every(name => PAINT.test(name)) && hasOnlyOwnPaint({ ...child, attributes: own }, group)
-  if (fits) child.attributes = { ...paint, ...own, ...outer + inner ? { transform: outer + inner } : {} }
+  const fits =
+    (child.name === 'g' || SHAPE.test(child.name)) &&
+    parseTransform(outer) &&
+    parseTransform(inner) &&
+    Object.keys(paint).every((name) => PAINT.test(name)) &&
+    hasOnlyOwnPaint({ ...child, attributes: own }, group)
+  if (fits)
+    child.attributes = { ...paint, ...own, ...(outer + inner ? { transform: outer + inner } : {}) }
   return Boolean(fits)
 }

@@ -12,18 +12,23 @@ import { shortenValues } from './values.ts'
 /** From the smallest result to the most cautious. Each level does all that the later ones do. */
 export const LEVELS = ['coarse', 'fine', 'spelling', 'layout'] as const
 
-export type Level = typeof LEVELS[number]
+export type Level = (typeof LEVELS)[number]
 
 /** The largest rounding step, as a share of the drawing's side. A coarse one can open a seam between two shapes. */
 const RESOLUTIONS = { coarse: 1e-4, fine: 1e-5 }
 
 /** A smaller copy of the document. */
-export function shrink(source: SvgDocument, survey: Survey, level: Level, { precision, elements, id }: ResolvedBakeOptions): SvgDocument {
+export function shrink(
+  source: SvgDocument,
+  survey: Survey,
+  level: Level,
+  { precision, elements, id }: ResolvedBakeOptions,
+): SvgDocument {
   const document = clone(source)
   removeLayout(document)
   if (level === 'layout' || survey.opaque) return document
   removeEditorData(document, survey)
-  tidyIds(document, survey, [...Array.isArray(elements) ? elements : [], ...id ? [id] : []])
+  tidyIds(document, survey, [...(Array.isArray(elements) ? elements : []), ...(id ? [id] : [])])
   // Ids have new names, and definitions have gone.
   const rest = surveyOf(document)
   shortenValues(document, rest)

@@ -1,7 +1,8 @@
 import type { SvgDocument } from '@svgbake/svg'
 import { ANIMATION, findElements, mapIds, referencesOf, textOf } from '@svgbake/svg'
 
-const CONDITIONAL_CSS = /@(?:media|keyframes|container)\b|:(?:hover|focus|active|target)\b|var\(\s*--[\w-]+|currentcolor/gi
+const CONDITIONAL_CSS =
+  /@(?:media|keyframes|container)\b|:(?:hover|focus|active|target)\b|var\(\s*--[\w-]+|currentcolor/gi
 
 /** Counts what changes the picture only later or elsewhere: in time, under a pointer, in another page. */
 function countBehaviours(document: SvgDocument): Map<string, number> {
@@ -17,7 +18,8 @@ function countBehaviours(document: SvgDocument): Map<string, number> {
     }
     // These may move or be merged, so only their presence counts.
     const css = name === 'style' ? textOf(element) : Object.values(attributes).join(' ')
-    for (const feature of css.match(CONDITIONAL_CSS) ?? []) counts.set(feature.toLowerCase().replace(/var\(\s*/, 'the variable '), 1)
+    for (const feature of css.match(CONDITIONAL_CSS) ?? [])
+      counts.set(feature.toLowerCase().replace(/var\(\s*/, 'the variable '), 1)
   }
   return counts
 }

@@ -46,17 +46,28 @@ class Scanner {
     let digits = 0
     let whole = 0
     let places = -1
-    for (let code = text.charCodeAt(at); (code >= 48 && code <= 57) || (code === 46 && places < 0); code = text.charCodeAt(++at)) {
+    for (
+      let code = text.charCodeAt(at);
+      (code >= 48 && code <= 57) || (code === 46 && places < 0);
+      code = text.charCodeAt(++at)
+    ) {
       if (code === 46 || places >= 0) places++
       if (code === 46) continue
       whole = whole * 10 + code - 48
       digits++
     }
     if (digits === 0 || places === 0) return Number.NaN
-    const exponent = (text.charCodeAt(at) | 32) === 101 ? /^.[+-]?\d+/.exec(text.slice(at, at + 32))?.[0] : undefined
+    const exponent =
+      (text.charCodeAt(at) | 32) === 101
+        ? /^.[+-]?\d+/.exec(text.slice(at, at + 32))?.[0]
+        : undefined
     this.#offset = at + (exponent?.length ?? 0)
     // With up to 15 digits, both numbers are exact and so the quotient is rounded as a parser would round.
-    return this.#beforeComma(exponent || digits > 15 ? Number(text.slice(start, this.#offset)) : (sign === 45 ? -whole : whole) / POWERS_OF_TEN[Math.max(places, 0)]!)
+    return this.#beforeComma(
+      exponent || digits > 15
+        ? Number(text.slice(start, this.#offset))
+        : (sign === 45 ? -whole : whole) / POWERS_OF_TEN[Math.max(places, 0)]!,
+    )
   }
 
   #beforeComma(value: number): number {
@@ -82,14 +93,31 @@ export function parsePathData(text: string): Segment[] | undefined {
     const wasRelative = letter !== command && segments.length > 0
     const baseX = wasRelative ? x : 0
     const baseY = wasRelative ? y : 0
-    const arc = command === 'A' ? [scanner.number(), scanner.number(), scanner.number(), scanner.flag(), scanner.flag()] : undefined
-    const points = command === 'Z' ? [startX, startY] : command === 'H' ? [scanner.number() + baseX, y] : command === 'V' ? [x, scanner.number() + baseY] : []
-    if (arity > 1) for (let read = arc ? 5 : 0; read < arity; read += 2) points.push(scanner.number() + baseX, scanner.number() + baseY)
+    const arc =
+      command === 'A'
+        ? [scanner.number(), scanner.number(), scanner.number(), scanner.flag(), scanner.flag()]
+        : undefined
+    const points =
+      command === 'Z'
+        ? [startX, startY]
+        : command === 'H'
+          ? [scanner.number() + baseX, y]
+          : command === 'V'
+            ? [x, scanner.number() + baseY]
+            : []
+    if (arity > 1)
+      for (let read = arc ? 5 : 0; read < arity; read += 2)
+        points.push(scanner.number() + baseX, scanner.number() + baseY)
     if (!points.every(Number.isFinite) || (arc && !arc.every(Number.isFinite))) return undefined
     x = points[points.length - 2]!
     y = points[points.length - 1]!
     if (command === 'M') [startX, startY] = [x, y]
-    segments.push({ command: arity === 1 ? 'L' : command as Segment['command'], points, arc, wasRelative })
+    segments.push({
+      command: arity === 1 ? 'L' : (command as Segment['command']),
+      points,
+      arc,
+      wasRelative,
+    })
   }
   return segments
 }

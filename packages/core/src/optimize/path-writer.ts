@@ -23,7 +23,8 @@ class Tape {
   afterPoint = false
 
   makeRoom(): void {
-    if (this.length + ROOM > this.bytes.length) this.bytes = Buffer.concat([this.bytes], this.bytes.length * 2)
+    if (this.length + ROOM > this.bytes.length)
+      this.bytes = Buffer.concat([this.bytes], this.bytes.length * 2)
   }
 
   letter(code: number): void {
@@ -34,7 +35,8 @@ class Tape {
   number(value: number): void {
     const text = writeNumber(value)
     this.#separate(value < 0, text[0] === '.')
-    for (let index = 0; index < text.length; index++) this.bytes[this.length++] = text.charCodeAt(index)
+    for (let index = 0; index < text.length; index++)
+      this.bytes[this.length++] = text.charCodeAt(index)
     this.afterPoint = text.includes('.') && !text.includes('e')
   }
 
@@ -43,7 +45,8 @@ class Tape {
     const unit = POWERS_OF_TEN[decimals]!
     const size = Math.abs(count)
     // These have an exponent, or more digits than the arithmetic below can hold.
-    if (decimals > 9 || size >= unit * 1e9 || size > 1e15 || (size > 0 && size * 1e6 < unit)) return this.number(count / unit)
+    if (decimals > 9 || size >= unit * 1e9 || size > 1e15 || (size > 0 && size * 1e6 < unit))
+      return this.number(count / unit)
     const whole = Math.floor(size / unit) | 0
     let fraction = (size - whole * unit) | 0
     this.#separate(count < 0, whole === 0 && fraction > 0)
@@ -52,20 +55,22 @@ class Tape {
     this.afterPoint = fraction > 0
     if (fraction === 0) return
     let places = decimals
-    for (; fraction % 10 === 0; places--) fraction = fraction / 10 | 0
+    for (; fraction % 10 === 0; places--) fraction = (fraction / 10) | 0
     this.bytes[this.length++] = POINT
     this.#digits(fraction, places)
   }
 
   #separate(isNegative: boolean, startsWithPoint: boolean): void {
-    if (this.afterNumber && !isNegative && !(this.afterPoint && startsWithPoint)) this.bytes[this.length++] = SPACE
+    if (this.afterNumber && !isNegative && !(this.afterPoint && startsWithPoint))
+      this.bytes[this.length++] = SPACE
     this.afterNumber = true
   }
 
   #digits(value: number, least: number): void {
     let count = least
     while (value >= POWERS_OF_TEN[count]!) count++
-    for (let at = this.length + count - 1; at >= this.length; at--, value = value / 10 | 0) this.bytes[at] = ZERO + value % 10
+    for (let at = this.length + count - 1; at >= this.length; at--, value = (value / 10) | 0)
+      this.bytes[at] = ZERO + (value % 10)
     this.length += count
   }
 }
@@ -77,15 +82,26 @@ const values = new Float64Array(6)
  * The shortest spelling of each segment, for coordinates with at most `decimals` places. A browser adds relative
  * coordinates up in single precision, so `keepsMode` names the segments that must stay absolute or relative.
  */
-export function writePathData(segments: Segment[], decimals: number, keepsMode: (segment: Segment) => boolean): string {
+export function writePathData(
+  segments: Segment[],
+  decimals: number,
+  keepsMode: (segment: Segment) => boolean,
+): string {
   const unit = POWERS_OF_TEN[decimals]!
   let [implied, curve, x, y, reflectedX, reflectedY] = [0, 0, 0, 0, 0, 0]
   tape.length = 0
 
-  function spell(letter: number, arc: number[] | undefined, from: number, to: number, isRelative: boolean): void {
+  function spell(
+    letter: number,
+    arc: number[] | undefined,
+    from: number,
+    to: number,
+    isRelative: boolean,
+  ): void {
     if (letter !== implied) tape.letter(letter)
     if (arc) for (const value of arc) tape.number(value)
-    for (let index = from; index < to; index++) tape.steps(values[index]! - (isRelative ? index & 1 ? y : x : 0), decimals)
+    for (let index = from; index < to; index++)
+      tape.steps(values[index]! - (isRelative ? (index & 1 ? y : x) : 0), decimals)
   }
 
   for (const segment of segments) {
@@ -103,11 +119,15 @@ export function writePathData(segments: Segment[], decimals: number, keepsMode: 
     reflectedX = 2 * endX - (to > 2 ? values[to - 4]! : smoothX)
     reflectedY = 2 * endY - (to > 2 ? values[to - 3]! : smoothY)
     // Renderers disagree about a shorthand after a curve of the other degree.
-    if (family === command && (family === curve || curve === 0) && values[0] === smoothX && values[1] === smoothY) {
+    if (
+      family === command &&
+      (family === curve || curve === 0) &&
+      values[0] === smoothX &&
+      values[1] === smoothY
+    ) {
       command = command === C ? S : T
       from = 2
-    }
-    else if (command === L && (endY === y || endX === x)) {
+    } else if (command === L && (endY === y || endX === x)) {
       command = endY === y ? H : V
       from = command === H ? 0 : 1
       to = from + 1
@@ -117,8 +137,7 @@ export function writePathData(segments: Segment[], decimals: number, keepsMode: 
     if (command === Z) {
       tape.letter(Z + LOWER_CASE)
       implied = 0
-    }
-    else {
+    } else {
       const { length: start, afterNumber, afterPoint } = tape
       const isFree = start > 0 && !keepsMode(segment)
       let isRelative = isFree || (start > 0 && segment.wasRelative)
@@ -132,7 +151,9 @@ export function writePathData(segments: Segment[], decimals: number, keepsMode: 
         const length = tape.length - middle
         isRelative = middle - start <= length
         if (isRelative) tape.afterPoint = relativeEndsInPoint
-        else for (let index = 0; index < length; index++) tape.bytes[start + index] = tape.bytes[middle + index]!
+        else
+          for (let index = 0; index < length; index++)
+            tape.bytes[start + index] = tape.bytes[middle + index]!
         tape.length = isRelative ? middle : start + length
       }
       implied = (command === M ? L : command) + (isRelative ? LOWER_CASE : 0)

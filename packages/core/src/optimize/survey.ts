@@ -27,19 +27,34 @@ const DEPENDS_ON_MARKUP = /[[+~]|:(?:nth-|first-|last-|only-|empty|has\()/i
 
 export function surveyOf(document: SvgDocument): Survey {
   const elements = findElements(document)
-  const css = elements.filter(({ name }) => name === 'style').map(textOf).join('\n')
+  const css = elements
+    .filter(({ name }) => name === 'style')
+    .map(textOf)
+    .join('\n')
   const animations = elements.filter(({ name }) => ANIMATION.test(name))
   const references: Survey['references'] = new Map()
-  for (const { id, kind } of elements.flatMap(referencesOf)) references.set(id, (references.get(id) ?? new Set()).add(kind))
-  const opaque = elements.some(isScripted)
-    || document.children.some(node => node.type === 'instruction' && node.name === 'xml-stylesheet')
-    || /@import/i.test(css)
-    || selectorsOf(css).some(selector => DEPENDS_ON_MARKUP.test(selector))
+  for (const { id, kind } of elements.flatMap(referencesOf))
+    references.set(id, (references.get(id) ?? new Set()).add(kind))
+  const opaque =
+    elements.some(isScripted) ||
+    document.children.some(
+      (node) => node.type === 'instruction' && node.name === 'xml-stylesheet',
+    ) ||
+    /@import/i.test(css) ||
+    selectorsOf(css).some((selector) => DEPENDS_ON_MARKUP.test(selector))
   return {
     opaque,
-    dynamic: css.trim() !== '' || animations.length > 0 || elements.some(({ attributes }) => /animation|transition/i.test(attributes.style ?? '')),
-    morphs: animations.some(({ attributes }) => attributes.attributeName === 'd') || /[\s{;]d\s*:/.test(css),
-    restylesStrokes: [css, ...animations.map(({ attributes }) => attributes.attributeName ?? '')].some(text => /stroke|marker/i.test(text)),
+    dynamic:
+      css.trim() !== '' ||
+      animations.length > 0 ||
+      elements.some(({ attributes }) => /animation|transition/i.test(attributes.style ?? '')),
+    morphs:
+      animations.some(({ attributes }) => attributes.attributeName === 'd') ||
+      /[\s{;]d\s*:/.test(css),
+    restylesStrokes: [
+      css,
+      ...animations.map(({ attributes }) => attributes.attributeName ?? ''),
+    ].some((text) => /stroke|marker/i.test(text)),
     hasText: elements.some(({ name }) => name === 'text' || name === 'foreignObject'),
     plain: !opaque && elements.every(isPlain),
     css,
@@ -48,16 +63,30 @@ export function surveyOf(document: SvgDocument): Survey {
 }
 
 function isScripted({ name, attributes }: SvgElement): boolean {
-  return /(?:^|:)(?:script|link)$/.test(name) || Object.keys(attributes).some(attribute => attribute.startsWith('on'))
+  return (
+    /(?:^|:)(?:script|link)$/.test(name) ||
+    Object.keys(attributes).some((attribute) => attribute.startsWith('on'))
+  )
 }
 
 function isPlain({ name, attributes }: SvgElement): boolean {
-  return (SHAPE.test(name) || PLAIN_CONTAINER.test(name))
-    && Object.entries(attributes).every(([attribute, value]) => /^(?:d|id|class)$|^data-|:/.test(attribute) || !EFFECT.test(`${attribute} ${value}`))
+  return (
+    (SHAPE.test(name) || PLAIN_CONTAINER.test(name)) &&
+    Object.entries(attributes).every(
+      ([attribute, value]) =>
+        /^(?:d|id|class)$|^data-|:/.test(attribute) || !EFFECT.test(`${attribute} ${value}`),
+    )
+  )
 }
 
 /** Whether a page may find, style or announce this very element, so that it must stay one of its own. */
 export function isAddressable({ attributes, children }: SvgElement): boolean {
-  return Object.keys(attributes).some(name => /^(?:id|class|role|tabindex|part|aria-.*|data-.*)$/.test(name))
-    || children.some(child => child.type === 'element' && (child.name === 'title' || child.name === 'desc'))
+  return (
+    Object.keys(attributes).some((name) =>
+      /^(?:id|class|role|tabindex|part|aria-.*|data-.*)$/.test(name),
+    ) ||
+    children.some(
+      (child) => child.type === 'element' && (child.name === 'title' || child.name === 'desc'),
+    )
+  )
 }

@@ -14,10 +14,14 @@ export function runSvgoConfig(document: SvgDocument, config: Config, limits: Lim
     const swap: CustomPlugin = {
       name: 'swapTree',
       fn(root) {
-        [root.children, tree.children] = [tree.children, root.children]
+        ;[root.children, tree.children] = [tree.children, root.children]
       },
     }
-    optimize('<svg/>', { path: config.path, floatPrecision: config.floatPrecision, plugins: [swap, ...config.plugins ?? ['preset-default'], swap] })
+    optimize('<svg/>', {
+      path: config.path,
+      floatPrecision: config.floatPrecision,
+      plugins: [swap, ...(config.plugins ?? ['preset-default']), swap],
+    })
     const markup = writeSvg(withoutCdata(tree) as SvgDocument)
     if (markup.length >= size) break
     size = markup.length
@@ -27,7 +31,12 @@ export function runSvgoConfig(document: SvgDocument, config: Config, limits: Lim
 }
 
 function withoutCdata<T extends XastParent>(parent: T): T {
-  parent.children = parent.children.map(node =>
-    node.type === 'cdata' ? { type: 'text', value: node.value } : node.type === 'element' ? withoutCdata(node) : node)
+  parent.children = parent.children.map((node) =>
+    node.type === 'cdata'
+      ? { type: 'text', value: node.value }
+      : node.type === 'element'
+        ? withoutCdata(node)
+        : node,
+  )
   return parent
 }

@@ -9,21 +9,33 @@ import type * as Jiti from 'jiti'
 const EXTENSIONS = ['ts', 'mjs', 'js', 'json', 'yaml', 'yml']
 
 export function findConfigFile(root: string): string | undefined {
-  return EXTENSIONS.map(extension => join(root, `svgbake.config.${extension}`)).find(existsSync)
+  return EXTENSIONS.map((extension) => join(root, `svgbake.config.${extension}`)).find(existsSync)
 }
 
 export async function readConfigFile(file: string): Promise<unknown> {
   try {
     const source = decodeText(await readFile(file)).replace(/\r\n?/g, '\n')
     // YAML holds JSON, and its parser names the line of a fault.
-    if (/^\.(?:json|ya?ml)$/i.test(extname(file))) return (await import('yaml')).parse(source) as unknown ?? {}
+    if (/^\.(?:json|ya?ml)$/i.test(extname(file)))
+      return ((await import('yaml')).parse(source) as unknown) ?? {}
     // webpack's persistent cache follows every import of a plugin, and warns of the computed one in jiti's ES module.
     const { createJiti } = createRequire(import.meta.url)('jiti') as typeof Jiti
     // Transformed even where Node could import it, since Node would never read an edited file again.
-    const loaded = await createJiti(file, { moduleCache: false }).evalModule(source, { filename: file, async: true, forceTranspile: true })
+    const loaded = await createJiti(file, { moduleCache: false }).evalModule(source, {
+      filename: file,
+      async: true,
+      forceTranspile: true,
+    })
     return (loaded as { default?: unknown }).default ?? loaded
-  }
-  catch (error) {
-    throw new SvgbakeError({ code: 'BAD_CONFIG', message: `The config file cannot be read: ${messageOf(error)}`, remedy: 'Correct the file or its path.', file }, { cause: error })
+  } catch (error) {
+    throw new SvgbakeError(
+      {
+        code: 'BAD_CONFIG',
+        message: `The config file cannot be read: ${messageOf(error)}`,
+        remedy: 'Correct the file or its path.',
+        file,
+      },
+      { cause: error },
+    )
   }
 }

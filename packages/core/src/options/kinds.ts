@@ -23,13 +23,25 @@ export interface Kind<T> {
 }
 
 export function suggestion(given: string, known: readonly string[]): string | undefined {
-  const nearest = known.find(name => name.toLowerCase() === given.toLowerCase()) ?? closest(given, known)
-  return distance(given.toLowerCase(), nearest.toLowerCase()) <= Math.max(2, given.length / 3) ? `Did you mean "${nearest}"?` : undefined
+  const nearest =
+    known.find((name) => name.toLowerCase() === given.toLowerCase()) ?? closest(given, known)
+  return distance(given.toLowerCase(), nearest.toLowerCase()) <= Math.max(2, given.length / 3)
+    ? `Did you mean "${nearest}"?`
+    : undefined
 }
 
-export function badValue(value: unknown, { name }: Place, expected: string, remedy = `Give ${expected}.`): SvgbakeError {
+export function badValue(
+  value: unknown,
+  { name }: Place,
+  expected: string,
+  remedy = `Give ${expected}.`,
+): SvgbakeError {
   const shown = typeof value === 'number' ? String(value) : JSON.stringify(value)
-  return new SvgbakeError({ code: 'BAD_OPTION', message: `${name} is ${shown}, and must be ${expected}.`, remedy })
+  return new SvgbakeError({
+    code: 'BAD_OPTION',
+    message: `${name} is ${shown}, and must be ${expected}.`,
+    remedy,
+  })
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -37,7 +49,11 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 /** A kind whose values pass `test` and need no change. */
-export function checked<T>(expected: string, test: (value: unknown) => boolean, textForm?: Omit<Kind<T>, 'read'>): Kind<T> {
+export function checked<T>(
+  expected: string,
+  test: (value: unknown) => boolean,
+  textForm?: Omit<Kind<T>, 'read'>,
+): Kind<T> {
   return {
     ...textForm,
     read(value, place) {
@@ -47,36 +63,67 @@ export function checked<T>(expected: string, test: (value: unknown) => boolean, 
   }
 }
 
-const SWITCH_TEXTS = new Map([['', true], ['true', true], ['false', false]])
+const SWITCH_TEXTS = new Map([
+  ['', true],
+  ['true', true],
+  ['false', false],
+])
 
-export const boolean = checked<boolean>('true or false', value => typeof value === 'boolean', { fromText: text => SWITCH_TEXTS.get(text) ?? text })
+export const boolean = checked<boolean>('true or false', (value) => typeof value === 'boolean', {
+  fromText: (text) => SWITCH_TEXTS.get(text) ?? text,
+})
 
-export const string = checked<string>('some text', value => typeof value === 'string' && value !== '', { fromText: text => text, placeholder: 'text' })
+export const string = checked<string>(
+  'some text',
+  (value) => typeof value === 'string' && value !== '',
+  { fromText: (text) => text, placeholder: 'text' },
+)
 
-export const path: Kind<string> = { ...string, placeholder: 'path', read: (value, place) => resolve(place.base, string.read(value, place)) }
+export const path: Kind<string> = {
+  ...string,
+  placeholder: 'path',
+  read: (value, place) => resolve(place.base, string.read(value, place)),
+}
 
 export function number(min: number, max = Infinity, { whole = false } = {}): Kind<number> {
   return checked(
     `a ${whole ? 'whole ' : ''}number ${max === Infinity ? `of ${min} or more` : `from ${min} to ${max}`}`,
-    value => typeof value === 'number' && Number.isFinite(value) && value >= min && value <= max && (!whole || Number.isInteger(value)),
-    { fromText: text => text.trim() === '' || Number.isNaN(Number(text)) ? text : Number(text), placeholder: 'number' },
+    (value) =>
+      typeof value === 'number' &&
+      Number.isFinite(value) &&
+      value >= min &&
+      value <= max &&
+      (!whole || Number.isInteger(value)),
+    {
+      fromText: (text) => (text.trim() === '' || Number.isNaN(Number(text)) ? text : Number(text)),
+      placeholder: 'number',
+    },
   )
 }
 
 export function choice<const T extends string>(choices: readonly T[]): Kind<T> {
   return {
-    fromText: text => text,
+    fromText: (text) => text,
     placeholder: choices.length > 4 ? 'name' : choices.join('|'),
     read(value, place) {
       if (choices.includes(value as T)) return value as T
-      throw badValue(value, place, `one of ${choices.join(', ')}`, suggestion(String(value), choices))
+      throw badValue(
+        value,
+        place,
+        `one of ${choices.join(', ')}`,
+        suggestion(String(value), choices),
+      )
     },
   }
 }
 
 /** A list; a lone item stands for a list of one. */
 export function list<T>(item: Kind<T>): Kind<T[]> {
-  return { ...item, repeats: true, read: (value, place) => [value].flat().map(entry => item.read(entry, place)) }
+  return {
+    ...item,
+    repeats: true,
+    read: (value, place) => [value].flat().map((entry) => item.read(entry, place)),
+  }
 }
 
 /** An object with any keys. */
@@ -84,11 +131,16 @@ export function record<T>(item: Kind<T>): Kind<Record<string, T>> {
   return {
     read(value, place) {
       if (!isRecord(value)) throw badValue(value, place, 'an object')
-      return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, item.read(entry, { ...place, name: `${place.name}.${key}` })]))
+      return Object.fromEntries(
+        Object.entries(value).map(([key, entry]) => [
+          key,
+          item.read(entry, { ...place, name: `${place.name}.${key}` }),
+        ]),
+      )
     },
   }
 }
 
 export function orFalse<T>(kind: Kind<T>): Kind<T | false> {
-  return { ...kind, read: (value, place) => value === false ? false : kind.read(value, place) }
+  return { ...kind, read: (value, place) => (value === false ? false : kind.read(value, place)) }
 }

@@ -6,27 +6,48 @@ type Values = Record<string, unknown>
 
 /** Every option's default, with paths resolved from `base`. */
 export function defaultsOf<T>(table: Table<T>, base: string): T {
-  return Object.fromEntries(Object.entries(table as AnyTable).map(([name, entry]) => {
-    if ('group' in entry) return [name, defaultsOf<Values>(entry.group, base)]
-    return [name, entry.default === undefined ? undefined : entry.kind.read(entry.default, { name, base })]
-  })) as T
+  return Object.fromEntries(
+    Object.entries(table as AnyTable).map(([name, entry]) => {
+      if ('group' in entry) return [name, defaultsOf<Values>(entry.group, base)]
+      return [
+        name,
+        entry.default === undefined ? undefined : entry.kind.read(entry.default, { name, base }),
+      ]
+    }),
+  ) as T
 }
 
 /** Checks the options that a user gave, and lays them over resolved ones. `base` is the folder of their paths. */
-export function applyLayer<T>(table: Table<T>, resolved: T, layer: unknown, base: string, prefix = ''): T {
-  if (!isRecord(layer)) throw badValue(layer, { name: prefix.slice(0, -1) || 'The options argument', base }, 'an object')
+export function applyLayer<T>(
+  table: Table<T>,
+  resolved: T,
+  layer: unknown,
+  base: string,
+  prefix = '',
+): T {
+  if (!isRecord(layer))
+    throw badValue(
+      layer,
+      { name: prefix.slice(0, -1) || 'The options argument', base },
+      'an object',
+    )
   const result = { ...resolved } as Values
   for (const [key, value] of Object.entries(layer)) {
     const name = prefix + key
     const entry = Object.hasOwn(table, key) ? (table as AnyTable)[key] : undefined
-    if (!entry) throw unknownOption(name, suggestion(key, Object.keys(table)) ?? `The options here are ${Object.keys(table).join(', ')}.`)
+    if (!entry)
+      throw unknownOption(
+        name,
+        suggestion(key, Object.keys(table)) ??
+          `The options here are ${Object.keys(table).join(', ')}.`,
+      )
     if (value === undefined) continue
     if ('group' in entry) {
       result[key] = applyLayer<Values>(entry.group, result[key] as Values, value, base, `${name}.`)
       continue
     }
     const read = entry.kind.read(value, { name, base })
-    result[key] = entry.merges ? { ...result[key] as Values, ...read as Values } : read
+    result[key] = entry.merges ? { ...(result[key] as Values), ...(read as Values) } : read
   }
   return result as T
 }

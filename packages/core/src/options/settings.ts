@@ -39,14 +39,20 @@ const ALL_OPTIONS: Table<Resolved> = {
 }
 
 export async function resolveSettings(options: Options): Promise<Settings> {
-  if (!isRecord(options as unknown)) throw badValue(options, { name: 'The options argument', base: '' }, 'an object')
+  if (!isRecord(options as unknown))
+    throw badValue(options, { name: 'The options argument', base: '' }, 'an object')
   const { root: givenRoot = '.', configFile: givenConfig, ...inline } = options
   const root = resolve(givenRoot)
-  const configFile = givenConfig === false ? undefined : givenConfig ? resolve(root, givenConfig) : findConfigFile(root)
+  const configFile =
+    givenConfig === false
+      ? undefined
+      : givenConfig
+        ? resolve(root, givenConfig)
+        : findConfigFile(root)
 
   let resolved = defaultsOf(ALL_OPTIONS, root)
   const overrides: ResolvedOverride[] = []
-  const filters: { include?: Matcher, exclude?: Matcher } = {}
+  const filters: { include?: Matcher; exclude?: Matcher } = {}
 
   function apply(layer: unknown, base: string): void {
     const next = applyLayer(ALL_OPTIONS, resolved, layer, base)
@@ -56,32 +62,44 @@ export async function resolveSettings(options: Options): Promise<Settings> {
     for (const { files, ...options } of next.overrides) {
       // Applied once here so that a fault shows at the start, even in an override that no file matches.
       applyLayer<ResolvedBakeOptions>(BAKE_OPTIONS, next, options, base, 'overrides.')
-      overrides.push({ matches: createMatcher(list(string).read(files, { name: 'overrides.files', base }), base), options, base })
+      overrides.push({
+        matches: createMatcher(list(string).read(files, { name: 'overrides.files', base }), base),
+        options,
+        base,
+      })
     }
     resolved = { ...next, overrides: [] }
   }
 
   try {
     if (configFile) apply(await readConfigFile(configFile), dirname(configFile))
-  }
-  catch (error) {
+  } catch (error) {
     throw errorInFile(error, configFile)
   }
   apply(inline, root)
 
   const { browser, cache } = resolved
-  const shared = Object.fromEntries(Object.entries(resolved).filter(([name]) => name in BAKE_OPTIONS)) as unknown as ResolvedBakeOptions
+  const shared = Object.fromEntries(
+    Object.entries(resolved).filter(([name]) => name in BAKE_OPTIONS),
+  ) as unknown as ResolvedBakeOptions
   return {
     root,
     configFile,
     cache,
-    browser: { ...browser, executablePath: browser.executablePath ?? (process.env.SVGBAKE_BROWSER || undefined) },
-    includes: file => filters.include?.(file),
-    excludes: file => filters.exclude?.(file) ?? false,
-    optionsFor: (file, ...layers) => [
-      ...overrides.filter(override => file !== undefined && override.matches(file)),
-      ...layers.map(options => ({ options, base: root })),
-    ].reduce((result, { options, base }) => applyLayer(BAKE_OPTIONS, result, options, base), shared),
+    browser: {
+      ...browser,
+      executablePath: browser.executablePath ?? (process.env.SVGBAKE_BROWSER || undefined),
+    },
+    includes: (file) => filters.include?.(file),
+    excludes: (file) => filters.exclude?.(file) ?? false,
+    optionsFor: (file, ...layers) =>
+      [
+        ...overrides.filter((override) => file !== undefined && override.matches(file)),
+        ...layers.map((options) => ({ options, base: root })),
+      ].reduce(
+        (result, { options, base }) => applyLayer(BAKE_OPTIONS, result, options, base),
+        shared,
+      ),
   }
 }
 
@@ -89,6 +107,9 @@ export async function resolveSettings(options: Options): Promise<Settings> {
 function createMatcher(patterns: string[], base: string): Matcher {
   // Most builds have no pattern, and should not wait for this to load.
   const picomatch = createRequire(import.meta.url)('picomatch') as typeof Picomatch
-  const matches = picomatch(patterns.map(pattern => pattern.replace(/^\.\//, '')), { dot: true })
-  return file => [relative(base, file), file].some(path => matches(path.replaceAll(sep, '/')))
+  const matches = picomatch(
+    patterns.map((pattern) => pattern.replace(/^\.\//, '')),
+    { dot: true },
+  )
+  return (file) => [relative(base, file), file].some((path) => matches(path.replaceAll(sep, '/')))
 }

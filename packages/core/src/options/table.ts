@@ -3,7 +3,18 @@ import { PLAYBACK_MODES } from '@svgbake/fbf/options'
 import { DEFAULT_LIMITS } from '@svgbake/svg/limits'
 import type { FallbackFont } from '@svgbake/text/options'
 import type { Kind } from './kinds.ts'
-import { boolean, checked, choice, isRecord, list, number, orFalse, path, record, string } from './kinds.ts'
+import {
+  boolean,
+  checked,
+  choice,
+  isRecord,
+  list,
+  number,
+  orFalse,
+  path,
+  record,
+  string,
+} from './kinds.ts'
 import type { ResolvedBakeOptions, ResolvedBuildOptions } from './types.ts'
 
 /** The one description of an option: it checks the value, and gives the default, the query key and the flag. */
@@ -27,56 +38,163 @@ export type Table<T> = { [Key in keyof T]: Option<T[Key]> | OptionGroup<T[Key]> 
 const count = number(1, Infinity, { whole: true })
 
 const idList: Kind<boolean | string[]> = {
-  fromText: text => typeof boolean.fromText?.(text) === 'boolean' ? boolean.fromText(text) : text.split(','),
+  fromText: (text) =>
+    typeof boolean.fromText?.(text) === 'boolean' ? boolean.fromText(text) : text.split(','),
   placeholder: 'ids',
-  read: (value, place) => typeof value === 'boolean' ? value : list(string).read(value, place),
+  read: (value, place) => (typeof value === 'boolean' ? value : list(string).read(value, place)),
 }
 
 const fallbackFont = checked<FallbackFont>(
   'a family name or { family, unicodeRange }',
-  value => typeof value === 'string' || (isRecord(value) && typeof value.family === 'string'
-    && Object.entries(value).every(([key, entry]) => ['family', 'unicodeRange'].includes(key) && typeof entry === 'string')),
-  { fromText: text => text, placeholder: 'family' },
+  (value) =>
+    typeof value === 'string' ||
+    (isRecord(value) &&
+      typeof value.family === 'string' &&
+      Object.entries(value).every(
+        ([key, entry]) => ['family', 'unicodeRange'].includes(key) && typeof entry === 'string',
+      )),
+  { fromText: (text) => text, placeholder: 'family' },
 )
 
-const browserPath: Kind<string> = { read: (value, place) => value === 'npm' ? value : path.read(value, place) }
+const browserPath: Kind<string> = {
+  read: (value, place) => (value === 'npm' ? value : path.read(value, place)),
+}
 
 export const BAKE_OPTIONS: Table<ResolvedBakeOptions> = {
-  viewBox: { kind: choice(['repair', 'expand', 'crop', 'keep']), default: 'repair', key: 'viewBox', help: 'what to do with the viewBox' },
-  padding: { kind: number(0), default: 0, key: 'padding', help: 'user units around a measured viewBox' },
-  elements: { kind: idList, default: true, key: 'elements', help: 'the ids that get a box of their own' },
+  viewBox: {
+    kind: choice(['repair', 'expand', 'crop', 'keep']),
+    default: 'repair',
+    key: 'viewBox',
+    help: 'what to do with the viewBox',
+  },
+  padding: {
+    kind: number(0),
+    default: 0,
+    key: 'padding',
+    help: 'user units around a measured viewBox',
+  },
+  elements: {
+    kind: idList,
+    default: true,
+    key: 'elements',
+    help: 'the ids that get a box of their own',
+  },
   id: { kind: string, default: undefined, key: 'id', help: 'only the element with this id' },
-  frame: { kind: count, default: undefined, key: 'frame', help: 'only this frame of an animation, counted from 1' },
-  text: { kind: choice(['outline', 'keep']), default: 'outline', key: 'text', help: 'whether text becomes paths' },
+  frame: {
+    kind: count,
+    default: undefined,
+    key: 'frame',
+    help: 'only this frame of an animation, counted from 1',
+  },
+  text: {
+    kind: choice(['outline', 'keep']),
+    default: 'outline',
+    key: 'text',
+    help: 'whether text becomes paths',
+  },
   optimize: {
-    kind: checked('true, false or an svgo config', value => typeof value === 'boolean' || isRecord(value), { fromText: boolean.fromText }),
+    kind: checked(
+      'true, false or an svgo config',
+      (value) => typeof value === 'boolean' || isRecord(value),
+      { fromText: boolean.fromText },
+    ),
     default: true,
     key: 'optimize',
     help: 'shrink the file, and check the result',
   },
-  precision: { kind: number(0, 20, { whole: true }), default: undefined, key: 'precision', help: 'decimal places (default: by the drawing\'s scale)' },
+  precision: {
+    kind: number(0, 20, { whole: true }),
+    default: undefined,
+    key: 'precision',
+    help: "decimal places (default: by the drawing's scale)",
+  },
   fonts: {
     group: {
-      dirs: { kind: list(path), default: [], key: 'fontDir', help: 'a folder of fonts; may be repeated' },
-      system: { kind: boolean, default: true, key: 'systemFonts', help: 'use the fonts of this machine' },
+      dirs: {
+        kind: list(path),
+        default: [],
+        key: 'fontDir',
+        help: 'a folder of fonts; may be repeated',
+      },
+      system: {
+        kind: boolean,
+        default: true,
+        key: 'systemFonts',
+        help: 'use the fonts of this machine',
+      },
       aliases: { kind: record(string), default: {}, merges: true },
-      fallback: { kind: list(fallbackFont), default: [], key: 'fallbackFont', help: 'a family for characters that the asked ones lack; may be repeated' },
-      missing: { kind: choice(['error', 'fallback', 'keep']), default: 'error', key: 'missingFont', help: 'what to do when a font is not found' },
+      fallback: {
+        kind: list(fallbackFont),
+        default: [],
+        key: 'fallbackFont',
+        help: 'a family for characters that the asked ones lack; may be repeated',
+      },
+      missing: {
+        kind: choice(['error', 'fallback', 'keep']),
+        default: 'error',
+        key: 'missingFont',
+        help: 'what to do when a font is not found',
+      },
       lock: { kind: orFalse(path), default: 'svgbake.fonts.json' },
     },
   },
   frames: {
     group: {
       fps: { kind: number(0.1, 120), default: 12, key: 'fps', help: 'frames a second' },
-      mode: { kind: choice(PLAYBACK_MODES), default: 'loop', key: 'mode', help: PLAYBACK_MODES.join(', ') },
-      playOnClick: { kind: boolean, default: false, key: 'playOnClick', help: 'wait for a click before playing' },
-      backdrop: { kind: path, default: undefined, key: 'backdrop', help: 'an SVG or bitmap behind the frames' },
-      maxFrames: { kind: count, default: undefined, key: 'maxFrames', help: 'use only the first frames' },
-      align: { kind: choice(['center', 'top-left']), default: 'center', key: 'align', help: 'where a frame of another size sits' },
-      keepRatio: { kind: boolean, default: true, key: 'keepRatio', help: 'keep the proportions of a frame of another size' },
-      keepXmlSpace: { kind: boolean, default: false, key: 'keepXmlSpace', help: 'keep xml:space attributes' },
-      digits: { kind: count, default: undefined, key: 'digits', help: 'significant digits of a coordinate; precision wins' },
-      cdigits: { kind: count, default: undefined, key: 'cdigits', help: 'the same for control points' },
+      mode: {
+        kind: choice(PLAYBACK_MODES),
+        default: 'loop',
+        key: 'mode',
+        help: PLAYBACK_MODES.join(', '),
+      },
+      playOnClick: {
+        kind: boolean,
+        default: false,
+        key: 'playOnClick',
+        help: 'wait for a click before playing',
+      },
+      backdrop: {
+        kind: path,
+        default: undefined,
+        key: 'backdrop',
+        help: 'an SVG or bitmap behind the frames',
+      },
+      maxFrames: {
+        kind: count,
+        default: undefined,
+        key: 'maxFrames',
+        help: 'use only the first frames',
+      },
+      align: {
+        kind: choice(['center', 'top-left']),
+        default: 'center',
+        key: 'align',
+        help: 'where a frame of another size sits',
+      },
+      keepRatio: {
+        kind: boolean,
+        default: true,
+        key: 'keepRatio',
+        help: 'keep the proportions of a frame of another size',
+      },
+      keepXmlSpace: {
+        kind: boolean,
+        default: false,
+        key: 'keepXmlSpace',
+        help: 'keep xml:space attributes',
+      },
+      digits: {
+        kind: count,
+        default: undefined,
+        key: 'digits',
+        help: 'significant digits of a coordinate; precision wins',
+      },
+      cdigits: {
+        kind: count,
+        default: undefined,
+        key: 'cdigits',
+        help: 'the same for control points',
+      },
       metadata: { kind: record(string), default: undefined, merges: true },
     },
   },

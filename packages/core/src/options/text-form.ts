@@ -23,9 +23,12 @@ export const TEXT_OPTIONS: TextOption[] = collect(BAKE_OPTIONS as AnyTable)
 export function optionsFromText(pairs: Iterable<[key: string, text: string]>): BakeOptions {
   const options: Record<string, unknown> = {}
   for (const [key, text] of pairs) {
-    const option = TEXT_OPTIONS.find(candidate => candidate.key === key)
+    const option = TEXT_OPTIONS.find((candidate) => candidate.key === key)
     if (!option) continue
-    const holder = (option.group ? options[option.group] ??= {} : options) as Record<string, unknown>
+    const holder = (option.group ? (options[option.group] ??= {}) : options) as Record<
+      string,
+      unknown
+    >
     const value = option.kind.fromText?.(text)
     holder[option.name] = option.kind.repeats ? [holder[option.name] ?? [], value].flat() : value
   }

@@ -44,7 +44,13 @@ export interface ResolvedBuildOptions {
 }
 
 type Group = 'fonts' | 'frames' | 'limits' | 'browser'
-type Loose<T> = { [Key in keyof T]?: Key extends Group ? Partial<T[Key]> : Key extends 'include' | 'exclude' ? string | string[] : T[Key] }
+type Loose<T> = {
+  [Key in keyof T]?: Key extends Group
+    ? Partial<T[Key]>
+    : Key extends 'include' | 'exclude'
+      ? string | string[]
+      : T[Key]
+}
 
 /** Options for one file: a call's, a query's, a flag's or an override's. */
 export type BakeOptions = Loose<ResolvedBakeOptions>

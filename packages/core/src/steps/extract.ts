@@ -1,5 +1,16 @@
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
-import { ANIMATION, createElement, formatViewBox, Isolator, parseViewBox, POSITIONAL_SELECTOR, referencesOf, rootOf, SvgbakeError, textOf } from '@svgbake/svg'
+import {
+  ANIMATION,
+  createElement,
+  formatViewBox,
+  Isolator,
+  parseViewBox,
+  POSITIONAL_SELECTOR,
+  referencesOf,
+  rootOf,
+  SvgbakeError,
+  textOf,
+} from '@svgbake/svg'
 import type { Job } from '../job.ts'
 import { suggestion } from '../options/kinds.ts'
 import { fitViewBox } from './view-box.ts'
@@ -14,11 +25,18 @@ export async function extractElement(document: SvgDocument, job: Job): Promise<S
   const target = ids.get(id)
   if (!target) {
     const known = [...ids.keys()]
-    const remedy = known.length === 0 ? 'Give the element an id.' : suggestion(id, known) ?? `Its ids include ${known.slice(0, 10).join(', ')}.`
-    throw new SvgbakeError({ code: 'UNKNOWN_ID', message: `No element has the id "${id}".`, remedy })
+    const remedy =
+      known.length === 0
+        ? 'Give the element an id.'
+        : (suggestion(id, known) ?? `Its ids include ${known.slice(0, 10).join(', ')}.`)
+    throw new SvgbakeError({
+      code: 'UNKNOWN_ID',
+      message: `No element has the id "${id}".`,
+      remedy,
+    })
   }
 
-  const positional = sheets.find(sheet => POSITIONAL_SELECTOR.test(textOf(sheet)))
+  const positional = sheets.find((sheet) => POSITIONAL_SELECTOR.test(textOf(sheet)))
   if (positional) {
     job.warn({
       code: 'POSITIONAL_SELECTOR',
@@ -29,15 +47,24 @@ export async function extractElement(document: SvgDocument, job: Job): Promise<S
   }
 
   // An ancestor's own animations move the target too.
-  root.children = parts.isolate(target, child => ANIMATION.test(child.name) && referencesOf(child).length === 0).children
+  root.children = parts.isolate(
+    target,
+    (child) => ANIMATION.test(child.name) && referencesOf(child).length === 0,
+  ).children
   if (!parts.isDrawn(target)) show(target, id, root)
   return fitViewBox(document, { ...job, options: { ...job.options, viewBox: 'crop' } })
 }
 
 /** Draws a definition. A sprite sheet's root is often hidden and of no size, and a symbol brings its own frame. */
 function show(target: SvgElement, id: string, root: SvgElement): void {
-  for (const name of ['style', 'display', 'hidden', 'aria-hidden', 'width', 'height', 'viewBox']) delete root.attributes[name]
+  for (const name of ['style', 'display', 'hidden', 'aria-hidden', 'width', 'height', 'viewBox'])
+    delete root.attributes[name]
   const frame = parseViewBox(target.attributes.viewBox)
   if (frame) root.attributes.viewBox = formatViewBox({ ...frame, x: 0, y: 0 })
-  root.children.push(createElement('use', { href: `#${id}`, ...frame && { width: String(frame.width), height: String(frame.height) } }))
+  root.children.push(
+    createElement('use', {
+      href: `#${id}`,
+      ...(frame && { width: String(frame.width), height: String(frame.height) }),
+    }),
+  )
 }

@@ -1,5 +1,14 @@
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
-import { createText, cssUrlsOf, findElements, isOutside, replaceCssUrls, SvgbakeError, textOf, toBase64Uri } from '@svgbake/svg'
+import {
+  createText,
+  cssUrlsOf,
+  findElements,
+  isOutside,
+  replaceCssUrls,
+  SvgbakeError,
+  textOf,
+  toBase64Uri,
+} from '@svgbake/svg'
 import type { Job } from '../job.ts'
 import { readLinkedFile } from '../linked-files.ts'
 
@@ -18,14 +27,16 @@ export async function embedLinks(document: SvgDocument, job: Job): Promise<SvgDo
     for (const key in attributes) {
       const value = attributes[key]!
       if (!ADDRESS.test(key)) {
-        if (/url\(\s*["']?[^\s"'#]/i.test(value) && !/^(?:data|aria)-|:/.test(key)) attributes[key] = await embedInCss(value, element, job)
-      }
-      else if (isOutside(value) && SHOWS_IMAGE.test(name)) attributes[key] = await embed(value, element, job)
+        if (/url\(\s*["']?[^\s"'#]/i.test(value) && !/^(?:data|aria)-|:/.test(key))
+          attributes[key] = await embedInCss(value, element, job)
+      } else if (isOutside(value) && SHOWS_IMAGE.test(name))
+        attributes[key] = await embed(value, element, job)
       else if (isOutside(value) && BORROWS.test(name)) warnOfPart(value, element, job)
     }
     if (name !== 'style') continue
     const parts = textOf(element).split(NOT_AN_IMAGE)
-    for (let index = 0; index < parts.length; index += 2) parts[index] = await embedInCss(parts[index]!, element, job)
+    for (let index = 0; index < parts.length; index += 2)
+      parts[index] = await embedInCss(parts[index]!, element, job)
     element.children = [createText(parts.join(''))]
   }
   return document
@@ -37,7 +48,7 @@ async function embedInCss(css: string, element: SvgElement, job: Job): Promise<s
     if (address.includes('#')) warnOfPart(address, element, job)
     else embedded.set(address, await embed(address, element, job))
   }
-  return replaceCssUrls(css, address => embedded.get(address) ?? address)
+  return replaceCssUrls(css, (address) => embedded.get(address) ?? address)
 }
 
 async function embed(address: string, { position }: SvgElement, job: Job): Promise<string> {
@@ -45,8 +56,7 @@ async function embed(address: string, { position }: SvgElement, job: Job): Promi
     const { mediaType, bytes } = await readLinkedFile(address.trim(), 'image', job)
     // A fragment picks a view, or a part by `:target`.
     return toBase64Uri(mediaType, bytes) + (/#.*/.exec(address.trim())?.[0] ?? '')
-  }
-  catch (error) {
+  } catch (error) {
     if (!(error instanceof SvgbakeError)) throw error
     job.warn({ ...error.problem, file: undefined, ...position })
     return address

@@ -21,20 +21,39 @@ const BATCH = { still: 250, animated: 8 }
 export async function measureBoxes(document: SvgDocument, job: Job): Promise<Boxes> {
   const { elements } = job.options
   const drawing = describeDrawing(document)
-  const ids = elements ? [...mapIds(rootOf(document)).keys()].filter(id => elements === true || elements.includes(id)) : []
+  const ids = elements
+    ? [...mapIds(rootOf(document)).keys()].filter(
+        (id) => elements === true || elements.includes(id),
+      )
+    : []
   const size = /<(?:animate|set\b)|@keyframes/.test(drawing.markup) ? BATCH.animated : BATCH.still
-  const batches = Array.from({ length: Math.ceil(ids.length / size) }, (_, index) => ids.slice(index * size, (index + 1) * size))
+  const batches = Array.from({ length: Math.ceil(ids.length / size) }, (_, index) =>
+    ids.slice(index * size, (index + 1) * size),
+  )
   const [ink, ...boxes] = await Promise.all([
     measureInk(document, job, drawing),
-    ...batches.map(batch => job.browser.withPage(page => page.use(boundsScript).measureElements(drawing, batch))),
+    ...batches.map((batch) =>
+      job.browser.withPage((page) => page.use(boundsScript).measureElements(drawing, batch)),
+    ),
   ])
-  return { ...ink, elements: Object.fromEntries(boxes.flat().flatMap((box, index) => box ? [[ids[index]!, box]] : [])) }
+  return {
+    ...ink,
+    elements: Object.fromEntries(
+      boxes.flat().flatMap((box, index) => (box ? [[ids[index]!, box]] : [])),
+    ),
+  }
 }
 
 /** The boxes of the whole drawing alone. */
-export async function measureInk(document: SvgDocument, { browser }: Job, drawing = describeDrawing(document)): Promise<Omit<Boxes, 'elements'>> {
+export async function measureInk(
+  document: SvgDocument,
+  { browser }: Job,
+  drawing = describeDrawing(document),
+): Promise<Omit<Boxes, 'elements'>> {
   const viewBox = frameOf(rootOf(document))
-  const { visible, full } = await browser.withPage(page => page.use(boundsScript).measureDrawing(drawing, viewBox !== null))
+  const { visible, full } = await browser.withPage((page) =>
+    page.use(boundsScript).measureDrawing(drawing, viewBox !== null),
+  )
   return { visible, full, viewBox }
 }
 
@@ -42,5 +61,9 @@ function describeDrawing(document: SvgDocument): Drawing {
   const root = rootOf(document)
   const frame = frameOf(root) ?? DEFAULT_FRAME
   const size = absoluteSizeOf(root) ?? frame
-  return { markup: writeSvg(root), frame, scale: Math.min(size.width / frame.width, size.height / frame.height) }
+  return {
+    markup: writeSvg(root),
+    frame,
+    scale: Math.min(size.width / frame.width, size.height / frame.height),
+  }
 }

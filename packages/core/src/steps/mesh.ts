@@ -5,6 +5,7 @@ import type { Job } from '../job.ts'
 /** Turns mesh gradients into patterns, so that they show with no polyfill. */
 export async function flattenMeshes(document: SvgDocument, { browser }: Job): Promise<SvgDocument> {
   const gradients = findElements(document, ({ name }) => name.toLowerCase() === 'meshgradient')
-  if (gradients.length > 0) await (await import('@svgbake/fbf/mesh/flatten')).replaceMeshes(document, gradients, browser)
+  if (gradients.length > 0)
+    await (await import('@svgbake/fbf/mesh/flatten')).replaceMeshes(document, gradients, browser)
   return document
 }

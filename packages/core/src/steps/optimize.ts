@@ -17,16 +17,19 @@ export async function optimize(document: SvgDocument, job: Job): Promise<SvgDocu
   const { LEVELS, shrink } = await import('../optimize/levels.ts')
   const survey = surveyOf(document)
   const isBuiltIn = options.optimize === true && options.precision === undefined
-  const attempt = (level: Level): SvgDocument => shrink(document, survey, level, { ...options, precision: undefined })
+  const attempt = (level: Level): SvgDocument =>
+    shrink(document, survey, level, { ...options, precision: undefined })
   const isIndented = rootOf(document).children.some(({ type }) => type === 'text')
   /** A file that has been optimised before often gains nothing. Then only its indentation goes, which needs no check. */
   function tidiedIfAsSmall(candidate: SvgDocument): SvgDocument | undefined {
     const tidied = attempt('layout')
-    return writeSvg(tidied).length * (isIndented ? 1 : 1 - LEAST_GAIN) <= writeSvg(candidate).length ? tidied : undefined
+    return writeSvg(tidied).length * (isIndented ? 1 : 1 - LEAST_GAIN) <= writeSvg(candidate).length
+      ? tidied
+      : undefined
   }
   if (isBuiltIn && survey.plain) {
     const fine = attempt('fine')
-    return isIndented ? fine : tidiedIfAsSmall(fine) ?? fine
+    return isIndented ? fine : (tidiedIfAsSmall(fine) ?? fine)
   }
   const smallest = isBuiltIn && !survey.opaque ? attempt('coarse') : undefined
   const tidied = smallest && tidiedIfAsSmall(smallest)
@@ -38,7 +41,11 @@ export async function optimize(document: SvgDocument, job: Job): Promise<SvgDocu
     const loss = findLoss(document, candidate)
     const finding = loss ? undefined : await check(candidate)
     if (finding === 'same') return candidate
-    const cause = loss ? `removes ${loss}` : finding === 'changed' ? 'changes the picture' : 'cannot be checked, since the drawing shows nothing'
+    const cause = loss
+      ? `removes ${loss}`
+      : finding === 'changed'
+        ? 'changes the picture'
+        : 'cannot be checked, since the drawing shows nothing'
     job.warn({
       code: 'SVGO_CONFIG_REJECTED',
       message: `The svgo config ${cause}. The built-in optimising is used instead.`,
@@ -47,11 +54,11 @@ export async function optimize(document: SvgDocument, job: Job): Promise<SvgDocu
   }
   if (options.precision !== undefined) {
     const candidate = shrink(document, survey, 'coarse', options)
-    if (await check(candidate) === 'same') return candidate
+    if ((await check(candidate)) === 'same') return candidate
     job.warn({
       code: 'PRECISION_REJECTED',
       message: `With ${options.precision} decimal places the picture is not seen to stay the same. More are kept.`,
-      remedy: 'Raise precision, or leave it out so that it follows from the drawing\'s scale.',
+      remedy: "Raise precision, or leave it out so that it follows from the drawing's scale.",
     })
   }
   for (const level of LEVELS) {
@@ -63,12 +70,26 @@ export async function optimize(document: SvgDocument, job: Job): Promise<SvgDocu
   return document
 }
 
-async function applyConfig(document: SvgDocument, config: Config, { options, file }: Job): Promise<SvgDocument> {
+async function applyConfig(
+  document: SvgDocument,
+  config: Config,
+  { options, file }: Job,
+): Promise<SvgDocument> {
   const { runSvgoConfig } = await import('../optimize/svgo.ts')
   try {
-    return runSvgoConfig(document, { path: file, floatPrecision: options.precision, ...config }, options.limits)
-  }
-  catch (cause) {
-    throw new SvgbakeError({ code: 'SVGO_FAILED', message: `svgo failed with this config: ${messageOf(cause)}`, remedy: 'Correct the optimize option, or set it to true.' }, { cause })
+    return runSvgoConfig(
+      document,
+      { path: file, floatPrecision: options.precision, ...config },
+      options.limits,
+    )
+  } catch (cause) {
+    throw new SvgbakeError(
+      {
+        code: 'SVGO_FAILED',
+        message: `svgo failed with this config: ${messageOf(cause)}`,
+        remedy: 'Correct the optimize option, or set it to true.',
+      },
+      { cause },
+    )
   }
 }

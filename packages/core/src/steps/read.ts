@@ -2,21 +2,31 @@ import type { SvgDocument, SvgElement, SvgNode } from '@svgbake/svg'
 import { decodeSvg, isElement, limitUseExpansion, parseSvg, walk } from '@svgbake/svg'
 import type { Job } from '../job.ts'
 
-export function readDrawing(content: string | Uint8Array, { options }: Pick<Job, 'options'>): SvgDocument {
+export function readDrawing(
+  content: string | Uint8Array,
+  { options }: Pick<Job, 'options'>,
+): SvgDocument {
   const document = parseSvg(decodeSvg(content, options.limits), options.limits)
   limitUseExpansion(document, options.limits)
   walk(document, dropIllustratorData)
   return document
 }
 
-const isIllustratorData = (node: SvgNode): boolean => isElement(node) && node.name === 'foreignObject' && /^https?:\/\/ns\.adobe\.com\//.test(node.attributes.requiredExtensions ?? '')
+const isIllustratorData = (node: SvgNode): boolean =>
+  isElement(node) &&
+  node.name === 'foreignObject' &&
+  /^https?:\/\/ns\.adobe\.com\//.test(node.attributes.requiredExtensions ?? '')
 
 /** To keep a file editable, Illustrator puts the drawing, and each text, in a `switch` behind a `foreignObject` that only it can show. */
 function dropIllustratorData(element: SvgElement): void {
   if (!element.children.some(isIllustratorData)) return
-  element.children = element.children.filter(child => !isIllustratorData(child))
+  element.children = element.children.filter((child) => !isIllustratorData(child))
   const [drawing, ...others] = element.children.filter(isElement)
-  const isIdleSwitch = element.name === 'switch' && drawing && others.length === 0 && Object.keys(element.attributes).every(name => name.startsWith('i:'))
-    && !['requiredExtensions', 'systemLanguage'].some(condition => condition in drawing.attributes)
+  const isIdleSwitch =
+    element.name === 'switch' &&
+    drawing &&
+    others.length === 0 &&
+    Object.keys(element.attributes).every((name) => name.startsWith('i:')) &&
+    !['requiredExtensions', 'systemLanguage'].some((condition) => condition in drawing.attributes)
   if (isIdleSwitch) dropIllustratorData(Object.assign(element, drawing))
 }

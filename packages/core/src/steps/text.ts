@@ -4,7 +4,10 @@ import type { Catalogue } from '@svgbake/text/fonts/catalogue'
 import type { Survey, SurveyedText } from '@svgbake/text/survey'
 import type { Job } from '../job.ts'
 
-const holdsWords = (name: string) => (element: SvgElement): boolean => element.name === name && textOf(element).trim() !== ''
+const holdsWords =
+  (name: string) =>
+  (element: SvgElement): boolean =>
+    element.name === name && textOf(element).trim() !== ''
 
 export function hasText(document: SvgDocument): boolean {
   return hasElement(document, holdsWords('text'))
@@ -17,14 +20,20 @@ export async function outlineText(document: SvgDocument, job: Job): Promise<SvgD
     job.warn({
       code: 'TEXT_IN_HTML',
       ...label.position,
-      message: 'HTML labels in <foreignObject> stay live, so they depend on the reader\'s fonts.',
-      remedy: 'Export the drawing with SVG labels (in Mermaid, htmlLabels: false), or set text to \'keep\'.',
+      message: "HTML labels in <foreignObject> stay live, so they depend on the reader's fonts.",
+      remedy:
+        "Export the drawing with SVG labels (in Mermaid, htmlLabels: false), or set text to 'keep'.",
     })
   }
   if (!hasText(document)) return document
 
   // Only a drawing with text loads the fonts and HarfBuzz.
-  const [{ catalogueOf, surveyFonts }, { findLockMismatch, readFontLock }, { replaceText }, { dropEmbeddedFaces, parseFamilies }] = await Promise.all([
+  const [
+    { catalogueOf, surveyFonts },
+    { findLockMismatch, readFontLock },
+    { replaceText },
+    { dropEmbeddedFaces, parseFamilies },
+  ] = await Promise.all([
     import('../fonts.ts'),
     import('../font-lock.ts'),
     import('@svgbake/text/outline'),
@@ -36,26 +45,46 @@ export async function outlineText(document: SvgDocument, job: Job): Promise<SvgD
   if (mismatch) throw new SvgbakeError(mismatch)
 
   // The text that stands in for HTML labels is covered by their warning.
-  const wanted = survey.texts.filter(text => !label || !text.unused)
+  const wanted = survey.texts.filter((text) => !label || !text.unused)
   const drawable = await selectDrawable(wanted, survey, catalogueOf(job, job.options.fonts), job)
-  for (const [{ element }, reason] of await replaceText(document, survey, drawable, work => job.browser.withPage(work), job.sharesGlyphs ?? false)) {
+  for (const [{ element }, reason] of await replaceText(
+    document,
+    survey,
+    drawable,
+    (work) => job.browser.withPage(work),
+    job.sharesGlyphs ?? false,
+  )) {
     job.warn({
       code: 'TEXT_KEPT',
       ...element.position,
       message: `The text ${JSON.stringify(textOf(element).trim().replace(/\s+/g, ' ').slice(0, 40))} stays live: ${reason}.`,
-      remedy: 'It depends on the reader\'s fonts. Outline it in your editor, or set text to \'keep\' for this file.',
+      remedy:
+        "It depends on the reader's fonts. Outline it in your editor, or set text to 'keep' for this file.",
     })
   }
   const live = survey.texts.filter(({ element }) => element.name === 'text')
   // Which fonts an HTML label needs is not known, nor which a text needs in its other states.
   if (!label && !live.some(({ obstacle }) => obstacle)) {
-    dropEmbeddedFaces(document, live.flatMap(({ element, styleOf, clusters }) => [styleOf(element), ...new Set(clusters.map(({ style }) => style))]).flatMap(style => parseFamilies(style['font-family'])))
+    dropEmbeddedFaces(
+      document,
+      live
+        .flatMap(({ element, styleOf, clusters }) => [
+          styleOf(element),
+          ...new Set(clusters.map(({ style }) => style)),
+        ])
+        .flatMap((style) => parseFamilies(style['font-family'])),
+    )
   }
   return document
 }
 
 /** Applies `fonts.missing`, and gives the texts that have a font for every character. */
-async function selectDrawable(texts: SurveyedText[], { fontsOf }: Survey, catalogue: Catalogue, job: Job): Promise<SurveyedText[]> {
+async function selectDrawable(
+  texts: SurveyedText[],
+  { fontsOf }: Survey,
+  catalogue: Catalogue,
+  job: Job,
+): Promise<SurveyedText[]> {
   const { missingCharacters, missingFamily } = await import('../font-problems.ts')
   const { missing } = job.options.fonts
   const reported = new Set<string>()
@@ -69,8 +98,16 @@ async function selectDrawable(texts: SurveyedText[], { fontsOf }: Survey, catalo
       if (missing === 'error') throw new SvgbakeError({ ...problem, ...text.element.position })
       warn({ ...problem, message: `${problem.message} ${outcome}` })
     }
-    const unfound = [...new Set(text.clusters.filter(cluster => cluster.text.trim()).map(({ style }) => fontsOf(style)))].filter(({ found }) => !found)
-    for (const { request } of unfound) report(await missingFamily(request.families, catalogue), missing === 'keep' ? 'The text stays live.' : 'The serif font is used.')
+    const unfound = [
+      ...new Set(
+        text.clusters.filter((cluster) => cluster.text.trim()).map(({ style }) => fontsOf(style)),
+      ),
+    ].filter(({ found }) => !found)
+    for (const { request } of unfound)
+      report(
+        await missingFamily(request.families, catalogue),
+        missing === 'keep' ? 'The text stays live.' : 'The serif font is used.',
+      )
     const lacking = new Set<string>()
     for (const cluster of text.clusters) {
       const choice = fontsOf(cluster.style).choices.get(cluster.text)

@@ -1,6 +1,30 @@
 import { comparePictures } from '@svgbake/browser'
 import type { Box, SvgDocument, SvgElement, SvgNode } from '@svgbake/svg'
-import { ANIMATION, clone, createDocument, createElement, DEFAULT_FRAME, findElements, formatViewBox, frameOf, hrefOf, intersectionOf, isElement, overhangs, padBox, parseLength, parseViewBox, placeOf, rootOf, SVG_NAMESPACE, textOf, toBase64Uri, UNDRAWN, unionOf, writeSvg } from '@svgbake/svg'
+import {
+  ANIMATION,
+  clone,
+  createDocument,
+  createElement,
+  DEFAULT_FRAME,
+  findElements,
+  formatViewBox,
+  frameOf,
+  hrefOf,
+  intersectionOf,
+  isElement,
+  overhangs,
+  padBox,
+  parseLength,
+  parseViewBox,
+  placeOf,
+  rootOf,
+  SVG_NAMESPACE,
+  textOf,
+  toBase64Uri,
+  UNDRAWN,
+  unionOf,
+  writeSvg,
+} from '@svgbake/svg'
 import type { Job } from '../job.ts'
 import { measureInk } from './measure.ts'
 
@@ -10,18 +34,38 @@ const OF_THE_ROOT = /^(?:title|desc|metadata|style|script|view)$|:/
 export async function fitViewBox(document: SvgDocument, job: Job): Promise<SvgDocument> {
   const { viewBox: mode, padding } = job.options
   if (mode === 'keep') return document
-  const leave = (code: string, message: string, remedy: string, warns = mode === 'crop'): SvgDocument => {
+  const leave = (
+    code: string,
+    message: string,
+    remedy: string,
+    warns = mode === 'crop',
+  ): SvgDocument => {
     if (warns) job.warn({ code, message, remedy })
     return document
   }
-  const leaveEmpty = (): SvgDocument => leave('NOTHING_TO_CROP', 'Nothing is painted, so there is nothing to crop to.', 'For a sprite sheet, pick a symbol with id.')
+  const leaveEmpty = (): SvgDocument =>
+    leave(
+      'NOTHING_TO_CROP',
+      'Nothing is painted, so there is nothing to crop to.',
+      'For a sprite sheet, pick a symbol with id.',
+    )
 
   const root = rootOf(document)
-  if (!root.children.some(child => isElement(child) && !UNDRAWN.test(child.name) && !OF_THE_ROOT.test(child.name))) return leaveEmpty()
+  if (
+    !root.children.some(
+      (child) => isElement(child) && !UNDRAWN.test(child.name) && !OF_THE_ROOT.test(child.name),
+    )
+  )
+    return leaveEmpty()
   const frame = repairByMarkup(root)
   if (frame && mode === 'repair') return document
   if (frame && hasOtherViews(root)) {
-    return leave('VIEWBOX_KEPT', 'The viewBox is kept, because the drawing has views or animates it.', 'Pick a part with id, or set viewBox to repair for this file.', true)
+    return leave(
+      'VIEWBOX_KEPT',
+      'The viewBox is kept, because the drawing has views or animates it.',
+      'Pick a part with id, or set viewBox to repair for this file.',
+      true,
+    )
   }
 
   const { visible, full } = await measureInk(document, job)
@@ -34,16 +78,26 @@ export async function fitViewBox(document: SvgDocument, job: Job): Promise<SvgDo
   const clips = mode === 'crop' && frame !== null && overhangs(full, frame)
   const nested = reframe(document, frame, next, clips ? 'hidden' : 'visible')
   const plain = reframe(document, frame, next)
-  for (const candidate of clips ? [nested] : dependsOnViewport(root) ? [nested, plain] : [plain, nested]) {
+  for (const candidate of clips
+    ? [nested]
+    : dependsOnViewport(root)
+      ? [nested, plain]
+      : [plain, nested]) {
     if (await showsTheSame(document, candidate, frame, next, job)) return candidate
   }
-  return leave('VIEWBOX_KEPT', `The viewBox is kept, because the picture changes with "${formatViewBox(next)}".`, 'Move any transform, clip or mask from the root to a group, and use no vw or vh units.', true)
+  return leave(
+    'VIEWBOX_KEPT',
+    `The viewBox is kept, because the picture changes with "${formatViewBox(next)}".`,
+    'Move any transform, clip or mask from the root to a group, and use no vw or vh units.',
+    true,
+  )
 }
 
 /** Supplies the viewBox that the markup implies, and gives it. */
 function repairByMarkup(root: SvgElement): Box | null {
   const { attributes } = root
-  const frame = parseViewBox(attributes.viewBox) ?? parseViewBox(attributes.viewbox) ?? frameOf(root)
+  const frame =
+    parseViewBox(attributes.viewBox) ?? parseViewBox(attributes.viewbox) ?? frameOf(root)
   delete attributes.viewbox
   if (!frame) delete attributes.viewBox
   else if (!parseViewBox(attributes.viewBox)) attributes.viewBox = formatViewBox(frame)
@@ -51,7 +105,12 @@ function repairByMarkup(root: SvgElement): Box | null {
 }
 
 function hasOtherViews(root: SvgElement): boolean {
-  return findElements(root).some(element => element.name === 'view' || (element.attributes.attributeName === 'viewBox' && (root.children.includes(element) || hrefOf(element) !== undefined)))
+  return findElements(root).some(
+    (element) =>
+      element.name === 'view' ||
+      (element.attributes.attributeName === 'viewBox' &&
+        (root.children.includes(element) || hrefOf(element) !== undefined)),
+  )
 }
 
 /** By rule and not by picture, since a still shows neither a hover nor a later moment. */
@@ -63,14 +122,35 @@ function dependsOnViewport(root: SvgElement): boolean {
     const isInUserSpace = Object.values(attributes).includes('userSpaceOnUse')
     if (name.endsWith('Gradient') && !isInUserSpace && !hrefOf(element)) return false
     // What these leave out defaults to a percentage.
-    const required = name === 'linearGradient' ? ['x2'] : name === 'radialGradient' ? ['cx', 'cy', 'r'] : ['x', 'y', 'width', 'height']
-    if (isInUserSpace && name !== 'clipPath' && name !== 'pattern' && required.some(attribute => !(attribute in attributes))) return true
-    return name !== 'stop' && Object.entries(attributes).some(([key, value]) => !/href$/.test(key) && /\d%|transform-origin/.test(`${key} ${value}`))
+    const required =
+      name === 'linearGradient'
+        ? ['x2']
+        : name === 'radialGradient'
+          ? ['cx', 'cy', 'r']
+          : ['x', 'y', 'width', 'height']
+    if (
+      isInUserSpace &&
+      name !== 'clipPath' &&
+      name !== 'pattern' &&
+      required.some((attribute) => !(attribute in attributes))
+    )
+      return true
+    return (
+      name !== 'stop' &&
+      Object.entries(attributes).some(
+        ([key, value]) => !/href$/.test(key) && /\d%|transform-origin/.test(`${key} ${value}`),
+      )
+    )
   })
 }
 
 /** A copy with the new viewBox. With `overflow`, the content is nested in its old viewport, where percentages keep their meaning. */
-function reframe(document: SvgDocument, frame: Box | null, next: Box, overflow?: 'hidden' | 'visible'): SvgDocument {
+function reframe(
+  document: SvgDocument,
+  frame: Box | null,
+  next: Box,
+  overflow?: 'hidden' | 'visible',
+): SvgDocument {
   const result = clone(document)
   const root = rootOf(result)
   const { attributes } = root
@@ -80,18 +160,31 @@ function reframe(document: SvgDocument, frame: Box | null, next: Box, overflow?:
       const length = parseLength(text)
       if (!length || length.unit === '%' || length.value <= 0) return text
       // Without a viewBox a user unit is a pixel.
-      return frame ? Number((length.value * next[side] / frame[side]).toPrecision(7)) + length.unit : String(next[side])
+      return frame
+        ? Number(((length.value * next[side]) / frame[side]).toPrecision(7)) + length.unit
+        : String(next[side])
     }
     if (attributes[side]) attributes[side] = follow(attributes[side])
-    if (attributes.style) attributes.style = attributes.style.replace(new RegExp(String.raw`(?<=(?:^|;)\s*${side}\s*:)[^;]+`, 'gi'), follow)
+    if (attributes.style)
+      attributes.style = attributes.style.replace(
+        new RegExp(String.raw`(?<=(?:^|;)\s*${side}\s*:)[^;]+`, 'gi'),
+        follow,
+      )
   }
   if (!overflow) return result
 
   const old = frame ?? DEFAULT_FRAME
-  const staysInRoot = (node: SvgNode): boolean => isElement(node) && (OF_THE_ROOT.test(node.name) || (ANIMATION.test(node.name) && !hrefOf(node)))
-  const viewport = createElement('svg', { ...placeOf(old), viewBox: formatViewBox(old), overflow }, root.children.filter(node => !staysInRoot(node)))
+  const staysInRoot = (node: SvgNode): boolean =>
+    isElement(node) && (OF_THE_ROOT.test(node.name) || (ANIMATION.test(node.name) && !hrefOf(node)))
+  const viewport = createElement(
+    'svg',
+    { ...placeOf(old), viewBox: formatViewBox(old), overflow },
+    root.children.filter((node) => !staysInRoot(node)),
+  )
   // The drawing's rules for `svg` would apply to this one as well.
-  if (findElements(root).some(element => element.name === 'style' && /svg|\*/.test(textOf(element)))) {
+  if (
+    findElements(root).some((element) => element.name === 'style' && /svg|\*/.test(textOf(element)))
+  ) {
     viewport.attributes.style = `overflow:${overflow};width:${old.width}px;height:${old.height}px;opacity:1;transform:none;filter:none;animation:none`
   }
   root.children = [...root.children.filter(staysInRoot), viewport]
@@ -99,24 +192,63 @@ function reframe(document: SvgDocument, frame: Box | null, next: Box, overflow?:
 }
 
 /** Each is an image of its own in the comparison, so neither's root or rules are touched. */
-async function showsTheSame(before: SvgDocument, after: SvgDocument, frame: Box | null, next: Box, { browser }: Job): Promise<boolean> {
+async function showsTheSame(
+  before: SvgDocument,
+  after: SvgDocument,
+  frame: Box | null,
+  next: Box,
+  { browser }: Job,
+): Promise<boolean> {
   const place = (document: SvgDocument, box: Box): SvgElement => {
     const root = rootOf(document)
-    const sized = { ...root, attributes: { ...root.attributes, width: String(box.width), height: String(box.height), preserveAspectRatio: 'none' } }
-    return createElement('image', { ...placeOf(box), preserveAspectRatio: 'none', href: toBase64Uri('image/svg+xml', Buffer.from(writeSvg(sized))) })
+    const sized = {
+      ...root,
+      attributes: {
+        ...root.attributes,
+        width: String(box.width),
+        height: String(box.height),
+        preserveAspectRatio: 'none',
+      },
+    }
+    return createElement('image', {
+      ...placeOf(box),
+      preserveAspectRatio: 'none',
+      href: toBase64Uri('image/svg+xml', Buffer.from(writeSvg(sized))),
+    })
   }
   // A drawing with no frame has no picture of its own. It is shown as it was measured.
-  const images = [frame ? place(before, frame) : place(reframe(before, frame, next, 'visible'), next), place(after, next)]
+  const images = [
+    frame ? place(before, frame) : place(reframe(before, frame, next, 'visible'), next),
+    place(after, next),
+  ]
   async function agreeIn(window: Box, ...covers: SvgElement[]): Promise<boolean> {
     // Stretched, so that its sides lie between pixels: an image that ends there is cut sharply, and a shape is smoothed.
-    const attributes = { xmlns: SVG_NAMESPACE, viewBox: formatViewBox(window), preserveAspectRatio: 'none' }
-    const [first, second] = images.map(image => createDocument(createElement('svg', attributes, [image, ...covers])))
-    return (await browser.withPage(page => comparePictures(page, first!, second!))).alike
+    const attributes = {
+      xmlns: SVG_NAMESPACE,
+      viewBox: formatViewBox(window),
+      preserveAspectRatio: 'none',
+    }
+    const [first, second] = images.map((image) =>
+      createDocument(createElement('svg', attributes, [image, ...covers])),
+    )
+    return (await browser.withPage((page) => comparePictures(page, first!, second!))).alike
   }
-  if (!await agreeIn(intersectionOf(frame ?? next, next)!)) return false
+  if (!(await agreeIn(intersectionOf(frame ?? next, next)!))) return false
   // In the rest of the old frame, a crop must lose nothing but a background. What has passed is covered, with its
   // smoothed edge, since at this scale the seam between two shapes may fall on other pixels.
-  const hasBackground = findElements(before).some(element => /background(?!\s*:\s*new)/.test(element.name === 'style' ? textOf(element) : element.attributes.style ?? ''))
+  const hasBackground = findElements(before).some((element) =>
+    /background(?!\s*:\s*new)/.test(
+      element.name === 'style' ? textOf(element) : (element.attributes.style ?? ''),
+    ),
+  )
   if (!frame || !overhangs(frame, next) || hasBackground) return true
-  return agreeIn(frame, createElement('rect', { ...placeOf(next), 'stroke': 'black', 'stroke-width': '3', 'vector-effect': 'non-scaling-stroke' }))
+  return agreeIn(
+    frame,
+    createElement('rect', {
+      ...placeOf(next),
+      stroke: 'black',
+      'stroke-width': '3',
+      'vector-effect': 'non-scaling-stroke',
+    }),
+  )
 }

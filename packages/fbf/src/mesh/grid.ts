@@ -19,7 +19,8 @@ export interface Mesh {
   bicubic: boolean
 }
 
-const childrenNamed = (parent: SvgElement, name: string): SvgElement[] => parent.children.filter(isElement).filter(child => child.name.toLowerCase() === name)
+const childrenNamed = (parent: SvgElement, name: string): SvgElement[] =>
+  parent.children.filter(isElement).filter((child) => child.name.toLowerCase() === name)
 const reversed = (edge: Edge): Edge => edge.toReversed() as Edge
 
 /** A number, or a percentage of 1. */
@@ -29,7 +30,12 @@ function fraction(text: string | undefined): number {
 }
 
 function badMesh(message: string, { position }: SvgElement): SvgbakeError {
-  return new SvgbakeError({ code: 'BAD_MESH', message, remedy: 'Save the mesh gradient again from its editor.', ...position })
+  return new SvgbakeError({
+    code: 'BAD_MESH',
+    message,
+    remedy: 'Save the mesh gradient again from its editor.',
+    ...position,
+  })
 }
 
 /** Reads the rows of a mesh gradient. A patch leaves out the edges and colours that it shares with earlier ones. */
@@ -41,18 +47,29 @@ export function readMesh(gradient: SvgElement, colorOf: (stop: SvgElement) => Co
     patches.push([])
     corners.push([])
     const elements = childrenNamed(meshRow, 'meshpatch')
-    if (elements.length === 0 || (row > 0 && elements.length !== patches[0]!.length)) throw badMesh('The rows of a mesh need the same number of patches, one at least.', meshRow)
+    if (elements.length === 0 || (row > 0 && elements.length !== patches[0]!.length))
+      throw badMesh('The rows of a mesh need the same number of patches, one at least.', meshRow)
     elements.forEach((element, column) => {
       const [above, before] = [patches[row - 1]?.[column], patches[row]![column - 1]]
-      const edges = [above && reversed(above[2]), undefined, undefined, before && reversed(before[1])]
+      const edges = [
+        above && reversed(above[2]),
+        undefined,
+        undefined,
+        before && reversed(before[1]),
+      ]
       const start: Point = edges[0]?.[0] ?? edges[3]?.[3] ?? [fraction(x), fraction(y)]
       const stops = childrenNamed(element, 'stop')
       for (const side of [0, 1, 2, 3]) {
         if (edges[side]) continue
         const stop = stops.shift()
         if (!stop) throw badMesh('A mesh patch has too few stops.', element)
-        edges[side] = readEdge(stop, edges[side - 1]?.[3] ?? start, side === 3 ? start : edges[side + 1]?.[0])
-        corners[row + Number(side > 1)]![column + Number(side === 1 || side === 2)] ??= colorOf(stop)
+        edges[side] = readEdge(
+          stop,
+          edges[side - 1]?.[3] ?? start,
+          side === 3 ? start : edges[side + 1]?.[0],
+        )
+        corners[row + Number(side > 1)]![column + Number(side === 1 || side === 2)] ??=
+          colorOf(stop)
       }
       patches[row]!.push(edges as Patch)
     })
@@ -66,9 +83,13 @@ function readEdge(stop: SvgElement, from: Point, end: Point | undefined): Edge {
   const numbers = parseNumbers(text) ?? []
   const [dx, dy] = command === command.toLowerCase() ? from : [0, 0]
   const count = /c/i.test(command) ? 3 : 1
-  if (!command || numbers.length < 2 * (end ? count - 1 : count)) throw badMesh('The path of a mesh stop must be one c, C, l or L command.', stop)
+  if (!command || numbers.length < 2 * (end ? count - 1 : count))
+    throw badMesh('The path of a mesh stop must be one c, C, l or L command.', stop)
   const point = (index: number): Point => [numbers[2 * index]! + dx, numbers[2 * index + 1]! + dy]
   const to = end ?? point(count - 1)
-  const along = (share: number): Point => [from[0] + (to[0] - from[0]) * share, from[1] + (to[1] - from[1]) * share]
+  const along = (share: number): Point => [
+    from[0] + (to[0] - from[0]) * share,
+    from[1] + (to[1] - from[1]) * share,
+  ]
   return count === 3 ? [from, point(0), point(1), to] : [from, along(1 / 3), along(2 / 3), to]
 }

@@ -21,7 +21,9 @@ const SHAPES = 'path,rect,circle,ellipse,line,polyline,polygon,text,tspan,textPa
 export function survey(markup: string, ids: string[]): Promise<MeshSurvey> {
   return withMounted(markup, (root) => {
     const view = root.ownerDocument.defaultView!
-    const all = (selector: string): SVGGraphicsElement[] => [...view.document.querySelectorAll<SVGGraphicsElement>(selector)]
+    const all = (selector: string): SVGGraphicsElement[] => [
+      ...view.document.querySelectorAll<SVGGraphicsElement>(selector),
+    ]
     const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!
     const colors = all('stop').map((stop): Color => {
       const { stopColor, stopOpacity } = view.getComputedStyle(stop)
@@ -40,14 +42,23 @@ export function survey(markup: string, ids: string[]): Promise<MeshSurvey> {
         for (const shape of list ? shapesOf(element) : []) {
           const { x, y, width, height } = shape.getBBox()
           const own = view.getComputedStyle(shape)
-          const strokes = [style, own].map(({ strokeWidth, strokeMiterlimit }) => Number.parseFloat(strokeWidth) * Math.max(Number(strokeMiterlimit), 2) / 2)
+          const strokes = [style, own].map(
+            ({ strokeWidth, strokeMiterlimit }) =>
+              (Number.parseFloat(strokeWidth) * Math.max(Number(strokeMiterlimit), 2)) / 2,
+          )
           // Text is measured here without its fonts.
-          const letters = shape instanceof view.SVGTextContentElement ? Number.parseFloat(own.fontSize) * shape.getNumberOfChars() : 0
-          list!.push({ box: { x, y, width, height }, reach: letters + (property === 'stroke' ? Math.max(...strokes) : 0) })
+          const letters =
+            shape instanceof view.SVGTextContentElement
+              ? Number.parseFloat(own.fontSize) * shape.getNumberOfChars()
+              : 0
+          list!.push({
+            box: { x, y, width, height },
+            reach: letters + (property === 'stroke' ? Math.max(...strokes) : 0),
+          })
         }
       }
     }
-    return { colors, canvases: ids.map(id => canvases.get(id)!) }
+    return { colors, canvases: ids.map((id) => canvases.get(id)!) }
   })
 }
 
@@ -55,8 +66,7 @@ function idIn(paint: string): string {
   const id = /^url\("#(.*?)"\)/.exec(paint)?.[1] ?? ''
   try {
     return decodeURIComponent(id)
-  }
-  catch {
+  } catch {
     return id
   }
 }
@@ -65,8 +75,11 @@ function idIn(paint: string): string {
 function shapesOf(element: Element): SVGGraphicsElement[] {
   const found = new Set([element])
   for (const each of found) {
-    const shown = each.localName === 'use' ? each.ownerDocument.getElementById((each as SVGUseElement).href.baseVal.slice(1)) : null
+    const shown =
+      each.localName === 'use'
+        ? each.ownerDocument.getElementById((each as SVGUseElement).href.baseVal.slice(1))
+        : null
     for (const next of shown ? [shown, ...shown.querySelectorAll('*')] : []) found.add(next)
   }
-  return [...found].filter(each => each.matches(SHAPES)) as SVGGraphicsElement[]
+  return [...found].filter((each) => each.matches(SHAPES)) as SVGGraphicsElement[]
 }

@@ -15,17 +15,28 @@ export interface Difference {
   pixels: number
 }
 
-export function drawDifference(pair: Pair, images: Record<keyof Pair, HTMLImageElement>): Difference {
+export function drawDifference(
+  pair: Pair,
+  images: Record<keyof Pair, HTMLImageElement>,
+): Difference {
   const both = unionOf([pair.before.area, pair.after.area])!
   const scale = SIZE / Math.max(both.width, both.height)
-  const [width, height] = [both.width, both.height].map(side => Math.max(1, Math.ceil(side * scale))) as [number, number]
+  const [width, height] = [both.width, both.height].map((side) =>
+    Math.max(1, Math.ceil(side * scale)),
+  ) as [number, number]
   const canvas = Object.assign(document.createElement('canvas'), { width, height })
   const context = canvas.getContext('2d', { willReadFrequently: true })!
 
   function draw(side: keyof Pair): ImageData {
     const { area } = pair[side]
     context.clearRect(0, 0, width, height)
-    context.drawImage(images[side], (area.x - both.x) * scale, (area.y - both.y) * scale, area.width * scale, area.height * scale)
+    context.drawImage(
+      images[side],
+      (area.x - both.x) * scale,
+      (area.y - both.y) * scale,
+      area.width * scale,
+      area.height * scale,
+    )
     return context.getImageData(0, 0, width, height)
   }
 
@@ -34,5 +45,9 @@ export function drawDifference(pair: Pair, images: Record<keyof Pair, HTMLImageE
   for (let alpha = 3; alpha < picture.data.length; alpha += 4) picture.data[alpha]! /= 5
   for (const index of differing) picture.data.set(MARK, index * 4)
   context.putImageData(picture, 0, 0)
-  return { canvas, area: { ...both, width: width / scale, height: height / scale }, pixels: differing.length }
+  return {
+    canvas,
+    area: { ...both, width: width / scale, height: height / scale },
+    pixels: differing.length,
+  }
 }

@@ -7,45 +7,92 @@ import { formatBytes, formatChange, formatSaving, formatTime } from './format.ts
 /** In milliseconds. */
 const COPIED_FOR = 1500
 
-export function problemCard({ code, message, remedy, file, line, column }: Problem, severity: 'warning' | 'error'): HTMLElement {
-  const place = [file, line, column].filter(part => part !== undefined).join(':')
-  return html('div', { class: `problem ${severity}` }, html('strong', {}, code), place && html('code', {}, place), html('p', {}, message), html('p', { class: 'remedy' }, remedy))
+export function problemCard(
+  { code, message, remedy, file, line, column }: Problem,
+  severity: 'warning' | 'error',
+): HTMLElement {
+  const place = [file, line, column].filter((part) => part !== undefined).join(':')
+  return html(
+    'div',
+    { class: `problem ${severity}` },
+    html('strong', {}, code),
+    place && html('code', {}, place),
+    html('p', {}, message),
+    html('p', { class: 'remedy' }, remedy),
+  )
 }
 
 export function sizeSection(row: Row, { milliseconds, cached }: Details): HTMLElement {
-  const figure = (name: string, value: string, note: string): HTMLElement => html('div', { class: name }, html('strong', {}, value), html('span', {}, note))
+  const figure = (name: string, value: string, note: string): HTMLElement =>
+    html('div', { class: name }, html('strong', {}, value), html('span', {}, note))
   const longer = Math.max(row.sourceBytes, row.bytes)
   const bar = (name: string, bytes: number): HTMLElement[] => [
     html('span', {}, name),
-    html('i', { class: name.toLowerCase(), style: `width:${100 * bytes / longer}%` }),
+    html('i', { class: name.toLowerCase(), style: `width:${(100 * bytes) / longer}%` }),
     html('code', { title: `${bytes.toLocaleString('en-US')} bytes` }, formatBytes(bytes)),
   ]
-  return html('section', { 'aria-label': 'Size and time' }, html('div', { class: 'figures' }, figure(row.bytes < row.sourceBytes ? 'saving good' : 'saving', formatChange(row), formatSaving(row)), figure('time', formatTime(milliseconds), cached ? 'to bake, now cached' : 'to bake')), html('div', { class: 'bars' }, ...bar('Before', row.sourceBytes), ...bar('After', row.bytes)))
+  return html(
+    'section',
+    { 'aria-label': 'Size and time' },
+    html(
+      'div',
+      { class: 'figures' },
+      figure(
+        row.bytes < row.sourceBytes ? 'saving good' : 'saving',
+        formatChange(row),
+        formatSaving(row),
+      ),
+      figure('time', formatTime(milliseconds), cached ? 'to bake, now cached' : 'to bake'),
+    ),
+    html('div', { class: 'bars' }, ...bar('Before', row.sourceBytes), ...bar('After', row.bytes)),
+  )
 }
 
 export function warningSection({ problems }: Details): Child {
-  return problems.length > 0 && html('section', { class: 'warnings' }, html('h3', {}, 'Warnings'), ...problems.map(problem => problemCard(problem, 'warning')))
+  return (
+    problems.length > 0 &&
+    html(
+      'section',
+      { class: 'warnings' },
+      html('h3', {}, 'Warnings'),
+      ...problems.map((problem) => problemCard(problem, 'warning')),
+    )
+  )
 }
 
 export function fontSection({ fonts }: Details): Child {
-  return fonts.length > 0 && html('section', { class: 'fonts' }, html('h3', {}, 'Fonts'), html('dl', {}, ...fonts.flatMap(({ family, face }) => [html('dt', {}, family || 'default'), html('dd', {}, face || 'no font found')])))
+  return (
+    fonts.length > 0 &&
+    html(
+      'section',
+      { class: 'fonts' },
+      html('h3', {}, 'Fonts'),
+      html(
+        'dl',
+        {},
+        ...fonts.flatMap(({ family, face }) => [
+          html('dt', {}, family || 'default'),
+          html('dd', {}, face || 'no font found'),
+        ]),
+      ),
+    )
+  )
 }
 
 export function importSection({ importLine }: Details): Child {
   if (!importLine) return null
   const code = html('code', {}, importLine)
-  const button = html('button', { 'type': 'button', 'aria-live': 'polite' }, 'Copy')
+  const button = html('button', { type: 'button', 'aria-live': 'polite' }, 'Copy')
   async function copy(): Promise<void> {
     try {
       await navigator.clipboard.writeText(code.textContent)
       button.textContent = 'Copied'
-    }
-    catch {
+    } catch {
       // There is no clipboard on a plain http address of the network.
       getSelection()?.selectAllChildren(code)
       button.textContent = document.execCommand('copy') ? 'Copied' : 'Selected'
     }
-    setTimeout(() => button.textContent = 'Copy', COPIED_FOR)
+    setTimeout(() => (button.textContent = 'Copy'), COPIED_FOR)
   }
   button.addEventListener('click', () => void copy())
   return html('section', { class: 'import' }, html('h3', {}, 'Import'), button, code)

@@ -4,8 +4,15 @@ import type { Parts, Row } from '../records.ts'
 export interface Feed {
   isLive: boolean
   /** `onRows` gets the rows that changed, or with `isAll` every row. */
-  follow: (onRows: (rows: Row[], isAll: boolean) => void, onConnection: (isOpen: boolean) => void) => void
-  load: <Part extends keyof Parts>(id: string, part: Part, signal: AbortSignal) => Promise<Parts[Part]>
+  follow: (
+    onRows: (rows: Row[], isAll: boolean) => void,
+    onConnection: (isOpen: boolean) => void,
+  ) => void
+  load: <Part extends keyof Parts>(
+    id: string,
+    part: Part,
+    signal: AbortSignal,
+  ) => Promise<Parts[Part]>
 }
 
 function readBlock<T>(key: string): T {
@@ -14,7 +21,7 @@ function readBlock<T>(key: string): T {
 
 const report: Feed = {
   isLive: false,
-  follow: onRows => onRows(readBlock('rows'), true),
+  follow: (onRows) => onRows(readBlock('rows'), true),
   load: async (id, part) => readBlock(`${id}/${part === 'boxes' ? 'allBoxes' : part}`),
 }
 
@@ -53,7 +60,7 @@ const server: Feed = {
   async load(id, part, signal) {
     const response = await fetch(`${id}/${part}`, { signal })
     if (!response.ok) throw new Error(`The dev server answered ${response.status}.`)
-    return await response.json() as Parts[typeof part]
+    return (await response.json()) as Parts[typeof part]
   },
 }
 

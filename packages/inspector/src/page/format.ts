@@ -14,7 +14,7 @@ type Sizes = Pick<Row, 'sourceBytes' | 'bytes'>
 
 export function formatChange({ sourceBytes, bytes }: Sizes): string {
   if (sourceBytes > 0 && bytes >= 2 * sourceBytes) return `×${(bytes / sourceBytes).toFixed(1)}`
-  const percent = Math.round(100 * Math.abs(bytes - sourceBytes) / (sourceBytes || 1))
+  const percent = Math.round((100 * Math.abs(bytes - sourceBytes)) / (sourceBytes || 1))
   return `${percent === 0 ? '' : bytes < sourceBytes ? '−' : '+'}${percent}%`
 }
 
@@ -24,11 +24,15 @@ export function formatSaving({ sourceBytes, bytes }: Sizes): string {
 
 export function formatTime(milliseconds: number): string {
   if (milliseconds < 1) return '< 1 ms'
-  return milliseconds < 999.5 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`
+  return milliseconds < 999.5
+    ? `${Math.round(milliseconds)} ms`
+    : `${(milliseconds / 1000).toFixed(1)} s`
 }
 
 export function formatBox(box: Box | null): string {
-  return box ? [box.x, box.y, box.width, box.height].map(value => Number(value.toPrecision(5))).join(' ') : 'none'
+  return box
+    ? [box.x, box.y, box.width, box.height].map((value) => Number(value.toPrecision(5))).join(' ')
+    : 'none'
 }
 
 export function splitName(name: string): [folder: string, file: string] {

@@ -24,18 +24,38 @@ interface Drawn {
 /** A list box that has elements only for the rows in view. */
 export class List {
   readonly #content = html('div', { role: 'presentation' })
-  readonly element = html('div', { 'class': 'list', 'role': 'listbox', 'tabindex': 0, 'aria-label': 'Drawings', 'style': `--row:${ROW_HEIGHT}px` }, this.#content)
+  readonly element = html(
+    'div',
+    {
+      class: 'list',
+      role: 'listbox',
+      tabindex: 0,
+      'aria-label': 'Drawings',
+      style: `--row:${ROW_HEIGHT}px`,
+    },
+    this.#content,
+  )
   readonly #limit = pLimit(THUMBNAILS_AT_ONCE)
   #drawn = new Map<string, Drawn>()
   #rows: Row[] = []
   #index = -1
 
-  constructor(readonly feed: Feed, readonly onSelect: (row: Row) => void) {
+  constructor(
+    readonly feed: Feed,
+    readonly onSelect: (row: Row) => void,
+  ) {
     this.element.addEventListener('scroll', () => this.#draw())
     new ResizeObserver(() => this.#draw()).observe(this.element)
     this.element.addEventListener('keydown', (event) => {
       const page = Math.floor(this.element.clientHeight / ROW_HEIGHT)
-      const step = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: Infinity, Home: -Infinity }[event.key]
+      const step = {
+        ArrowDown: 1,
+        ArrowUp: -1,
+        PageDown: page,
+        PageUp: -page,
+        End: Infinity,
+        Home: -Infinity,
+      }[event.key]
       if (step === undefined) return
       event.preventDefault()
       this.move(step)
@@ -48,7 +68,8 @@ export class List {
     this.#index = selected ? rows.indexOf(selected) : -1
     this.#content.style.height = `${rows.length * ROW_HEIGHT}px`
     const [list, top] = [this.element, this.#index * ROW_HEIGHT]
-    if (hasMoved) list.scrollTop = Math.min(top, Math.max(list.scrollTop, top + ROW_HEIGHT - list.clientHeight))
+    if (hasMoved)
+      list.scrollTop = Math.min(top, Math.max(list.scrollTop, top + ROW_HEIGHT - list.clientHeight))
     this.#draw()
   }
 
@@ -60,12 +81,17 @@ export class List {
   #draw(): void {
     const { scrollTop, clientHeight } = this.element
     const first = Math.max(0, Math.floor(scrollTop / ROW_HEIGHT) - SPARE_ROWS)
-    const rows = this.#rows.slice(first, Math.ceil((scrollTop + clientHeight) / ROW_HEIGHT) + SPARE_ROWS)
+    const rows = this.#rows.slice(
+      first,
+      Math.ceil((scrollTop + clientHeight) / ROW_HEIGHT) + SPARE_ROWS,
+    )
     const earlier = this.#drawn
-    this.#drawn = new Map(rows.map((row) => {
-      const known = earlier.get(row.id)
-      return [row.id, known?.row === row ? known : this.#create(row, known)]
-    }))
+    this.#drawn = new Map(
+      rows.map((row) => {
+        const known = earlier.get(row.id)
+        return [row.id, known?.row === row ? known : this.#create(row, known)]
+      }),
+    )
     for (const [id, drawn] of earlier) {
       if (this.#drawn.get(id) === drawn) continue
       drawn.loading.abort()
@@ -75,7 +101,11 @@ export class List {
     this.element.removeAttribute('aria-activedescendant')
     ;[...this.#drawn.values()].forEach(({ element }, offset) => {
       const index = first + offset
-      Object.assign(element, { ariaSelected: String(index === this.#index), ariaPosInSet: index + 1, ariaSetSize: this.#rows.length })
+      Object.assign(element, {
+        ariaSelected: String(index === this.#index),
+        ariaPosInSet: index + 1,
+        ariaSetSize: this.#rows.length,
+      })
       element.style.top = `${index * ROW_HEIGHT}px`
       if (index === this.#index) this.element.setAttribute('aria-activedescendant', element.id)
       const occupant = this.#content.children[offset] ?? null
@@ -86,10 +116,32 @@ export class List {
   #create(row: Row, earlier: Drawn | undefined): Drawn {
     const [folder, file] = splitName(row.name)
     const hasFailed = row.status === 'failed'
-    const thumbnail = earlier && !hasFailed ? earlier.thumbnail : html('span', { class: 'thumbnail' })
-    const element = html('div', { class: `row ${row.status}`, role: 'option', id: `row-${row.id}`, title: row.name }, thumbnail, html('span', { class: 'name' }, file), html('span', { class: 'place' }, row.variant || folder.slice(0, -1)), html('span', { class: 'size' }, hasFailed ? '' : row.bytes > 0 ? formatBytes(row.bytes) : 'baking…'), row.problems > 0
-      ? html('span', { class: 'badge' }, hasFailed ? 'failed' : formatCount(row.problems, 'warning'))
-      : row.bytes > 0 && html('span', { class: row.bytes < row.sourceBytes ? 'change good' : 'change' }, formatChange(row)))
+    const thumbnail =
+      earlier && !hasFailed ? earlier.thumbnail : html('span', { class: 'thumbnail' })
+    const element = html(
+      'div',
+      { class: `row ${row.status}`, role: 'option', id: `row-${row.id}`, title: row.name },
+      thumbnail,
+      html('span', { class: 'name' }, file),
+      html('span', { class: 'place' }, row.variant || folder.slice(0, -1)),
+      html(
+        'span',
+        { class: 'size' },
+        hasFailed ? '' : row.bytes > 0 ? formatBytes(row.bytes) : 'baking…',
+      ),
+      row.problems > 0
+        ? html(
+            'span',
+            { class: 'badge' },
+            hasFailed ? 'failed' : formatCount(row.problems, 'warning'),
+          )
+        : row.bytes > 0 &&
+            html(
+              'span',
+              { class: row.bytes < row.sourceBytes ? 'change good' : 'change' },
+              formatChange(row),
+            ),
+    )
     element.addEventListener('click', () => this.onSelect(row))
 
     const loading = new AbortController()

@@ -5,7 +5,13 @@ import { problemCard } from './facts.ts'
 import { formatBox, formatCount } from './format.ts'
 import type { Outline } from './stage.ts'
 
-const LABELS = { old: 'Old viewBox', new: 'New viewBox', visible: 'Visible ink', full: 'All ink', elements: 'Elements' }
+const LABELS = {
+  old: 'Old viewBox',
+  new: 'New viewBox',
+  visible: 'Visible ink',
+  full: 'All ink',
+  elements: 'Elements',
+}
 type Kind = keyof typeof LABELS
 const KINDS = Object.keys(LABELS) as Kind[]
 
@@ -20,13 +26,25 @@ export interface Known {
 export class Overlays {
   readonly element = html('section', { class: 'overlays' }, html('h3', {}, 'Boxes'))
   readonly #problem = html('div')
-  readonly #lines = new Map(KINDS.map(kind => [kind, {
-    input: html('input', { type: 'checkbox', name: kind, checked: kind === 'old' || kind === 'new' }),
-    value: html('code'),
-  }]))
+  readonly #lines = new Map(
+    KINDS.map((kind) => [
+      kind,
+      {
+        input: html('input', {
+          type: 'checkbox',
+          name: kind,
+          checked: kind === 'old' || kind === 'new',
+        }),
+        value: html('code'),
+      },
+    ]),
+  )
 
   constructor(onChange: () => void) {
-    for (const [kind, { input, value }] of this.#lines) this.element.append(html('label', { class: kind }, input, html('span', {}, LABELS[kind]), value))
+    for (const [kind, { input, value }] of this.#lines)
+      this.element.append(
+        html('label', { class: kind }, input, html('span', {}, LABELS[kind]), value),
+      )
     this.element.append(this.#problem)
     this.element.addEventListener('change', onChange)
   }
@@ -38,9 +56,17 @@ export class Overlays {
   /** Shows the values, and gives the outlines that are switched on. */
   update({ details, boxes, allBoxes }: Known, frameIndex: number): Outline[] {
     const measured = boxes && 'value' in boxes ? boxes.value : undefined
-    const elements = allBoxes && 'value' in allBoxes ? Object.entries(allBoxes.value.elements) : undefined
-    const [problem] = [boxes, allBoxes].flatMap(outcome => outcome && 'problem' in outcome ? outcome.problem : [])
-    const single: Record<Exclude<Kind, 'elements'>, Box | null | undefined> = { old: details.oldViewBox, new: details.viewBox, visible: measured?.visible, full: measured?.full }
+    const elements =
+      allBoxes && 'value' in allBoxes ? Object.entries(allBoxes.value.elements) : undefined
+    const [problem] = [boxes, allBoxes].flatMap((outcome) =>
+      outcome && 'problem' in outcome ? outcome.problem : [],
+    )
+    const single: Record<Exclude<Kind, 'elements'>, Box | null | undefined> = {
+      old: details.oldViewBox,
+      new: details.viewBox,
+      visible: measured?.visible,
+      full: measured?.full,
+    }
     const frameBox = measured?.frames?.[frameIndex]
     const pending = problem ? 'unknown' : 'measuring…'
 
@@ -48,15 +74,31 @@ export class Overlays {
     return KINDS.flatMap((kind): Outline[] => {
       const { value } = this.#lines.get(kind)!
       if (kind === 'elements') {
-        value.textContent = elements ? formatCount(elements.length, 'id') : this.isOn(kind) ? pending : ''
-        const frame = frameBox ? [{ kind, box: frameBox, label: `frame ${details.frame ?? frameIndex + 1}`, reach: measured.full }] : []
-        return this.isOn(kind) ? [...frame, ...elements?.map(([label, box]) => ({ kind, box, label })) ?? []] : []
+        value.textContent = elements
+          ? formatCount(elements.length, 'id')
+          : this.isOn(kind)
+            ? pending
+            : ''
+        const frame = frameBox
+          ? [
+              {
+                kind,
+                box: frameBox,
+                label: `frame ${details.frame ?? frameIndex + 1}`,
+                reach: measured.full,
+              },
+            ]
+          : []
+        return this.isOn(kind)
+          ? [...frame, ...(elements?.map(([label, box]) => ({ kind, box, label })) ?? [])]
+          : []
       }
       const box = single[kind]
       value.textContent = box === undefined ? pending : formatBox(box)
       if (!this.isOn(kind)) return []
       // Without this, nothing would say why the source is cut off.
-      if (kind === 'old' && !box) return [{ kind, box: details.sources[0]!.area, label: 'no viewBox' }]
+      if (kind === 'old' && !box)
+        return [{ kind, box: details.sources[0]!.area, label: 'no viewBox' }]
       return box ? [{ kind, box }] : []
     })
   }

@@ -36,18 +36,38 @@ const IMAGE_SIZE = 4096
 function toPicture(document: SvgDocument, viewBox: Box, area = viewBox): Picture {
   const root = rootOf(document)
   const scale = IMAGE_SIZE / Math.max(area.width, area.height)
-  const [width, height] = [area.width, area.height].map(side => String(Math.max(1, Math.round(side * scale)))) as [string, string]
-  const attributes = { xmlns: SVG_NAMESPACE, ...root.attributes, viewBox: formatViewBox(viewBox), width, height, preserveAspectRatio: 'none' }
-  const markup = writeSvg({ ...document, children: document.children.map(node => node === root ? { ...root, attributes } : node) })
+  const [width, height] = [area.width, area.height].map((side) =>
+    String(Math.max(1, Math.round(side * scale))),
+  ) as [string, string]
+  const attributes = {
+    xmlns: SVG_NAMESPACE,
+    ...root.attributes,
+    viewBox: formatViewBox(viewBox),
+    width,
+    height,
+    preserveAspectRatio: 'none',
+  }
+  const markup = writeSvg({
+    ...document,
+    children: document.children.map((node) => (node === root ? { ...root, attributes } : node)),
+  })
   return { uri: `data:image/svg+xml;charset=utf-8,${encodeURIComponent(markup)}`, area }
 }
 
 /** A function that gives one frame of a finished animation, or else the drawing itself. */
-function stillsOf(svg: string): { document: SvgDocument, numbers: number[], stillOf: (number: number) => SvgDocument } {
+function stillsOf(svg: string): {
+  document: SvgDocument
+  numbers: number[]
+  stillOf: (number: number) => SvgDocument
+} {
   const document = parseSvg(svg)
   const { isFbf, frames } = describeDocument(document)
   if (!isFbf) return { document, numbers: [1], stillOf: () => document }
-  return { document, numbers: frames.map(({ number }) => number), stillOf: number => extractStill(document, number).still }
+  return {
+    document,
+    numbers: frames.map(({ number }) => number),
+    stillOf: (number) => extractStill(document, number).still,
+  }
 }
 
 export function thumbnailOf(svg: string): string {
@@ -64,21 +84,27 @@ export function reelOf(baked: string, { sources, viewBox, frame }: Details): Ree
   function createPair(number: number): Pair {
     const source: Source = sources[only ? 0 : after.numbers.indexOf(number)] ?? sources[0]!
     const before = only ? only.stillOf(frame ?? number) : parseSvg(source.svg)
-    return { before: toPicture(before, source.viewBox, source.area), after: toPicture(after.stillOf(number), viewBox ?? DEFAULT_FRAME) }
+    return {
+      before: toPicture(before, source.viewBox, source.area),
+      after: toPicture(after.stillOf(number), viewBox ?? DEFAULT_FRAME),
+    }
   }
 
   return {
     numbers: after.numbers,
     ...readPlayback(after.document, after.numbers),
-    pairOf: number => pairs.get(number) ?? pairs.set(number, createPair(number)).get(number)!,
+    pairOf: (number) => pairs.get(number) ?? pairs.set(number, createPair(number)).get(number)!,
   }
 }
 
 function readPlayback(document: SvgDocument, numbers: number[]): Pick<Reel, 'steps' | 'fps'> {
   const [stage] = findElements(document, ({ attributes }) => attributes.id === 'PROSKENION')
-  const { values = '', dur = '' } = stage?.children.filter(isElement).find(({ name }) => name === 'animate')?.attributes ?? {}
+  const { values = '', dur = '' } =
+    stage?.children.filter(isElement).find(({ name }) => name === 'animate')?.attributes ?? {}
   const known = new Set(numbers)
-  const listed = [...values.matchAll(/#FRAME(\d+)/g)].map(([, digits]) => Number(digits)).filter(number => known.has(number))
+  const listed = [...values.matchAll(/#FRAME(\d+)/g)]
+    .map(([, digits]) => Number(digits))
+    .filter((number) => known.has(number))
   const steps = listed.length > 0 ? listed : numbers
   const seconds = Number.parseFloat(dur) / (dur.endsWith('ms') ? 1000 : 1)
   return { steps, fps: steps.length / (seconds > 0 ? seconds : 1) }

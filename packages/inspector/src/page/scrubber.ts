@@ -7,9 +7,15 @@ const PAUSE = 'M4 3h2.5v10H4zM9.5 3H12v10H9.5z'
 /** Play, pause and a place among the frames. It loops whatever the file's mode, in the file's order and at its rate. */
 export class Scrubber {
   readonly #button = html('button', { type: 'button', class: 'play' })
-  readonly #range = html('input', { 'type': 'range', 'min': 1, 'value': 1, 'aria-label': 'Frame' })
+  readonly #range = html('input', { type: 'range', min: 1, value: 1, 'aria-label': 'Frame' })
   readonly #label = html('span', { class: 'position' })
-  readonly element = html('div', { class: 'scrubber', hidden: true }, this.#button, this.#range, this.#label)
+  readonly element = html(
+    'div',
+    { class: 'scrubber', hidden: true },
+    this.#button,
+    this.#range,
+    this.#label,
+  )
   #reel: Reel | undefined
   /** Stands for the run in progress. */
   #run: object | undefined
@@ -43,14 +49,21 @@ export class Scrubber {
     if (!this.#reel) return
     this.#run = this.#run ? undefined : {}
     this.#describe()
-    if (this.#run) void this.#play(this.#run, this.#reel.steps.indexOf(this.#reel.numbers[this.index]!))
+    if (this.#run)
+      void this.#play(this.#run, this.#reel.steps.indexOf(this.#reel.numbers[this.index]!))
   }
 
   async #play(run: object, firstStep: number): Promise<void> {
     const start = await new Promise(requestAnimationFrame)
-    for (let now = start; this.#run === run && this.#reel; now = await new Promise(requestAnimationFrame)) {
+    for (
+      let now = start;
+      this.#run === run && this.#reel;
+      now = await new Promise(requestAnimationFrame)
+    ) {
       const { steps, numbers, fps } = this.#reel
-      const index = numbers.indexOf(steps[(Math.max(firstStep, 0) + Math.floor((now - start) / 1000 * fps)) % steps.length]!)
+      const index = numbers.indexOf(
+        steps[(Math.max(firstStep, 0) + Math.floor(((now - start) / 1000) * fps)) % steps.length]!,
+      )
       if (index === this.index) continue
       this.#range.valueAsNumber = index + 1
       this.#describe()
@@ -62,7 +75,8 @@ export class Scrubber {
     if (!this.#reel) return
     const action = this.#run ? 'Pause' : 'Play'
     // Replacing the icon under a pressed pointer would swallow its click.
-    if (this.#button.ariaLabel !== action) setChildren(this.#button, [icon(this.#run ? PAUSE : PLAY)])
+    if (this.#button.ariaLabel !== action)
+      setChildren(this.#button, [icon(this.#run ? PAUSE : PLAY)])
     this.#button.ariaLabel = action
     this.#label.textContent = `${this.index + 1} / ${this.#reel.numbers.length} · ${Number(this.#reel.fps.toFixed(2))} fps`
   }

@@ -27,12 +27,25 @@ const MARGIN = 0.03
 /** Shows a drawing before and after baking. Both are laid out in the same user units, so that what did not move lines up. */
 export class Stage {
   readonly controls: HTMLElement
-  readonly element = html('div', { 'class': 'stage', 'data-ground': 'chequered' })
+  readonly element = html('div', { class: 'stage', 'data-ground': 'chequered' })
   readonly #content = html('div', { class: 'panes' })
-  readonly #slider = html('input', { 'type': 'range', 'class': 'split', 'min': 0, 'max': 100, 'value': 50, 'aria-label': 'Divider between before and after' })
-  readonly #divider = html('div', { class: 'divider' }, html('span', {}, icon('M6 4.5 2.5 8 6 11.5M10 4.5 13.5 8 10 11.5')))
+  readonly #slider = html('input', {
+    type: 'range',
+    class: 'split',
+    min: 0,
+    max: 100,
+    value: 50,
+    'aria-label': 'Divider between before and after',
+  })
+  readonly #divider = html(
+    'div',
+    { class: 'divider' },
+    html('span', {}, icon('M6 4.5 2.5 8 6 11.5M10 4.5 13.5 8 10 11.5')),
+  )
   #view: keyof typeof VIEWS = 'slider'
-  #shown: { pair: Pair, images: Record<keyof Pair, HTMLImageElement>, difference?: Difference } | undefined
+  #shown:
+    | { pair: Pair; images: Record<keyof Pair, HTMLImageElement>; difference?: Difference }
+    | undefined
   #outlines: Outline[] = []
   /** Counts what was asked for, so that a picture that is slow to decode cannot replace a later one. */
   #turn = 0
@@ -42,8 +55,15 @@ export class Stage {
       this.#view = view
       this.#draw()
     }
-    this.controls = html('div', { class: 'controls' }, segments('View', VIEWS, this.#view, onView), segments('Ground', GROUNDS, 'chequered', ground => this.element.dataset.ground = ground))
-    this.#slider.addEventListener('input', () => this.element.style.setProperty('--split', `${this.#slider.value}%`))
+    this.controls = html(
+      'div',
+      { class: 'controls' },
+      segments('View', VIEWS, this.#view, onView),
+      segments('Ground', GROUNDS, 'chequered', (ground) => (this.element.dataset.ground = ground)),
+    )
+    this.#slider.addEventListener('input', () =>
+      this.element.style.setProperty('--split', `${this.#slider.value}%`),
+    )
     this.element.append(this.#content, this.#slider, this.#divider)
   }
 
@@ -52,15 +72,21 @@ export class Stage {
     try {
       const pair = pairOf()
       if (this.#shown?.pair !== pair) {
-        const [before, after] = await Promise.all([decode(pair.before, 'Before baking'), decode(pair.after, 'After baking')])
+        const [before, after] = await Promise.all([
+          decode(pair.before, 'Before baking'),
+          decode(pair.after, 'After baking'),
+        ])
         if (turn !== this.#turn) return
         this.#shown = { pair, images: { before, after } }
       }
       this.#outlines = outlines
       this.#draw()
-    }
-    catch (error) {
-      if (turn === this.#turn) this.showNotice(html('h3', {}, 'This browser cannot draw it'), html('p', {}, messageOf(error)))
+    } catch (error) {
+      if (turn === this.#turn)
+        this.showNotice(
+          html('h3', {}, 'This browser cannot draw it'),
+          html('p', {}, messageOf(error)),
+        )
     }
   }
 
@@ -75,27 +101,53 @@ export class Stage {
     if (!this.#shown) return
     const { pair, images } = this.#shown
     // Without the old viewBox the view closes in on the result, such as one icon of a sheet.
-    const bounds = unionOf([pair.after.area, ...this.#outlines.map(({ box, reach }) => reach ?? box)])!
+    const bounds = unionOf([
+      pair.after.area,
+      ...this.#outlines.map(({ box, reach }) => reach ?? box),
+    ])!
     const scene = padBox(bounds, MARGIN * Math.max(bounds.width, bounds.height))
 
     const place = (element: HTMLElement, { x, y, width, height }: Box): HTMLElement => {
-      const [across, down] = [(length: number) => `${100 * length / scene.width}%`, (length: number) => `${100 * length / scene.height}%`]
-      Object.assign(element.style, { left: across(x - scene.x), top: down(y - scene.y), width: across(width), height: down(height) })
+      const [across, down] = [
+        (length: number) => `${(100 * length) / scene.width}%`,
+        (length: number) => `${(100 * length) / scene.height}%`,
+      ]
+      Object.assign(element.style, {
+        left: across(x - scene.x),
+        top: down(y - scene.y),
+        width: across(width),
+        height: down(height),
+      })
       return element
     }
     const pane = (name: string, caption: string, picture: HTMLElement): HTMLElement => {
-      const outlines = this.#outlines.map(({ kind, box, label }) => place(html('div', { class: `outline ${kind}` }, label && html('span', {}, label)), box))
-      return html('figure', { class: `pane ${name}` }, html('div', { class: 'scene' }, picture, ...outlines), html('figcaption', {}, caption))
+      const outlines = this.#outlines.map(({ kind, box, label }) =>
+        place(html('div', { class: `outline ${kind}` }, label && html('span', {}, label)), box),
+      )
+      return html(
+        'figure',
+        { class: `pane ${name}` },
+        html('div', { class: 'scene' }, picture, ...outlines),
+        html('figcaption', {}, caption),
+      )
     }
 
     this.element.dataset.view = this.#view
     this.element.style.setProperty('--ratio', String(scene.width / scene.height))
     if (this.#view === 'difference') {
-      const { canvas, area, pixels } = this.#shown.difference ??= drawDifference(pair, images)
-      setChildren(this.#content, [pane('difference', pixels === 0 ? 'No pixel differs' : `${formatCount(pixels, 'pixel')} changed`, place(canvas, area))])
-    }
-    else {
-      setChildren(this.#content, [pane('before', 'Before', place(images.before, pair.before.area)), pane('after', 'After', place(images.after, pair.after.area))])
+      const { canvas, area, pixels } = (this.#shown.difference ??= drawDifference(pair, images))
+      setChildren(this.#content, [
+        pane(
+          'difference',
+          pixels === 0 ? 'No pixel differs' : `${formatCount(pixels, 'pixel')} changed`,
+          place(canvas, area),
+        ),
+      ])
+    } else {
+      setChildren(this.#content, [
+        pane('before', 'Before', place(images.before, pair.before.area)),
+        pane('after', 'After', place(images.after, pair.after.area)),
+      ])
     }
   }
 }

@@ -33,9 +33,26 @@ export class Viewer {
 
   readonly #above = html('div')
   readonly #below = html('div')
-  readonly #facts = html('aside', { 'class': 'facts', 'aria-label': 'Facts' }, this.#above, this.#overlays.element, this.#below)
+  readonly #facts = html(
+    'aside',
+    { class: 'facts', 'aria-label': 'Facts' },
+    this.#above,
+    this.#overlays.element,
+    this.#below,
+  )
   readonly scrubber = new Scrubber(() => this.#draw())
-  readonly element = html('main', {}, html('div', { class: 'viewer' }, html('div', { class: 'toolbar' }, this.#title, this.#stage.controls), this.#stage.element, this.scrubber.element), this.#facts)
+  readonly element = html(
+    'main',
+    {},
+    html(
+      'div',
+      { class: 'viewer' },
+      html('div', { class: 'toolbar' }, this.#title, this.#stage.controls),
+      this.#stage.element,
+      this.scrubber.element,
+    ),
+    this.#facts,
+  )
 
   #row: Row | undefined
   #shown: Shown | undefined
@@ -55,18 +72,28 @@ export class Viewer {
     const isSame = row.id === this.#row?.id
     this.#row = row
     this.#loading.abort()
-    const { signal } = this.#loading = new AbortController()
+    const { signal } = (this.#loading = new AbortController())
     const [folder, file] = splitName(row.name)
-    setChildren(this.#title, [html('span', {}, folder), file, row.variant && html('code', {}, row.variant)])
+    setChildren(this.#title, [
+      html('span', {}, folder),
+      file,
+      row.variant && html('code', {}, row.variant),
+    ])
     this.#title.title = row.name
     this.element.ariaBusy = 'true'
     if (row.status === 'baking' && !isSame) this.#showNotice([html('p', {}, 'Baking…')])
     try {
       // Asking also moves a row that is not baked yet to the front of the queue.
-      const [details, baked] = await Promise.all([this.feed.load(row.id, 'details', signal), this.feed.load(row.id, 'baked', signal)])
+      const [details, baked] = await Promise.all([
+        this.feed.load(row.id, 'details', signal),
+        this.feed.load(row.id, 'baked', signal),
+      ])
       if (signal.aborted || row.version === 0) return
       if (baked === null || details.sources.length === 0) {
-        return this.#showNotice([html('h3', {}, baked === null ? 'This was not baked' : 'The source cannot be read'), ...details.problems.map(problem => problemCard(problem, 'error'))])
+        return this.#showNotice([
+          html('h3', {}, baked === null ? 'This was not baked' : 'The source cannot be read'),
+          ...details.problems.map((problem) => problemCard(problem, 'error')),
+        ])
       }
       this.#shown = { id: row.id, details, reel: reelOf(baked, details), signal, asked: new Set() }
       setChildren(this.#above, [sizeSection(row, details), warningSection(details)])
@@ -75,8 +102,7 @@ export class Viewer {
       this.scrubber.load(this.#shown.reel, isSame)
       void this.#draw()
       setTimeout(() => signal.aborted || this.#measure(), this.feed.isLive ? MEASURE_DELAY : 0)
-    }
-    catch (error) {
+    } catch (error) {
       if (signal.aborted) return
       this.#row = undefined
       this.#showNotice([html('h3', {}, 'This cannot be shown'), html('p', {}, messageOf(error))])
@@ -94,19 +120,30 @@ export class Viewer {
   #measure(): void {
     const shown = this.#shown
     for (const part of ['boxes', 'allBoxes'] as const) {
-      if (!shown || shown.asked.has(part) || (part === 'allBoxes' && this.feed.isLive && !this.#overlays.isOn('elements'))) continue
+      if (
+        !shown ||
+        shown.asked.has(part) ||
+        (part === 'allBoxes' && this.feed.isLive && !this.#overlays.isOn('elements'))
+      )
+        continue
       shown.asked.add(part)
-      this.feed.load(shown.id, part, shown.signal).then((outcome) => {
-        shown[part] = outcome
-        return this.#draw()
-      }, () => shown.asked.delete(part))
+      this.feed.load(shown.id, part, shown.signal).then(
+        (outcome) => {
+          shown[part] = outcome
+          return this.#draw()
+        },
+        () => shown.asked.delete(part),
+      )
     }
   }
 
   async #draw(): Promise<void> {
     if (!this.#shown) return
     const [{ reel, boxes, signal }, { index }] = [this.#shown, this.scrubber]
-    await this.#stage.show(() => reel.pairOf(reel.numbers[index]!), this.#overlays.update(this.#shown, index))
+    await this.#stage.show(
+      () => reel.pairOf(reel.numbers[index]!),
+      this.#overlays.update(this.#shown, index),
+    )
     if (boxes && !signal.aborted) this.element.ariaBusy = 'false'
   }
 }

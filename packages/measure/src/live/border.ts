@@ -25,19 +25,34 @@ export interface Border {
 }
 
 /** Lays a border over the page around an element's ink. The drawing is not touched. */
-export async function showTrueBBoxBorder(target: Target, options: BorderOptions = {}): Promise<Border> {
-  const { theme = 'auto', borderWidth = 1, borderStyle = 'dashed', padding = 0, opacity = 1 } = options
+export async function showTrueBBoxBorder(
+  target: Target,
+  options: BorderOptions = {},
+): Promise<Border> {
+  const {
+    theme = 'auto',
+    borderWidth = 1,
+    borderStyle = 'dashed',
+    padding = 0,
+    opacity = 1,
+  } = options
   const measured = resolveTarget(target)
   const root = rootOf(measured)
   const ink = await getSvgElementVisualBBoxTwoPassAggressive(measured, { mode: 'unclipped' })
-  if (!ink) throw badTarget('The element paints nothing, so it has no border.', 'For a sprite, give the use element and not the symbol.')
+  if (!ink)
+    throw badTarget(
+      'The element paints nothing, so it has no border.',
+      'For a sprite, give the use element and not the symbol.',
+    )
 
   const element = document.createElement('div')
   element.setAttribute('aria-hidden', 'true')
   element.style.cssText = 'all:initial;position:fixed;pointer-events:none;z-index:2147483647'
   // An outline takes no room, so the element's own box is that of the ink.
   Object.assign(element.style, {
-    outlineColor: options.borderColor ?? ((theme === 'auto' ? isOnDark(root) : theme === 'dark') ? '#fff' : '#000'),
+    outlineColor:
+      options.borderColor ??
+      ((theme === 'auto' ? isOnDark(root) : theme === 'dark') ? '#fff' : '#000'),
     outlineWidth: typeof borderWidth === 'number' ? `${borderWidth}px` : borderWidth,
     outlineStyle: borderStyle,
     opacity: String(opacity),
@@ -50,7 +65,13 @@ export async function showTrueBBoxBorder(target: Target, options: BorderOptions 
   function follow(): void {
     const box = root.isConnected ? placeOnScreen(ink!, root) : null
     const { x, y, width, height } = padBox(box ?? ink!, padding)
-    Object.assign(element.style, { display: box ? 'block' : 'none', left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` })
+    Object.assign(element.style, {
+      display: box ? 'block' : 'none',
+      left: `${x}px`,
+      top: `${y}px`,
+      width: `${width}px`,
+      height: `${height}px`,
+    })
     request = requestAnimationFrame(follow)
   }
   follow()
@@ -73,8 +94,14 @@ function placeOnScreen(box: Box, root: SVGSVGElement): Box | null {
   let matrix = DOMMatrix.fromMatrix(root.getScreenCTM() ?? { a: Number.NaN })
   for (const frame of framesAround(root)) {
     const { x, y, width } = frame.getBoundingClientRect()
-    const [left, top] = [styleOf(frame).paddingLeft, styleOf(frame).paddingTop].map(Number.parseFloat) as [number, number]
-    matrix = new DOMMatrix().translate(x, y).scale(width / (frame as HTMLElement).offsetWidth).translate(frame.clientLeft + left, frame.clientTop + top).multiply(matrix)
+    const [left, top] = [styleOf(frame).paddingLeft, styleOf(frame).paddingTop].map(
+      Number.parseFloat,
+    ) as [number, number]
+    matrix = new DOMMatrix()
+      .translate(x, y)
+      .scale(width / (frame as HTMLElement).offsetWidth)
+      .translate(frame.clientLeft + left, frame.clientTop + top)
+      .multiply(matrix)
   }
   return transformBox(box, matrix)
 }
@@ -83,10 +110,16 @@ function placeOnScreen(box: Box, root: SVGSVGElement): Box | null {
 function isOnDark(root: Element): boolean {
   for (const start of [root, ...framesAround(root)]) {
     for (let element: Element | null = start; element; element = element.parentElement) {
-      const [red = 0, green = 0, blue = 0, alpha = 1] = /^rgb.*/.exec(styleOf(element).backgroundColor)?.[0].match(/[\d.]+/g)?.map(Number) ?? [0, 0, 0, 0]
+      const [red = 0, green = 0, blue = 0, alpha = 1] = /^rgb.*/
+        .exec(styleOf(element).backgroundColor)?.[0]
+        .match(/[\d.]+/g)
+        ?.map(Number) ?? [0, 0, 0, 0]
       if (alpha > 0.5) return 0.2126 * red + 0.7152 * green + 0.0722 * blue < 128
     }
   }
   const scheme = styleOf(document.documentElement).colorScheme
-  return scheme.includes('dark') && (!scheme.includes('light') || matchMedia('(prefers-color-scheme: dark)').matches)
+  return (
+    scheme.includes('dark') &&
+    (!scheme.includes('light') || matchMedia('(prefers-color-scheme: dark)').matches)
+  )
 }

@@ -24,58 +24,97 @@ export interface Expansion extends Sides {
   fullBBox: Box | null
 }
 
-type Measure = (target: Element, mode?: MeasureOptions['mode'], adapt?: (subject: Subject) => Subject) => Promise<Box | null>
+type Measure = (
+  target: Element,
+  mode?: MeasureOptions['mode'],
+  adapt?: (subject: Subject) => Subject,
+) => Promise<Box | null>
 
 /** Copies the drawing once, for any number of measurements. */
-async function prepare(root: SVGSVGElement, { mode: askedMode = 'clipped', coarseFactor = 3, fineFactor = 24, useLayoutScale = true }: MeasureOptions): Promise<Measure> {
+async function prepare(
+  root: SVGSVGElement,
+  {
+    mode: askedMode = 'clipped',
+    coarseFactor = 3,
+    fineFactor = 24,
+    useLayoutScale = true,
+  }: MeasureOptions,
+): Promise<Measure> {
   const source = await gatherSource(root)
   const { a = 1, b = 0 } = root.getScreenCTM() ?? {}
   const scale = Math.hypot(a, b) || 1
   const factor = useLayoutScale ? scale : 1
   const easel = new Easel()
   const subjects = new Subjects(source, scale)
-  return async (target, mode = askedMode, adapt = subject => subject) => {
+  return async (target, mode = askedMode, adapt = (subject) => subject) => {
     if (!subjects.still.draws(target)) return null
-    const measurement = new Measurement(adapt(subjects.of(target)), { coarse: coarseFactor * factor, fine: fineFactor * factor }, easel)
+    const measurement = new Measurement(
+      adapt(subjects.of(target)),
+      { coarse: coarseFactor * factor, fine: fineFactor * factor },
+      easel,
+    )
     return tidy(await (mode === 'clipped' ? measurement.within(source.frame) : measurement.full()))
   }
 }
 
 /** The painted box of an element in its root's user units, or `null` if it paints nothing. */
-export function getSvgElementVisualBBoxTwoPassAggressive(target: Target, options: MeasureOptions = {}): Promise<Box | null> {
+export function getSvgElementVisualBBoxTwoPassAggressive(
+  target: Target,
+  options: MeasureOptions = {},
+): Promise<Box | null> {
   return getSvgElementsUnionVisualBBox([target], options)
 }
 
 /** The box around several elements of one drawing. */
-export async function getSvgElementsUnionVisualBBox(targets: Iterable<Target>, options: MeasureOptions = {}): Promise<Box | null> {
+export async function getSvgElementsUnionVisualBBox(
+  targets: Iterable<Target>,
+  options: MeasureOptions = {},
+): Promise<Box | null> {
   requirePage()
-  const elements = [...targets].map(target => resolveTarget(target))
+  const elements = [...targets].map((target) => resolveTarget(target))
   const [root, other] = new Set(elements.map(rootOf))
   if (!root) throw badTarget('The list of targets is empty.', 'Give at least one.')
-  if (other) throw badTarget('The targets are in different svg roots, whose user units differ.', 'Measure each drawing by itself.')
+  if (other)
+    throw badTarget(
+      'The targets are in different svg roots, whose user units differ.',
+      'Measure each drawing by itself.',
+    )
   const measure = await prepare(root, options)
   const boxes: (Box | null)[] = []
   for (const element of elements) boxes.push(await measure(element))
   return tidy(unionOf(boxes))
 }
 
-export async function getSvgElementVisibleAndFullBBoxes(target: Target, options: MeasureOptions = {}): Promise<{ visible: Box | null, full: Box | null }> {
+export async function getSvgElementVisibleAndFullBBoxes(
+  target: Target,
+  options: MeasureOptions = {},
+): Promise<{ visible: Box | null; full: Box | null }> {
   const element = resolveTarget(target)
   const measure = await prepare(rootOf(element), options)
   return { visible: await measure(element, 'clipped'), full: await measure(element, 'unclipped') }
 }
 
 /** How far the viewBox must grow on each side to hold all ink. */
-export async function getSvgRootViewBoxExpansionForFullDrawing(svg: Target, options: MeasureOptions = {}): Promise<Expansion> {
+export async function getSvgRootViewBoxExpansionForFullDrawing(
+  svg: Target,
+  options: MeasureOptions = {},
+): Promise<Expansion> {
   const root = rootOf(resolveTarget(svg))
   const viewBox = parseViewBox(root.getAttribute('viewBox'))
-  if (!viewBox) throw badTarget('The svg element has no valid viewBox.', 'Give it one; setViewBoxOnObjects can.')
+  if (!viewBox)
+    throw badTarget(
+      'The svg element has no valid viewBox.',
+      'Give it one; setViewBoxOnObjects can.',
+    )
   const fullBBox = await (await prepare(root, options))(root, 'unclipped')
   return { ...overhangOf(unionOf([viewBox, fullBBox])!, viewBox), fullBBox }
 }
 
 /** All ink of an element in its own coordinates, before its transform and its ancestors'. */
-export async function getSvgElementLocalBBox(target: Target, options: MeasureOptions = {}): Promise<Box | null> {
+export async function getSvgElementLocalBBox(
+  target: Target,
+  options: MeasureOptions = {},
+): Promise<Box | null> {
   const element = resolveTarget(target)
   const root = rootOf(element)
   const measure = await prepare(root, options)

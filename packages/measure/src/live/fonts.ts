@@ -10,7 +10,10 @@ export async function waitForDocumentFonts(owner?: Document, timeoutMs = 5000): 
   // A font starts to load only once a layout has asked for it.
   documentElement.getBoundingClientRect()
   let timer: ReturnType<typeof setTimeout> | undefined
-  await Promise.race([fonts.ready, new Promise(resolve => timer = setTimeout(resolve, timeoutMs))])
+  await Promise.race([
+    fonts.ready,
+    new Promise((resolve) => (timer = setTimeout(resolve, timeoutMs))),
+  ])
   clearTimeout(timer)
 }
 
@@ -19,36 +22,69 @@ interface FontRule {
   base: string
 }
 
-const familiesOf = (list: string): string[] => list.split(',').map(name => name.trim().replace(/^["']|["']$/g, '').toLowerCase())
+const familiesOf = (list: string): string[] =>
+  list.split(',').map((name) =>
+    name
+      .trim()
+      .replace(/^["']|["']$/g, '')
+      .toLowerCase(),
+  )
 
 /** The page's `@font-face` rules that the text in these elements uses, with their files embedded. */
 export async function embedFonts(tops: Element[], owner: Document): Promise<string> {
-  const used = new Set(tops.flatMap(top => [...top.querySelectorAll('text, text *, use, foreignObject *')]).flatMap(element => familiesOf(styleOf(element).fontFamily)))
-  const loaded = [...owner.fonts].filter(face => face.status === 'loaded' && used.has(familiesOf(face.family)[0]!))
-  if (loaded.length === 0 || !tops.some(top => top.querySelector('text, foreignObject'))) return ''
+  const used = new Set(
+    tops
+      .flatMap((top) => [...top.querySelectorAll('text, text *, use, foreignObject *')])
+      .flatMap((element) => familiesOf(styleOf(element).fontFamily)),
+  )
+  const loaded = [...owner.fonts].filter(
+    (face) => face.status === 'loaded' && used.has(familiesOf(face.family)[0]!),
+  )
+  if (loaded.length === 0 || !tops.some((top) => top.querySelector('text, foreignObject')))
+    return ''
 
-  const isRuleOf = (face: FontFace, { style }: FontRule): boolean => familiesOf(face.family)[0] === familiesOf(style.getPropertyValue('font-family'))[0]
-    && [face.unicodeRange, ''].includes(style.getPropertyValue('unicode-range'))
-  const rules = (await Promise.all([...owner.styleSheets, ...owner.adoptedStyleSheets ?? []].map(sheet => fontRulesOf(sheet, owner.baseURI)))).flat()
-  for (const face of loaded.filter(face => !rules.some(rule => isRuleOf(face, rule)))) {
-    console.warn(`svgbake: the font ${face.family} has no @font-face rule that can be read, so its text is measured in a fallback font.`)
+  const isRuleOf = (face: FontFace, { style }: FontRule): boolean =>
+    familiesOf(face.family)[0] === familiesOf(style.getPropertyValue('font-family'))[0] &&
+    [face.unicodeRange, ''].includes(style.getPropertyValue('unicode-range'))
+  const rules = (
+    await Promise.all(
+      [...owner.styleSheets, ...(owner.adoptedStyleSheets ?? [])].map((sheet) =>
+        fontRulesOf(sheet, owner.baseURI),
+      ),
+    )
+  ).flat()
+  for (const face of loaded.filter((face) => !rules.some((rule) => isRuleOf(face, rule)))) {
+    console.warn(
+      `svgbake: the font ${face.family} has no @font-face rule that can be read, so its text is measured in a fallback font.`,
+    )
   }
-  return (await Promise.all(rules.filter(rule => loaded.some(face => isRuleOf(face, rule))).map(embedRule))).join('')
+  return (
+    await Promise.all(
+      rules.filter((rule) => loaded.some((face) => isRuleOf(face, rule))).map(embedRule),
+    )
+  ).join('')
 }
 
 async function fontRulesOf(sheet: CSSStyleSheet, outerBase: string): Promise<FontRule[]> {
   const base = sheet.href ?? outerBase
-  const collect = async (rules: CSSRuleList): Promise<FontRule[]> => (await Promise.all([...rules].map((rule) => {
-    if (rule.type === CSSRule.FONT_FACE_RULE) return [{ style: (rule as CSSFontFaceRule).style, base }]
-    const { styleSheet, cssRules } = rule as Partial<CSSImportRule & CSSGroupingRule>
-    return styleSheet ? fontRulesOf(styleSheet, base) : cssRules ? collect(cssRules) : []
-  }))).flat()
+  const collect = async (rules: CSSRuleList): Promise<FontRule[]> =>
+    (
+      await Promise.all(
+        [...rules].map((rule) => {
+          if (rule.type === CSSRule.FONT_FACE_RULE)
+            return [{ style: (rule as CSSFontFaceRule).style, base }]
+          const { styleSheet, cssRules } = rule as Partial<CSSImportRule & CSSGroupingRule>
+          return styleSheet ? fontRulesOf(styleSheet, base) : cssRules ? collect(cssRules) : []
+        }),
+      )
+    ).flat()
   try {
     return await collect(sheet.cssRules)
-  }
-  catch {
+  } catch {
     // Another origin's rules are hidden, but font services allow the sheet to be fetched.
-    return collect((await new CSSStyleSheet().replace(await (await fetchOk(base))?.text() ?? '')).cssRules)
+    return collect(
+      (await new CSSStyleSheet().replace((await (await fetchOk(base))?.text()) ?? '')).cssRules,
+    )
   }
 }
 

@@ -44,10 +44,20 @@ export interface Reframed {
 const SHARES: Record<string, number> = { Min: 0, Mid: 0.5, Max: 1 }
 
 /** Points the viewBox of a drawing in the page at some of its elements. */
-export async function setViewBoxOnObjects(svg: Target, ids: Target | Target[], options: ReframeOptions = {}): Promise<Reframed> {
-  const { aspect = 'stretch', aspectRatioMode, align = 'xMidYMid', margin = 0, visibility = 'unchanged' } = options
+export async function setViewBoxOnObjects(
+  svg: Target,
+  ids: Target | Target[],
+  options: ReframeOptions = {},
+): Promise<Reframed> {
+  const {
+    aspect = 'stretch',
+    aspectRatioMode,
+    align = 'xMidYMid',
+    margin = 0,
+    visibility = 'unchanged',
+  } = options
   const root = rootOf(resolveTarget(svg))
-  const objects = [ids].flat().map(id => resolveTarget(id, root))
+  const objects = [ids].flat().map((id) => resolveTarget(id, root))
   check('aspect', aspect, /^(?:stretch|meet|slice)$/, 'stretch, meet or slice')
   check('aspectRatioMode', aspectRatioMode ?? 'meet', /^(?:meet|slice)$/, 'meet or slice')
   check('align', align, /^xM(?:in|id|ax)YM(?:in|id|ax)$/, 'like xMidYMid')
@@ -56,9 +66,15 @@ export async function setViewBoxOnObjects(svg: Target, ids: Target | Target[], o
 
   const old = frameOf(root)
   const withIds = [...root.querySelectorAll<SVGElement>('[id]')]
-  const visibilityList = options.saveVisibilityList ? Object.fromEntries(withIds.map(element => [element.id, element.style?.display !== 'none'])) : null
+  const visibilityList = options.saveVisibilityList
+    ? Object.fromEntries(withIds.map((element) => [element.id, element.style?.display !== 'none']))
+    : null
   const undo: (() => void)[] = []
-  const restore = (): void => undo.splice(0).reverse().forEach(step => step())
+  const restore = (): void =>
+    undo
+      .splice(0)
+      .reverse()
+      .forEach((step) => step())
   function remember(element: Element, attribute: string): void {
     const value = element.getAttribute(attribute)
     undo.push(() => {
@@ -74,20 +90,41 @@ export async function setViewBoxOnObjects(svg: Target, ids: Target | Target[], o
   }
 
   // What is about to be shown must be measured as shown.
-  for (const element of withIds) if (Object.hasOwn(options.visibilityList ?? {}, element.id)) show(element, options.visibilityList![element.id]!)
-  const holders = [...root.querySelectorAll<SVGElement>('*')].filter(element => objects.some(object => element.contains(object)))
+  for (const element of withIds)
+    if (Object.hasOwn(options.visibilityList ?? {}, element.id))
+      show(element, options.visibilityList![element.id]!)
+  const holders = [...root.querySelectorAll<SVGElement>('*')].filter((element) =>
+    objects.some((object) => element.contains(object)),
+  )
   if (visibility === 'show') for (const element of holders) show(element, true)
-  const bbox = await getSvgElementsUnionVisualBBox(objects, { mode: 'unclipped', ...options.bboxOptions }).catch((error: unknown) => {
+  const bbox = await getSvgElementsUnionVisualBBox(objects, {
+    mode: 'unclipped',
+    ...options.bboxOptions,
+  }).catch((error: unknown) => {
     restore()
     throw error
   })
   if (!bbox || options.dryRun) restore()
-  if (!bbox) throw badTarget('The objects paint nothing, so there is nothing to frame.', 'Check that they are shown, and not inside defs or a symbol.')
+  if (!bbox)
+    throw badTarget(
+      'The objects paint nothing, so there is nothing to frame.',
+      'Check that they are shown, and not inside defs or a symbol.',
+    )
 
-  const newViewBox = formatViewBox(fit(padBox(bbox, marginOf(margin, bbox, root)), old, aspect, align))
+  const newViewBox = formatViewBox(
+    fit(padBox(bbox, marginOf(margin, bbox, root)), old, aspect, align),
+  )
   if (!options.dryRun) {
-    for (const element of visibility === 'hide' ? objects : visibility === 'show' ? othersThan(objects, holders, root) : []) show(element, false)
-    for (const [name, value] of Object.entries({ viewBox: newViewBox, ...aspectRatioMode && { preserveAspectRatio: `${align} ${aspectRatioMode}` } })) {
+    for (const element of visibility === 'hide'
+      ? objects
+      : visibility === 'show'
+        ? othersThan(objects, holders, root)
+        : [])
+      show(element, false)
+    for (const [name, value] of Object.entries({
+      viewBox: newViewBox,
+      ...(aspectRatioMode && { preserveAspectRatio: `${align} ${aspectRatioMode}` }),
+    })) {
       remember(root, name)
       root.setAttribute(name, value)
     }
@@ -96,26 +133,49 @@ export async function setViewBoxOnObjects(svg: Target, ids: Target | Target[], o
 }
 
 function check(name: string, value: string, allowed: RegExp, expected: string): void {
-  if (!allowed.test(value)) throw new SvgbakeError({ code: 'BAD_OPTION', message: `${name} is "${value}".`, remedy: `Give ${expected}.` })
+  if (!allowed.test(value))
+    throw new SvgbakeError({
+      code: 'BAD_OPTION',
+      message: `${name} is "${value}".`,
+      remedy: `Give ${expected}.`,
+    })
 }
 
 /** The drawn elements beside the objects. Hiding one that an object repeats through `use` would hide the object too. */
 function othersThan(objects: Element[], holders: SVGElement[], root: SVGSVGElement): SVGElement[] {
-  const repeated = objects.flatMap(object => [object, ...object.querySelectorAll('use')]).flatMap(use => root.getElementById((use as SVGUseElement).href?.baseVal.slice(1) ?? '') ?? [])
-  return [root, ...holders.filter(holder => !objects.some(object => object.contains(holder)))]
-    .flatMap(holder => [...holder.children] as SVGElement[])
-    .filter(child => 'getBBox' in child && !UNDRAWN.test(child.localName) && !holders.includes(child) && !repeated.some(original => child.contains(original)))
+  const repeated = objects
+    .flatMap((object) => [object, ...object.querySelectorAll('use')])
+    .flatMap(
+      (use) => root.getElementById((use as SVGUseElement).href?.baseVal.slice(1) ?? '') ?? [],
+    )
+  return [root, ...holders.filter((holder) => !objects.some((object) => object.contains(holder)))]
+    .flatMap((holder) => [...holder.children] as SVGElement[])
+    .filter(
+      (child) =>
+        'getBBox' in child &&
+        !UNDRAWN.test(child.localName) &&
+        !holders.includes(child) &&
+        !repeated.some((original) => child.contains(original)),
+    )
 }
 
 function marginOf(margin: number | string, box: Box, root: SVGSVGElement): number {
   const { value = 0, unit } = parseLength(String(margin)) ?? {}
-  if (unit === '%') return value / 100 * Math.max(box.width, box.height)
+  if (unit === '%') return (value / 100) * Math.max(box.width, box.height)
   return unit === 'px' ? value / (root.getScreenCTM()?.a || 1) : value
 }
 
 function fit(box: Box, proportions: Box, aspect: string, align: string): Box {
   if (aspect === 'stretch') return box
-  const scale = (aspect === 'meet' ? Math.max : Math.min)(box.width / proportions.width, box.height / proportions.height)
+  const scale = (aspect === 'meet' ? Math.max : Math.min)(
+    box.width / proportions.width,
+    box.height / proportions.height,
+  )
   const [width, height] = [proportions.width * scale, proportions.height * scale]
-  return { x: box.x + (box.width - width) * SHARES[align.slice(1, 4)]!, y: box.y + (box.height - height) * SHARES[align.slice(5)]!, width, height }
+  return {
+    x: box.x + (box.width - width) * SHARES[align.slice(1, 4)]!,
+    y: box.y + (box.height - height) * SHARES[align.slice(5)]!,
+    width,
+    height,
+  }
 }

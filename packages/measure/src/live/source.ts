@@ -9,14 +9,33 @@ import type { Source } from '../still.ts'
 import { fetchDataUri, fetchOk } from './files.ts'
 import { embedFonts, waitForDocumentFonts } from './fonts.ts'
 
-const REFERRING_PROPERTIES = ['fill', 'stroke', 'clip-path', 'mask-image', 'filter', 'marker-start', 'marker-mid', 'marker-end']
+const REFERRING_PROPERTIES = [
+  'fill',
+  'stroke',
+  'clip-path',
+  'mask-image',
+  'filter',
+  'marker-start',
+  'marker-mid',
+  'marker-end',
+]
 
-const addressOf = (element: Element): string => element.getAttribute('href') ?? element.getAttribute('xlink:href') ?? element.getAttribute('src') ?? ''
+const addressOf = (element: Element): string =>
+  element.getAttribute('href') ??
+  element.getAttribute('xlink:href') ??
+  element.getAttribute('src') ??
+  ''
 
 /** The user units that a root in a page shows. */
 export function frameOf(root: SVGSVGElement): Box {
-  const [width, height] = [styleOf(root).width, styleOf(root).height].map(Number.parseFloat) as [number, number]
-  return parseViewBox(root.getAttribute('viewBox')) ?? (width > 0 && height > 0 ? { x: 0, y: 0, width, height } : DEFAULT_FRAME)
+  const [width, height] = [styleOf(root).width, styleOf(root).height].map(Number.parseFloat) as [
+    number,
+    number,
+  ]
+  return (
+    parseViewBox(root.getAttribute('viewBox')) ??
+    (width > 0 && height > 0 ? { x: 0, y: 0, width, height } : DEFAULT_FRAME)
+  )
 }
 
 /** A drawing with all that it takes from its page: styles, web fonts, images, and definitions from elsewhere. */
@@ -27,12 +46,22 @@ export async function gatherSource(root: SVGSVGElement): Promise<Source> {
   const addresses = new Map<string, string>()
   const sheets = await fetchSpriteSheets([root, ...borrowed], addresses)
   const tops = [root, ...borrowed]
-  for (const image of tops.flatMap(top => [...top.querySelectorAll('image, feImage, img')])) {
+  for (const image of tops.flatMap((top) => [...top.querySelectorAll('image, feImage, img')])) {
     const address = addressOf(image)
-    if (!/^(?:#|$)/.test(address)) addresses.set(address, addresses.get(address) ?? await fetchDataUri(new URL(address, image.baseURI).href) ?? address)
+    if (!/^(?:#|$)/.test(address))
+      addresses.set(
+        address,
+        addresses.get(address) ??
+          (await fetchDataUri(new URL(address, image.baseURI).href)) ??
+          address,
+      )
   }
 
-  const customProperties = [...new Set([...tops, ...sheets].flatMap(top => top.outerHTML.match(/(?<=var\(\s*)--[\w-]+/g) ?? []))]
+  const customProperties = [
+    ...new Set(
+      [...tops, ...sheets].flatMap((top) => top.outerHTML.match(/(?<=var\(\s*)--[\w-]+/g) ?? []),
+    ),
+  ]
   const inline = inlineStyles(root, customProperties)
   const decorate: Decorator = (element, copy) => {
     // A fetched sheet is in no window, and has only its own styles.
@@ -40,8 +69,19 @@ export async function gatherSource(root: SVGSVGElement): Promise<Source> {
     const embedded = addresses.get(addressOf(element))
     if (embedded) copy.attributes[element.localName === 'img' ? 'src' : 'href'] = embedded
   }
-  const css = await embedFonts(tops, owner) + sheets.flatMap(sheet => [...sheet.querySelectorAll('style')].map(style => style.textContent)).join('')
-  return { root, frame: frameOf(root), borrowed: [...borrowed, ...sheets], animated: findAnimated(root), decorators: [decorate], css }
+  const css =
+    (await embedFonts(tops, owner)) +
+    sheets
+      .flatMap((sheet) => [...sheet.querySelectorAll('style')].map((style) => style.textContent))
+      .join('')
+  return {
+    root,
+    frame: frameOf(root),
+    borrowed: [...borrowed, ...sheets],
+    animated: findAnimated(root),
+    decorators: [decorate],
+    css,
+  }
 }
 
 /** What the drawing refers to elsewhere in the page, such as a sprite's symbol, and what that refers to. */
@@ -50,10 +90,13 @@ function findBorrowed(root: SVGSVGElement): Element[] {
   for (const top of tops) {
     for (const element of [top, ...top.querySelectorAll('*')]) {
       const style = styleOf(element)
-      const described = createElement(element.localName, { href: addressOf(element), style: REFERRING_PROPERTIES.map(property => style.getPropertyValue(property)).join(' ') })
+      const described = createElement(element.localName, {
+        href: addressOf(element),
+        style: REFERRING_PROPERTIES.map((property) => style.getPropertyValue(property)).join(' '),
+      })
       for (const { id } of referencesOf(described)) {
         const found = (root.getRootNode() as Document).getElementById(id)
-        if (found && ![...tops].some(known => known.contains(found))) tops.add(found)
+        if (found && ![...tops].some((known) => known.contains(found))) tops.add(found)
       }
     }
   }
@@ -61,9 +104,12 @@ function findBorrowed(root: SVGSVGElement): Element[] {
 }
 
 /** The files that `use` elements point into. Each such address is recorded with the local one that replaces it. */
-async function fetchSpriteSheets(tops: Element[], addresses: Map<string, string>): Promise<Element[]> {
+async function fetchSpriteSheets(
+  tops: Element[],
+  addresses: Map<string, string>,
+): Promise<Element[]> {
   const sheets = new Map<string, Element | undefined>()
-  for (const use of tops.flatMap(top => [...top.querySelectorAll('use')])) {
+  for (const use of tops.flatMap((top) => [...top.querySelectorAll('use')])) {
     const address = addressOf(use)
     if (!address || idOfAddress(address) !== undefined) continue
     const { href, hash } = new URL(address, use.baseURI)
@@ -71,7 +117,10 @@ async function fetchSpriteSheets(tops: Element[], addresses: Map<string, string>
     addresses.set(address, hash)
     if (sheets.has(file)) continue
     const markup = await (await fetchOk(file))?.text()
-    sheets.set(file, markup ? new DOMParser().parseFromString(markup, 'image/svg+xml').documentElement : undefined)
+    sheets.set(
+      file,
+      markup ? new DOMParser().parseFromString(markup, 'image/svg+xml').documentElement : undefined,
+    )
   }
-  return [...sheets.values()].filter(sheet => sheet !== undefined)
+  return [...sheets.values()].filter((sheet) => sheet !== undefined)
 }

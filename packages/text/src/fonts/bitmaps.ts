@@ -12,59 +12,89 @@ interface Strike {
 }
 
 function inEms(png: Buffer, left: number, top: number, ppem: number): Bitmap {
-  return { png, x: left / ppem, y: -top / ppem, width: png.readUInt32BE(16) / ppem, height: png.readUInt32BE(20) / ppem }
+  return {
+    png,
+    x: left / ppem,
+    y: -top / ppem,
+    width: png.readUInt32BE(16) / ppem,
+    height: png.readUInt32BE(20) / ppem,
+  }
 }
 
 function sbixOffsets(sbix: Buffer): number[] {
-  return Array.from({ length: sbix.readUInt32BE(4) }, (_, index) => sbix.readUInt32BE(8 + 4 * index))
+  return Array.from({ length: sbix.readUInt32BE(4) }, (_, index) =>
+    sbix.readUInt32BE(8 + 4 * index),
+  )
 }
 
 /** A glyph's origin, type and picture. One that is marked as a duplicate gives those of its original. */
 function sbixRecord(sbix: Buffer, strike: number, glyph: number, follows = true): Buffer {
-  const [start = 0, end = 0] = [4, 8].map(field => strike + sbix.readUInt32BE(strike + field + 4 * glyph))
+  const [start = 0, end = 0] = [4, 8].map(
+    (field) => strike + sbix.readUInt32BE(strike + field + 4 * glyph),
+  )
   const record = sbix.subarray(start, end)
-  return follows && record.toString('latin1', 4, 8) === 'dupe' ? sbixRecord(sbix, strike, record.readUInt16BE(8), false) : record
+  return follows && record.toString('latin1', 4, 8) === 'dupe'
+    ? sbixRecord(sbix, strike, record.readUInt16BE(8), false)
+    : record
 }
 
 /** Apple's format. */
 function sbixStrikes(sbix: Buffer): Strike[] {
-  return sbixOffsets(sbix).map(strike => ({
+  return sbixOffsets(sbix).map((strike) => ({
     ppem: sbix.readUInt16BE(strike),
     read(glyph) {
       const record = sbixRecord(sbix, strike, glyph)
       if (record.toString('latin1', 4, 8) !== 'png ') return undefined
       const png = record.subarray(8)
-      return inEms(png, record.readInt16BE(0), record.readInt16BE(2) + png.readUInt32BE(20), this.ppem)
+      return inEms(
+        png,
+        record.readInt16BE(0),
+        record.readInt16BE(2) + png.readUInt32BE(20),
+        this.ppem,
+      )
     },
   }))
 }
 
 /** Google's format, with the index formats (1, 3) and image formats (17, 18) in which each glyph has its own metrics. */
 function cbdtStrikes(index: Buffer, data: Buffer): Strike[] {
-  return Array.from({ length: index.readUInt32BE(4) }, (_, place) => 8 + 48 * place).map(strike => ({
-    ppem: index.readUInt8(strike + 45),
-    read(glyph) {
-      const list = index.readUInt32BE(strike)
-      const entry = Array.from({ length: index.readUInt32BE(strike + 8) }, (_, place) => list + 8 * place)
-        .find(at => index.readUInt16BE(at) <= glyph && glyph <= index.readUInt16BE(at + 2))
-      if (entry === undefined) return undefined
-      const table = list + index.readUInt32BE(entry + 4)
-      const width = { 1: 4, 3: 2 }[index.readUInt16BE(table)]
-      const header = { 17: 5, 18: 8 }[index.readUInt16BE(table + 2)]
-      if (!width || !header) return undefined
-      const [start = 0, end = 0] = [0, 1].map(next => index.readUInt32BE(table + 4) + index.readUIntBE(table + 8 + width * (glyph - index.readUInt16BE(entry) + next), width))
-      if (end <= start) return undefined
-      const png = data.subarray(start + header + 4, start + header + 4 + data.readUInt32BE(start + header))
-      return inEms(png, data.readInt8(start + 2), data.readInt8(start + 3), this.ppem)
-    },
-  }))
+  return Array.from({ length: index.readUInt32BE(4) }, (_, place) => 8 + 48 * place).map(
+    (strike) => ({
+      ppem: index.readUInt8(strike + 45),
+      read(glyph) {
+        const list = index.readUInt32BE(strike)
+        const entry = Array.from(
+          { length: index.readUInt32BE(strike + 8) },
+          (_, place) => list + 8 * place,
+        ).find((at) => index.readUInt16BE(at) <= glyph && glyph <= index.readUInt16BE(at + 2))
+        if (entry === undefined) return undefined
+        const table = list + index.readUInt32BE(entry + 4)
+        const width = { 1: 4, 3: 2 }[index.readUInt16BE(table)]
+        const header = { 17: 5, 18: 8 }[index.readUInt16BE(table + 2)]
+        if (!width || !header) return undefined
+        const [start = 0, end = 0] = [0, 1].map(
+          (next) =>
+            index.readUInt32BE(table + 4) +
+            index.readUIntBE(table + 8 + width * (glyph - index.readUInt16BE(entry) + next), width),
+        )
+        if (end <= start) return undefined
+        const png = data.subarray(
+          start + header + 4,
+          start + header + 4 + data.readUInt32BE(start + header),
+        )
+        return inEms(png, data.readInt8(start + 2), data.readInt8(start + 3), this.ppem)
+      },
+    }),
+  )
 }
 
 /** The picture that a browser takes for a glyph of this many pixels: the smallest that is large enough, else the largest. */
 export function findBitmap(tables: Tables, glyph: number, pixels: number): Bitmap | undefined {
-  const [sbix, index, data] = ['sbix', 'CBLC', 'CBDT'].map(tag => tables.get(tag))
-  const strikes = (sbix ? sbixStrikes(sbix) : index && data ? cbdtStrikes(index, data) : []).sort((a, b) => a.ppem - b.ppem)
-  const found = strikes.flatMap(strike => strike.read(glyph) ? [strike] : [])
+  const [sbix, index, data] = ['sbix', 'CBLC', 'CBDT'].map((tag) => tables.get(tag))
+  const strikes = (sbix ? sbixStrikes(sbix) : index && data ? cbdtStrikes(index, data) : []).sort(
+    (a, b) => a.ppem - b.ppem,
+  )
+  const found = strikes.flatMap((strike) => (strike.read(glyph) ? [strike] : []))
   return (found.find(({ ppem }) => ppem >= pixels) ?? found.at(-1))?.read(glyph)
 }
 

@@ -16,15 +16,36 @@ type Installed = Exclude<FontSource, 'document'>
 
 /** The shipped families, with the names that they stand in for. Those of the named fonts have the same metrics. */
 const STAND_INS = {
-  Arimo: ['sans-serif', 'system-ui', 'ui-sans-serif', 'ui-rounded', 'fantasy', 'Arial', 'ArialMT', 'Helvetica'],
-  Tinos: ['serif', 'ui-serif', 'cursive', 'math', 'Times', 'Times New Roman', 'TimesNewRomanPSMT', 'Times-Roman'],
+  Arimo: [
+    'sans-serif',
+    'system-ui',
+    'ui-sans-serif',
+    'ui-rounded',
+    'fantasy',
+    'Arial',
+    'ArialMT',
+    'Helvetica',
+  ],
+  Tinos: [
+    'serif',
+    'ui-serif',
+    'cursive',
+    'math',
+    'Times',
+    'Times New Roman',
+    'TimesNewRomanPSMT',
+    'Times-Roman',
+  ],
   Cousine: ['monospace', 'ui-monospace', 'Courier', 'Courier New', 'CourierNewPSMT'],
 }
 
 /** `Arial-BoldMT` is `Arimo-Bold`. */
 function standInFor(name: string): string | undefined {
-  const [, base = name, variant] = /^(.+?)(?:PS)?-(Bold|Italic|Oblique|BoldItalic|BoldOblique)(?:MT)?$/.exec(name) ?? []
-  const family = Object.entries(STAND_INS).find(([, names]) => names.some(other => foldName(other) === foldName(base)))?.[0]
+  const [, base = name, variant] =
+    /^(.+?)(?:PS)?-(Bold|Italic|Oblique|BoldItalic|BoldOblique)(?:MT)?$/.exec(name) ?? []
+  const family = Object.entries(STAND_INS).find(([, names]) =>
+    names.some((other) => foldName(other) === foldName(base)),
+  )?.[0]
   return family && variant ? `${family}-${variant.replace('Oblique', 'Italic')}` : family
 }
 
@@ -35,14 +56,19 @@ const indexes = new Map<string, Index>()
 export class Catalogue {
   readonly #shelves = new Map<Installed, Promise<Shelf>>()
 
-  constructor(private readonly root: string, readonly options: FontOptions, private readonly store: IndexStore) {}
+  constructor(
+    private readonly root: string,
+    readonly options: FontOptions,
+    private readonly store: IndexStore,
+  ) {}
 
   async #scanFolders(folders: string[], source: Installed): Promise<Shelf> {
     if (folders.length === 0) return { faces: [], warnings: [] }
-    const stored = await this.store.read(folders) ?? {}
+    const stored = (await this.store.read(folders)) ?? {}
     const shelf = await scanFolders(folders, source, { ...stored, ...indexes.get(folders.join()) })
     // An index that cannot be stored is only made again.
-    if (Object.keys(shelf.index).join() !== Object.keys(stored).join()) await this.store.write(folders, shelf.index).catch(() => {})
+    if (Object.keys(shelf.index).join() !== Object.keys(stored).join())
+      await this.store.write(folders, shelf.index).catch(() => {})
     indexes.set(folders.join(), shelf.index)
     return shelf
   }
@@ -60,7 +86,9 @@ export class Catalogue {
   }
 
   async faces(sources: Installed[] = ['dirs', 'fontsource', 'system', 'default']): Promise<Face[]> {
-    return (await Promise.all(sources.map(source => this.#shelf(source)))).flatMap(shelf => shelf.faces)
+    return (await Promise.all(sources.map((source) => this.#shelf(source)))).flatMap(
+      (shelf) => shelf.faces,
+    )
   }
 
   /** The broken files in the project's own folders. Those of the system are not the project's to mend. */
@@ -70,8 +98,17 @@ export class Catalogue {
 
   /** The faces for a name, from the first source that has it. A stand-in comes before the system, so every machine agrees. */
   async find(asked: string, request: FontRequest): Promise<Face[]> {
-    const name = Object.entries(this.options.aliases).find(([alias]) => foldName(alias) === foldName(asked))?.[1] ?? asked
-    const searches: [Installed, string | undefined][] = [['dirs', name], ['fontsource', name], ['default', standInFor(name)], ['system', name], ['default', name]]
+    const name =
+      Object.entries(this.options.aliases).find(
+        ([alias]) => foldName(alias) === foldName(asked),
+      )?.[1] ?? asked
+    const searches: [Installed, string | undefined][] = [
+      ['dirs', name],
+      ['fontsource', name],
+      ['default', standInFor(name)],
+      ['system', name],
+      ['default', name],
+    ]
     for (const [source, wanted] of searches) {
       const faces = wanted ? matchFaces((await this.#shelf(source)).faces, wanted, request) : []
       if (faces.length > 0) return faces

@@ -49,21 +49,39 @@ const REQUIRED_TABLES = ['head', 'hhea', 'hmtx', 'maxp']
 const BITMAP_TABLES = ['sbix', 'CBDT']
 
 /** HarfBuzz copies what it is given into memory that never shrinks, so it gets only the tables for the task. */
-function loadTables(hb: typeof HarfBuzz, tables: Tables, isNeeded: (tag: string) => boolean): HarfBuzz.Face {
+function loadTables(
+  hb: typeof HarfBuzz,
+  tables: Tables,
+  isNeeded: (tag: string) => boolean,
+): HarfBuzz.Face {
   return new hb.Face(new hb.Blob(writeFace(new Map([...tables].filter(([tag]) => isNeeded(tag))))))
 }
 
-function describe(hb: typeof HarfBuzz, tables: Tables, index: number): FaceDescription & { ranges: Range[] } {
-  const lacking = REQUIRED_TABLES.find(tag => !tables.has(tag))
+function describe(
+  hb: typeof HarfBuzz,
+  tables: Tables,
+  index: number,
+): FaceDescription & { ranges: Range[] } {
+  const lacking = REQUIRED_TABLES.find((tag) => !tables.has(tag))
   if (lacking) throw new Error(`it has no "${lacking}" table`)
-  const face = loadTables(hb, tables, tag => DESCRIBING_TABLES.includes(tag))
-  const entries = face.listNames().sort((a, b) => Number(b.language.startsWith('en')) - Number(a.language.startsWith('en')))
-  const named = (...ids: number[]): string[] =>
-    [...new Set(ids.flatMap(id => entries.filter(entry => entry.nameId === id).map(entry => face.getName(id, entry.language))))]
+  const face = loadTables(hb, tables, (tag) => DESCRIBING_TABLES.includes(tag))
+  const entries = face
+    .listNames()
+    .sort((a, b) => Number(b.language.startsWith('en')) - Number(a.language.startsWith('en')))
+  const named = (...ids: number[]): string[] => [
+    ...new Set(
+      ids.flatMap((id) =>
+        entries
+          .filter((entry) => entry.nameId === id)
+          .map((entry) => face.getName(id, entry.language)),
+      ),
+    ),
+  ]
   const ranges = toRanges(face.collectUnicodes())
   if (ranges.length === 0) throw new Error('it has no characters')
   const os2 = tables.get('OS/2')
-  const field = (offset: number): number => os2 && os2.length > offset + 1 ? os2.readUInt16BE(offset) : 0
+  const field = (offset: number): number =>
+    os2 && os2.length > offset + 1 ? os2.readUInt16BE(offset) : 0
   const { wght, wdth } = face.getAxisInfos()
   const [weight, stretch] = [field(4) || 400, WIDTH_CLASSES[field(6)] ?? 100]
   return {
@@ -83,15 +101,20 @@ export async function openFont(file: Uint8Array, index: number): Promise<FontDat
   if (!tables) throw new Error(`it has no face ${index}`)
   const own = describe(hb, tables, index)
   const characters = new Set<number>()
-  for (const [first, last] of own.ranges) for (let point = first; point <= last; point++) characters.add(point)
+  for (const [first, last] of own.ranges)
+    for (let point = first; point <= last; point++) characters.add(point)
   let face: HarfBuzz.Face | undefined
   return {
     tables,
     characters,
     own,
     // Font locks hold this value.
-    hash: createHash('sha256').update(file).update(index ? String(index) : '').digest('hex').slice(0, 32),
-    shaper: () => face ??= loadTables(hb, tables, tag => !BITMAP_TABLES.includes(tag)),
+    hash: createHash('sha256')
+      .update(file)
+      .update(index ? String(index) : '')
+      .digest('hex')
+      .slice(0, 32),
+    shaper: () => (face ??= loadTables(hb, tables, (tag) => !BITMAP_TABLES.includes(tag))),
   }
 }
 

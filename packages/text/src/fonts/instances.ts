@@ -20,7 +20,10 @@ export function instanceOf(data: FontData, axes: Record<string, number>): Instan
     const font = new hb.Font(data.shaper())
     font.setVariations(Object.entries(axes).map(([tag, value]) => new hb.Variation(tag, value)))
     const outlines: Outline[] = []
-    instances.set(data, known.set(key, { font, outlineOf: glyph => outlines[glyph] ??= font.glyphToJson(glyph) }))
+    instances.set(
+      data,
+      known.set(key, { font, outlineOf: (glyph) => (outlines[glyph] ??= font.glyphToJson(glyph)) }),
+    )
   }
   return known.get(key)!
 }

@@ -24,7 +24,9 @@ const indexes = new WeakMap<FaceDescription[], Index<FaceDescription>>()
 function indexOf<Face extends FaceDescription>(faces: Face[]): Index<Face> {
   const by = (kind: 'families' | 'names'): Map<string, Face[]> => {
     const index = new Map<string, Face[]>()
-    for (const face of faces) for (const name of new Set(face[kind].map(foldName))) index.set(name, [...index.get(name) ?? [], face])
+    for (const face of faces)
+      for (const name of new Set(face[kind].map(foldName)))
+        index.set(name, [...(index.get(name) ?? []), face])
     return index
   }
   if (!indexes.has(faces)) indexes.set(faces, { families: by('families'), names: by('names') })
@@ -47,17 +49,28 @@ function weightDistance(range: Range, wanted: number): number {
 
 function nearest<Face>(faces: Face[], measure: (face: Face) => number): Face[] {
   const least = faces.reduce((low, face) => Math.min(low, measure(face)), Infinity)
-  return faces.filter(face => measure(face) === least)
+  return faces.filter((face) => measure(face) === least)
 }
 
 /** The best faces of a family by CSS Fonts 4, section 5.2, else those of that PostScript or full name. Several share out the characters. */
-export function matchFaces<Face extends FaceDescription>(faces: Face[], name: string, { weight, stretch, italic, axes = [] }: FontRequest): Face[] {
+export function matchFaces<Face extends FaceDescription>(
+  faces: Face[],
+  name: string,
+  { weight, stretch, italic, axes = [] }: FontRequest,
+): Face[] {
   const { families, names } = indexOf(faces)
   const all = families.get(foldName(name)) ?? names.get(foldName(name)) ?? []
   // Fontsource has a variable font several times, with more or fewer axes. The smallest that has those asked for serves.
-  const asked = [...axes, ...stretch === 100 ? [] : ['wdth']]
-  const smallest = nearest(all.filter(face => face.axes), face => asked.filter(axis => !face.axes!.includes(axis)).length * WRONG_SIDE + face.axes!.length)
-  const named = all.filter(face => !face.axes || smallest.includes(face))
-  const ofWidth = nearest(named, face => distance(face.stretch, stretch, stretch <= 100))
-  return nearest(nearest(ofWidth, face => Number(face.italic !== italic)), face => weightDistance(face.weight, weight))
+  const asked = [...axes, ...(stretch === 100 ? [] : ['wdth'])]
+  const smallest = nearest(
+    all.filter((face) => face.axes),
+    (face) =>
+      asked.filter((axis) => !face.axes!.includes(axis)).length * WRONG_SIDE + face.axes!.length,
+  )
+  const named = all.filter((face) => !face.axes || smallest.includes(face))
+  const ofWidth = nearest(named, (face) => distance(face.stretch, stretch, stretch <= 100))
+  return nearest(
+    nearest(ofWidth, (face) => Number(face.italic !== italic)),
+    (face) => weightDistance(face.weight, weight),
+  )
 }

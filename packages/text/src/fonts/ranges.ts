@@ -15,7 +15,7 @@ export function inRanges(ranges: Range[], point: number): boolean {
 }
 
 export function codePointsOf(text: string): number[] {
-  return Array.from(text, character => character.codePointAt(0)!)
+  return Array.from(text, (character) => character.codePointAt(0)!)
 }
 
 /** Reads a CSS `unicode-range`, or gives `undefined` if it is not one. */
@@ -24,7 +24,10 @@ export function parseUnicodeRange(text: string): Range[] | undefined {
   for (const part of text.split(',')) {
     const [, first, last] = /^\s*u\+([\da-f?]{1,6})(?:-([\da-f]{1,6}))?\s*$/i.exec(part) ?? []
     if (!first) return undefined
-    ranges.push([Number.parseInt(first.replaceAll('?', '0'), 16), Number.parseInt(last ?? first.replaceAll('?', 'f'), 16)])
+    ranges.push([
+      Number.parseInt(first.replaceAll('?', '0'), 16),
+      Number.parseInt(last ?? first.replaceAll('?', 'f'), 16),
+    ])
   }
   return ranges
 }
@@ -32,5 +35,7 @@ export function parseUnicodeRange(text: string): Range[] | undefined {
 /** The characters of a text as a CSS `unicode-range`. */
 export function formatUnicodeRange(text: string): string {
   const hex = (point: number): string => point.toString(16).toUpperCase().padStart(4, '0')
-  return toRanges(codePointsOf(text)).map(([first, last]) => `U+${hex(first)}${last > first ? `-${hex(last)}` : ''}`).join(', ')
+  return toRanges(codePointsOf(text))
+    .map(([first, last]) => `U+${hex(first)}${last > first ? `-${hex(last)}` : ''}`)
+    .join(', ')
 }

@@ -8,11 +8,25 @@ export interface Faults {
   inRegions: number[]
 }
 
-export async function countFaults(live: string, outlined: string, size: Size, tolerance: Tolerance, regions: Box[]): Promise<Faults> {
+export async function countFaults(
+  live: string,
+  outlined: string,
+  size: Size,
+  tolerance: Tolerance,
+  regions: Box[],
+): Promise<Faults> {
   const [{ width }, differing] = await drawAndCompare(live, outlined, size, tolerance)
-  const isIn = (region: Box, x: number, y: number): boolean => x >= region.x && y >= region.y && x < region.x + region.width && y < region.y + region.height
+  const isIn = (region: Box, x: number, y: number): boolean =>
+    x >= region.x && y >= region.y && x < region.x + region.width && y < region.y + region.height
   return {
     total: differing.length,
-    inRegions: regions.map(region => region.width > 0 ? differing.reduce((count, at) => count + Number(isIn(region, at % width, Math.floor(at / width))), 0) : 0),
+    inRegions: regions.map((region) =>
+      region.width > 0
+        ? differing.reduce(
+            (count, at) => count + Number(isIn(region, at % width, Math.floor(at / width))),
+            0,
+          )
+        : 0,
+    ),
   }
 }

@@ -2,7 +2,13 @@ import { withMounted } from '@svgbake/measure/mount'
 import type { Box, Size } from '@svgbake/svg/boxes'
 import type { Matrix } from '../contours.ts'
 import type { Style } from './properties.ts'
-import { CONDITIONAL, INHERITED_PROPERTIES, KEY, LAYOUT_PROPERTIES, PROPERTIES } from './properties.ts'
+import {
+  CONDITIONAL,
+  INHERITED_PROPERTIES,
+  KEY,
+  LAYOUT_PROPERTIES,
+  PROPERTIES,
+} from './properties.ts'
 import { findChanges, PAINT_PROPERTY, SHAPING_PROPERTY } from './states.ts'
 
 export { countFaults } from './compare.ts'
@@ -27,7 +33,15 @@ export interface TextStyles {
 }
 
 /** Where a character starts and ends, the centre of its cell, and its rotation in degrees. */
-export type Placement = [startX: number, startY: number, endX: number, endY: number, centreX: number, centreY: number, rotation: number]
+export type Placement = [
+  startX: number,
+  startY: number,
+  endX: number,
+  endY: number,
+  centreX: number,
+  centreY: number,
+  rotation: number,
+]
 
 /** In user units. Chromium rounds ascent and descent to device pixels, of which a unit has `scale`. */
 export interface LineMetrics {
@@ -55,38 +69,62 @@ const LEGIBLE_SIZE = 16
 /** In pixels: the size at which text is laid out if its own is too small, or not known. */
 const NEUTRAL_SIZE = 128
 
-function show<T>(markup: string, { width, height }: Size, read: (root: SVGSVGElement, revealed: Set<Element>) => T | Promise<T>): Promise<T> {
-  return withMounted(markup, (root) => {
-    for (const foreign of root.querySelectorAll('foreignObject')) foreign.replaceChildren()
-    // Hidden text may be shown later, by an animation or a class.
-    const revealed = new Set(textsOf(root).flatMap(lineageOf).filter(element => getComputedStyle(element).display === 'none'))
-    for (const element of revealed) element.style?.setProperty('display', 'inline', 'important')
-    return read(root, revealed)
-  }, { width, height })
+function show<T>(
+  markup: string,
+  { width, height }: Size,
+  read: (root: SVGSVGElement, revealed: Set<Element>) => T | Promise<T>,
+): Promise<T> {
+  return withMounted(
+    markup,
+    (root) => {
+      for (const foreign of root.querySelectorAll('foreignObject')) foreign.replaceChildren()
+      // Hidden text may be shown later, by an animation or a class.
+      const revealed = new Set(
+        textsOf(root)
+          .flatMap(lineageOf)
+          .filter((element) => getComputedStyle(element).display === 'none'),
+      )
+      for (const element of revealed) element.style?.setProperty('display', 'inline', 'important')
+      return read(root, revealed)
+    },
+    { width, height },
+  )
 }
 
 const keyOf = (element: Element): string => element.getAttribute(KEY)!
-const textsOf = (root: Element): SVGTextElement[] => [...root.querySelectorAll<SVGTextElement>(`text[${KEY}]`)]
+const textsOf = (root: Element): SVGTextElement[] => [
+  ...root.querySelectorAll<SVGTextElement>(`text[${KEY}]`),
+]
 const partsOf = (text: Element): Element[] => [text, ...text.querySelectorAll(`[${KEY}]`)]
-const lineageOf = (element: Element | null): SVGElement[] => element ? [element as SVGElement, ...lineageOf(element.parentElement)] : []
+const lineageOf = (element: Element | null): SVGElement[] =>
+  element ? [element as SVGElement, ...lineageOf(element.parentElement)] : []
 
 const scaleOf = ({ a, b, c, d }: DOMMatrix): number => Math.hypot(a, b, c, d) / Math.SQRT2 || 1
-const matrixOf = (element: Element | null): DOMMatrix => (element as Partial<SVGGraphicsElement>).getScreenCTM?.() ?? new DOMMatrix()
+const matrixOf = (element: Element | null): DOMMatrix =>
+  (element as Partial<SVGGraphicsElement>).getScreenCTM?.() ?? new DOMMatrix()
 
 function styleOf(element: Element): Style {
   const computed = getComputedStyle(element)
-  return Object.fromEntries(PROPERTIES.map(name => [name, computed.getPropertyValue(name)])) as Style
+  return Object.fromEntries(
+    PROPERTIES.map((name) => [name, computed.getPropertyValue(name)]),
+  ) as Style
 }
 
-const stylesOf = (text: Element): Record<string, Style> => Object.fromEntries(partsOf(text).map(element => [keyOf(element), styleOf(element)]))
+const stylesOf = (text: Element): Record<string, Style> =>
+  Object.fromEntries(partsOf(text).map((element) => [keyOf(element), styleOf(element)]))
 
 function dependsOnBox(element: Element): boolean {
   const { filter, clipPath, maskImage, transformBox } = getComputedStyle(element)
-  return [filter, clipPath, maskImage].some(value => value !== 'none') || transformBox !== 'view-box'
+  return (
+    [filter, clipPath, maskImage].some((value) => value !== 'none') || transformBox !== 'view-box'
+  )
 }
 
 function isInteractive(element: Element): boolean {
-  return element.localName === 'a' || element.getAttributeNames().some(name => /^on(?:click|mouse|pointer)/.test(name))
+  return (
+    element.localName === 'a' ||
+    element.getAttributeNames().some((name) => /^on(?:click|mouse|pointer)/.test(name))
+  )
 }
 
 /** The copies that `use` makes are closed to scripts, so this makes open ones that inherit the same. */
@@ -97,10 +135,16 @@ function expandUses(root: SVGSVGElement, users: Map<Element, Element>): SVGTextE
   for (let index = 0; index < Math.min(queue.length, MOST_INSTANCES); index++) {
     const use = queue[index]!
     const target = root.getElementById(use.href.baseVal.trim().slice(1))
-    if (!target || target.contains(use) || !(target.matches('text, use') || target.querySelector('text, use'))) continue
+    if (
+      !target ||
+      target.contains(use) ||
+      !(target.matches('text, use') || target.querySelector('text, use'))
+    )
+      continue
     const holder = root.ownerDocument.createElementNS(root.namespaceURI, 'g') as SVGElement
     const computed = getComputedStyle(use)
-    for (const name of INHERITED_PROPERTIES) holder.style.setProperty(name, computed.getPropertyValue(name), 'important')
+    for (const name of INHERITED_PROPERTIES)
+      holder.style.setProperty(name, computed.getPropertyValue(name), 'important')
     holder.append(target.cloneNode(true))
     root.append(holder)
     users.set(holder, use)
@@ -112,32 +156,69 @@ function expandUses(root: SVGSVGElement, users: Map<Element, Element>): SVGTextE
 
 export function readStyles(markup: string, size: Size): Promise<Record<string, TextStyles>> {
   return show(markup, size, (root) => {
-    const [reshapes, repaints] = [findChanges(root, SHAPING_PROPERTY), findChanges(root, PAINT_PROPERTY)]
-    const originals = textsOf(root).map(text => ({ text, styles: stylesOf(text), unused: text.getNumberOfChars() === 0 }))
-    const users = new Map<Element, Element>()
-    const copies = new Map<string, { text: Element, styles: Record<string, Style> }[]>()
-    for (const text of expandUses(root, users)) copies.set(keyOf(text), [...copies.get(keyOf(text)) ?? [], { text, styles: stylesOf(text) }])
-    /** The elements that a text inherits from. For a copy, they go on from its `use`. */
-    const outerOf = (element: Element): Element[] => lineageOf(element).flatMap(outer => users.has(outer) ? outerOf(users.get(outer)!) : [outer])
-    return Object.fromEntries(originals.map((original) => {
-      const key = keyOf(original.text)
-      const instances = copies.get(key) ?? []
-      const instanced = instances.length > 0 && original.text.closest('defs, symbol') !== null
-      const shown = instanced ? instances : [original, ...instances]
-      const layouts = new Set(shown.map(({ styles }) => Object.values(styles).map(style => LAYOUT_PROPERTIES.map(name => style[name])).join()))
-      const around = [original, ...instances].flatMap(({ text }) => [...outerOf(text), ...partsOf(text)])
-      const cause = reshapes(around)
-      return [key, {
-        styles: shown[0]!.styles,
-        decorators: outerOf(shown[0]!.text).slice(1).reverse().filter(outer => getComputedStyle(outer).textDecorationLine !== 'none').map(styleOf),
-        instanced,
-        needsBox: around.some(dependsOnBox),
-        repainted: repaints(around) !== undefined,
-        pointable: getComputedStyle(original.text).pointerEvents !== 'none' && (repaints(around) === ':hover' || outerOf(original.text).some(isInteractive)),
-        unused: original.unused,
-        obstacle: layouts.size > 1 ? '<use> shows it with different fonts' : cause && `${cause} changes its font or layout`,
-      }]
+    const [reshapes, repaints] = [
+      findChanges(root, SHAPING_PROPERTY),
+      findChanges(root, PAINT_PROPERTY),
+    ]
+    const originals = textsOf(root).map((text) => ({
+      text,
+      styles: stylesOf(text),
+      unused: text.getNumberOfChars() === 0,
     }))
+    const users = new Map<Element, Element>()
+    const copies = new Map<string, { text: Element; styles: Record<string, Style> }[]>()
+    for (const text of expandUses(root, users))
+      copies.set(keyOf(text), [
+        ...(copies.get(keyOf(text)) ?? []),
+        { text, styles: stylesOf(text) },
+      ])
+    /** The elements that a text inherits from. For a copy, they go on from its `use`. */
+    const outerOf = (element: Element): Element[] =>
+      lineageOf(element).flatMap((outer) =>
+        users.has(outer) ? outerOf(users.get(outer)!) : [outer],
+      )
+    return Object.fromEntries(
+      originals.map((original) => {
+        const key = keyOf(original.text)
+        const instances = copies.get(key) ?? []
+        const instanced = instances.length > 0 && original.text.closest('defs, symbol') !== null
+        const shown = instanced ? instances : [original, ...instances]
+        const layouts = new Set(
+          shown.map(({ styles }) =>
+            Object.values(styles)
+              .map((style) => LAYOUT_PROPERTIES.map((name) => style[name]))
+              .join(),
+          ),
+        )
+        const around = [original, ...instances].flatMap(({ text }) => [
+          ...outerOf(text),
+          ...partsOf(text),
+        ])
+        const cause = reshapes(around)
+        return [
+          key,
+          {
+            styles: shown[0]!.styles,
+            decorators: outerOf(shown[0]!.text)
+              .slice(1)
+              .reverse()
+              .filter((outer) => getComputedStyle(outer).textDecorationLine !== 'none')
+              .map(styleOf),
+            instanced,
+            needsBox: around.some(dependsOnBox),
+            repainted: repaints(around) !== undefined,
+            pointable:
+              getComputedStyle(original.text).pointerEvents !== 'none' &&
+              (repaints(around) === ':hover' || outerOf(original.text).some(isInteractive)),
+            unused: original.unused,
+            obstacle:
+              layouts.size > 1
+                ? '<use> shows it with different fonts'
+                : cause && `${cause} changes its font or layout`,
+          },
+        ]
+      }),
+    )
   })
 }
 
@@ -148,42 +229,94 @@ function isInView(text: SVGTextElement, size: Size, revealed: Set<Element>): boo
   const { left, top, right, bottom } = text.getBoundingClientRect()
   const isVeiled = (element: Element): boolean => {
     const { opacity, clipPath, maskImage } = getComputedStyle(element)
-    return revealed.has(element) || Number(opacity) < 0.3 || clipPath !== 'none' || maskImage !== 'none'
+    return (
+      revealed.has(element) || Number(opacity) < 0.3 || clipPath !== 'none' || maskImage !== 'none'
+    )
   }
   // A line's box is taller than its ink.
   const slack = (bottom - top) / 4
-  return left >= 0 && top >= -slack && right <= size.width && bottom <= size.height + slack && !text.closest(`${INDIRECT}, [${CONDITIONAL}]`)
-    && !lineageOf(text).some(isVeiled) && partsOf(text).every(part => getComputedStyle(part).visibility === 'visible')
+  return (
+    left >= 0 &&
+    top >= -slack &&
+    right <= size.width &&
+    bottom <= size.height + slack &&
+    !text.closest(`${INDIRECT}, [${CONDITIONAL}]`) &&
+    !lineageOf(text).some(isVeiled) &&
+    partsOf(text).every((part) => getComputedStyle(part).visibility === 'visible')
+  )
 }
 
 export function readLayout(markup: string, size: Size): Promise<Record<string, TextLayout>> {
   return show(markup, size, async (root, revealed) => {
-    await Promise.allSettled([...root.ownerDocument.fonts].map(font => font.load()))
+    await Promise.allSettled([...root.ownerDocument.fonts].map((font) => font.load()))
     const context = root.ownerDocument.createElement('canvas').getContext('2d')!
     const texts = textsOf(root).map((text) => {
       const matrix = matrixOf(text)
-      const largest = Math.max(...partsOf(text).map(part => Number.parseFloat(getComputedStyle(part).fontSize)))
+      const largest = Math.max(
+        ...partsOf(text).map((part) => Number.parseFloat(getComputedStyle(part).fontSize)),
+      )
       const isSmall = largest * scaleOf(matrix) < LEGIBLE_SIZE
-      const zoom = largest > 0 && (isSmall || text.closest(INDIRECT)) ? NEUTRAL_SIZE / largest / scaleOf(matrixOf(text.parentElement)) : undefined
+      const zoom =
+        largest > 0 && (isSmall || text.closest(INDIRECT))
+          ? NEUTRAL_SIZE / largest / scaleOf(matrixOf(text.parentElement))
+          : undefined
       return { text, matrix, inView: !isSmall && isInView(text, size, revealed), zoom }
     })
     // Chromium rounds a font's metrics to pixels, which would move small text by much of its height.
-    for (const { text, zoom } of texts) if (zoom) text.style.cssText += `;transition:none!important;transform:scale(${zoom})!important`
-    return Object.fromEntries(texts.map(({ text, inView, matrix: { a, b, c, d, e, f } }) => {
-      const metrics = Object.fromEntries(partsOf(text).map((element) => {
-        const { fontSize, fontFamily, textRendering } = getComputedStyle(element)
-        const scale = textRendering === 'geometricprecision' ? 1 : scaleOf(matrixOf(text))
-        const size = Number.parseFloat(fontSize)
-        context.font = `${size * scale}px ${fontFamily}`
-        const line = context.measureText(' ')
-        return [keyOf(element), { ascent: line.fontBoundingBoxAscent / scale, descent: line.fontBoundingBoxDescent / scale, scale, size }]
-      }))
-      const placements = Array.from({ length: text.getNumberOfChars() }, (_, index): Placement => {
-        const [start, end, cell] = [text.getStartPositionOfChar(index), text.getEndPositionOfChar(index), text.getExtentOfChar(index)]
-        return [start.x, start.y, end.x, end.y, cell.x + cell.width / 2, cell.y + cell.height / 2, text.getRotationOfChar(index)]
-      })
-      const { x, y, width, height } = text.getBBox()
-      return [keyOf(text), { box: { x, y, width, height }, placements, metrics, inView, toPicture: [a, b, c, d, e, f] }]
-    }))
+    for (const { text, zoom } of texts)
+      if (zoom)
+        text.style.cssText += `;transition:none!important;transform:scale(${zoom})!important`
+    return Object.fromEntries(
+      texts.map(({ text, inView, matrix: { a, b, c, d, e, f } }) => {
+        const metrics = Object.fromEntries(
+          partsOf(text).map((element) => {
+            const { fontSize, fontFamily, textRendering } = getComputedStyle(element)
+            const scale = textRendering === 'geometricprecision' ? 1 : scaleOf(matrixOf(text))
+            const size = Number.parseFloat(fontSize)
+            context.font = `${size * scale}px ${fontFamily}`
+            const line = context.measureText(' ')
+            return [
+              keyOf(element),
+              {
+                ascent: line.fontBoundingBoxAscent / scale,
+                descent: line.fontBoundingBoxDescent / scale,
+                scale,
+                size,
+              },
+            ]
+          }),
+        )
+        const placements = Array.from(
+          { length: text.getNumberOfChars() },
+          (_, index): Placement => {
+            const [start, end, cell] = [
+              text.getStartPositionOfChar(index),
+              text.getEndPositionOfChar(index),
+              text.getExtentOfChar(index),
+            ]
+            return [
+              start.x,
+              start.y,
+              end.x,
+              end.y,
+              cell.x + cell.width / 2,
+              cell.y + cell.height / 2,
+              text.getRotationOfChar(index),
+            ]
+          },
+        )
+        const { x, y, width, height } = text.getBBox()
+        return [
+          keyOf(text),
+          {
+            box: { x, y, width, height },
+            placements,
+            metrics,
+            inView,
+            toPicture: [a, b, c, d, e, f],
+          },
+        ]
+      }),
+    )
   })
 }

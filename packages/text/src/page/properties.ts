@@ -37,7 +37,16 @@ export const LAYOUT_PROPERTIES = [
 ] as const
 
 /** What a line decoration takes from the element that asks for it. */
-export const PAINT_PROPERTIES = ['fill', 'fill-opacity', 'stroke', 'stroke-opacity', 'stroke-width', 'stroke-dasharray', 'stroke-linejoin', 'paint-order'] as const
+export const PAINT_PROPERTIES = [
+  'fill',
+  'fill-opacity',
+  'stroke',
+  'stroke-opacity',
+  'stroke-width',
+  'stroke-dasharray',
+  'stroke-linejoin',
+  'paint-order',
+] as const
 
 export const INHERITED_PROPERTIES = [
   ...LAYOUT_PROPERTIES,
@@ -50,7 +59,19 @@ export const INHERITED_PROPERTIES = [
   'marker-end',
 ] as const
 
-export const PROPERTIES = [...INHERITED_PROPERTIES, 'white-space-collapse', 'display', 'visibility', 'text-decoration-line', 'text-decoration-skip-ink', 'vector-effect', 'filter', 'clip-path', 'mask-image', '-webkit-locale'] as const
+export const PROPERTIES = [
+  ...INHERITED_PROPERTIES,
+  'white-space-collapse',
+  'display',
+  'visibility',
+  'text-decoration-line',
+  'text-decoration-skip-ink',
+  'vector-effect',
+  'filter',
+  'clip-path',
+  'mask-image',
+  '-webkit-locale',
+] as const
 
 /** Computed values. */
-export type Style = Record<typeof PROPERTIES[number], string>
+export type Style = Record<(typeof PROPERTIES)[number], string>

@@ -21,7 +21,11 @@ interface Data {
 }
 
 function svgbake(options?: Options): Plugin {
-  return { name: NAME, setup: build => setUp(build, new Bakery(options, build.initialOptions.absWorkingDir ?? process.cwd())) }
+  return {
+    name: NAME,
+    setup: (build) =>
+      setUp(build, new Bakery(options, build.initialOptions.absWorkingDir ?? process.cwd())),
+  }
 }
 
 function setUp(build: PluginBuild, bakery: Bakery): void {
@@ -35,19 +39,44 @@ function setUp(build: PluginBuild, bakery: Bakery): void {
   })
 
   build.onResolve({ filter: REQUEST_PATTERN }, async (args) => {
-    if ((args.pluginData as Data | undefined)?.svgbake === true || args.kind === 'entry-point' || /^(?:data:|(?:\w+:)?\/\/)/.test(args.path)) return undefined
+    if (
+      (args.pluginData as Data | undefined)?.svgbake === true ||
+      args.kind === 'entry-point' ||
+      /^(?:data:|(?:\w+:)?\/\/)/.test(args.path)
+    )
+      return undefined
     return answer(args.importer, async (channel) => {
-      const request = await locate(build, parseRequest(args.kind === 'url-token' ? decodePath(args.path) : args.path), args)
+      const request = await locate(
+        build,
+        parseRequest(args.kind === 'url-token' ? decodePath(args.path) : args.path),
+        args,
+      )
       if (!request) return {}
       const pluginData: Data = { svgbake: request }
       const suffix = request.fragment || undefined
       if (request.form) {
-        const key = hashOf(toPosix(relative(bakery.root, request.path)), queryFor(request, request.form)).slice(0, 16)
-        return { namespace: NAME, path: `${key}/${basename(asSvgName(request.path))}`, suffix, pluginData }
+        const key = hashOf(
+          toPosix(relative(bakery.root, request.path)),
+          queryFor(request, request.form),
+        ).slice(0, 16)
+        return {
+          namespace: NAME,
+          path: `${key}/${basename(asSvgName(request.path))}`,
+          suffix,
+          pluginData,
+        }
       }
       // The source keeps its path where it can, for `[dir]` and the metafile. Another plugin would read it unbaked.
-      if (appLoader && initialOptions.plugins?.length === 1 && !request.hasOurQuery) return { path: request.path, suffix: request.hostQuery + request.fragment || undefined, pluginData }
-      return { path: resolve(await bakery.fileOf(request, channel)), suffix: request.hostQuery + request.fragment || undefined }
+      if (appLoader && initialOptions.plugins?.length === 1 && !request.hasOurQuery)
+        return {
+          path: request.path,
+          suffix: request.hostQuery + request.fragment || undefined,
+          pluginData,
+        }
+      return {
+        path: resolve(await bakery.fileOf(request, channel)),
+        suffix: request.hostQuery + request.fragment || undefined,
+      }
     })
   })
 
@@ -59,7 +88,12 @@ function setUp(build: PluginBuild, bakery: Bakery): void {
         const loader = request.form === 'inline' ? 'dataurl' : request.form ? 'file' : appLoader
         return { contents: await bakery.contentOf(request, channel), loader } as const
       }
-      const contents = await createModule(request, bakery, channel, () => toPosix(request.path) + queryFor(request, 'no-inline') + request.fragment)
+      const contents = await createModule(
+        request,
+        bakery,
+        channel,
+        () => toPosix(request.path) + queryFor(request, 'no-inline') + request.fragment,
+      )
       return { contents, loader: 'js', resolveDir: bakery.root } as const
     })
   })
@@ -67,48 +101,86 @@ function setUp(build: PluginBuild, bakery: Bakery): void {
   build.onEnd(async ({ errors }) => {
     const summary = endBuild(bakery)
     // esbuild has no channel for a note, and writes its own log to stderr.
-    if (summary && errors.length === 0 && !['silent', 'error'].includes(initialOptions.logLevel ?? '')) console.error(summary)
+    if (
+      summary &&
+      errors.length === 0 &&
+      !['silent', 'error'].includes(initialOptions.logLevel ?? '')
+    )
+      console.error(summary)
   })
   build.onDispose(() => void stopBrowser())
 }
 
-async function locate(build: PluginBuild, request: Request, { importer, resolveDir, kind }: OnResolveArgs): Promise<Request | undefined> {
+async function locate(
+  build: PluginBuild,
+  request: Request,
+  { importer, resolveDir, kind }: OnResolveArgs,
+): Promise<Request | undefined> {
   let path: string | undefined
   if (request.isFolder) {
-    const [name, target] = Object.entries(build.initialOptions.alias ?? {}).find(([name]) => `${request.path}/`.startsWith(`${name}/`)) ?? []
+    const [name, target] =
+      Object.entries(build.initialOptions.alias ?? {}).find(([name]) =>
+        `${request.path}/`.startsWith(`${name}/`),
+      ) ?? []
     path = name
-      ? await findSource(target + request.path.slice(name.length), build.initialOptions.absWorkingDir ?? process.cwd())
-      : await findSource(request.path, resolveDir) ?? (kind === 'url-token' ? findReal(join(resolveDir, request.path)) : undefined)
-  }
-  else {
-    const resolved = await build.resolve(toPosix(request.path), { importer, resolveDir, kind, pluginData: { svgbake: true } })
+      ? await findSource(
+          target + request.path.slice(name.length),
+          build.initialOptions.absWorkingDir ?? process.cwd(),
+        )
+      : ((await findSource(request.path, resolveDir)) ??
+        (kind === 'url-token' ? findReal(join(resolveDir, request.path)) : undefined))
+  } else {
+    const resolved = await build.resolve(toPosix(request.path), {
+      importer,
+      resolveDir,
+      kind,
+      pluginData: { svgbake: true },
+    })
     if (resolved.namespace === 'file' && !resolved.external) path = resolved.path
   }
   return path ? { ...request, path } : undefined
 }
 
 /** Adds to a hook's result what it read and its problems. A failure too has files to watch, so it is not thrown. */
-async function answer<T extends object>(file: string, work: (channel: Channel) => Promise<T>): Promise<Partial<T>> {
-  const report = { watchFiles: [] as string[], watchDirs: [] as string[], warnings: [] as PartialMessage[] }
+async function answer<T extends object>(
+  file: string,
+  work: (channel: Channel) => Promise<T>,
+): Promise<Partial<T>> {
+  const report = {
+    watchFiles: [] as string[],
+    watchDirs: [] as string[],
+    warnings: [] as PartialMessage[],
+  }
   const channel: Channel = {
-    watchFile: file => report.watchFiles.push(file),
+    watchFile: (file) => report.watchFiles.push(file),
     watchFolder(folder) {
       // esbuild compares only a folder's list of names.
       report.watchDirs.push(folder)
-      report.watchFiles.push(...readdirSync(folder, { withFileTypes: true }).filter(entry => entry.isFile()).map(({ name }) => join(folder, name)))
+      report.watchFiles.push(
+        ...readdirSync(folder, { withFileTypes: true })
+          .filter((entry) => entry.isFile())
+          .map(({ name }) => join(folder, name)),
+      )
     },
-    warn: warning => report.warnings.push(messageOf(warning)),
+    warn: (warning) => report.warnings.push(messageOf(warning)),
   }
-  const result = await work(channel).catch((error: unknown) => ({ errors: [messageOf(errorInFile(error, file).problem)] }))
+  const result = await work(channel).catch((error: unknown) => ({
+    errors: [messageOf(errorInFile(error, file).problem)],
+  }))
   return { ...result, ...report } as Partial<T>
 }
 
 function messageOf(problem: Problem): PartialMessage {
   const { file, line, column = 1, ...cause } = problem
-  if (!file || !line || /\.svgz$/i.test(file)) return { id: problem.code, text: formatProblem(problem) }
+  if (!file || !line || /\.svgz$/i.test(file))
+    return { id: problem.code, text: formatProblem(problem) }
   const lineText = readFileSync(file, 'utf8').split(/\r?\n/)[line - 1] ?? ''
   // esbuild counts columns in bytes.
-  return { id: problem.code, text: formatProblem(cause), location: { file, line, lineText, column: Buffer.byteLength(lineText.slice(0, column - 1)) } }
+  return {
+    id: problem.code,
+    text: formatProblem(cause),
+    location: { file, line, lineText, column: Buffer.byteLength(lineText.slice(0, column - 1)) },
+  }
 }
 
 export default svgbake

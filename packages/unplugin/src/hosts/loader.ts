@@ -17,13 +17,28 @@ async function bake(this: object, content: Buffer): Promise<string | Buffer> {
   const loader = this as LoaderContext<Options>
   const bakery = bakeryOf(loader)
   return withChannel(loader, async (channel) => {
-    const request = requestFor(loader.resourcePath, loader.resourceQuery, loader.resourceFragment, /\.ya?ml$/i.test(loader.resourcePath))
+    const request = requestFor(
+      loader.resourcePath,
+      loader.resourceQuery,
+      loader.resourceFragment,
+      /\.ya?ml$/i.test(loader.resourcePath),
+    )
     if (!isData(request)) return bakery.contentOf(request, channel, content)
     if (moduleTypeOf(loader)?.startsWith('asset')) {
-      const remedy = 'Put a rule { resourceQuery: /bbox|meta/, type: \'javascript/auto\' } after the asset rule, or use the plugin.'
-      throw new SvgbakeError({ code: 'BAD_RULE', message: `?${request.form} gives JavaScript, but a rule makes an asset of it.`, remedy })
+      const remedy =
+        "Put a rule { resourceQuery: /bbox|meta/, type: 'javascript/auto' } after the asset rule, or use the plugin."
+      throw new SvgbakeError({
+        code: 'BAD_RULE',
+        message: `?${request.form} gives JavaScript, but a rule makes an asset of it.`,
+        remedy,
+      })
     }
-    return createModule(request, bakery, channel, () => `./${basename(request.path)}${queryFor(request, 'no-inline')}`)
+    return createModule(
+      request,
+      bakery,
+      channel,
+      () => `./${basename(request.path)}${queryFor(request, 'no-inline')}`,
+    )
   }).finally(stopBrowserSoon)
 }
 
@@ -34,7 +49,7 @@ function bakeryOf(loader: LoaderContext<Options>): Bakery {
   bakeries.set(compiler ?? bake, byOptions)
   let bakery = byOptions.get(loader.query)
   if (!bakery) {
-    byOptions.set(loader.query, bakery = new Bakery(loader.getOptions(), loader.rootContext))
+    byOptions.set(loader.query, (bakery = new Bakery(loader.getOptions(), loader.rootContext)))
     if (compiler) followBuilds(compiler, bakery)
   }
   return bakery

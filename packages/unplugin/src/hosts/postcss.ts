@@ -15,14 +15,20 @@ const svgbake: PluginCreator<Options> = (options) => {
       if (declarations.length === 0) return
       bakery.refresh()
       const { bakeValue } = await import('../css-inline.ts')
-      await Promise.all(declarations.map(async (declaration) => {
-        // PostCSS keeps a value's comments only in its raw form.
-        const { value, raws } = declaration
-        const source = raws.value?.value === value ? raws.value.raw : value
-        const baked = await bakeValue(source, declaration.source?.input.file, bakery, channelOf(declaration, result))
-          .catch((error: unknown) => Promise.reject(declaration.error(messageOf(error))))
-        if (baked !== source) declaration.value = baked
-      })).finally(stopBrowserSoon)
+      await Promise.all(
+        declarations.map(async (declaration) => {
+          // PostCSS keeps a value's comments only in its raw form.
+          const { value, raws } = declaration
+          const source = raws.value?.value === value ? raws.value.raw : value
+          const baked = await bakeValue(
+            source,
+            declaration.source?.input.file,
+            bakery,
+            channelOf(declaration, result),
+          ).catch((error: unknown) => Promise.reject(declaration.error(messageOf(error))))
+          if (baked !== source) declaration.value = baked
+        }),
+      ).finally(stopBrowserSoon)
     },
   }
 }

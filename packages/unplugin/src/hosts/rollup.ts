@@ -17,7 +17,12 @@ function svgbake(options?: Options): Plugin {
   const offered = new Map<string, Request>()
 
   function emit(context: PluginContext, { path, fragment }: Request, source: Buffer): string {
-    const reference = context.emitFile({ type: 'asset', name: basename(asSvgName(path)), originalFileName: toPosix(relative(bakery.root, path)), source })
+    const reference = context.emitFile({
+      type: 'asset',
+      name: basename(asSvgName(path)),
+      originalFileName: toPosix(relative(bakery.root, path)),
+      source,
+    })
     return `export default import.meta.ROLLUP_FILE_URL_${reference}${fragment && ` + ${JSON.stringify(fragment)}`}\n`
   }
 
@@ -40,7 +45,7 @@ function svgbake(options?: Options): Plugin {
             requests.set(key, request)
             return key
           }
-          const file = await bakery.fileOf(request, channelOf(this)) + request.hostQuery
+          const file = (await bakery.fileOf(request, channelOf(this))) + request.hostQuery
           offered.set(file, request)
           return file
         })
@@ -52,9 +57,19 @@ function svgbake(options?: Options): Plugin {
       handler(id) {
         const request = requests.get(id)
         const channel = channelOf(this)
-        return request && withPlace(request.path, async () => isScript(request)
-          ? createModule(request, bakery, channel, () => toPosix(request.path) + queryFor(request, 'no-inline') + request.fragment)
-          : emit(this, request, await bakery.contentOf(request, channel)))
+        return (
+          request &&
+          withPlace(request.path, async () =>
+            isScript(request)
+              ? createModule(
+                  request,
+                  bakery,
+                  channel,
+                  () => toPosix(request.path) + queryFor(request, 'no-inline') + request.fragment,
+                )
+              : emit(this, request, await bakery.contentOf(request, channel)),
+          )
+        )
       },
     },
     // Last, so that it takes only what no other plugin has made a module of.

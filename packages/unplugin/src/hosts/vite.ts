@@ -38,10 +38,23 @@ function svgbake(options?: Options): Plugin & Plugin[] {
     enforce: 'pre',
     sharedDuringBuild: true,
     // A worker is bundled apart, with plugins of its own.
-    config: () => ({ worker: { plugins: () => [{ name: 'svgbake', enforce: 'pre', ...bakeImports(getSite) }, bakeNewUrls(getSite)] } }),
+    config: () => ({
+      worker: {
+        plugins: () => [
+          { name: 'svgbake', enforce: 'pre', ...bakeImports(getSite) },
+          bakeNewUrls(getSite),
+        ],
+      },
+    }),
     async configResolved(resolved) {
       // The peer range does not hold for a framework that brings its own copy.
-      if (!resolved.environments) throw new SvgbakeError({ code: 'OLD_HOST', message: 'svgbake needs Vite 6.3 or later, and this is an earlier one.', remedy: 'Update Vite, or the framework that brings it. Until then, `svgbake bake` works without a bundler.' })
+      if (!resolved.environments)
+        throw new SvgbakeError({
+          code: 'OLD_HOST',
+          message: 'svgbake needs Vite 6.3 or later, and this is an earlier one.',
+          remedy:
+            'Update Vite, or the framework that brings it. Until then, `svgbake bake` works without a bundler.',
+        })
       config = resolved
       const bakery = new Bakery(options, config.root)
       let resolveAddress: Site['resolveAddress'] | undefined
@@ -49,7 +62,12 @@ function svgbake(options?: Options): Plugin & Plugin[] {
         bakery,
         root: config.root,
         publicDir: config.publicDir,
-        resolveAddress: (address, importer) => (resolveAddress ??= config.createResolver({ preferRelative: true, tryIndex: false, extensions: [] }))(address, importer),
+        resolveAddress: (address, importer) =>
+          (resolveAddress ??= config.createResolver({
+            preferRelative: true,
+            tryIndex: false,
+            extensions: [],
+          }))(address, importer),
         follow: (owner, channel) => readers.follow(owner, channel),
         async fileOf(request, channel) {
           const file = await bakery.fileOf(request, channel)
@@ -66,10 +84,16 @@ function svgbake(options?: Options): Plugin & Plugin[] {
     async configureServer(server) {
       const { bakery } = site
       readers.start(server, bakery)
-      const [{ inspectInDev }, { isFileLoadingAllowed }] = await Promise.all([import('../inspector.ts'), import('vite').catch(() => ({ isFileLoadingAllowed: undefined }))])
+      const [{ inspectInDev }, { isFileLoadingAllowed }] = await Promise.all([
+        import('../inspector.ts'),
+        import('vite').catch(() => ({ isFileLoadingAllowed: undefined })),
+      ])
       const { track } = inspectInDev(server, bakery.baker)
       // The inspector shows sources, so it gets only what the server itself would serve.
-      bakery.onRequest = request => (isFileLoadingAllowed?.(server.environments.client.config, toPosix(request.path)) ?? toPosix(request.path).startsWith(`${server.config.root}/`)) && track(request)
+      bakery.onRequest = (request) =>
+        (isFileLoadingAllowed?.(server.environments.client.config, toPosix(request.path)) ??
+          toPosix(request.path).startsWith(`${server.config.root}/`)) &&
+        track(request)
     },
     ...bakeImports(getSite),
     hotUpdate(update) {
@@ -80,9 +104,17 @@ function svgbake(options?: Options): Plugin & Plugin[] {
       async handler(html, { filename }) {
         if (!/\.(?:svgz?|frames)\b/i.test(html)) return undefined
         const { rewriteHtml } = await import('../vite/html.ts')
-        const devChannel: Channel = { ...SILENT, warn: warning => config.logger.warn(formatProblem(warning)) }
-        const channel = this && 'addWatchFile' in this ? channelOf(this as Parameters<typeof channelOf>[0]) : devChannel
-        return withPlace(filename, () => rewriteHtml(html, createRewrite(site, filename, filename, channel)))
+        const devChannel: Channel = {
+          ...SILENT,
+          warn: (warning) => config.logger.warn(formatProblem(warning)),
+        }
+        const channel =
+          this && 'addWatchFile' in this
+            ? channelOf(this as Parameters<typeof channelOf>[0])
+            : devChannel
+        return withPlace(filename, () =>
+          rewriteHtml(html, createRewrite(site, filename, filename, channel)),
+        )
       },
     },
     buildApp: {
@@ -98,8 +130,11 @@ function svgbake(options?: Options): Plugin & Plugin[] {
     },
     // Also called when a build fails, and when the dev server closes.
     async buildEnd(error) {
-      const othersWait = Object.values(app?.environments ?? {}).some(({ name, isBuilt }) => !isBuilt && name !== this.environment.name)
-      if (error || !othersWait) await finish(Boolean(error), this.environment.mode === 'build' && this.meta.watchMode)
+      const othersWait = Object.values(app?.environments ?? {}).some(
+        ({ name, isBuilt }) => !isBuilt && name !== this.environment.name,
+      )
+      if (error || !othersWait)
+        await finish(Boolean(error), this.environment.mode === 'build' && this.meta.watchMode)
     },
     generateBundle: nameSources(sources),
     closeWatcher: stopBrowser,
@@ -117,7 +152,10 @@ function svgbake(options?: Options): Plugin & Plugin[] {
     },
   }
   // It is a plugin too, so that `{ ...svgbake(), apply: 'build' }` still bakes imports.
-  return Object.assign([main, bakeStyleSheets(getSite), bakeNewUrls(getSite), bakeVueTemplates(getSite), afterApp], main)
+  return Object.assign(
+    [main, bakeStyleSheets(getSite), bakeNewUrls(getSite), bakeVueTemplates(getSite), afterApp],
+    main,
+  )
 }
 
 export default svgbake

@@ -22,48 +22,72 @@ export function bakeStyleSheets(getSite: () => Site): Plugin {
     config: {
       order: 'post',
       async handler(config) {
-        if (config.css?.transformer !== 'lightningcss') config.css = { ...config.css, postcss: await readPostcssConfig(config) }
+        if (config.css?.transformer !== 'lightningcss')
+          config.css = { ...config.css, postcss: await readPostcssConfig(config) }
       },
     },
     configResolved({ css: { postcss } }) {
       if (typeof postcss === 'object' && postcss.plugins) waiting.push(postcss.plugins)
     },
     transform: {
-      filter: { id: { include: STYLE_SHEET, exclude: /[?&](?:raw|url)\b/ }, code: /\.(?:svgz?|frames)\b|@(?:import|use|forward|require)\b|composes/i },
+      filter: {
+        id: { include: STYLE_SHEET, exclude: /[?&](?:raw|url)\b/ },
+        code: /\.(?:svgz?|frames)\b|@(?:import|use|forward|require)\b|composes/i,
+      },
       async handler(code, id) {
         // Only now: with no plugin in the list, Vite does not load PostCSS for a plain sheet.
         for (const plugins of waiting.splice(0)) plugins.push(createPostcssPlugin(getSite))
-        if (this.environment.config.css.transformer !== 'lightningcss' || !NAMES_DRAWING.test(code)) return undefined
+        if (this.environment.config.css.transformer !== 'lightningcss' || !NAMES_DRAWING.test(code))
+          return undefined
         // Lightning CSS takes no plugin that can wait, so there the sheet's own text is rewritten.
         const { findAddresses, writeAddress } = await import('../css-values.ts')
         const file = id.replace(/\?.*/, '')
         const rewrite = createRewrite(getSite(), file, id, channelOf(this))
         const fontFaces = [...code.matchAll(/@font-face\s*\{[^}]*\}/gi)]
-        const addresses = findAddresses(code).filter(({ holder, start }) => holder !== 'svgbake' && !fontFaces.some(rule => start > rule.index && start < rule.index + rule[0].length))
-        return withPlace(file, () => applyEdits(code, id, addresses.map(async (address) => {
-          const text = await rewrite(address.text)
-          return { ...address, text: text && writeAddress(address, text) }
-        })))
+        const addresses = findAddresses(code).filter(
+          ({ holder, start }) =>
+            holder !== 'svgbake' &&
+            !fontFaces.some((rule) => start > rule.index && start < rule.index + rule[0].length),
+        )
+        return withPlace(file, () =>
+          applyEdits(
+            code,
+            id,
+            addresses.map(async (address) => {
+              const text = await rewrite(address.text)
+              return { ...address, text: text && writeAddress(address, text) }
+            }),
+          ),
+        )
       },
     },
   }
 }
 
 /** Options given inline stop Vite's search for a PostCSS config, so the search is made here, as Vite makes it. */
-async function readPostcssConfig({ css, root = '.' }: UserConfig): Promise<{ plugins: AcceptedPlugin[] }> {
+async function readPostcssConfig({
+  css,
+  root = '.',
+}: UserConfig): Promise<{ plugins: AcceptedPlugin[] }> {
   const given = css?.postcss
-  if (typeof given === 'object') return { ...given, plugins: [...given.plugins ?? []] }
+  if (typeof given === 'object') return { ...given, plugins: [...(given.plugins ?? [])] }
   const { default: load } = await import('postcss-load-config')
-  const search = (limit: { stopDir?: string }): ReturnType<typeof load> => load({}, resolve(given ?? root), limit)
+  const search = (limit: { stopDir?: string }): ReturnType<typeof load> =>
+    load({}, resolve(given ?? root), limit)
   try {
     // Vite looks no higher than the workspace. Asking it where that is may load a second Vite, so only a find is put to it.
     let found = await search({}).catch((error: unknown) => {
       if (isNotFound(error)) throw error
     })
-    if (!found?.file.startsWith(resolve(root))) found = await search(await import('vite').then(vite => ({ stopDir: vite.searchForWorkspaceRoot(resolve(root)) }), () => ({})))
+    if (!found?.file.startsWith(resolve(root)))
+      found = await search(
+        await import('vite').then(
+          (vite) => ({ stopDir: vite.searchForWorkspaceRoot(resolve(root)) }),
+          () => ({}),
+        ),
+      )
     return { ...found.options, plugins: [...found.plugins] as AcceptedPlugin[] }
-  }
-  catch (cause) {
+  } catch (cause) {
     if (isNotFound(cause)) return { plugins: [] }
     throw new Error(`Failed to load PostCSS config: ${messageOf(cause)}`, { cause })
   }
@@ -76,17 +100,30 @@ function isNotFound(error: unknown): boolean {
 function createPostcssPlugin(getSite: () => Site): PostcssPlugin {
   async function bake(root: Root, { result }: Helpers): Promise<void> {
     const owner = result.opts.from ?? ''
-    await Promise.all(findDeclarations(root, NAMES_DRAWING).map(async (declaration) => {
-      const { replaceAddresses } = await import('../css-values.ts')
-      const importer = (declaration.source?.input.file ?? owner).replace(/\?.*/, '')
-      const rewrite = createRewrite(getSite(), importer, owner, postcssChannelOf(declaration, result))
-      declaration.value = await replaceAddresses(declaration.value, async ({ holder, text }) => holder === 'svgbake' ? undefined : rewrite(text))
-        .catch((error: unknown) => Promise.reject(declaration.error(messageOf(error))))
-    }))
+    await Promise.all(
+      findDeclarations(root, NAMES_DRAWING).map(async (declaration) => {
+        const { replaceAddresses } = await import('../css-values.ts')
+        const importer = (declaration.source?.input.file ?? owner).replace(/\?.*/, '')
+        const rewrite = createRewrite(
+          getSite(),
+          importer,
+          owner,
+          postcssChannelOf(declaration, result),
+        )
+        declaration.value = await replaceAddresses(declaration.value, async ({ holder, text }) =>
+          holder === 'svgbake' ? undefined : rewrite(text),
+        ).catch((error: unknown) => Promise.reject(declaration.error(messageOf(error))))
+      }),
+    )
   }
   return {
     postcssPlugin: 'svgbake:urls',
     // Vite reads the addresses in `Once` up to version 7, and in `OnceExit` since.
-    prepare: ({ processor }) => processor.plugins.some(plugin => 'Once' in plugin && plugin.postcssPlugin === 'vite-url-rewrite') ? { Once: bake } : { OnceExit: bake },
+    prepare: ({ processor }) =>
+      processor.plugins.some(
+        (plugin) => 'Once' in plugin && plugin.postcssPlugin === 'vite-url-rewrite',
+      )
+        ? { Once: bake }
+        : { OnceExit: bake },
   }
 }

@@ -1,6 +1,12 @@
 import { existsSync } from 'node:fs'
 import { dirname } from 'node:path'
-import type { DevEnvironment, EnvironmentModuleNode, FSWatcher, HotUpdateOptions, ViteDevServer } from 'vite'
+import type {
+  DevEnvironment,
+  EnvironmentModuleNode,
+  FSWatcher,
+  HotUpdateOptions,
+  ViteDevServer,
+} from 'vite'
 import type { Bakery, Channel } from '../bakery.ts'
 import { toPosix } from '../paths.ts'
 
@@ -27,7 +33,8 @@ export class DevReaders {
       // Vite restarts by itself for the config file that it knows.
       if (!configFile && bakery.configFile) void server.restart()
       for (const environment of Object.values(server.environments)) {
-        for (const module of this.#ownersOf(file).flatMap(owner => modulesOf(environment, owner))) environment.moduleGraph.invalidateModule(module)
+        for (const module of this.#ownersOf(file).flatMap((owner) => modulesOf(environment, owner)))
+          environment.moduleGraph.invalidateModule(module)
       }
     })
   }
@@ -53,19 +60,23 @@ export class DevReaders {
   }
 
   /** The modules to update beside those that Vite knows. */
-  hotUpdate(environment: DevEnvironment, { file, modules }: HotUpdateOptions): EnvironmentModuleNode[] | undefined {
+  hotUpdate(
+    environment: DevEnvironment,
+    { file, modules }: HotUpdateOptions,
+  ): EnvironmentModuleNode[] | undefined {
     const owners = this.#ownersOf(file)
     if (owners.length === 0) return undefined
-    if (environment.name === 'client' && owners.some(owner => owner.endsWith('.html'))) environment.hot.send({ type: 'full-reload' })
-    return [...new Set([...modules, ...owners.flatMap(owner => modulesOf(environment, owner))])]
+    if (environment.name === 'client' && owners.some((owner) => owner.endsWith('.html')))
+      environment.hot.send({ type: 'full-reload' })
+    return [...new Set([...modules, ...owners.flatMap((owner) => modulesOf(environment, owner))])]
   }
 
   #ownersOf(file: string): string[] {
-    return [file, dirname(file)].flatMap(path => [...this.#owners.get(toPosix(path)) ?? []])
+    return [file, dirname(file)].flatMap((path) => [...(this.#owners.get(toPosix(path)) ?? [])])
   }
 }
 
 function modulesOf({ moduleGraph: graph }: DevEnvironment, owner: string): EnvironmentModuleNode[] {
   const module = graph.getModuleById(owner)
-  return module ? [module] : [...graph.getModulesByFile(owner.replace(/\?.*/, '')) ?? []]
+  return module ? [module] : [...(graph.getModulesByFile(owner.replace(/\?.*/, '')) ?? [])]
 }

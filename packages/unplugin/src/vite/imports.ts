@@ -23,7 +23,13 @@ export function bakeImports(getSite: () => Site): Pick<Plugin, 'resolveId' | 'lo
       filter: { id: { include: REQUEST_PATTERN, exclude: [BAKED, /^\0/] } },
       handler(id, importer, options) {
         // The dev server gives a page as the importer of an address that a browser asks for.
-        if (!importer || options.custom?.svgbake || VIRTUAL.test(importer) || importer.endsWith('.html')) return undefined
+        if (
+          !importer ||
+          options.custom?.svgbake ||
+          VIRTUAL.test(importer) ||
+          importer.endsWith('.html')
+        )
+          return undefined
         // The dependency scanner must not open a folder, and has no use for a drawing.
         if ('scan' in options && options.scan) return { id, external: true }
         const site = getSite()
@@ -38,7 +44,8 @@ export function bakeImports(getSite: () => Site): Pick<Plugin, 'resolveId' | 'lo
           const isBuild = this.environment.mode === 'build'
           if (!isData(request)) {
             const channel = isBuild ? channelOf(this) : SILENT
-            if (!await site.bakery.takes(request, channel)) return request.hasOurQuery ? withSuffix(toPosix(request.path), request) : undefined
+            if (!(await site.bakery.takes(request, channel)))
+              return request.hasOurQuery ? withSuffix(toPosix(request.path), request) : undefined
             if (isBuild) return withSuffix(await site.fileOf(request, channel), request)
           }
           const key = virtualId(request, site.root)
@@ -56,7 +63,13 @@ export function bakeImports(getSite: () => Site): Pick<Plugin, 'resolveId' | 'lo
         const channel = site.follow(id, channelOf(this))
         return withPlace(request.path, async () => {
           // The figures' bake has reported already.
-          if (isData(request)) return createModule(request, site.bakery, channel, async () => `${await site.fileOf(request, SILENT)}?no-inline${request.fragment}`)
+          if (isData(request))
+            return createModule(
+              request,
+              site.bakery,
+              channel,
+              async () => `${await site.fileOf(request, SILENT)}?no-inline${request.fragment}`,
+            )
           const file = JSON.stringify(withSuffix(await site.fileOf(request, channel), request))
           // Another plugin may give named exports, and no default.
           return `import * as baked from ${file}\nexport * from ${file}\nexport default baked.default\n`

@@ -4,7 +4,8 @@ import { applyEdits } from './edits.ts'
 import type { Site } from './references.ts'
 import { createRewrite } from './references.ts'
 
-const NEW_URL = /\bnew\s+URL\s*\(\s*('[^']+'|"[^"]+"|`[^`]+`)\s*,\s*import\.meta\.url\s*(?:,\s*)?\)/dg
+const NEW_URL =
+  /\bnew\s+URL\s*\(\s*('[^']+'|"[^"]+"|`[^`]+`)\s*,\s*import\.meta\.url\s*(?:,\s*)?\)/dg
 
 /** Runs when a module has become JavaScript, and before Vite reads its `new URL`s. One with `${}` becomes imports there. */
 export function bakeNewUrls(getSite: () => Site): Plugin {
@@ -19,12 +20,21 @@ export function bakeNewUrls(getSite: () => Site): Plugin {
         const { stripLiteral } = await import('strip-literal')
         const file = id.replace(/\?.*/, '')
         const rewrite = createRewrite(getSite(), file, id, channelOf(this))
-        return withPlace(file, () => applyEdits(code, id, [...stripLiteral(code).matchAll(NEW_URL)].map(async (match) => {
-          const [start, end] = match.indices![1]!
-          const address = code.slice(start + 1, end - 1)
-          const baked = address.includes('${') || code.slice(match.index, start).includes('@vite-ignore') ? undefined : await rewrite(address)
-          return { start, end, text: baked && JSON.stringify(baked) }
-        })))
+        return withPlace(file, () =>
+          applyEdits(
+            code,
+            id,
+            [...stripLiteral(code).matchAll(NEW_URL)].map(async (match) => {
+              const [start, end] = match.indices![1]!
+              const address = code.slice(start + 1, end - 1)
+              const baked =
+                address.includes('${') || code.slice(match.index, start).includes('@vite-ignore')
+                  ? undefined
+                  : await rewrite(address)
+              return { start, end, text: baked && JSON.stringify(baked) }
+            }),
+          ),
+        )
       },
     },
   }

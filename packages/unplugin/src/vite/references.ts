@@ -22,29 +22,57 @@ export interface Site {
 export type Rewrite = (address: string) => Promise<string | undefined>
 
 /** For CSS, HTML and `new URL`, whose files Vite reads without asking plugins. `owner` is the module that holds `importer`. */
-export function createRewrite(site: Site, importer: string, owner: string, channel: Channel): Rewrite {
+export function createRewrite(
+  site: Site,
+  importer: string,
+  owner: string,
+  channel: Channel,
+): Rewrite {
   return async (address) => {
-    if (!REQUEST_PATTERN.test(address) || /^(?:[a-z][\w+.-]+:|\/\/)/i.test(address)) return undefined
+    if (!REQUEST_PATTERN.test(address) || /^(?:[a-z][\w+.-]+:|\/\/)/i.test(address))
+      return undefined
     const asked = parseRequest(decodePath(address))
     // What is in the public folder is served as it is.
-    if (asked.path.startsWith('/') && site.publicDir && !asked.hasOurQuery && findReal(join(site.publicDir, asked.path))) return undefined
+    if (
+      asked.path.startsWith('/') &&
+      site.publicDir &&
+      !asked.hasOurQuery &&
+      findReal(join(site.publicDir, asked.path))
+    )
+      return undefined
     const path = await findAddress(site, asked.path, importer)
     if (!path || path.includes(join('svgbake', 'baked'))) return undefined
-    if (isData(asked)) throw new SvgbakeError({ code: 'BAD_QUERY', message: `"${address}" asks for values where a picture is needed.`, remedy: `Import it in a script, or drop ?${asked.form}.` })
+    if (isData(asked))
+      throw new SvgbakeError({
+        code: 'BAD_QUERY',
+        message: `"${address}" asks for values where a picture is needed.`,
+        remedy: `Import it in a script, or drop ?${asked.form}.`,
+      })
     const request = { ...asked, path }
     const file = await site.fileOf(request, site.follow(owner, channel))
     if (file === toPosix(path)) return undefined
     const query = request.hostQuery.replace(/([?&])url(?:&|$)/, '$1').replace(/[?&]$/, '')
     const fromRoot = toPosix(relative(site.root, file))
-    const base = fromRoot.startsWith('../') ? `./${toPosix(relative(dirname(importer), file))}` : `/${fromRoot}`
+    const base = fromRoot.startsWith('../')
+      ? `./${toPosix(relative(dirname(importer), file))}`
+      : `/${fromRoot}`
     return base + query + request.fragment
   }
 }
 
 /** Where an address leads, by the rules of Vite's CSS, or as a folder. */
-export async function findAddress({ root, publicDir, resolveAddress }: Site, address: string, importer: string): Promise<string | undefined> {
-  const places = address.startsWith('/') ? [join(root, address), ...publicDir ? [join(publicDir, address)] : []] : [join(dirname(importer), address)]
+export async function findAddress(
+  { root, publicDir, resolveAddress }: Site,
+  address: string,
+  importer: string,
+): Promise<string | undefined> {
+  const places = address.startsWith('/')
+    ? [join(root, address), ...(publicDir ? [join(publicDir, address)] : [])]
+    : [join(dirname(importer), address)]
   const near = places.map(findReal).find(Boolean)
   if (near) return near
-  return findSource(await resolveAddress(address, importer).catch(() => undefined) ?? address, dirname(importer))
+  return findSource(
+    (await resolveAddress(address, importer).catch(() => undefined)) ?? address,
+    dirname(importer),
+  )
 }

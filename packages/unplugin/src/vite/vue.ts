@@ -20,11 +20,25 @@ export function bakeVueTemplates(getSite: () => Site): Plugin {
         const prefix = (server.origin ?? '') + base
         const file = id.replace(/\?.*/, '')
         const rewrite = createRewrite(getSite(), file, id, channelOf(this))
-        const found = [...code.matchAll(ADDRESS)].filter(({ 0: address, index }) => address.startsWith(prefix) && !/\b(?:from|import)[\s(]*["']$/.test(code.slice(Math.max(index - 12, 0), index)))
-        return withPlace(file, () => applyEdits(code, id, found.map(async ({ 0: address, index }) => {
-          const baked = await rewrite(address.slice(prefix.length - 1).replaceAll('&amp;', '&'))
-          return { start: index, end: index + address.length, text: baked && prefix + baked.slice(1) }
-        })))
+        const found = [...code.matchAll(ADDRESS)].filter(
+          ({ 0: address, index }) =>
+            address.startsWith(prefix) &&
+            !/\b(?:from|import)[\s(]*["']$/.test(code.slice(Math.max(index - 12, 0), index)),
+        )
+        return withPlace(file, () =>
+          applyEdits(
+            code,
+            id,
+            found.map(async ({ 0: address, index }) => {
+              const baked = await rewrite(address.slice(prefix.length - 1).replaceAll('&amp;', '&'))
+              return {
+                start: index,
+                end: index + address.length,
+                text: baked && prefix + baked.slice(1),
+              }
+            }),
+          ),
+        )
       },
     },
   }

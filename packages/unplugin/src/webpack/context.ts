@@ -5,15 +5,18 @@ import type { LoaderContext } from 'webpack'
 import type { Channel } from '../bakery.ts'
 
 /** Runs a loader's work with webpack's own dependencies, warnings and errors. */
-export async function withChannel<T>(loader: LoaderContext<unknown>, work: (channel: Channel) => Promise<T>): Promise<T> {
+export async function withChannel<T>(
+  loader: LoaderContext<unknown>,
+  work: (channel: Channel) => Promise<T>,
+): Promise<T> {
   try {
     return await work({
-      watchFile: file => existsSync(file) ? loader.addDependency(file) : loader.addMissingDependency(file),
-      watchFolder: folder => loader.addContextDependency(folder),
-      warn: warning => loader.emitWarning(errorOf(warning)),
+      watchFile: (file) =>
+        existsSync(file) ? loader.addDependency(file) : loader.addMissingDependency(file),
+      watchFolder: (folder) => loader.addContextDependency(folder),
+      warn: (warning) => loader.emitWarning(errorOf(warning)),
     })
-  }
-  catch (cause) {
+  } catch (cause) {
     const error = errorInFile(cause, loader.resourcePath)
     throw error.code === 'INTERNAL' ? error : errorOf(error.problem)
   }
@@ -22,7 +25,12 @@ export async function withChannel<T>(loader: LoaderContext<unknown>, work: (chan
 /** Without our own stack, which would bury the remedy. Older versions of Rspack show only `stack`. */
 function errorOf(problem: Problem): Error {
   const message = formatProblem(problem)
-  return Object.assign(new Error(message), { name: 'SvgbakeError', code: problem.code, hideStack: true, stack: message })
+  return Object.assign(new Error(message), {
+    name: 'SvgbakeError',
+    code: problem.code,
+    hideStack: true,
+    stack: message,
+  })
 }
 
 /** `javascript/auto`, `asset/resource` and so on. It is unknown in a worker thread. */

@@ -18,33 +18,55 @@ export interface Plugin {
 }
 
 export function createPlugin(options: Options | undefined): Plugin {
-  return { apply: compiler => apply(compiler as Compiler, options) }
+  return { apply: (compiler) => apply(compiler as Compiler, options) }
 }
 
 function apply(compiler: Compiler, options: Options | undefined): void {
   const bakery = new Bakery(options, compiler.context)
   const loader = fileURLToPath(new URL('webpack-stages.js', import.meta.url))
   // The name of a loader's options is part of a module's identity, so the persistent cache follows them.
-  const identity = hashOf(BUILD_ID, JSON.stringify(options ?? {}, (_, value: unknown) => typeof value === 'function' || value instanceof RegExp ? String(value) : value), bakery.configFile ?? '')
+  const identity = hashOf(
+    BUILD_ID,
+    JSON.stringify(options ?? {}, (_, value: unknown) =>
+      typeof value === 'function' || value instanceof RegExp ? String(value) : value,
+    ),
+    bakery.configFile ?? '',
+  )
   const stage = (enforce: StageOptions['stage']): RuleSetRule => ({
     test: /\.svg$/i,
     enforce,
-    use: [{ loader, ident: `${NAME}-${enforce}-${identity.slice(0, 8)}`, options: { stage: enforce, bakery: () => bakery } satisfies StageOptions }],
+    use: [
+      {
+        loader,
+        ident: `${NAME}-${enforce}-${identity.slice(0, 8)}`,
+        options: { stage: enforce, bakery: () => bakery } satisfies StageOptions,
+      },
+    ],
   })
-  const forms = (names: Form[], rule: RuleSetRule): RuleSetRule => ({ test: /\.svg$/i, resourceQuery: new RegExp(`[?&](?:${names.join('|')})(?:[&=]|$)`), ...rule })
+  const forms = (names: Form[], rule: RuleSetRule): RuleSetRule => ({
+    test: /\.svg$/i,
+    resourceQuery: new RegExp(`[?&](?:${names.join('|')})(?:[&=]|$)`),
+    ...rule,
+  })
 
   // After the other plugins, which add rules too: the last rule that matches gives the type.
-  compiler.hooks.afterPlugins.tap(NAME, () => void compiler.options.module.rules.push(
-    stage('pre'),
-    stage('post'),
-    // `asset` takes the generator options of any asset rule that the app has.
-    forms(['url'], { type: 'asset', parser: { dataUrlCondition: { maxSize: 0 } } }),
-    forms(['inline'], { type: 'asset', parser: { dataUrlCondition: { maxSize: 2 ** 31 } } }),
-    forms(['no-inline'], { type: 'asset', parser: { dataUrlCondition: { maxSize: 0 } } }),
-    forms(['bbox', 'meta', 'raw'], { type: 'javascript/auto' }),
-  ))
+  compiler.hooks.afterPlugins.tap(
+    NAME,
+    () =>
+      void compiler.options.module.rules.push(
+        stage('pre'),
+        stage('post'),
+        // `asset` takes the generator options of any asset rule that the app has.
+        forms(['url'], { type: 'asset', parser: { dataUrlCondition: { maxSize: 0 } } }),
+        forms(['inline'], { type: 'asset', parser: { dataUrlCondition: { maxSize: 2 ** 31 } } }),
+        forms(['no-inline'], { type: 'asset', parser: { dataUrlCondition: { maxSize: 0 } } }),
+        forms(['bbox', 'meta', 'raw'], { type: 'javascript/auto' }),
+      ),
+  )
   compiler.hooks.normalModuleFactory.tap(NAME, (factory) => {
-    factory.hooks.beforeResolve.tapPromise(NAME, data => redirect(data, compiler, bakery.root, loader))
+    factory.hooks.beforeResolve.tapPromise(NAME, (data) =>
+      redirect(data, compiler, bakery.root, loader),
+    )
   })
   followBuilds(compiler, bakery)
 }
@@ -53,18 +75,30 @@ function apply(compiler: Compiler, options: Options | undefined): void {
  * A folder is no module, and an `.svgz` would keep its extension. Each goes on under the name of an SVG file, with
  * any file as its resource and the real source in the query.
  */
-async function redirect(data: ResolveData, compiler: Compiler, root: string, anyFile: string): Promise<void> {
+async function redirect(
+  data: ResolveData,
+  compiler: Compiler,
+  root: string,
+  anyFile: string,
+): Promise<void> {
   const [, specifier = '', query = '', fragment = ''] = REQUEST_PATTERN.exec(data.request) ?? []
   if (specifier.includes('!')) return
   // As in the other hosts, a path written on Windows holds everywhere.
   if (/^\.\.?\\/.test(specifier)) data.request = toPosix(specifier) + query + fragment
   if (!/\.(?:frames|svgz)$/i.test(specifier)) return
   const isFolder = /\.frames$/i.test(specifier)
-  const resolver = compiler.resolverFactory.get('normal', { resolveToContext: isFolder, preferRelative: true })
-  const found = await new Promise<string | false | undefined>(resolve => resolver.resolve({}, data.context, specifier, {}, (_, path) => resolve(path)))
-  const path = found || await findSource(specifier, data.context)
+  const resolver = compiler.resolverFactory.get('normal', {
+    resolveToContext: isFolder,
+    preferRelative: true,
+  })
+  const found = await new Promise<string | false | undefined>((resolve) =>
+    resolver.resolve({}, data.context, specifier, {}, (_, path) => resolve(path)),
+  )
+  const path = found || (await findSource(specifier, data.context))
   if (!path) return
-  const words = /[?&](?:bbox|meta|raw|no-inline|inline|url|react|component)(?:[&=]|$)/.test(query) ? query : `${query ? `${query}&` : '?'}url`
+  const words = /[?&](?:bbox|meta|raw|no-inline|inline|url|react|component)(?:[&=]|$)/.test(query)
+    ? query
+    : `${query ? `${query}&` : '?'}url`
   const source = relative(root, path)
   const name = join(isAbsolute(source) ? root : join(path, '..'), basename(asSvgName(path)))
   data.request = `${name}${words}${fragment}!=!${anyFile}${words}&svgbake-source=${encodeURIComponent(toPosix(source)).replaceAll('!', '%21')}${fragment}`
@@ -86,7 +120,8 @@ export function followBuilds(compiler: Compiler, bakery: Bakery): void {
   compiler.hooks.watchRun.tap(NAME, begin)
   compiler.hooks.done.tapPromise(NAME, async (stats) => {
     const summary = endBuild(bakery)
-    if (summary && !stats.hasErrors()) compiler.getInfrastructureLogger(NAME).info(summary.replace(`${NAME}: `, ''))
+    if (summary && !stats.hasErrors())
+      compiler.getInfrastructureLogger(NAME).info(summary.replace(`${NAME}: `, ''))
     if (!compiler.watchMode) await stopBrowser()
   })
   compiler.hooks.failed.tap(NAME, () => void close())

@@ -15,7 +15,9 @@ export interface StageOptions {
   bakery: () => Bakery
 }
 
-const PUBLIC_LOADER = ['loader.js', '../commonjs/loader.cjs'].map(path => fileURLToPath(new URL(path, import.meta.url)))
+const PUBLIC_LOADER = ['loader.js', '../commonjs/loader.cjs'].map((path) =>
+  fileURLToPath(new URL(path, import.meta.url)),
+)
 
 type Loader = LoaderContext<StageOptions>
 
@@ -38,24 +40,38 @@ export default function stages(this: Loader, content: Buffer, map?: string): voi
   withChannel(this, async (channel) => {
     const request = requestOf(this)
     if (stage === 'post') {
-      const isUnhandled = moduleTypeOf(this)?.startsWith('javascript') && /^\W*</.test(content.toString('utf8', 0, 256))
-      return isUnhandled ? `export { default } from ${JSON.stringify(assetSpecifier(this, request))}\n` : content
+      const isUnhandled =
+        moduleTypeOf(this)?.startsWith('javascript') &&
+        /^\W*</.test(content.toString('utf8', 0, 256))
+      return isUnhandled
+        ? `export { default } from ${JSON.stringify(assetSpecifier(this, request))}\n`
+        : content
     }
     // An app that names our loader as well has the drawing baked there.
     if (this.loaders.some(({ path }) => PUBLIC_LOADER.includes(path))) return content
-    return bakery().contentOf(request, channel, request.path === this.resourcePath ? content : undefined)
-  }).then(result => done(null, result, result === content ? map : undefined), done)
+    return bakery().contentOf(
+      request,
+      channel,
+      request.path === this.resourcePath ? content : undefined,
+    )
+  }).then((result) => done(null, result, result === content ? map : undefined), done)
 }
 
 export const raw = true
 
 function requestOf(loader: Loader): Request {
-  const [, query = loader.resourceQuery, source] = /^(.*)&svgbake-source=(.*)$/.exec(loader.resourceQuery) ?? []
-  const path = source ? resolve(loader.getOptions().bakery().root, decodeURIComponent(source)) : loader.resourcePath
+  const [, query = loader.resourceQuery, source] =
+    /^(.*)&svgbake-source=(.*)$/.exec(loader.resourceQuery) ?? []
+  const path = source
+    ? resolve(loader.getOptions().bakery().root, decodeURIComponent(source))
+    : loader.resourcePath
   return requestFor(path, query, loader.resourceFragment)
 }
 
 function assetSpecifier(loader: Loader, request: Request): string {
-  const path = request.path === loader.resourcePath ? `./${basename(request.path)}` : loader.utils.contextify(loader.context, request.path)
+  const path =
+    request.path === loader.resourcePath
+      ? `./${basename(request.path)}`
+      : loader.utils.contextify(loader.context, request.path)
   return toPosix(path) + queryFor(request, 'no-inline') + request.fragment
 }

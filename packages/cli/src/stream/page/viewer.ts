@@ -4,8 +4,17 @@ import { SVG_NAMESPACE } from '@svgbake/svg/tree'
 import type { FrameEvent, Hello } from '../protocol.ts'
 
 const byId = <T extends HTMLElement>(id: string): T => document.getElementById(id) as T
-const [status, note, counter, waiting] = [byId('status'), byId('note'), byId('counter'), byId('waiting')]
-const [play, latest, scrubber] = [byId<HTMLButtonElement>('play'), byId<HTMLButtonElement>('latest'), byId<HTMLInputElement>('scrubber')]
+const [status, note, counter, waiting] = [
+  byId('status'),
+  byId('note'),
+  byId('counter'),
+  byId('waiting'),
+]
+const [play, latest, scrubber] = [
+  byId<HTMLButtonElement>('play'),
+  byId<HTMLButtonElement>('latest'),
+  byId<HTMLInputElement>('scrubber'),
+]
 const main = document.querySelector('main')!
 /** With reduced motion nothing plays by itself, but the page still shows each answer. */
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)')
@@ -26,7 +35,7 @@ function start({ fps, window }: Hello): void {
   main.replaceChildren(waiting, svg)
   player = createPlayer(svg, { fps, window })
   player.on('frame', update)
-  player.on('select', selection => void send(selection))
+  player.on('select', (selection) => void send(selection))
   update()
 }
 
@@ -50,7 +59,8 @@ function update(): void {
   for (const control of [play, latest, scrubber]) control.disabled = frameCount === 0
   play.textContent = following ? 'Pause' : 'Play'
   Object.assign(scrubber, { min: firstFrame, max: frameCount, value: frame })
-  scrubber.ariaValueText = counter.textContent = `${numbers.get(frame) ?? 0} / ${numbers.get(frameCount) ?? 0}`
+  scrubber.ariaValueText =
+    counter.textContent = `${numbers.get(frame) ?? 0} / ${numbers.get(frameCount) ?? 0}`
 }
 
 function follow(follows: boolean, frame?: number): void {
@@ -65,8 +75,14 @@ function follow(follows: boolean, frame?: number): void {
 async function send({ frame, x, y, ...target }: Selection): Promise<void> {
   const round = (value: number): number => Number(value.toPrecision(6))
   const body = JSON.stringify({ frame: numbers.get(frame), ...target, x: round(x), y: round(y) })
-  const response = await fetch('select', { method: 'POST', headers: { 'content-type': 'application/json' }, body }).catch(() => undefined)
-  note.textContent = response?.ok ? `Sent: ${[target.action, target.value].filter(Boolean).join(' ') || (target.id ?? 'a selection')}` : `Not sent. ${await response?.text() ?? 'The stream does not answer.'}`
+  const response = await fetch('select', {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body,
+  }).catch(() => undefined)
+  note.textContent = response?.ok
+    ? `Sent: ${[target.action, target.value].filter(Boolean).join(' ') || (target.id ?? 'a selection')}`
+    : `Not sent. ${(await response?.text()) ?? 'The stream does not answer.'}`
 }
 
 function showConnection(live: boolean): void {
@@ -85,5 +101,7 @@ events.addEventListener('hello', ({ data }: MessageEvent<string>) => {
   hello = next
   showConnection(true)
 })
-events.addEventListener('frame', ({ data }: MessageEvent<string>) => receive(JSON.parse(data) as FrameEvent))
+events.addEventListener('frame', ({ data }: MessageEvent<string>) =>
+  receive(JSON.parse(data) as FrameEvent),
+)
 events.onerror = () => showConnection(false)

@@ -1,5 +1,5 @@
 import type { Size, SvgDocument } from '@svgbake/svg'
-import { formatViewBox, frameOf, parseViewBox, rootOf, writeSvg } from '@svgbake/svg'
+import { formatViewBox, viewportOf, parseViewBox, rootOf, writeSvg } from '@svgbake/svg'
 import type { Page, PageScript } from './page.ts'
 import type { Difference, Tolerance } from './page/difference.ts'
 import type * as Pictures from './page/pictures.ts'
@@ -63,16 +63,16 @@ export async function drawDifferencePng(
   )
 }
 
-/** Markup that shows the document's frame at this size. One with no frame is drawn at a pixel a unit. */
+/** Markup that shows the document's viewport at this size. One with no viewport is drawn at a pixel a unit. */
 function fitted(document: SvgDocument, { width, height }: Size): string {
   const root = rootOf(document)
-  const frame = frameOf(root)
+  const viewport = viewportOf(root)
   const attributes: Record<string, string> = {
     ...root.attributes,
     width: String(width),
     height: String(height),
   }
-  if (frame && !parseViewBox(attributes.viewBox)) attributes.viewBox = formatViewBox(frame)
+  if (viewport && !parseViewBox(attributes.viewBox)) attributes.viewBox = formatViewBox(viewport)
   return writeSvg({
     ...document,
     children: document.children.map((node) => (node === root ? { ...root, attributes } : node)),

@@ -7,7 +7,7 @@ import { findElements, mapIds, parseSvg } from '@svgbake/svg'
 import type { CommonFlags } from './flags.ts'
 import type { InputFile } from './inputs.ts'
 import { findInputs, forEachInput } from './inputs.ts'
-import type { Studio } from './studio.ts'
+import type { Renderer } from './renderer.ts'
 
 export interface ComparisonFlags extends CommonFlags {
   threshold?: number
@@ -17,7 +17,7 @@ export interface ComparisonFlags extends CommonFlags {
   fbfFrameB?: number[]
 }
 
-export interface Finding {
+export interface ComparisonResult {
   name: string
   alike: boolean
   /** The share of pixels that differ. */
@@ -30,8 +30,8 @@ export async function compareInputs(
   a: string,
   b: string,
   flags: ComparisonFlags,
-  { browser, prepare }: Studio,
-): Promise<Finding[]> {
+  { browser, prepare }: Renderer,
+): Promise<ComparisonResult[]> {
   const area = DEFAULT_COMPARISON.width * DEFAULT_COMPARISON.height
   const comparison = {
     ...DEFAULT_COMPARISON,
@@ -39,7 +39,11 @@ export async function compareInputs(
   }
   let worst: { pixels: number; pair: [SvgDocument, SvgDocument] } | undefined
 
-  async function compareStills(name: string, first: string, second: string): Promise<Finding> {
+  async function compareStills(
+    name: string,
+    first: string,
+    second: string,
+  ): Promise<ComparisonResult> {
     const pair: [SvgDocument, SvgDocument] = [parseSvg(first), parseSvg(second)]
     const { alike, pixels } = await browser.withPage((page) =>
       comparePictures(page, ...pair, comparison),
@@ -48,14 +52,14 @@ export async function compareInputs(
     return { name, alike, percent: (100 * pixels) / area }
   }
 
-  async function compareFiles(first: InputFile, second: InputFile): Promise<Finding[]> {
+  async function compareFiles(first: InputFile, second: InputFile): Promise<ComparisonResult[]> {
     const [{ svg: one }, { svg: other }] = await Promise.all([prepare(first), prepare(second)])
     const [pickedA, pickedB] = [flags.fbfFrameA ?? flags.frames, flags.fbfFrameB ?? flags.frames]
     const [framesA, framesB] = [
       pickedA ?? framesOf(one, pickedB),
       pickedB ?? framesOf(other, pickedA),
     ]
-    const findings: Finding[] = []
+    const findings: ComparisonResult[] = []
     if (framesA.length !== framesB.length)
       findings.push({
         name: first.name,
@@ -95,7 +99,7 @@ export async function compareInputs(
   }
   const unpaired = new Map(seconds.map((input) => [isFolderA ? input.name : '', input]))
   const findings = (
-    await forEachInput(firsts, async (first): Promise<Finding[]> => {
+    await forEachInput(firsts, async (first): Promise<ComparisonResult[]> => {
       const key = isFolderA ? first.name : ''
       const second = unpaired.get(key)
       unpaired.delete(key)

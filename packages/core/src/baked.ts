@@ -1,5 +1,5 @@
 import type { Box, SvgDocument } from '@svgbake/svg'
-import { absoluteSizeOf, frameOf, parsePixels, rootOf, writeSvg } from '@svgbake/svg'
+import { absoluteSizeOf, viewportOf, parsePixels, rootOf, writeSvg } from '@svgbake/svg'
 
 export interface Baked {
   svg: string
@@ -14,7 +14,7 @@ export interface Baked {
 
 export function describeBaked(document: SvgDocument, sourceBytes: number): Baked {
   const root = rootOf(document)
-  const viewBox = frameOf(root)
+  const viewBox = viewportOf(root)
   const [width, height] = [parsePixels(root.attributes.width), parsePixels(root.attributes.height)]
   // With one side given, the other follows from the viewBox's proportions.
   const scale = viewBox && (width ? width / viewBox.width : height ? height / viewBox.height : 1)

@@ -59,7 +59,7 @@ export function createBaker(options: Options = {}): Baker {
     ),
     settings: async () => (await open()).settings,
     async close() {
-      const { browser, cache } = (await session?.catch(() => undefined))?.workshop ?? {}
+      const { browser, cache } = (await session?.catch(() => undefined))?.resources ?? {}
       await Promise.all([browser?.release(), cache?.prune()])
     },
   }

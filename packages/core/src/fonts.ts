@@ -13,7 +13,7 @@ import type { Survey } from '@svgbake/text/survey'
 import type { Cache } from './cache.ts'
 import { hashOf } from './files.ts'
 import { findLockMismatch, readFontLock } from './font-lock.ts'
-import type { Job, Workshop } from './job.ts'
+import type { Job, Resources } from './job.ts'
 import type { ResolvedBakeOptions } from './options/types.ts'
 
 /** A face that text was drawn with, and what was asked for. It is stored in the cache, so it holds no path. */
@@ -55,7 +55,7 @@ const CATALOGUE_LIFE = 2000
 const catalogues = new WeakMap<Cache, Map<string, { catalogue: Catalogue; usedAt: number }>>()
 
 export function catalogueOf(
-  { root, cache }: Pick<Workshop, 'root' | 'cache'>,
+  { root, cache }: Pick<Resources, 'root' | 'cache'>,
   options: FontOptions,
 ): Catalogue {
   const known = catalogues.get(cache) ?? new Map<string, { catalogue: Catalogue; usedAt: number }>()
@@ -77,7 +77,7 @@ export function catalogueOf(
 /** The files of these fonts on this machine, or `undefined` if any would now resolve otherwise. Starts no browser. */
 export async function locateFonts(
   uses: FontUse[],
-  workshop: Workshop,
+  resources: Resources,
   { fonts }: ResolvedBakeOptions,
 ): Promise<string[] | undefined> {
   // A damaged lock is reported by the step that obeys it, and must not keep `fonts lock` from replacing it.
@@ -88,7 +88,7 @@ export async function locateFonts(
     const { found, choices } = await resolveFonts(
       use.request,
       use.clusters,
-      catalogueOf(workshop, fonts),
+      catalogueOf(resources, fonts),
     )
     if (found !== use.found) return undefined
     for (const choice of choices.values()) {

@@ -5,14 +5,14 @@ import type { FontUse } from './fonts.ts'
 import type { ResolvedBakeOptions } from './options/types.ts'
 
 /** What the jobs of one baker share. */
-export interface Workshop {
+export interface Resources {
   root: string
   browser: Browser
   cache: Cache
 }
 
 /** What a step may use while it works on one drawing. */
-export interface Job extends Workshop {
+export interface Job extends Resources {
   /** The drawing's file, if it came from one. */
   file: string | undefined
   options: ResolvedBakeOptions

@@ -4,10 +4,10 @@ import type { Warning } from '@svgbake/svg'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import { hashOf, hashOfFile } from './files.ts'
 import type { FontUse } from './fonts.ts'
-import type { Job, Outcome, Workshop } from './job.ts'
+import type { Job, Outcome, Resources } from './job.ts'
 import type { ResolvedBakeOptions } from './options/types.ts'
 
-export interface Order {
+export interface JobRequest {
   /** Names the work, with any arguments that it has beside the content and the options. */
   task: string
   file: string | undefined
@@ -31,20 +31,20 @@ function nextTurn(): Promise<void> {
   return (lastTurn = lastTurn.then(() => setImmediate()))
 }
 
-/** Gives the cached result of an order if all that it read is unchanged, and else does the work. The result must be JSON. */
+/** Gives the cached result of an request if all that it read is unchanged, and else does the work. The result must be JSON. */
 export async function runJob<T extends object>(
-  workshop: Workshop,
-  order: Order,
+  resources: Resources,
+  request: JobRequest,
   work: (job: Job) => Promise<T>,
 ): Promise<T & Outcome> {
-  const { root, cache } = workshop
-  const { file, options } = order
+  const { root, cache } = resources
+  const { file, options } = request
   const portable = (path: string): string => relative(root, path).replaceAll(sep, '/')
   const key = hashOf(
     BUILD_ID,
-    order.task,
+    request.task,
     file ? portable(file) : '',
-    order.content,
+    request.content,
     describeOptions(options, portable),
   )
 
@@ -56,7 +56,7 @@ export async function runJob<T extends object>(
     await nextTurn()
     const start = performance.now()
     const result = await work({
-      ...workshop,
+      ...resources,
       file,
       options,
       warn: (warning) =>
@@ -86,7 +86,7 @@ export async function runJob<T extends object>(
   }
 
   const locate = async ({ fonts }: Entry<T>): Promise<string[] | undefined> =>
-    fonts.length === 0 ? [] : (await import('./fonts.ts')).locateFonts(fonts, workshop, options)
+    fonts.length === 0 ? [] : (await import('./fonts.ts')).locateFonts(fonts, resources, options)
 
   const isCurrent = ({ dependencies }: Entry<T>): boolean =>
     dependencies.every(([path, hash]) => hashOfFile(resolve(root, path), options.limits) === hash)
@@ -94,7 +94,7 @@ export async function runJob<T extends object>(
   const stored = await cache.read<Entry<T>>(key)
   const storedFonts = stored && isCurrent(stored) ? await locate(stored) : undefined
   let entry = stored && storedFonts ? stored : await cache.share(key, produce)
-  // Work that was under way may have read a file before the change that brought this order.
+  // Work that was under way may have read a file before the change that brought this request.
   if (entry !== stored && !isCurrent(entry)) entry = await cache.share(key, produce)
   const fontFiles = storedFonts ?? (await locate(entry)) ?? []
   const warnings = entry.warnings.map((warning) => ({

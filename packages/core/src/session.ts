@@ -3,7 +3,7 @@ import { shareBrowser } from '@svgbake/browser/browser'
 import { errorInFile, SvgbakeError } from '@svgbake/svg/problems'
 import { Cache } from './cache.ts'
 import { readInputFile } from './files.ts'
-import type { Job, Outcome, Workshop } from './job.ts'
+import type { Job, Outcome, Resources } from './job.ts'
 import type { Settings } from './options/settings.ts'
 import { resolveSettings } from './options/settings.ts'
 import type { BakeOptions, Options } from './options/types.ts'
@@ -18,7 +18,7 @@ export type Work<T> = (content: string | Uint8Array, job: Job) => Promise<T>
 /** A baker at work: its settings, browser and cache. */
 export interface Session {
   settings: Settings
-  workshop: Workshop
+  resources: Resources
   /** Reads an input, resolves its options, and gives the result of `work` on it, through the cache. */
   run: <T extends object>(
     task: string,
@@ -30,14 +30,14 @@ export interface Session {
 
 export async function openSession(options: Options): Promise<Session> {
   const settings = await resolveSettings(options)
-  const workshop = {
+  const resources = {
     root: settings.root,
     browser: shareBrowser(settings.browser),
     cache: new Cache(settings.cache),
   }
   return {
     settings,
-    workshop,
+    resources,
     async run(task, input, layer, work) {
       const file = input.file && resolve(settings.root, input.file)
       try {
@@ -49,7 +49,9 @@ export async function openSession(options: Options): Promise<Session> {
             message: 'There is no input.',
             remedy: 'Give { file } or { svg }.',
           })
-        return await runJob(workshop, { task, file, content, options }, (job) => work(content, job))
+        return await runJob(resources, { task, file, content, options }, (job) =>
+          work(content, job),
+        )
       } catch (error) {
         throw errorInFile(error, file)
       }

@@ -16,7 +16,7 @@ export interface Card {
 }
 
 /** What a value must be, and how it is read. `read` gives `undefined` for any other. */
-type Kind = [expected: string, read: (value: unknown) => unknown]
+type FieldReader = [expected: string, read: (value: unknown) => unknown]
 
 const isMap = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
@@ -24,26 +24,29 @@ const isText = (value: unknown): value is string => typeof value === 'string'
 const numberIf = (test: (value: number) => boolean) => (value: unknown) =>
   isText(value) && test(Number(value)) ? Number(value) : undefined
 
-const text: Kind = ['text', (value) => (isText(value) ? value : undefined)]
+const text: FieldReader = ['text', (value) => (isText(value) ? value : undefined)]
 /** svg2fbf reads YAML 1.1, which has these spellings. */
-const flag: Kind = [
+const flag: FieldReader = [
   'true or false',
   (value) =>
     isText(value) && /^(?:true|yes|on|false|no|off)$/i.test(value)
       ? /^(?:true|yes|on)$/i.test(value)
       : undefined,
 ]
-const count: Kind = [
+const count: FieldReader = [
   'a whole number from 1',
   numberIf((value) => Number.isInteger(value) && value > 0),
 ]
-const oneOf = (...choices: string[]): Kind => [
+const oneOf = (...choices: string[]): FieldReader => [
   `one of ${choices.join(', ')}`,
   (value) => choices.find((choice) => choice === value),
 ]
 
 /** Each generation parameter, with the field of the card or the option that it sets. */
-const PARAMETERS = new Map<string, [Kind, { field: keyof Card } | { option: keyof FrameOptions }]>([
+const PARAMETERS = new Map<
+  string,
+  [FieldReader, { field: keyof Card } | { option: keyof FrameOptions }]
+>([
   ['input_folder', [text, { field: 'inputFolder' }]],
   [
     'frames',

@@ -8,21 +8,21 @@ import { frameId, stepsOf } from './playback.ts'
 import { shareRepeats, unwrap } from './repeats.ts'
 import { useWholeNumbers } from './whole-numbers.ts'
 
-export interface Picture {
+export interface StagedFrame {
   /** A group on the stage. Merging changes it. */
   content: SvgElement
   /** Whether it may share markup with the others. */
   share: boolean
 }
 
-export interface Cast {
+export interface MergedFrames {
   definitions: SvgElement[]
   /** The content of each picture. */
   pictures: SvgElement[][]
 }
 
 /** Puts pictures into one space of ids, and stores what repeats once. */
-export function mergePictures(pictures: Picture[]): Cast {
+export function mergePictures(pictures: StagedFrame[]): MergedFrames {
   const definitions = new Definitions()
   for (const { content, share } of pictures) definitions.adopt(content, share)
   const sharing = pictures.filter(({ share }) => share).map(({ content }) => content)
@@ -40,7 +40,7 @@ export function mergePictures(pictures: Picture[]): Cast {
 /** The FBF.SVG structure around the frames, without metadata. */
 export function composeAnimation(
   root: SvgElement,
-  { definitions, pictures }: Cast,
+  { definitions, pictures }: MergedFrames,
   backdrop: SvgElement[],
   { fps, mode, playOnClick }: FrameOptions,
 ): SvgDocument {

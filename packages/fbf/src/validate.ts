@@ -18,7 +18,7 @@ import type { Finding, Validation } from './findings.ts'
 import { PLAYBACK_MODES } from './options.ts'
 import { describeDocument } from './read.ts'
 
-interface Subject {
+interface ValidationContext {
   root: SvgElement
   /** All elements, the root first. */
   elements: SvgElement[]
@@ -27,7 +27,7 @@ interface Subject {
   warn: (message: string, element?: SvgElement) => void
 }
 
-const RULES: [Finding['kind'], (subject: Subject) => void][] = [
+const RULES: [Finding['kind'], (subject: ValidationContext) => void][] = [
   ['security', checkSecurity],
   ['structure', checkLayout],
   ['structure', checkContent],
@@ -103,7 +103,7 @@ const childrenOf = (element: SvgElement | undefined): SvgElement[] =>
 const metadataOf = (root: SvgElement): SvgElement | undefined =>
   childrenOf(root).find(({ name }) => name === 'metadata')
 
-function checkSecurity({ root, elements, fail }: Subject): void {
+function checkSecurity({ root, elements, fail }: ValidationContext): void {
   const hasMesh = elements.some(({ name }) => /^meshgradient$/i.test(name))
   for (const element of elements) {
     const { name, attributes } = element
@@ -134,7 +134,7 @@ function checkSecurity({ root, elements, fail }: Subject): void {
   }
 }
 
-function checkLayout({ root, byId, fail }: Subject): void {
+function checkLayout({ root, byId, fail }: ValidationContext): void {
   const labelOf = ({ name, attributes }: SvgElement): string =>
     name === 'g' || name === 'use' ? `${name}#${attributes.id ?? ''}` : name
   const expect = (parent: SvgElement | undefined, pattern: RegExp, wanted: string): void => {
@@ -168,7 +168,7 @@ function checkLayout({ root, byId, fail }: Subject): void {
     )
 }
 
-function checkContent({ elements, byId, fail, warn }: Subject): void {
+function checkContent({ elements, byId, fail, warn }: ValidationContext): void {
   const ids = new Set<string>()
   const [clock] = childrenOf(byId('PROSKENION'))
   for (const element of elements) {
@@ -191,7 +191,7 @@ function checkContent({ elements, byId, fail, warn }: Subject): void {
   }
 }
 
-function checkPlayback({ root, byId, fail }: Subject): void {
+function checkPlayback({ root, byId, fail }: ValidationContext): void {
   const proskenion = byId('PROSKENION')
   const [animate] = childrenOf(proskenion)
   if (!proskenion || !animate) return
@@ -242,7 +242,7 @@ function checkPlayback({ root, byId, fail }: Subject): void {
   )
 }
 
-function checkMetadata({ root, fail }: Subject): void {
+function checkMetadata({ root, fail }: ValidationContext): void {
   const metadata = metadataOf(root)
   if (!metadata) return
   const description = childrenOf(childrenOf(metadata).find(({ name }) => name === 'rdf:RDF')).find(

@@ -4,7 +4,7 @@ import { PNG } from 'pngjs'
 import { describe, expect, test, vi } from 'vitest'
 import { draw, expectSamePicture } from '../../../tests/support/pictures.ts'
 import { svg, writeFiles } from '../../../tests/support/project.ts'
-import { Production } from '../../core/src/frames/production.ts'
+import { FrameJobs } from '../../core/src/frames/jobs.ts'
 import { openSession } from '../../core/src/session.ts'
 import { assemble, baker, codesOf, expectFrames, root, square, still } from './animations.ts'
 
@@ -184,20 +184,20 @@ describe('frames', () => {
     // One more gradient in the first frame gives the later ones other ids.
     writeFiles(folder, { '1.svg': frame(['red', 'lime']) })
     const session = await openSession({ root, cache: join(root, 'cache'), configFile: false })
-    const withPage = vi.fn((work) => session.workshop.browser.withPage(work))
-    const production = new Production(
+    const withPage = vi.fn((work) => session.resources.browser.withPage(work))
+    const frameJobs = new FrameJobs(
       {
         ...session,
-        workshop: { ...session.workshop, browser: { ...session.workshop.browser, withPage } },
+        resources: { ...session.resources, browser: { ...session.resources.browser, withPage } },
       },
       session.settings.optionsFor(folder),
     )
-    await production.stage(
+    await frameJobs.stage(
       [1, 2, 3].map((number) => join(folder, `${number}.svg`)),
       3,
     )
-    await session.workshop.browser.release()
-    expect(production.outcomes.map(({ cached }) => cached)).toEqual([false, true, true])
+    await session.resources.browser.release()
+    expect(frameJobs.outcomes.map(({ cached }) => cached)).toEqual([false, true, true])
     // Once to start Chromium, and once to compare.
     expect(withPage).toHaveBeenCalledTimes(2)
     await expectSamePicture(

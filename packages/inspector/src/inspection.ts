@@ -3,13 +3,13 @@ import type { BakeOptions, Baker, BakeResult, Box, Input, Problem } from '@svgba
 import { readInputFile } from '@svgbake/core'
 import { findFrameSources } from '@svgbake/core/frames/sources'
 import { fitOnStage } from '@svgbake/fbf/stage'
-import { decodeSvg, errorInFile, frameOf, parseSvg, parseViewBox, rootOf } from '@svgbake/svg'
+import { decodeSvg, errorInFile, viewportOf, parseSvg, parseViewBox, rootOf } from '@svgbake/svg'
 import type { Limits } from '@svgbake/svg'
 import type { Details, Measured, OrProblem, Parts, Row, Source } from './records.ts'
-import { DEFAULT_FRAME } from './records.ts'
+import { DEFAULT_VIEWPORT } from '@svgbake/svg/boxes'
 
 /** Something that was baked, and how to show it. */
-export interface Subject extends Pick<Row, 'name' | 'variant'> {
+export interface InspectedImport extends Pick<Row, 'name' | 'variant'> {
   input: Input | { folder: string }
   options: BakeOptions
   importLine: string | null
@@ -23,11 +23,11 @@ export function nameOf(root: string, file: string): string {
 export class Inspection {
   constructor(
     readonly baker: Baker,
-    readonly subject: Subject,
+    readonly subject: InspectedImport,
     readonly outcome: OrProblem<BakeResult>,
   ) {}
 
-  static async bake(baker: Baker, subject: Subject): Promise<Inspection> {
+  static async bake(baker: Baker, subject: InspectedImport): Promise<Inspection> {
     const { input, options } = subject
     return new Inspection(
       baker,
@@ -123,19 +123,19 @@ export class Inspection {
     const settings = await this.baker.settings()
     if (!('folder' in input)) {
       const { limits } = settings.optionsFor(input.file, layer)
-      const { svg, frame, declared } = await readSource(input, limits)
-      const viewBox = frame ?? DEFAULT_FRAME
+      const { svg, viewport, declared } = await readSource(input, limits)
+      const viewBox = viewport ?? DEFAULT_VIEWPORT
       return { sources: [{ svg, viewBox, area: viewBox }], oldViewBox: declared }
     }
 
     const { files, options } = await findFrameSources(settings, input.folder, layer)
     const frames = []
     for (const file of files) frames.push(await readSource({ file }, options.limits))
-    const stage = frames[0]?.frame ?? result.viewBox ?? DEFAULT_FRAME
-    const sources = frames.map(({ svg, frame }): Source => ({
+    const stage = frames[0]?.viewport ?? result.viewBox ?? DEFAULT_VIEWPORT
+    const sources = frames.map(({ svg, viewport }): Source => ({
       svg,
-      viewBox: frame ?? stage,
-      area: fitOnStage(frame ?? stage, stage, options.frames),
+      viewBox: viewport ?? stage,
+      area: fitOnStage(viewport ?? stage, stage, options.frames),
     }))
     return {
       sources: options.frame ? sources.slice(options.frame - 1, options.frame) : sources,
@@ -147,10 +147,10 @@ export class Inspection {
 async function readSource(
   input: Input,
   limits: Limits,
-): Promise<{ svg: string; frame: Box | null; declared: Box | null }> {
+): Promise<{ svg: string; viewport: Box | null; declared: Box | null }> {
   const svg = decodeSvg(input.svg ?? (await readInputFile(input.file!, limits)), limits)
   const root = rootOf(parseSvg(svg, limits))
-  return { svg, frame: frameOf(root), declared: parseViewBox(root.attributes.viewBox) }
+  return { svg, viewport: viewportOf(root), declared: parseViewBox(root.attributes.viewBox) }
 }
 
 function orProblem<T>(work: Promise<T>): Promise<OrProblem<T>> {

@@ -6,7 +6,7 @@ import { hashOf } from '@svgbake/core'
 import pLimit from 'p-limit'
 import { writePage } from './html.ts'
 import { importLineOf, queryOf } from './import-line.ts'
-import type { Subject } from './inspection.ts'
+import type { InspectedImport } from './inspection.ts'
 import { Inspection, nameOf } from './inspection.ts'
 import type { Parts, Row } from './records.ts'
 
@@ -19,7 +19,7 @@ export interface Tracked {
 
 interface Entry {
   path: string
-  subject: Subject
+  subject: InspectedImport
   row: Row
   /** The last finished bake. */
   inspection?: Inspection
@@ -122,7 +122,7 @@ export class LiveInspector {
     return work.finally(() => this.#working.delete(work))
   }
 
-  #refresh(id: string, path: string, subject: Subject): void {
+  #refresh(id: string, path: string, subject: InspectedImport): void {
     const earlier = this.#entries.get(id)
     const { name, variant } = subject
     let baking: Promise<Inspection> | undefined

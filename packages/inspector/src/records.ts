@@ -2,9 +2,6 @@ import type { Boxes } from '@svgbake/core'
 import type { Box } from '@svgbake/svg/boxes'
 import type { Problem } from '@svgbake/svg/problems'
 
-/** The size that a browser gives an image without one. */
-export const DEFAULT_FRAME: Box = { x: 0, y: 0, width: 300, height: 150 }
-
 /** One line of the list. It is small, because the page holds all of them. */
 export interface Row {
   id: string

@@ -7,13 +7,13 @@ import type { Motion } from './motion.ts'
 import { findMotions, seek, sweep } from './motion.ts'
 import { withMounted } from './mount.ts'
 import { Measurement, tidy } from './painted-bounds.ts'
-import { Easel } from './raster.ts'
-import { Subjects } from './subjects.ts'
+import { Rasterizer } from './raster.ts'
+import { MeasureTargets } from './measure-targets.ts'
 
 /** A drawing to measure: its markup, what its root shows, and how many pixels a user unit is at its own size. */
 export interface Drawing {
   markup: string
-  frame: Box
+  viewport: Box
   scale: number
 }
 
@@ -21,16 +21,16 @@ export interface Drawing {
 const CHILD_OF_ROOT = /:root[^\s{]*\s*&gt;/
 const RESOLUTION = { coarse: 0, fine: 8 }
 
-const easel = new Easel()
+const rasterizer = new Rasterizer()
 
 /** At a fixed size, so that the matrices of its elements are known even if its own size is zero. */
 function withDrawing<T>(
-  { markup, frame }: Omit<Drawing, 'scale'>,
+  { markup, viewport }: Omit<Drawing, 'scale'>,
   work: (root: SVGSVGElement) => T | Promise<T>,
 ): Promise<T> {
   return withMounted(markup, (root) => {
     for (const [name, value] of Object.entries({
-      viewBox: formatViewBox(frame),
+      viewBox: formatViewBox(viewport),
       width: '300',
       height: '150',
     }))
@@ -42,19 +42,19 @@ function withDrawing<T>(
 /** Measures the elements of a mounted drawing, each over its whole motion. */
 function survey(
   root: SVGSVGElement,
-  { markup, frame, scale }: Drawing,
+  { markup, viewport, scale }: Drawing,
   inlinesStyles: boolean,
-): { subjects: Subjects; measure: (target: Element, clip?: Box) => Promise<Box | null> } {
+): { targets: MeasureTargets; measure: (target: Element, clip?: Box) => Promise<Box | null> } {
   const animated = findAnimated(root)
   const motions: Motion[] = animated.size > 0 ? findMotions(root) : []
   if (motions.length > 0) seek(root, 0)
   const rules = inlinesStyles
     ? [...root.ownerDocument.styleSheets].flatMap((sheet) => [...sheet.cssRules])
     : undefined
-  const subjects = new Subjects(
+  const targets = new MeasureTargets(
     {
       root,
-      frame,
+      viewport,
       animated,
       borrowed: [],
       decorators: rules ? [inlineStyles(root, markup.match(/(?<=var\(\s*)--[\w-]+/g) ?? [])] : [],
@@ -69,27 +69,27 @@ function survey(
   function measure(target: Element, clip?: Box): Promise<Box | null> {
     const seen = new Map<string, Promise<Box | null>>()
     function now(): Promise<Box | null> {
-      const subject = subjects.of(target)
-      const measurement = new Measurement(subject, RESOLUTION, easel)
+      const subject = targets.of(target)
+      const measurement = new Measurement(subject, RESOLUTION, rasterizer)
       const box =
         seen.get(subject.content) ?? (clip ? measurement.within(clip) : measurement.full())
       // Most samples of a short animation are alike, but a long one's must not all be kept.
       if (subject.content.length < 100_000) seen.set(subject.content, box)
       return box
     }
-    const matters = motions.length > 0 ? subjects.still.dependenciesOf(target) : undefined
+    const matters = motions.length > 0 ? targets.still.dependenciesOf(target) : undefined
     const own = motions.filter((motion) => matters?.(motion.target))
     if (own.length === 0) return now()
     return sweep(own, (seconds) => {
       seek(root, seconds)
-      subjects.still.refresh()
+      targets.still.refresh()
       return now()
     })
   }
-  return { subjects, measure }
+  return { targets, measure }
 }
 
-/** All ink, and the ink inside the frame. */
+/** All ink, and the ink inside the viewport. */
 export function measureDrawing(
   drawing: Drawing,
   clips: boolean,
@@ -98,7 +98,9 @@ export function measureDrawing(
     const { measure } = survey(root, drawing, CHILD_OF_ROOT.test(drawing.markup))
     const full = await measure(root)
     const visible =
-      clips && full && overhangs(full, drawing.frame) ? await measure(root, drawing.frame) : full
+      clips && full && overhangs(full, drawing.viewport)
+        ? await measure(root, drawing.viewport)
+        : full
     return { full: tidy(unionOf([full, visible])), visible: tidy(visible) }
   })
 }
@@ -108,7 +110,7 @@ export function measureElements(drawing: Drawing, ids: string[]): Promise<(Box |
   return withDrawing(drawing, async (root) => {
     // Such sheets would lose their meaning without the neighbours, or bring every gradient along for each element.
     const css = [...root.querySelectorAll('style')].map((sheet) => sheet.textContent).join('')
-    const { subjects, measure } = survey(
+    const { targets, measure } = survey(
       root,
       drawing,
       POSITIONAL_SELECTOR.test(css) || css.includes('url(#') || CHILD_OF_ROOT.test(drawing.markup),
@@ -116,7 +118,7 @@ export function measureElements(drawing: Drawing, ids: string[]): Promise<(Box |
     const boxes: (Box | null)[] = []
     for (const id of ids) {
       const target = root.ownerDocument.getElementById(id)
-      boxes.push(target && subjects.still.draws(target) ? tidy(await measure(target)) : null)
+      boxes.push(target && targets.still.draws(target) ? tidy(await measure(target)) : null)
     }
     return boxes
   })

@@ -8,13 +8,13 @@ import {
   unionOf,
 } from '@svgbake/svg/boxes'
 import { sharpenEdge } from './edge-strips.ts'
-import type { Easel } from './raster.ts'
+import type { Rasterizer } from './raster.ts'
 import type { Scene } from './scene.ts'
 import { boxBetween, createScene, EDGES, pixelFor, positionOf, square } from './scene.ts'
 import { addSpecks, HALO } from './specks.ts'
 
 /** Something to measure, in the user units of its root. */
-export interface Subject {
+export interface MeasureTarget {
   /** Markup that draws it. */
   content: string
   /** The same, with every painted shape at least two pixels wide. */
@@ -22,7 +22,7 @@ export interface Subject {
   /** Its box by `getBBox()`, which is a first guess at where the ink is. */
   geometry: Box | null
   /** What its root shows. */
-  frame: Box
+  viewport: Box
   /** How many of the page's pixels a user unit is, where that matters to the picture. */
   scale: number | undefined
 }
@@ -45,7 +45,7 @@ const ZOOM = 8
 /** In user units: a closer look ends here. */
 const FINEST_PIXEL = 1e-7
 const MAX_GROWTHS = 12
-/** Filters work on pixels, so their reach depends on the scale. They are measured with the frame at about this size. */
+/** Filters work on pixels, so their reach depends on the scale. They are measured with the viewport at about this size. */
 const FILTER_PIXELS = 1024
 const FILTER = /filter(?:="|:\s*)(?!none)/
 /** What can paint far from any geometry, and with a gap between. */
@@ -56,28 +56,30 @@ export class Measurement {
   readonly #hasFilter: boolean
 
   constructor(
-    readonly subject: Subject,
+    readonly subject: MeasureTarget,
     readonly resolution: Resolution,
-    easel: Easel,
+    rasterizer: Rasterizer,
   ) {
-    this.#scene = createScene(subject.content, easel, subject.scale)
+    this.#scene = createScene(subject.content, rasterizer, subject.scale)
     this.#hasFilter = FILTER.test(subject.content)
   }
 
   /** All ink. */
   async full(): Promise<Box | null> {
-    const { geometry, frame, content } = this.subject
+    const { geometry, viewport, content } = this.subject
     const reachesFar = FAR_REACHING.test(content)
     const guess =
-      geometry && longerSide(geometry) > 0 && !reachesFar ? geometry : unionOf([geometry, frame])!
+      geometry && longerSide(geometry) > 0 && !reachesFar
+        ? geometry
+        : unionOf([geometry, viewport])!
     const start = padBox(guess, longerSide(guess) / 8)
     let ink = await this.#bounds(start, true)
     // A wide stroke with dashes or a hollow can lie wholly outside its geometry.
     const windows =
       reachesFar || !ink ? [3, 32].map((factor) => padBox(start, longerSide(start) * factor)) : []
-    // Vast geometry can be cut down to something that is seen only near the frame.
+    // Vast geometry can be cut down to something that is seen only near the viewport.
     for (
-      let near = frame;
+      let near = viewport;
       longerSide(near) < longerSide(start) / 8;
       near = padBox(near, longerSide(near) * 4)
     )
@@ -130,7 +132,10 @@ export class Measurement {
     if (!pass) return null
 
     const inkSide = longerSide(pass.ink)
-    const filterSide = Math.min(Math.max(longerSide(this.subject.frame), inkSide / 4), inkSide * 16)
+    const filterSide = Math.min(
+      Math.max(longerSide(this.subject.viewport), inkSide / 4),
+      inkSide * 16,
+    )
     const finest = this.#hasFilter ? pixelFor(filterSide, FILTER_PIXELS) : FINEST_PIXEL
     while (longerSide(pass.ink) < longerSide(pass.region) / 4 && pass.pixel > finest) {
       const wanted: Box | null = grow

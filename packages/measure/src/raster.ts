@@ -63,7 +63,7 @@ function roundingFor(side: number): number {
 }
 
 /** Draws pictures into memory that it keeps, because allocating one costs many times more than drawing it. Each picture overwrites the last. */
-export class Easel {
+export class Rasterizer {
   #memory = new Uint32Array()
 
   async draw(

@@ -1,9 +1,9 @@
 import type { Box, Size } from '@svgbake/svg/boxes'
 import { longerSide, overhangs, padBox } from '@svgbake/svg/boxes'
-import type { Easel, Picture } from './raster.ts'
+import type { Rasterizer, Picture } from './raster.ts'
 import { loadSvgImage } from './raster.ts'
 
-/** Draws a window of a drawing, with pixels of this size in user units. The result holds until the easel's next picture. */
+/** Draws a window of a drawing, with pixels of this size in user units. The result holds until the rasterizer's next picture. */
 export type Scene = (window: Box, pixel: Size) => Promise<Raster>
 
 /** Chromium places an image with 32-bit floats, which are good to a fraction of a pixel up to here. */
@@ -14,7 +14,7 @@ const MAX_IMAGE_PIXELS = 2 ** 20
  * drawing commands, so each later window is drawn from it at full sharpness and costs only its own pixels.
  * `scale` is the size of a user unit in the layout's pixels, which decides how wide a non-scaling stroke is.
  */
-export function createScene(content: string, easel: Easel, scale?: number): Scene {
+export function createScene(content: string, rasterizer: Rasterizer, scale?: number): Scene {
   let loaded: { image: HTMLImageElement; region: Box } | undefined
 
   return async (window, pixel) => {
@@ -35,7 +35,7 @@ export function createScene(content: string, easel: Easel, scale?: number): Scen
     const [columns, rows] = [window.width / pixel.width, window.height / pixel.height].map(
       (count) => Math.max(Math.round(count), 1),
     ) as [number, number]
-    const picture = await easel.draw(columns, rows, (context) => {
+    const picture = await rasterizer.draw(columns, rows, (context) => {
       // Given a size to draw it at, later versions of Chromium lay the image out anew, which changes non-scaling strokes.
       context.translate((region.x - window.x) / pixel.width, (region.y - window.y) / pixel.height)
       context.scale(

@@ -1,6 +1,6 @@
 import type { Box } from '@svgbake/svg/boxes'
 import { intersectionOf, longerSide, padBox, snapOutward, unionOf } from '@svgbake/svg/boxes'
-import { Easel } from './raster.ts'
+import { Rasterizer } from './raster.ts'
 import type { Edge, Raster } from './scene.ts'
 import { createScene, EDGES, pixelFor, positionOf, square } from './scene.ts'
 
@@ -24,7 +24,11 @@ export async function addSpecks(
 ): Promise<Box | null> {
   function drawMarks(window: Box): Promise<Raster> {
     const pixel = pixelFor(longerSide(window), PIXELS)
-    return createScene(thickened, new Easel(), 1 / pixel)(snapOutward(window, pixel), square(pixel))
+    return createScene(
+      thickened,
+      new Rasterizer(),
+      1 / pixel,
+    )(snapOutward(window, pixel), square(pixel))
   }
 
   async function examine(mark: Box, edge: Edge, level: number): Promise<Box | null> {

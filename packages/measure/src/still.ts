@@ -12,7 +12,7 @@ import { declare, styleOf } from './computed-styles.ts'
 export interface Source {
   root: SVGSVGElement
   /** The user units that the root shows. */
-  frame: Box
+  viewport: Box
   /** Definitions from elsewhere in the page. */
   borrowed: Element[]
   animated: Map<Element, Set<string>>
@@ -127,21 +127,21 @@ export class Still {
     }
   }
 
-  /** The target alone, nested at the drawing's own frame so that percentages keep their meaning, and not cut off by it. */
+  /** The target alone, nested at the drawing's own viewport so that percentages keep their meaning, and not cut off by it. */
   write(target: Element): string {
-    const { root, frame } = this.source
+    const { root, viewport } = this.source
     const shown = target === root ? this.#root : this.#isolate(target)
     const attributes = {
       ...shown.attributes,
-      ...placeOf(frame),
-      viewBox: formatViewBox(frame),
+      ...placeOf(viewport),
+      viewBox: formatViewBox(viewport),
       'xmlns:xlink': XLINK_NAMESPACE,
     }
     const placed = { ...shown, attributes }
     for (const [property, value] of Object.entries({
       overflow: 'visible',
-      width: `${frame.width}px`,
-      height: `${frame.height}px`,
+      width: `${viewport.width}px`,
+      height: `${viewport.height}px`,
     }))
       declare(placed, property, value)
     const markup = writeSvg(placed)

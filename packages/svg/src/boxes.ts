@@ -15,7 +15,7 @@ export interface Size {
 }
 
 /** What a browser shows of an image that has no size. */
-export const DEFAULT_FRAME: Box = { x: 0, y: 0, width: 300, height: 150 }
+export const DEFAULT_VIEWPORT: Box = { x: 0, y: 0, width: 300, height: 150 }
 
 /** The box of a `viewBox` attribute, or `null` for one that is missing, unparsable, zero or negative. */
 export function parseViewBox(text: string | null | undefined): Box | null {
@@ -46,7 +46,7 @@ export function absoluteSizeOf({ attributes }: SvgElement): Size | null {
 }
 
 /** The user units that an `svg` element shows: its viewBox, else its absolute size. */
-export function frameOf(root: SvgElement): Box | null {
+export function viewportOf(root: SvgElement): Box | null {
   const size = absoluteSizeOf(root)
   return parseViewBox(root.attributes.viewBox) ?? (size && { x: 0, y: 0, ...size })
 }

@@ -2,13 +2,13 @@ import { standsAlone } from './characters.ts'
 import type { Matrix, Outline } from './contours.ts'
 import { flatten, invert, multiply, rectangle } from './contours.ts'
 import type { Glyph, PlacedCluster } from './shaping.ts'
-import { flowOf, frameOfCluster, isOffPath } from './shaping.ts'
+import { flowOf, axesOfCluster, isOffPath } from './shaping.ts'
 
 export type Decoration = 'underline' | 'overline' | 'line-through'
 
 /** Neighbouring clusters on one straight baseline. */
 interface Strip {
-  frame: Matrix
+  axes: Matrix
   advance: number
   clusters: PlacedCluster[]
 }
@@ -28,10 +28,10 @@ const KEEPS_ITS_LINE =
 function stripsOf(clusters: PlacedCluster[]): Strip[] {
   const strips: Strip[] = []
   for (const cluster of clusters.filter((cluster) => !isOffPath(cluster))) {
-    const strip = { ...frameOfCluster(cluster), clusters: [cluster] }
+    const strip = { ...axesOfCluster(cluster), clusters: [cluster] }
     // A line runs along the text, also where the glyphs stand across it.
     if (flowOf(cluster.placement) === 'upright')
-      strip.frame = multiply(strip.frame, [
+      strip.axes = multiply(strip.axes, [
         0,
         1,
         -1,
@@ -41,18 +41,18 @@ function stripsOf(clusters: PlacedCluster[]): Strip[] {
       ])
     const last = strips.at(-1)
     if (last && !standsAlone(cluster)) {
-      const [cos, sin, , , x, y] = last.frame
+      const [cos, sin, , , x, y] = last.axes
       const isAt = (along: number): boolean =>
-        Math.hypot(x + cos * along - strip.frame[4], y + sin * along - strip.frame[5]) <
+        Math.hypot(x + cos * along - strip.axes[4], y + sin * along - strip.axes[5]) <
         0.25 / cluster.metrics.scale
       const isBefore = isAt(-strip.advance)
       if (
-        Math.hypot(cos - strip.frame[0], sin - strip.frame[1]) < 1e-6 &&
+        Math.hypot(cos - strip.axes[0], sin - strip.axes[1]) < 1e-6 &&
         (isBefore || isAt(last.advance))
       ) {
         last.advance += strip.advance
         last.clusters.push(cluster)
-        if (isBefore) last.frame = strip.frame
+        if (isBefore) last.axes = strip.axes
         continue
       }
     }
@@ -82,7 +82,7 @@ export function drawDecoration(
   clusters: PlacedCluster[],
   glyphs: Glyph[],
 ): { outline: Outline; matrix: Matrix }[] {
-  return stripsOf(clusters).map(({ frame, advance, clusters: own }) => {
+  return stripsOf(clusters).map(({ axes, advance, clusters: own }) => {
     const {
       style,
       metrics: { ascent, descent, scale, size },
@@ -111,7 +111,7 @@ export function drawDecoration(
       )
       .flatMap(({ outline, matrix }) =>
         [
-          crossing(outline, multiply(invert(frame), matrix), [
+          crossing(outline, multiply(invert(axes), matrix), [
             top + 0.5 / scale,
             top + thickness - 0.5 / scale,
           ]),
@@ -125,6 +125,6 @@ export function drawDecoration(
         outline.push(...rectangle(done, top, Math.min(from, advance) - done, thickness))
       done = Math.max(done, to)
     }
-    return { outline, matrix: frame }
+    return { outline, matrix: axes }
   })
 }

@@ -13,7 +13,7 @@ import type { Grid } from './pixel-grid.ts'
 import { snapToGrid } from './pixel-grid.ts'
 import { ROLE } from './selectors.ts'
 import type { Glyph, PlacedCluster } from './shaping.ts'
-import { flowOf, frameOfCluster, isOffPath, shapeText } from './shaping.ts'
+import { flowOf, axesOfCluster, isOffPath, shapeText } from './shaping.ts'
 
 export interface LaidOutText {
   element: SvgElement
@@ -277,7 +277,7 @@ export function buildOutlines(
       clusters
         .filter((cluster) => cluster.lineage.includes(element) && !isOffPath(cluster))
         .map((cluster) => {
-          const { frame, advance } = frameOfCluster(cluster)
+          const { axes, advance } = axesOfCluster(cluster)
           return boundsOf(
             rectangle(
               0,
@@ -285,7 +285,7 @@ export function buildOutlines(
               advance,
               cluster.metrics.ascent + cluster.metrics.descent,
             ),
-            frame,
+            axes,
           )
         }),
     )

@@ -4,7 +4,7 @@ import {
   clone,
   findElements,
   formatViewBox,
-  frameOf,
+  viewportOf,
   hasElement,
   parseViewBox,
   rootOf,
@@ -26,14 +26,14 @@ export function markupForPage(
   { width, height }: Size = DEFAULT_COMPARISON,
 ): string {
   const root = rootOf(copy)
-  const frame = frameOf(root)
+  const viewport = viewportOf(root)
   return writeSvg({
     ...root,
     attributes: {
       ...root.attributes,
       width: String(width),
       height: String(height),
-      ...(frame && { viewBox: formatViewBox(frame) }),
+      ...(viewport && { viewBox: formatViewBox(viewport) }),
     },
   })
 }

@@ -1,6 +1,6 @@
 import { DEFAULT_COMPARISON } from '@svgbake/browser'
 import type { Box, Size, SvgDocument, SvgElement } from '@svgbake/svg'
-import { formatViewBox, frameOf, hasElement, isElement, padBox, rootOf } from '@svgbake/svg'
+import { formatViewBox, viewportOf, hasElement, isElement, padBox, rootOf } from '@svgbake/svg'
 import { formatMatrix } from './contours.ts'
 import { addStyle } from './markup.ts'
 import type { TextLayout } from './page/layout.ts'
@@ -78,13 +78,13 @@ export function planSheets<Text extends { layout: TextLayout }>(texts: Text[]): 
  */
 export function arrangeSheet(copy: SvgDocument, size: Size, cells: Map<SvgElement, Cell>): void {
   const root = rootOf(openBranches(copy))
-  const frame = frameOf(root) ?? {
+  const viewport = viewportOf(root) ?? {
     x: 0,
     y: 0,
     width: DEFAULT_COMPARISON.width,
     height: DEFAULT_COMPARISON.height,
   }
-  const unit = 1 / Math.min(size.width / frame.width, size.height / frame.height)
+  const unit = 1 / Math.min(size.width / viewport.width, size.height / viewport.height)
 
   function arrange(element: SvgElement): void {
     const cell = cells.get(element)
@@ -117,7 +117,7 @@ export function arrangeSheet(copy: SvgDocument, size: Size, cells: Map<SvgElemen
   }
   arrange(root)
   Object.assign(root.attributes, {
-    viewBox: formatViewBox({ ...frame, x: 0, y: 0 }),
+    viewBox: formatViewBox({ ...viewport, x: 0, y: 0 }),
     preserveAspectRatio: 'xMinYMin',
   })
   addStyle(root, `width:${size.width}px!important;height:${size.height}px!important`)

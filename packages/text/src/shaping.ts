@@ -81,11 +81,11 @@ export function flowOf([startX, startY, endX, endY, , , rotation]: Placement): F
   return alignment > 0.5 ? 'ltr' : alignment < -0.5 ? 'rtl' : 'upright'
 }
 
-/** The frame of a cluster: its origin is on the baseline at the left edge, or for upright text at the top of the centre line. */
-export function frameOfCluster(
+/** The axes of a cluster: their origin is on the baseline at the left edge, or for upright text at the top of the centre line. */
+export function axesOfCluster(
   { placement, metrics }: PlacedCluster,
   flow = flowOf(placement),
-): { frame: Matrix; advance: number } {
+): { axes: Matrix; advance: number } {
   const [startX, startY, endX, endY, centreX, centreY, rotation] = placement
   const [cos, sin] = [Math.cos((rotation * Math.PI) / 180), Math.sin((rotation * Math.PI) / 180)]
   const advance = Math.hypot(endX - startX, endY - startY)
@@ -93,7 +93,7 @@ export function frameOfCluster(
   const offset: [number, number] =
     flow === 'upright' ? [0, -advance / 2] : [-advance / 2, (metrics.ascent - metrics.descent) / 2]
   return {
-    frame: multiply([cos, sin, -sin, cos, centreX, centreY], [1, 0, 0, 1, ...offset]),
+    axes: multiply([cos, sin, -sin, cos, centreX, centreY], [1, 0, 0, 1, ...offset]),
     advance,
   }
 }
@@ -263,12 +263,12 @@ function shapeRun({ clusters, flow, smallCaps, script }: Run, all: PlacedCluster
     const covered = clusters.slice(start, starts[index + 1])
     const [cluster, glyphs] = [covered[0]!, groups.get(start)!]
     if (isOffPath(cluster)) return []
-    const { frame } = frameOfCluster(flow === 'rtl' ? covered.at(-1)! : cluster, flow)
+    const { axes } = axesOfCluster(flow === 'rtl' ? covered.at(-1)! : cluster, flow)
     const natural = glyphs.reduce(
       (sum, { xAdvance = 0, yAdvance = 0 }) => sum + (xAdvance - yAdvance) * unit,
       Number.parseFloat(style['letter-spacing']) || 0,
     )
-    const advance = covered.reduce((sum, part) => sum + frameOfCluster(part).advance, 0)
+    const advance = covered.reduce((sum, part) => sum + axesOfCluster(part).advance, 0)
     const isStretched =
       natural > 0 &&
       cluster.lineage.some(
@@ -277,7 +277,7 @@ function shapeRun({ clusters, flow, smallCaps, script }: Run, all: PlacedCluster
     const stretch = isStretched ? advance / natural : 1
     misfit += Math.abs(advance - natural * stretch) / size
     const scaled = multiply(
-      frame,
+      axes,
       flow === 'upright'
         ? [unit, 0, 0, -unit * stretch, 0, 0]
         : [unit * stretch, 0, 0, -unit, 0, 0],

@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path'
 import { SvgbakeError } from '@svgbake/svg/problems'
-import type { Bakery, Channel } from './bakery.ts'
+import type { HostBaker, Channel } from './host-baker.ts'
 import { replaceAddresses } from './css-values.ts'
 import { asBrokenUri, bakeDataUri, SVG_URI, toShortestUri } from './data-uris.ts'
 import { findDirect, findReal, findSource } from './paths.ts'
@@ -10,18 +10,18 @@ import { isData, parseRequest, REQUEST_PATTERN } from './request.ts'
 export function bakeValue(
   value: string,
   sheet: string | undefined,
-  bakery: Bakery,
+  hostBaker: HostBaker,
   channel: Channel,
 ): Promise<string> {
   return replaceAddresses(value, async ({ holder, text }) => {
     if (holder === 'svgbake')
-      return inlineFile(text, sheet ? dirname(sheet) : bakery.root, bakery, channel)
+      return inlineFile(text, sheet ? dirname(sheet) : hostBaker.root, hostBaker, channel)
     if (!SVG_URI.test(text)) return undefined
     try {
-      return await bakeDataUri(text, (svg) => bakery.bakeInline(svg, channel), toShortestUri)
+      return await bakeDataUri(text, (svg) => hostBaker.bakeInline(svg, channel), toShortestUri)
     } catch (error) {
       const warning = asBrokenUri(error)
-      if ((await bakery.baker.settings()).optionsFor(undefined).strict) throw error
+      if ((await hostBaker.baker.settings()).optionsFor(undefined).strict) throw error
       return void channel.warn(warning)
     }
   })
@@ -30,7 +30,7 @@ export function bakeValue(
 async function inlineFile(
   address: string,
   directory: string,
-  bakery: Bakery,
+  hostBaker: HostBaker,
   channel: Channel,
 ): Promise<string> {
   const asked = parseRequest(address)
@@ -50,7 +50,7 @@ async function inlineFile(
     (await findSource(asked.path, directory)) ??
     beside
   return (
-    toShortestUri(await bakery.contentOf({ ...asked, path, hasOurQuery: true }, channel)) +
+    toShortestUri(await hostBaker.contentOf({ ...asked, path, hasOurQuery: true }, channel)) +
     asked.fragment
   )
 }

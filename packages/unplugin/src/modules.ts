@@ -1,5 +1,5 @@
 import { toBase64Uri } from '@svgbake/svg/data-uri'
-import type { Bakery, Channel } from './bakery.ts'
+import type { HostBaker, Channel } from './host-baker.ts'
 import type { Request } from './request.ts'
 
 /** Whether an import gives JavaScript of ours in a host that does not know Vite's queries. */
@@ -10,12 +10,12 @@ export function isScript({ form }: Request): boolean {
 /** The JavaScript for such an import. `locateSrc` gives the specifier under which the host makes a real file of the drawing. */
 export async function createModule(
   request: Request,
-  bakery: Bakery,
+  hostBaker: HostBaker,
   channel: Channel,
   locateSrc: () => string | Promise<string>,
 ): Promise<string> {
   if (request.form === 'bbox')
-    return exportValues(await bakery.boxesOf(request, channel), [
+    return exportValues(await hostBaker.boxesOf(request, channel), [
       'visible',
       'full',
       'viewBox',
@@ -24,13 +24,13 @@ export async function createModule(
     ])
   if (request.form === 'meta') {
     const values = exportValues(
-      await bakery.figuresOf(request, channel),
+      await hostBaker.figuresOf(request, channel),
       ['width', 'height', 'viewBox', 'frameCount', 'fps', 'duration'],
       ['src'],
     )
     return `import src from ${JSON.stringify(await locateSrc())}\nexport { src }\n${values}`
   }
-  const content = await bakery.contentOf(request, channel)
+  const content = await hostBaker.contentOf(request, channel)
   const value =
     request.form === 'raw'
       ? String(content)

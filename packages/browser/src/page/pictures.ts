@@ -1,10 +1,10 @@
 import type { Picture } from '@svgbake/measure/raster'
-import { createContext, dataUriOf, Easel, loadSvgImage } from '@svgbake/measure/raster'
+import { createContext, dataUriOf, Rasterizer, loadSvgImage } from '@svgbake/measure/raster'
 import type { Size } from '@svgbake/svg/boxes'
 import type { Difference, Tolerance } from './difference.ts'
 import { findDifferences, summarise } from './difference.ts'
 
-const easels = [new Easel(), new Easel()] as const
+const rasterizers = [new Rasterizer(), new Rasterizer()] as const
 
 /** The first picture, and the indices of the pixels in which the second differs. */
 export async function drawAndCompare(
@@ -13,8 +13,8 @@ export async function drawAndCompare(
   { width, height }: Size,
   tolerance: Tolerance,
 ): Promise<[Picture, number[]]> {
-  const a = await easels[0].drawMarkup(first, width, height)
-  return [a, findDifferences(a, await easels[1].drawMarkup(second, width, height), tolerance)]
+  const a = await rasterizers[0].drawMarkup(first, width, height)
+  return [a, findDifferences(a, await rasterizers[1].drawMarkup(second, width, height), tolerance)]
 }
 
 export async function compare(

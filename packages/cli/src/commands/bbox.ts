@@ -1,6 +1,6 @@
 import type { Box, Boxes } from '@svgbake/core'
 import { SvgbakeError } from '@svgbake/core'
-import { DEFAULT_FRAME, formatViewBox, overhangOf } from '@svgbake/svg/boxes'
+import { DEFAULT_VIEWPORT, formatViewBox, overhangOf } from '@svgbake/svg/boxes'
 import { formatNumber } from '@svgbake/svg/lengths'
 import type { Command } from 'commander'
 import { Option } from 'commander'
@@ -9,8 +9,8 @@ import { addCommand, examples, optionsOf } from '../flags.ts'
 import type { InputFile } from '../inputs.ts'
 import { findInputs, forEachInput } from '../inputs.ts'
 import { printJson, reportWarnings } from '../report.ts'
-import type { Studio } from '../studio.ts'
-import { withStudio } from '../studio.ts'
+import type { Renderer } from '../renderer.ts'
+import { withRenderer } from '../renderer.ts'
 
 interface Flags extends CommonFlags {
   ids?: string[]
@@ -34,11 +34,11 @@ export function bbox(program: Command): void {
     .option('--geometric', 'show getBBox() beside the painted box')
     .addHelpText('after', examples('bbox logo.svg --geometric', 'bbox icons --json --no-elements'))
     .action((patterns: string[], { json, ids, geometric }: Flags, command: Command) =>
-      withStudio(command, async (studio) => {
+      withRenderer(command, async (renderer) => {
         const results = await forEachInput(
           await findInputs(patterns),
           async (input): Promise<Measured> => {
-            const { visible, full, viewBox, elements, warnings } = await studio.baker.measure(
+            const { visible, full, viewBox, elements, warnings } = await renderer.baker.measure(
               input,
               { ...optionsOf(command), ...(ids && { elements: ids }) },
             )
@@ -56,7 +56,7 @@ export function bbox(program: Command): void {
               viewBox,
               elements,
               geometric: geometric
-                ? await measureGeometry(input, Object.keys(elements), studio)
+                ? await measureGeometry(input, Object.keys(elements), renderer)
                 : undefined,
             }
           },
@@ -72,14 +72,16 @@ export function bbox(program: Command): void {
 async function measureGeometry(
   input: InputFile,
   ids: string[],
-  { browser, prepare }: Studio,
+  { browser, prepare }: Renderer,
 ): Promise<Record<string, Box>> {
   const [{ svg, viewBox }, { boundsScript }] = await Promise.all([
     prepare(input, { viewBox: 'keep' }),
     import('@svgbake/browser/bounds'),
   ])
   const [full, ...boxes] = await browser.withPage((page) =>
-    page.use(boundsScript).geometricBounds({ markup: svg, frame: viewBox ?? DEFAULT_FRAME }, ids),
+    page
+      .use(boundsScript)
+      .geometricBounds({ markup: svg, viewport: viewBox ?? DEFAULT_VIEWPORT }, ids),
   )
   return { full: full!, ...Object.fromEntries(boxes.map((box, index) => [`#${ids[index]}`, box])) }
 }
@@ -104,10 +106,10 @@ function tabulate({ visible, full, viewBox, elements, geometric }: Measured): st
   return lines.join('') + (viewBox && full ? describeOverhang(viewBox, full) : '')
 }
 
-function describeOverhang(frame: Box, ink: Box): string {
-  const { left, top, right, bottom } = overhangOf(ink, frame)
+function describeOverhang(viewport: Box, ink: Box): string {
+  const { left, top, right, bottom } = overhangOf(ink, viewport)
   const outside = Object.entries({ left, top, right, bottom })
-    .filter(([, distance]) => distance > frame.width / 1000)
+    .filter(([, distance]) => distance > viewport.width / 1000)
     .map(([side, distance]) => `${side} ${formatNumber(distance, 6)}`)
   return outside.length > 0 ? `  ink outside the viewBox: ${outside.join(', ')}\n` : ''
 }

@@ -4,7 +4,7 @@ import type { ComparisonFlags } from '../comparison.ts'
 import { addCommand, examples, numberFrom } from '../flags.ts'
 import { parseFrameList } from '../frame-list.ts'
 import { printJson } from '../report.ts'
-import { withStudio } from '../studio.ts'
+import { withRenderer } from '../renderer.ts'
 
 export function compare(program: Command): void {
   const frames = new Option(
@@ -32,8 +32,10 @@ export function compare(program: Command): void {
       ),
     )
     .action((a: string, b: string, flags: ComparisonFlags, command: Command) =>
-      withStudio(command, async (studio) => {
-        const findings = await (await import('../comparison.ts')).compareInputs(a, b, flags, studio)
+      withRenderer(command, async (renderer) => {
+        const findings = await (
+          await import('../comparison.ts')
+        ).compareInputs(a, b, flags, renderer)
         const alike = findings.every((finding) => finding.alike) && !process.exitCode
         if (!alike) process.exitCode = 1
         if (flags.json) return printJson({ alike, findings })

@@ -10,8 +10,8 @@ import type { InputFile } from '../inputs.ts'
 import { findInputs, forEachInput } from '../inputs.ts'
 import { planOutputs } from '../outputs.ts'
 import { printJson } from '../report.ts'
-import type { Studio } from '../studio.ts'
-import { withStudio } from '../studio.ts'
+import type { Renderer } from '../renderer.ts'
+import { withRenderer } from '../renderer.ts'
 
 interface Flags extends CommonFlags {
   output: string
@@ -54,7 +54,7 @@ export function png(program: Command): void {
       ),
     )
     .action((patterns: string[], flags: Flags, command: Command) =>
-      withStudio(command, async (studio) => {
+      withRenderer(command, async (renderer) => {
         const inputs = await findInputs(patterns)
         const toOneFile = /\.png$/i.test(flags.output)
         const frameNumbers = flags.frames ?? [undefined]
@@ -73,9 +73,9 @@ export function png(program: Command): void {
               frame,
               ...(await drawTo(
                 output,
-                await frameArea(input, frame, flags, studio),
+                await frameArea(input, frame, flags, renderer),
                 flags,
-                studio,
+                renderer,
               )),
             })
           }
@@ -90,7 +90,7 @@ async function frameArea(
   input: InputFile,
   frame: number | undefined,
   { area }: Flags,
-  { prepare }: Studio,
+  { prepare }: Renderer,
 ): Promise<BakeResult> {
   if (area !== 'full')
     return prepare(input, { frame, viewBox: area === 'visible' ? 'crop' : 'repair' })
@@ -102,7 +102,7 @@ async function drawTo(
   output: string,
   drawing: BakeResult,
   flags: Flags,
-  { browser }: Studio,
+  { browser }: Renderer,
 ): Promise<Size> {
   const [{ drawPng }, { parseSvg, rootOf }] = await Promise.all([
     import('@svgbake/browser'),

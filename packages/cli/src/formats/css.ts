@@ -1,15 +1,15 @@
 import { bakeCssUris } from '@svgbake/unplugin/data-uris'
-import type { Format, Kitchen } from './format.ts'
+import type { Format, DocumentContext } from './format.ts'
 import { bakeSvg, readText } from './format.ts'
 
-const css: Format = (content, kitchen) => bakeCss(readText(content), kitchen)
+const css: Format = (content, context) => bakeCss(readText(content), context)
 
 export default css
 
-export function bakeCss(source: string, kitchen: Kitchen): Promise<string> {
+export function bakeCss(source: string, context: DocumentContext): Promise<string> {
   return bakeCssUris(
     source,
-    (svg) => bakeSvg(svg, kitchen),
-    (warning) => kitchen.warn({ ...warning, file: kitchen.file }),
+    (svg) => bakeSvg(svg, context),
+    (warning) => context.warn({ ...warning, file: context.file }),
   )
 }

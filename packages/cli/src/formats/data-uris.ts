@@ -1,9 +1,9 @@
 import { bakeDataUri } from '@svgbake/unplugin/data-uris'
-import type { Kitchen, Span } from './format.ts'
+import type { DocumentContext, Span } from './format.ts'
 import { bakeSvg } from './format.ts'
 
-export function bakeUri(uri: string, kitchen: Kitchen): Promise<string> {
-  return bakeDataUri(uri, (svg) => bakeSvg(svg, kitchen))
+export function bakeUri(uri: string, context: DocumentContext): Promise<string> {
+  return bakeDataUri(uri, (svg) => bakeSvg(svg, context))
 }
 
 /** The data URIs in free text: each ends with its closing tag, or with its base64. */
@@ -13,6 +13,6 @@ export function findDataUris(text: string): Span[] {
   return [...text.matchAll(pattern)].map(({ 0: uri, index }) => ({
     start: index,
     end: index + uri.length,
-    replace: (kitchen) => bakeUri(uri, kitchen),
+    replace: (context) => bakeUri(uri, context),
   }))
 }

@@ -1,15 +1,15 @@
 import { messageOf, SvgbakeError } from '@svgbake/svg'
 import type { Unzipped, Zippable } from 'fflate'
 import { unzipSync, zipSync } from 'fflate'
-import type { Format, Kitchen } from './format.ts'
+import type { Format, DocumentContext } from './format.ts'
 import { bakeSvg } from './format.ts'
 import html from './html.ts'
 
 /** The same book gives the same bytes. A zip file's clock starts in 1980. */
 const TIMESTAMP = new Date(1980, 5, 1)
 
-const epub: Format = async (content, kitchen) => {
-  const { mimetype, ...entries } = unpack(content, kitchen)
+const epub: Format = async (content, context) => {
+  const { mimetype, ...entries } = unpack(content, context)
   if (!mimetype)
     throw new SvgbakeError({
       code: 'BAD_INPUT',
@@ -19,11 +19,11 @@ const epub: Format = async (content, kitchen) => {
   // OCF 3.3, "OCF ZIP container media type identification": first, and not compressed.
   const book: Zippable = { mimetype: [mimetype, { level: 0 }] }
   for (const [name, bytes] of Object.entries(entries)) {
-    const file = `${kitchen.file}/${name}`
-    const inEntry: Kitchen = {
-      ...kitchen,
+    const file = `${context.file}/${name}`
+    const inEntry: DocumentContext = {
+      ...context,
       file,
-      warn: (warning) => kitchen.warn({ ...warning, file }),
+      warn: (warning) => context.warn({ ...warning, file }),
     }
     const baked = /\.svg$/i.test(name)
       ? bakeSvg(bytes, inEntry)
@@ -43,7 +43,7 @@ const epub: Format = async (content, kitchen) => {
 
 export default epub
 
-function unpack(content: Uint8Array, { unpackedSize }: Kitchen): Unzipped {
+function unpack(content: Uint8Array, { unpackedSize }: DocumentContext): Unzipped {
   let total = 0
   let entries: Unzipped
   try {

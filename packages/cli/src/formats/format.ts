@@ -3,7 +3,7 @@ import { SvgbakeError } from '@svgbake/core'
 import MagicString from 'magic-string'
 
 /** What a format may ask for while it works on one document. */
-export interface Kitchen {
+export interface DocumentContext {
   file: string
   bake: (svg: string | Uint8Array, options?: BakeOptions) => Promise<BakeResult>
   warn: (warning: Warning) => void
@@ -12,14 +12,14 @@ export interface Kitchen {
 }
 
 /** Bakes the SVG in a document. */
-export type Format = (content: Uint8Array, kitchen: Kitchen) => Promise<Uint8Array | string>
+export type Format = (content: Uint8Array, context: DocumentContext) => Promise<Uint8Array | string>
 
 /** A stretch of a document that holds SVG. */
 export interface Span {
   start: number
   end: number
   /** The baked text, escaped for its place; `undefined` leaves the span as it is. */
-  replace: (kitchen: Kitchen) => Promise<string | undefined>
+  replace: (context: DocumentContext) => Promise<string | undefined>
 }
 
 export type FindSpans = (source: string, file: string) => Span[]
@@ -29,27 +29,31 @@ export const WHOLE_SVG =
 
 export async function bakeSvg(
   svg: string | Uint8Array,
-  kitchen: Kitchen,
+  context: DocumentContext,
   options?: BakeOptions,
 ): Promise<string> {
-  const result = await kitchen.bake(svg, options)
-  result.warnings.forEach(kitchen.warn)
+  const result = await context.bake(svg, options)
+  result.warnings.forEach(context.warn)
   return result.svg
 }
 
 /** Replaces the spans. Every other byte stays, and a problem gets its span's place in the document. */
-async function replaceSpans(source: string, spans: Span[], kitchen: Kitchen): Promise<string> {
+async function replaceSpans(
+  source: string,
+  spans: Span[],
+  context: DocumentContext,
+): Promise<string> {
   const edited = new MagicString(source)
   for (const { start, end, replace } of spans) {
     const before = source.slice(0, start)
     const place = {
-      file: kitchen.file,
+      file: context.file,
       line: before.split('\n').length,
       column: start - before.lastIndexOf('\n'),
     }
     const text = await replace({
-      ...kitchen,
-      warn: (warning) => kitchen.warn({ ...warning, ...place }),
+      ...context,
+      warn: (warning) => context.warn({ ...warning, ...place }),
     }).catch((error: unknown) => {
       throw error instanceof SvgbakeError
         ? new SvgbakeError({ ...error.problem, ...place }, { cause: error })
@@ -75,9 +79,9 @@ export function readText(content: Uint8Array): string {
 }
 
 export function textFormat(find: FindSpans): Format {
-  return (content, kitchen) => {
+  return (content, context) => {
     const source = readText(content)
-    return replaceSpans(source, find(source, kitchen.file), kitchen)
+    return replaceSpans(source, find(source, context.file), context)
   }
 }
 
@@ -87,7 +91,7 @@ export function shifted(spans: Span[], offset: number): Span[] {
 
 /** A span that is left as it is, with a warning. */
 export function leftAlone(start: number, end: number, warning: Warning): Span {
-  return { start, end, replace: async (kitchen) => void kitchen.warn(warning) }
+  return { start, end, replace: async (context) => void context.warn(warning) }
 }
 
 export const INTERPOLATED: Warning = {
@@ -101,7 +105,7 @@ export const INTERPOLATED: Warning = {
 export function onOneLine(span: Span): Span {
   return {
     ...span,
-    replace: async (kitchen) =>
-      (await span.replace(kitchen))?.replace(/^<svg[^]*/, (svg) => svg.replace(/\n[ \t]*/g, ' ')),
+    replace: async (context) =>
+      (await span.replace(context))?.replace(/^<svg[^]*/, (svg) => svg.replace(/\n[ \t]*/g, ' ')),
   }
 }

@@ -5,7 +5,7 @@ import type { DefaultTreeAdapterTypes as Html } from 'parse5'
 import { parse } from 'parse5'
 import { bakeCss } from './css.ts'
 import { bakeUri } from './data-uris.ts'
-import type { Kitchen, Span } from './format.ts'
+import type { DocumentContext, Span } from './format.ts'
 import { bakeSvg, leftAlone, textFormat } from './format.ts'
 
 export default textFormat(findInHtml)
@@ -28,7 +28,7 @@ export function findInHtml(source: string): Span[] {
   function styleSpans({ sourceCodeLocation: location }: Html.ChildNode): Span[] {
     if (!location) return []
     const { startOffset: start, endOffset: end } = location
-    return [{ start, end, replace: (kitchen) => bakeCss(source.slice(start, end), kitchen) }]
+    return [{ start, end, replace: (context) => bakeCss(source.slice(start, end), context) }]
   }
 
   return visit(parse(source, { sourceCodeLocationInfo: true, scriptingEnabled: false }))
@@ -44,8 +44,8 @@ function attributeSpans({ attrs, sourceCodeLocation }: Html.Element): Span[] {
           ? bakeUri
           : undefined
     if (!location || !bake) return []
-    const replace = async (kitchen: Kitchen): Promise<string> =>
-      `="${escapeAttribute(await bake(value, kitchen))}"`
+    const replace = async (context: DocumentContext): Promise<string> =>
+      `="${escapeAttribute(await bake(value, context))}"`
     return [{ start: location.startOffset + name.length, end: location.endOffset, replace }]
   })
 }
@@ -68,17 +68,17 @@ function inlineSvg(node: Html.Element, start: number, end: number, source: strin
   return {
     start,
     end,
-    replace(kitchen) {
+    replace(context) {
       const inherits = takesFontFromPage(root, '')
       if (inherits) {
-        kitchen.warn({
+        context.warn({
           code: 'FONT_FROM_PAGE',
           message: 'Text in this inline SVG takes its font from the page, so it stays live.',
           remedy: 'Set font-family and font-size in the SVG.',
         })
       }
       // The page's rules and scripts may address any element, so none is merged or renamed.
-      return bakeSvg(writeSvg(root), kitchen, {
+      return bakeSvg(writeSvg(root), context, {
         optimize: false,
         ...(inherits && { text: 'keep' }),
       })

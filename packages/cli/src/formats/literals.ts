@@ -11,10 +11,10 @@ export function literalSpans(
   write: (value: string) => string,
 ): Span[] {
   if (WHOLE_SVG.test(value))
-    return [{ start, end, replace: async (kitchen) => write(await bakeSvg(value, kitchen)) }]
+    return [{ start, end, replace: async (context) => write(await bakeSvg(value, context)) }]
   // A bare `data:image/svg+xml,` is the start of a concatenation.
   if (!SVG_URI.test(value) || !/,.{20}/.test(value)) return []
-  return [{ start, end, replace: async (kitchen) => write(await bakeUri(value, kitchen)) }]
+  return [{ start, end, replace: async (context) => write(await bakeUri(value, context)) }]
 }
 
 /** A literal that JavaScript and Python read alike. */

@@ -10,7 +10,7 @@ export default textFormat((source): Span[] => {
     {
       start: source.search(/\S/),
       end: source.trimEnd().length,
-      replace: async (kitchen) => Buffer.from(await bakeSvg(decoded, kitchen)).toString('base64'),
+      replace: async (context) => Buffer.from(await bakeSvg(decoded, context)).toString('base64'),
     },
   ]
 })

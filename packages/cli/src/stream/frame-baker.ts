@@ -1,13 +1,13 @@
 import type { BakeOptions, Settings } from '@svgbake/core'
 import { Cache } from '@svgbake/core/cache'
-import { Production } from '@svgbake/core/frames/production'
-import type { Workshop } from '@svgbake/core/job'
+import { FrameJobs } from '@svgbake/core/frames/jobs'
+import type { Resources } from '@svgbake/core/job'
 import { shareBrowser } from '@svgbake/browser/browser'
 import type { SvgDocument, Warning } from '@svgbake/svg'
 import { clone, writeSvg } from '@svgbake/svg'
 
 /** A frame's content. The path places it: for links, overrides and messages. */
-export interface FrameSource {
+export interface StreamedFrame {
   file: string
   svg: string | Uint8Array
 }
@@ -15,7 +15,7 @@ export interface FrameSource {
 /** Where a folder or stdin delivers to. */
 export interface FrameSink {
   /** Rejects if the frame is bad. `place` names it in warnings, where its path does not. */
-  add: (source: FrameSource, place?: string) => Promise<void>
+  add: (source: StreamedFrame, place?: string) => Promise<void>
   refuse: (error: unknown, file: string) => void
 }
 
@@ -45,37 +45,37 @@ class RecentCache extends Cache {
 
 /** Bakes and checks one frame at a time as `svgbake frames` does, on the stage of the first. */
 export class FrameBaker {
-  readonly #workshop: Workshop
+  readonly #resources: Resources
   /** An empty frame that stands for the first. */
-  #stage: FrameSource | undefined
+  #stage: StreamedFrame | undefined
 
   constructor(
     readonly settings: Settings,
     readonly layer: BakeOptions,
   ) {
-    this.#workshop = {
+    this.#resources = {
       root: settings.root,
       browser: shareBrowser(settings.browser),
       cache: new RecentCache(settings.cache),
     }
   }
 
-  async bake(source: FrameSource): Promise<{ still: SvgDocument; warnings: Warning[] }> {
+  async bake(source: StreamedFrame): Promise<{ still: SvgDocument; warnings: Warning[] }> {
     const { settings } = this
-    const production = new Production(
-      { settings, workshop: this.#workshop },
+    const frameJobs = new FrameJobs(
+      { settings, resources: this.#resources },
       settings.optionsFor(source.file, this.layer, { viewBox: 'repair' }),
     )
     const sources = this.#stage ? [this.#stage, source] : [source]
-    const { root, pictures, stillOf } = await production.stage(sources, sources.length)
+    const { root, pictures, stillOf } = await frameJobs.stage(sources, sources.length)
     this.#stage ??= { file: source.file, svg: writeSvg(root) }
     return {
       still: clone(stillOf(pictures.at(-1)!)),
-      warnings: production.outcomes.flatMap(({ warnings }) => warnings),
+      warnings: frameJobs.outcomes.flatMap(({ warnings }) => warnings),
     }
   }
 
   close(): Promise<void> {
-    return this.#workshop.browser.release()
+    return this.#resources.browser.release()
   }
 }

@@ -11,8 +11,8 @@ import { mediaTypeOf } from '../media-types.ts'
 import type { BakeOptions, ResolvedBakeOptions } from '../options/types.ts'
 import type { Session } from '../session.ts'
 import type { Boxes } from '../steps/measure.ts'
-import type { Staged } from './production.ts'
-import { Production } from './production.ts'
+import type { Staged } from './jobs.ts'
+import { FrameJobs } from './jobs.ts'
 import type { FrameSources } from './sources.ts'
 import { findFrameSources, numberOf } from './sources.ts'
 
@@ -32,7 +32,7 @@ export interface FrameBoxes extends Boxes, Outcome {
 export type FrameSource = string | { card: string; folder: string }
 
 interface Produced extends FrameSources {
-  production: Production
+  frameJobs: FrameJobs
   staged: Staged
   backdrop: SvgElement[]
   outcome: Outcome
@@ -83,17 +83,17 @@ export async function measureFrames(
   const {
     files,
     options: { frame },
-    production,
+    frameJobs,
     staged,
     outcome,
   } = await produce(session, source, layer)
   const indices = frame ? [frame - 1] : [...files.keys()]
-  const boxes = await production.each(indices, (index) =>
-    production.measure(clone(staged.stillOf(staged.pictures[index]!)), files[index]!),
+  const boxes = await frameJobs.each(indices, (index) =>
+    frameJobs.measure(clone(staged.stillOf(staged.pictures[index]!)), files[index]!),
   )
   const frames = boxes.map(({ full }) => full)
   const elements = new Map<string, Box>()
-  for (const [id, box] of (await production.each(indices, staged.elementsOf)).flatMap(
+  for (const [id, box] of (await frameJobs.each(indices, staged.elementsOf)).flatMap(
     Object.entries<Box>,
   ))
     elements.set(id, unionOf([box, elements.get(id) ?? null])!)
@@ -122,15 +122,15 @@ async function produce(
     backdropFile && !/\.svgz?$/i.test(backdropFile)
       ? await readBitmap(backdropFile, options)
       : undefined
-  const production = new Production(session, options)
-  const staged = await production.stage(
+  const frameJobs = new FrameJobs(session, options)
+  const staged = await frameJobs.stage(
     backdropFile && !bitmap ? [...files, backdropFile] : files,
     files.length,
   )
   const backdrop = bitmap
     ? [placeBitmap(bitmap, staged.stage, options.frames)]
     : staged.pictures.splice(files.length).flat()
-  const { outcomes } = production
+  const { outcomes } = frameJobs
   const outcome = {
     warnings: [...warnings, ...outcomes.flatMap((each) => each.warnings)],
     dependencies: [
@@ -150,7 +150,7 @@ async function produce(
     cached: outcomes.every((each) => each.cached),
     milliseconds: outcomes.reduce((sum, each) => sum + each.milliseconds, 0),
   }
-  return { ...sources, production, staged, backdrop, outcome }
+  return { ...sources, frameJobs, staged, backdrop, outcome }
 }
 
 async function readBitmap(file: string, { limits }: ResolvedBakeOptions): Promise<string> {

@@ -10,7 +10,7 @@ import {
 import type { Box } from '@svgbake/svg'
 import {
   formatViewBox,
-  frameOf,
+  viewportOf,
   hasElement,
   rootOf,
   SvgbakeError,
@@ -76,7 +76,7 @@ export async function prepareFrame(
   const reference = hadCss || removed ? writeSvg(document) : source
 
   const root = rootOf(document)
-  const viewBox = frameOf(root)
+  const viewBox = viewportOf(root)
   const ink = viewBox ? null : (await measureInk(document, job)).full
   if (ink) root.attributes.viewBox = formatViewBox(ink)
   const options = {

@@ -4,7 +4,7 @@ import {
   createElement,
   findElements,
   formatViewBox,
-  frameOf,
+  viewportOf,
   hasElement,
   isElement,
   padBox,
@@ -15,7 +15,7 @@ import type { Job } from '../job.ts'
 import { measureInk } from '../steps/measure.ts'
 
 /** `unseen`: no view of the original has any ink, so that equal pictures prove nothing. */
-export type Finding = 'same' | 'changed' | 'unseen'
+export type CheckResult = 'same' | 'changed' | 'unseen'
 
 /** A way to show a document. The original and each candidate are shown the same way. */
 type View = (document: SvgDocument) => SvgDocument
@@ -27,10 +27,10 @@ const CELL = 200
 export async function prepareCheck(
   original: SvgDocument,
   job: Job,
-): Promise<(candidate: SvgDocument) => Promise<Finding>> {
+): Promise<(candidate: SvgDocument) => Promise<CheckResult>> {
   const views = [await wholeView(original, job), ...symbolViews(original)]
   return async (candidate) => {
-    let finding: Finding = 'unseen'
+    let finding: CheckResult = 'unseen'
     for (const view of views) {
       const { alike, blank } = await job.browser.withPage((page) =>
         comparePictures(page, view(original), view(candidate)),
@@ -42,9 +42,9 @@ export async function prepareCheck(
   }
 }
 
-/** A drawing with no frame may have its ink anywhere, and of any size. */
+/** A drawing with no viewport may have its ink anywhere, and of any size. */
 async function wholeView(original: SvgDocument, job: Job): Promise<View> {
-  const ink = frameOf(rootOf(original)) ? null : (await measureInk(original, job)).full
+  const ink = viewportOf(rootOf(original)) ? null : (await measureInk(original, job)).full
   return (document) =>
     ink ? reframe(document, padBox(ink, Math.max(ink.width, ink.height) / 20)) : document
 }

@@ -1,6 +1,6 @@
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
 import {
-  frameOf,
+  viewportOf,
   hasElement,
   isElement,
   parseDeclarations,
@@ -43,7 +43,7 @@ export function walkInContext(
   visit: (element: SvgElement, context: Context) => void,
 ): void {
   const root = rootOf(document)
-  const frame = frameOf(root)
+  const viewport = viewportOf(root)
   // A `view` may zoom in on any detail.
   const zooms =
     MOVES.test(survey.css) ||
@@ -92,7 +92,7 @@ export function walkInContext(
     declared: new Map(),
     inPlace: true,
     known: !survey.dynamic,
-    side: frame && !zooms ? Math.min(frame.width, frame.height) : undefined,
+    side: viewport && !zooms ? Math.min(viewport.width, viewport.height) : undefined,
   })
 }
 

@@ -18,7 +18,7 @@ const MERGEABLE_ATTRIBUTE = /^(?:d|transform|style|opacity|clip-rule|(?:fill|str
 const MERGEABLE_STYLE = /^(?:(?:opacity|(?:fill|stroke)(?:-[a-z]+)?):[^;]*(?:;|$))*$/
 
 /** A path that is ready to be written. */
-interface Outline {
+interface PreparedPath {
   segments: Segment[]
   /** Enough places for every coordinate. */
   decimals: number
@@ -41,7 +41,7 @@ export function compactShapes(
   resolution: number,
   precision: number | undefined,
 ): void {
-  const outlines = new Map<SvgElement, Outline>()
+  const outlines = new Map<SvgElement, PreparedPath>()
 
   walkInContext(document, survey, (element, context) => {
     if (!SHAPE.test(element.name)) return
@@ -91,7 +91,7 @@ export function compactShapes(
   })
 }
 
-function writeOutline({ segments, decimals, stroked }: Outline): string {
+function writeOutline({ segments, decimals, stroked }: PreparedPath): string {
   // A gap of one bit where an outline closes would show as a spike in its stroke, or move an arc.
   const anchors = new Set<Segment>()
   const gap = 10 ** (2 - decimals)
@@ -181,8 +181,8 @@ function isMergeable({ attributes, children }: SvgElement, { declared }: Context
 }
 
 /** Joins neighbours with equal attributes whose ink does not touch: then neither order, winding nor opacity matters. */
-function mergePaths(parent: SvgElement, outlines: Map<SvgElement, Outline>): void {
-  let run: { first: Outline; looks: string; inks: Box[] } | undefined
+function mergePaths(parent: SvgElement, outlines: Map<SvgElement, PreparedPath>): void {
+  let run: { first: PreparedPath; looks: string; inks: Box[] } | undefined
   parent.children = parent.children.filter((node) => {
     const outline = isElement(node) && outlines.get(node)
     if (!outline || !outline.ink) {

@@ -11,7 +11,7 @@ export interface Place {
 }
 
 /** A kind of value that an option takes. */
-export interface Kind<T> {
+export interface ValueKind<T> {
   /** Checks a value, and returns it in the form that the rest of the code reads. */
   read: (value: unknown, place: Place) => T
   /** Turns the text of a query or flag into a value for `read`. A kind without it has no text form. */
@@ -52,8 +52,8 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 export function checked<T>(
   expected: string,
   test: (value: unknown) => boolean,
-  textForm?: Omit<Kind<T>, 'read'>,
-): Kind<T> {
+  textForm?: Omit<ValueKind<T>, 'read'>,
+): ValueKind<T> {
   return {
     ...textForm,
     read(value, place) {
@@ -79,13 +79,13 @@ export const string = checked<string>(
   { fromText: (text) => text, placeholder: 'text' },
 )
 
-export const path: Kind<string> = {
+export const path: ValueKind<string> = {
   ...string,
   placeholder: 'path',
   read: (value, place) => resolve(place.base, string.read(value, place)),
 }
 
-export function number(min: number, max = Infinity, { whole = false } = {}): Kind<number> {
+export function number(min: number, max = Infinity, { whole = false } = {}): ValueKind<number> {
   return checked(
     `a ${whole ? 'whole ' : ''}number ${max === Infinity ? `of ${min} or more` : `from ${min} to ${max}`}`,
     (value) =>
@@ -101,7 +101,7 @@ export function number(min: number, max = Infinity, { whole = false } = {}): Kin
   )
 }
 
-export function choice<const T extends string>(choices: readonly T[]): Kind<T> {
+export function choice<const T extends string>(choices: readonly T[]): ValueKind<T> {
   return {
     fromText: (text) => text,
     placeholder: choices.length > 4 ? 'name' : choices.join('|'),
@@ -118,7 +118,7 @@ export function choice<const T extends string>(choices: readonly T[]): Kind<T> {
 }
 
 /** A list; a lone item stands for a list of one. */
-export function list<T>(item: Kind<T>): Kind<T[]> {
+export function list<T>(item: ValueKind<T>): ValueKind<T[]> {
   return {
     ...item,
     repeats: true,
@@ -127,7 +127,7 @@ export function list<T>(item: Kind<T>): Kind<T[]> {
 }
 
 /** An object with any keys. */
-export function record<T>(item: Kind<T>): Kind<Record<string, T>> {
+export function record<T>(item: ValueKind<T>): ValueKind<Record<string, T>> {
   return {
     read(value, place) {
       if (!isRecord(value)) throw badValue(value, place, 'an object')
@@ -141,6 +141,6 @@ export function record<T>(item: Kind<T>): Kind<Record<string, T>> {
   }
 }
 
-export function orFalse<T>(kind: Kind<T>): Kind<T | false> {
+export function orFalse<T>(kind: ValueKind<T>): ValueKind<T | false> {
   return { ...kind, read: (value, place) => (value === false ? false : kind.read(value, place)) }
 }

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os'
 import { PLAYBACK_MODES } from '@svgbake/fbf/options'
 import { DEFAULT_LIMITS } from '@svgbake/svg/limits'
 import type { FallbackFont } from '@svgbake/text/options'
-import type { Kind } from './kinds.ts'
+import type { ValueKind } from './kinds.ts'
 import {
   boolean,
   checked,
@@ -19,7 +19,7 @@ import type { ResolvedBakeOptions, ResolvedBuildOptions } from './types.ts'
 
 /** The one description of an option: it checks the value, and gives the default, the query key and the flag. */
 export interface Option<T> {
-  kind: Kind<T>
+  kind: ValueKind<T>
   default: T
   /** Its key in an import's query; in kebab case, its flag. An option without one is set in a config only. */
   key?: string
@@ -37,7 +37,7 @@ export type Table<T> = { [Key in keyof T]: Option<T[Key]> | OptionGroup<T[Key]> 
 
 const count = number(1, Infinity, { whole: true })
 
-const idList: Kind<boolean | string[]> = {
+const idList: ValueKind<boolean | string[]> = {
   fromText: (text) =>
     typeof boolean.fromText?.(text) === 'boolean' ? boolean.fromText(text) : text.split(','),
   placeholder: 'ids',
@@ -56,7 +56,7 @@ const fallbackFont = checked<FallbackFont>(
   { fromText: (text) => text, placeholder: 'family' },
 )
 
-const browserPath: Kind<string> = {
+const browserPath: ValueKind<string> = {
   read: (value, place) => (value === 'npm' ? value : path.read(value, place)),
 }
 

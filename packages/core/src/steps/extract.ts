@@ -55,16 +55,16 @@ export async function extractElement(document: SvgDocument, job: Job): Promise<S
   return fitViewBox(document, { ...job, options: { ...job.options, viewBox: 'crop' } })
 }
 
-/** Draws a definition. A sprite sheet's root is often hidden and of no size, and a symbol brings its own frame. */
+/** Draws a definition. A sprite sheet's root is often hidden and of no size, and a symbol brings its own viewport. */
 function show(target: SvgElement, id: string, root: SvgElement): void {
   for (const name of ['style', 'display', 'hidden', 'aria-hidden', 'width', 'height', 'viewBox'])
     delete root.attributes[name]
-  const frame = parseViewBox(target.attributes.viewBox)
-  if (frame) root.attributes.viewBox = formatViewBox({ ...frame, x: 0, y: 0 })
+  const viewport = parseViewBox(target.attributes.viewBox)
+  if (viewport) root.attributes.viewBox = formatViewBox({ ...viewport, x: 0, y: 0 })
   root.children.push(
     createElement('use', {
       href: `#${id}`,
-      ...(frame && { width: String(frame.width), height: String(frame.height) }),
+      ...(viewport && { width: String(viewport.width), height: String(viewport.height) }),
     }),
   )
 }

@@ -1,7 +1,14 @@
 import { boundsScript } from '@svgbake/browser/bounds'
 import type { Drawing } from '@svgbake/measure/markup'
 import type { Box, SvgDocument } from '@svgbake/svg'
-import { absoluteSizeOf, DEFAULT_FRAME, frameOf, mapIds, rootOf, writeSvg } from '@svgbake/svg'
+import {
+  absoluteSizeOf,
+  DEFAULT_VIEWPORT,
+  viewportOf,
+  mapIds,
+  rootOf,
+  writeSvg,
+} from '@svgbake/svg'
 import type { Job } from '../job.ts'
 
 /** Where the ink is, in the user units of the root. A box is `null` where nothing is painted. */
@@ -50,7 +57,7 @@ export async function measureInk(
   { browser }: Job,
   drawing = describeDrawing(document),
 ): Promise<Omit<Boxes, 'elements'>> {
-  const viewBox = frameOf(rootOf(document))
+  const viewBox = viewportOf(rootOf(document))
   const { visible, full } = await browser.withPage((page) =>
     page.use(boundsScript).measureDrawing(drawing, viewBox !== null),
   )
@@ -59,11 +66,11 @@ export async function measureInk(
 
 function describeDrawing(document: SvgDocument): Drawing {
   const root = rootOf(document)
-  const frame = frameOf(root) ?? DEFAULT_FRAME
-  const size = absoluteSizeOf(root) ?? frame
+  const viewport = viewportOf(root) ?? DEFAULT_VIEWPORT
+  const size = absoluteSizeOf(root) ?? viewport
   return {
     markup: writeSvg(root),
-    frame,
-    scale: Math.min(size.width / frame.width, size.height / frame.height),
+    viewport,
+    scale: Math.min(size.width / viewport.width, size.height / viewport.height),
   }
 }

@@ -5,10 +5,10 @@ import {
   clone,
   createDocument,
   createElement,
-  DEFAULT_FRAME,
+  DEFAULT_VIEWPORT,
   findElements,
   formatViewBox,
-  frameOf,
+  viewportOf,
   hrefOf,
   intersectionOf,
   isElement,
@@ -57,9 +57,9 @@ export async function fitViewBox(document: SvgDocument, job: Job): Promise<SvgDo
     )
   )
     return leaveEmpty()
-  const frame = repairByMarkup(root)
-  if (frame && mode === 'repair') return document
-  if (frame && hasOtherViews(root)) {
+  const viewport = repairByMarkup(root)
+  if (viewport && mode === 'repair') return document
+  if (viewport && hasOtherViews(root)) {
     return leave(
       'VIEWBOX_KEPT',
       'The viewBox is kept, because the drawing has views or animates it.',
@@ -71,19 +71,19 @@ export async function fitViewBox(document: SvgDocument, job: Job): Promise<SvgDo
   const { visible, full } = await measureInk(document, job)
   const ink = mode === 'crop' ? visible : full
   if (!ink || !full) return leaveEmpty()
-  const next = unionOf([padBox(ink, padding), mode === 'expand' ? frame : null])!
-  if (frame && formatViewBox(next) === formatViewBox(frame)) return document
+  const next = unionOf([padBox(ink, padding), mode === 'expand' ? viewport : null])!
+  if (viewport && formatViewBox(next) === formatViewBox(viewport)) return document
 
   // Ink that the old viewBox cut off would show in the padding, or beside the new one in a box of another shape.
-  const clips = mode === 'crop' && frame !== null && overhangs(full, frame)
-  const nested = reframe(document, frame, next, clips ? 'hidden' : 'visible')
-  const plain = reframe(document, frame, next)
+  const clips = mode === 'crop' && viewport !== null && overhangs(full, viewport)
+  const nested = reframe(document, viewport, next, clips ? 'hidden' : 'visible')
+  const plain = reframe(document, viewport, next)
   for (const candidate of clips
     ? [nested]
     : dependsOnViewport(root)
       ? [nested, plain]
       : [plain, nested]) {
-    if (await showsTheSame(document, candidate, frame, next, job)) return candidate
+    if (await showsTheSame(document, candidate, viewport, next, job)) return candidate
   }
   return leave(
     'VIEWBOX_KEPT',
@@ -96,12 +96,12 @@ export async function fitViewBox(document: SvgDocument, job: Job): Promise<SvgDo
 /** Supplies the viewBox that the markup implies, and gives it. */
 function repairByMarkup(root: SvgElement): Box | null {
   const { attributes } = root
-  const frame =
-    parseViewBox(attributes.viewBox) ?? parseViewBox(attributes.viewbox) ?? frameOf(root)
+  const viewport =
+    parseViewBox(attributes.viewBox) ?? parseViewBox(attributes.viewbox) ?? viewportOf(root)
   delete attributes.viewbox
-  if (!frame) delete attributes.viewBox
-  else if (!parseViewBox(attributes.viewBox)) attributes.viewBox = formatViewBox(frame)
-  return frame
+  if (!viewport) delete attributes.viewBox
+  else if (!parseViewBox(attributes.viewBox)) attributes.viewBox = formatViewBox(viewport)
+  return viewport
 }
 
 function hasOtherViews(root: SvgElement): boolean {
@@ -147,7 +147,7 @@ function dependsOnViewport(root: SvgElement): boolean {
 /** A copy with the new viewBox. With `overflow`, the content is nested in its old viewport, where percentages keep their meaning. */
 function reframe(
   document: SvgDocument,
-  frame: Box | null,
+  viewport: Box | null,
   next: Box,
   overflow?: 'hidden' | 'visible',
 ): SvgDocument {
@@ -160,8 +160,8 @@ function reframe(
       const length = parseLength(text)
       if (!length || length.unit === '%' || length.value <= 0) return text
       // Without a viewBox a user unit is a pixel.
-      return frame
-        ? Number(((length.value * next[side]) / frame[side]).toPrecision(7)) + length.unit
+      return viewport
+        ? Number(((length.value * next[side]) / viewport[side]).toPrecision(7)) + length.unit
         : String(next[side])
     }
     if (attributes[side]) attributes[side] = follow(attributes[side])
@@ -173,10 +173,10 @@ function reframe(
   }
   if (!overflow) return result
 
-  const old = frame ?? DEFAULT_FRAME
+  const old = viewport ?? DEFAULT_VIEWPORT
   const staysInRoot = (node: SvgNode): boolean =>
     isElement(node) && (OF_THE_ROOT.test(node.name) || (ANIMATION.test(node.name) && !hrefOf(node)))
-  const viewport = createElement(
+  const nested = createElement(
     'svg',
     { ...placeOf(old), viewBox: formatViewBox(old), overflow },
     root.children.filter((node) => !staysInRoot(node)),
@@ -185,9 +185,9 @@ function reframe(
   if (
     findElements(root).some((element) => element.name === 'style' && /svg|\*/.test(textOf(element)))
   ) {
-    viewport.attributes.style = `overflow:${overflow};width:${old.width}px;height:${old.height}px;opacity:1;transform:none;filter:none;animation:none`
+    nested.attributes.style = `overflow:${overflow};width:${old.width}px;height:${old.height}px;opacity:1;transform:none;filter:none;animation:none`
   }
-  root.children = [...root.children.filter(staysInRoot), viewport]
+  root.children = [...root.children.filter(staysInRoot), nested]
   return result
 }
 
@@ -195,7 +195,7 @@ function reframe(
 async function showsTheSame(
   before: SvgDocument,
   after: SvgDocument,
-  frame: Box | null,
+  viewport: Box | null,
   next: Box,
   { browser }: Job,
 ): Promise<boolean> {
@@ -216,9 +216,9 @@ async function showsTheSame(
       href: toBase64Uri('image/svg+xml', Buffer.from(writeSvg(sized))),
     })
   }
-  // A drawing with no frame has no picture of its own. It is shown as it was measured.
+  // A drawing with no viewport has no picture of its own. It is shown as it was measured.
   const images = [
-    frame ? place(before, frame) : place(reframe(before, frame, next, 'visible'), next),
+    viewport ? place(before, viewport) : place(reframe(before, viewport, next, 'visible'), next),
     place(after, next),
   ]
   async function agreeIn(window: Box, ...covers: SvgElement[]): Promise<boolean> {
@@ -233,17 +233,17 @@ async function showsTheSame(
     )
     return (await browser.withPage((page) => comparePictures(page, first!, second!))).alike
   }
-  if (!(await agreeIn(intersectionOf(frame ?? next, next)!))) return false
-  // In the rest of the old frame, a crop must lose nothing but a background. What has passed is covered, with its
+  if (!(await agreeIn(intersectionOf(viewport ?? next, next)!))) return false
+  // In the rest of the old viewport, a crop must lose nothing but a background. What has passed is covered, with its
   // smoothed edge, since at this scale the seam between two shapes may fall on other pixels.
   const hasBackground = findElements(before).some((element) =>
     /background(?!\s*:\s*new)/.test(
       element.name === 'style' ? textOf(element) : (element.attributes.style ?? ''),
     ),
   )
-  if (!frame || !overhangs(frame, next) || hasBackground) return true
+  if (!viewport || !overhangs(viewport, next) || hasBackground) return true
   return agreeIn(
-    frame,
+    viewport,
     createElement('rect', {
       ...placeOf(next),
       stroke: 'black',

@@ -3,7 +3,7 @@ import type { Details, Measured, OrProblem } from '../records.ts'
 import { html, setChildren } from './dom.ts'
 import { problemCard } from './facts.ts'
 import { formatBox, formatCount } from './format.ts'
-import type { Outline } from './stage.ts'
+import type { OverlayBox } from './stage.ts'
 
 const LABELS = {
   old: 'Old viewBox',
@@ -12,8 +12,8 @@ const LABELS = {
   full: 'All ink',
   elements: 'Elements',
 }
-type Kind = keyof typeof LABELS
-const KINDS = Object.keys(LABELS) as Kind[]
+type OverlayName = keyof typeof LABELS
+const KINDS = Object.keys(LABELS) as OverlayName[]
 
 /** What is known of the drawing on show. */
 export interface Known {
@@ -49,19 +49,19 @@ export class Overlays {
     this.element.addEventListener('change', onChange)
   }
 
-  isOn(kind: Kind): boolean {
+  isOn(kind: OverlayName): boolean {
     return this.#lines.get(kind)!.input.checked
   }
 
   /** Shows the values, and gives the outlines that are switched on. */
-  update({ details, boxes, allBoxes }: Known, frameIndex: number): Outline[] {
+  update({ details, boxes, allBoxes }: Known, frameIndex: number): OverlayBox[] {
     const measured = boxes && 'value' in boxes ? boxes.value : undefined
     const elements =
       allBoxes && 'value' in allBoxes ? Object.entries(allBoxes.value.elements) : undefined
     const [problem] = [boxes, allBoxes].flatMap((outcome) =>
       outcome && 'problem' in outcome ? outcome.problem : [],
     )
-    const single: Record<Exclude<Kind, 'elements'>, Box | null | undefined> = {
+    const single: Record<Exclude<OverlayName, 'elements'>, Box | null | undefined> = {
       old: details.oldViewBox,
       new: details.viewBox,
       visible: measured?.visible,
@@ -71,7 +71,7 @@ export class Overlays {
     const pending = problem ? 'unknown' : 'measuring…'
 
     setChildren(this.#problem, [problem && problemCard(problem, 'error')])
-    return KINDS.flatMap((kind): Outline[] => {
+    return KINDS.flatMap((kind): OverlayBox[] => {
       const { value } = this.#lines.get(kind)!
       if (kind === 'elements') {
         value.textContent = elements

@@ -1,22 +1,22 @@
 import { describeDocument, extractStill } from '@svgbake/fbf/read'
 import type { Box } from '@svgbake/svg/boxes'
-import { formatViewBox, frameOf } from '@svgbake/svg/boxes'
+import { formatViewBox, viewportOf } from '@svgbake/svg/boxes'
 import { parseSvg } from '@svgbake/svg/parse'
 import type { SvgDocument } from '@svgbake/svg/tree'
 import { findElements, isElement, rootOf, SVG_NAMESPACE } from '@svgbake/svg/tree'
 import { writeSvg } from '@svgbake/svg/write'
 import type { Details, Source } from '../records.ts'
-import { DEFAULT_FRAME } from '../records.ts'
+import { DEFAULT_VIEWPORT } from '@svgbake/svg/boxes'
 
 /** A drawing as an image, where it runs no script and loads nothing, and its place in user units. */
-export interface Picture {
+export interface PlacedImage {
   uri: string
   area: Box
 }
 
 export interface Pair {
-  before: Picture
-  after: Picture
+  before: PlacedImage
+  after: PlacedImage
 }
 
 /** The frames of a drawing. A still has one. */
@@ -33,7 +33,7 @@ export interface Reel {
 const IMAGE_SIZE = 4096
 
 /** Never a blob's address: opened in a tab of its own, that would run the drawing's scripts in our origin. */
-function toPicture(document: SvgDocument, viewBox: Box, area = viewBox): Picture {
+function toPicture(document: SvgDocument, viewBox: Box, area = viewBox): PlacedImage {
   const root = rootOf(document)
   const scale = IMAGE_SIZE / Math.max(area.width, area.height)
   const [width, height] = [area.width, area.height].map((side) =>
@@ -73,7 +73,7 @@ function stillsOf(svg: string): {
 export function thumbnailOf(svg: string): string {
   const { numbers, stillOf } = stillsOf(svg)
   const still = stillOf(numbers[0]!)
-  return toPicture(still, frameOf(rootOf(still)) ?? DEFAULT_FRAME).uri
+  return toPicture(still, viewportOf(rootOf(still)) ?? DEFAULT_VIEWPORT).uri
 }
 
 export function reelOf(baked: string, { sources, viewBox, frame }: Details): Reel {
@@ -86,7 +86,7 @@ export function reelOf(baked: string, { sources, viewBox, frame }: Details): Ree
     const before = only ? only.stillOf(frame ?? number) : parseSvg(source.svg)
     return {
       before: toPicture(before, source.viewBox, source.area),
-      after: toPicture(after.stillOf(number), viewBox ?? DEFAULT_FRAME),
+      after: toPicture(after.stillOf(number), viewBox ?? DEFAULT_VIEWPORT),
     }
   }
 
@@ -110,7 +110,7 @@ function readPlayback(document: SvgDocument, numbers: number[]): Pick<Reel, 'ste
   return { steps, fps: steps.length / (seconds > 0 ? seconds : 1) }
 }
 
-export async function decode({ uri }: Picture, alt: string): Promise<HTMLImageElement> {
+export async function decode({ uri }: PlacedImage, alt: string): Promise<HTMLImageElement> {
   const image = Object.assign(new Image(), { src: uri, alt, draggable: false })
   await image.decode()
   return image

@@ -10,7 +10,7 @@ import type { Pair } from './pictures.ts'
 import { decode } from './pictures.ts'
 
 /** A box to draw over the pictures. */
-export interface Outline {
+export interface OverlayBox {
   kind: string
   box: Box
   label?: string
@@ -46,7 +46,7 @@ export class Stage {
   #shown:
     | { pair: Pair; images: Record<keyof Pair, HTMLImageElement>; difference?: Difference }
     | undefined
-  #outlines: Outline[] = []
+  #outlines: OverlayBox[] = []
   /** Counts what was asked for, so that a picture that is slow to decode cannot replace a later one. */
   #turn = 0
 
@@ -67,7 +67,7 @@ export class Stage {
     this.element.append(this.#content, this.#slider, this.#divider)
   }
 
-  async show(pairOf: () => Pair, outlines: Outline[]): Promise<void> {
+  async show(pairOf: () => Pair, outlines: OverlayBox[]): Promise<void> {
     const turn = ++this.#turn
     try {
       const pair = pairOf()

@@ -1,7 +1,7 @@
 import type { Box } from '@svgbake/svg/boxes'
 import { padBox } from '@svgbake/svg/boxes'
 import { styleOf } from '../computed-styles.ts'
-import { transformBox } from '../subjects.ts'
+import { transformBox } from '../measure-targets.ts'
 import { getSvgElementVisualBBoxTwoPassAggressive } from './boxes.ts'
 import type { Target } from './targets.ts'
 import { badTarget, resolveTarget, rootOf } from './targets.ts'

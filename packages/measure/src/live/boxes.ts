@@ -1,10 +1,10 @@
 import type { Box, Sides } from '@svgbake/svg/boxes'
 import { overhangOf, parseViewBox, unionOf } from '@svgbake/svg/boxes'
 import { formatMatrix } from '../animated-values.ts'
-import type { Subject } from '../painted-bounds.ts'
+import type { MeasureTarget } from '../painted-bounds.ts'
 import { Measurement, tidy } from '../painted-bounds.ts'
-import { Easel } from '../raster.ts'
-import { matrixToRoot, Subjects, transformBox } from '../subjects.ts'
+import { Rasterizer } from '../raster.ts'
+import { matrixToRoot, MeasureTargets, transformBox } from '../measure-targets.ts'
 import { gatherSource } from './source.ts'
 import type { Target } from './targets.ts'
 import { badTarget, requirePage, resolveTarget, rootOf } from './targets.ts'
@@ -27,7 +27,7 @@ export interface Expansion extends Sides {
 type Measure = (
   target: Element,
   mode?: MeasureOptions['mode'],
-  adapt?: (subject: Subject) => Subject,
+  adapt?: (subject: MeasureTarget) => MeasureTarget,
 ) => Promise<Box | null>
 
 /** Copies the drawing once, for any number of measurements. */
@@ -44,16 +44,18 @@ async function prepare(
   const { a = 1, b = 0 } = root.getScreenCTM() ?? {}
   const scale = Math.hypot(a, b) || 1
   const factor = useLayoutScale ? scale : 1
-  const easel = new Easel()
-  const subjects = new Subjects(source, scale)
+  const rasterizer = new Rasterizer()
+  const targets = new MeasureTargets(source, scale)
   return async (target, mode = askedMode, adapt = (subject) => subject) => {
-    if (!subjects.still.draws(target)) return null
+    if (!targets.still.draws(target)) return null
     const measurement = new Measurement(
-      adapt(subjects.of(target)),
+      adapt(targets.of(target)),
       { coarse: coarseFactor * factor, fine: fineFactor * factor },
-      easel,
+      rasterizer,
     )
-    return tidy(await (mode === 'clipped' ? measurement.within(source.frame) : measurement.full()))
+    return tidy(
+      await (mode === 'clipped' ? measurement.within(source.viewport) : measurement.full()),
+    )
   }
 }
 
@@ -121,11 +123,11 @@ export async function getSvgElementLocalBBox(
   const back = matrixToRoot(element, root).inverse()
   if (Number.isNaN(back.a)) return null
   const undo = (content: string): string => `<g transform="${formatMatrix(back)}">${content}</g>`
-  return measure(element, 'unclipped', ({ content, thickened, frame, scale = 1 }) => ({
+  return measure(element, 'unclipped', ({ content, thickened, viewport, scale = 1 }) => ({
     content: undo(content),
     thickened: () => undo(thickened()),
     geometry: transformBox(element.getBBox(), new DOMMatrix()),
-    frame,
+    viewport,
     scale: scale / Math.hypot(back.a, back.b),
   }))
 }

@@ -5,7 +5,7 @@ import { parseLength } from '@svgbake/svg/lengths'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import type { MeasureOptions } from './boxes.ts'
 import { getSvgElementsUnionVisualBBox } from './boxes.ts'
-import { frameOf } from './source.ts'
+import { viewportOf } from './source.ts'
 import type { Target } from './targets.ts'
 import { badTarget, resolveTarget, rootOf } from './targets.ts'
 
@@ -64,7 +64,7 @@ export async function setViewBoxOnObjects(
   check('visibility', visibility, /^(?:unchanged|show|hide)$/, 'unchanged, show or hide')
   check('margin', String(margin), /^-?[\d.]+(?:px|%)?$/, 'a number, or one with px or %')
 
-  const old = frameOf(root)
+  const old = viewportOf(root)
   const withIds = [...root.querySelectorAll<SVGElement>('[id]')]
   const visibilityList = options.saveVisibilityList
     ? Object.fromEntries(withIds.map((element) => [element.id, element.style?.display !== 'none']))

@@ -1,5 +1,5 @@
 import type { Box } from '@svgbake/svg/boxes'
-import { DEFAULT_FRAME, parseViewBox } from '@svgbake/svg/boxes'
+import { DEFAULT_VIEWPORT, parseViewBox } from '@svgbake/svg/boxes'
 import { idOfAddress, referencesOf } from '@svgbake/svg/ids'
 import { createElement } from '@svgbake/svg/tree'
 import { findAnimated } from '../animated-values.ts'
@@ -27,14 +27,14 @@ const addressOf = (element: Element): string =>
   ''
 
 /** The user units that a root in a page shows. */
-export function frameOf(root: SVGSVGElement): Box {
+export function viewportOf(root: SVGSVGElement): Box {
   const [width, height] = [styleOf(root).width, styleOf(root).height].map(Number.parseFloat) as [
     number,
     number,
   ]
   return (
     parseViewBox(root.getAttribute('viewBox')) ??
-    (width > 0 && height > 0 ? { x: 0, y: 0, width, height } : DEFAULT_FRAME)
+    (width > 0 && height > 0 ? { x: 0, y: 0, width, height } : DEFAULT_VIEWPORT)
   )
 }
 
@@ -76,7 +76,7 @@ export async function gatherSource(root: SVGSVGElement): Promise<Source> {
       .join('')
   return {
     root,
-    frame: frameOf(root),
+    viewport: viewportOf(root),
     borrowed: [...borrowed, ...sheets],
     animated: findAnimated(root),
     decorators: [decorate],

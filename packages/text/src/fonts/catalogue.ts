@@ -3,7 +3,7 @@ import type { FontOptions } from '../options.ts'
 import type { Face, FontSource } from './face.ts'
 import type { FontRequest } from './matching.ts'
 import { foldName, matchFaces } from './matching.ts'
-import type { Index, Shelf } from './sources.ts'
+import type { Index, FaceList } from './sources.ts'
 import { scanDefaults, scanFolders, scanFontsource, systemFolders } from './sources.ts'
 
 /** Keeps the descriptions of the fonts in some folders from one run to the next. */
@@ -54,7 +54,7 @@ const indexes = new Map<string, Index>()
 
 /** The fonts of a project. Each source is scanned when a search first gets to it. */
 export class Catalogue {
-  readonly #shelves = new Map<Installed, Promise<Shelf>>()
+  readonly #faceLists = new Map<Installed, Promise<FaceList>>()
 
   constructor(
     private readonly root: string,
@@ -62,38 +62,41 @@ export class Catalogue {
     private readonly store: IndexStore,
   ) {}
 
-  async #scanFolders(folders: string[], source: Installed): Promise<Shelf> {
+  async #scanFolders(folders: string[], source: Installed): Promise<FaceList> {
     if (folders.length === 0) return { faces: [], warnings: [] }
     const stored = (await this.store.read(folders)) ?? {}
-    const shelf = await scanFolders(folders, source, { ...stored, ...indexes.get(folders.join()) })
+    const faceList = await scanFolders(folders, source, {
+      ...stored,
+      ...indexes.get(folders.join()),
+    })
     // An index that cannot be stored is only made again.
-    if (Object.keys(shelf.index).join() !== Object.keys(stored).join())
-      await this.store.write(folders, shelf.index).catch(() => {})
-    indexes.set(folders.join(), shelf.index)
-    return shelf
+    if (Object.keys(faceList.index).join() !== Object.keys(stored).join())
+      await this.store.write(folders, faceList.index).catch(() => {})
+    indexes.set(folders.join(), faceList.index)
+    return faceList
   }
 
-  #shelf(source: Installed): Promise<Shelf> {
+  #faceList(source: Installed): Promise<FaceList> {
     const scan = {
       dirs: () => this.#scanFolders(this.options.dirs, source),
       fontsource: () => scanFontsource(this.root),
       system: () => this.#scanFolders(this.options.system ? systemFolders() : [], source),
       default: scanDefaults,
     }
-    const shelf = this.#shelves.get(source) ?? scan[source]()
-    this.#shelves.set(source, shelf)
-    return shelf
+    const faceList = this.#faceLists.get(source) ?? scan[source]()
+    this.#faceLists.set(source, faceList)
+    return faceList
   }
 
   async faces(sources: Installed[] = ['dirs', 'fontsource', 'system', 'default']): Promise<Face[]> {
-    return (await Promise.all(sources.map((source) => this.#shelf(source)))).flatMap(
-      (shelf) => shelf.faces,
+    return (await Promise.all(sources.map((source) => this.#faceList(source)))).flatMap(
+      (faceList) => faceList.faces,
     )
   }
 
   /** The broken files in the project's own folders. Those of the system are not the project's to mend. */
   async warnings(): Promise<Warning[]> {
-    return (await this.#shelf('dirs')).warnings
+    return (await this.#faceList('dirs')).warnings
   }
 
   /** The faces for a name, from the first source that has it. A stand-in comes before the system, so every machine agrees. */
@@ -110,7 +113,7 @@ export class Catalogue {
       ['default', name],
     ]
     for (const [source, wanted] of searches) {
-      const faces = wanted ? matchFaces((await this.#shelf(source)).faces, wanted, request) : []
+      const faces = wanted ? matchFaces((await this.#faceList(source)).faces, wanted, request) : []
       if (faces.length > 0) return faces
     }
     return []

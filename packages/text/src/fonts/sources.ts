@@ -12,7 +12,7 @@ import type { Range } from './ranges.ts'
 import { parseUnicodeRange } from './ranges.ts'
 
 /** What a source of fonts holds. */
-export interface Shelf {
+export interface FaceList {
   faces: Face[]
   warnings: Warning[]
 }
@@ -64,8 +64,8 @@ export async function scanFolders(
   folders: string[],
   source: FontSource,
   known: Index,
-): Promise<Shelf & { index: Index }> {
-  const shelf: Shelf & { index: Index } = { faces: [], warnings: [], index: {} }
+): Promise<FaceList & { index: Index }> {
+  const faceList: FaceList & { index: Index } = { faces: [], warnings: [], index: {} }
   for (const [place, cwd] of folders.entries()) {
     const names = (
       await glob('**/*.{ttf,otf,ttc,otc,woff,woff2}', {
@@ -78,22 +78,22 @@ export async function scanFolders(
     const stamps = await Promise.all(names.map((name) => stampOf(join(cwd, name)).catch(() => '')))
     for (const [at, name] of names.entries()) {
       const [file, key] = [join(cwd, name), `${place}:${name}:${stamps[at]}`]
-      const found = (shelf.index[key] =
+      const found = (faceList.index[key] =
         known[key] ??
         (await readFile(file)
           .then(describeFaces, ({ code }: NodeJS.ErrnoException) => `it cannot be read (${code})`)
           .catch(messageOf)))
       if (typeof found === 'string')
-        shelf.warnings.push({
+        faceList.warnings.push({
           code: 'FONT_BROKEN',
           file,
           message: `This font file was skipped: ${found}.`,
           remedy: 'Replace or remove it.',
         })
-      else shelf.faces.push(...found.map((description) => faceInFile(description, file, source)))
+      else faceList.faces.push(...found.map((description) => faceInFile(description, file, source)))
     }
   }
-  return shelf
+  return faceList
 }
 
 /** A Fontsource package has a file for each range, weight and style, and its name says which: none has to be opened. */
@@ -171,7 +171,7 @@ const STANDARD_AXES = ['wdth', 'opsz', 'slnt']
 const DEFAULT_PACKAGES = ['arimo', 'tinos', 'cousine']
 
 /** The Fontsource packages that an import in `root` would find. */
-export async function scanFontsource(root: string): Promise<Shelf> {
+export async function scanFontsource(root: string): Promise<FaceList> {
   const packages = new Map<string, string>()
   for (const modules of createRequire(join(root, 'index.js')).resolve.paths('@fontsource/any') ??
     []) {
@@ -194,9 +194,9 @@ export async function scanFontsource(root: string): Promise<Shelf> {
   }
 }
 
-let defaults: Promise<Shelf> | undefined
+let defaults: Promise<FaceList> | undefined
 
-export function scanDefaults(): Promise<Shelf> {
+export function scanDefaults(): Promise<FaceList> {
   const folderOf = (name: string): string =>
     dirname(createRequire(import.meta.url).resolve(`@fontsource/${name}`))
   return (defaults ??= Promise.all(

@@ -5,8 +5,8 @@ import { hashOf } from '@svgbake/core'
 import type { Problem } from '@svgbake/svg/problems'
 import { errorInFile, formatProblem } from '@svgbake/svg/problems'
 import type { OnResolveArgs, PartialMessage, Plugin, PluginBuild } from 'esbuild'
-import type { Channel } from '../bakery.ts'
-import { Bakery } from '../bakery.ts'
+import type { Channel } from '../host-baker.ts'
+import { HostBaker } from '../host-baker.ts'
 import { beginBuild, endBuild, stopBrowser } from '../builds.ts'
 import { createModule, isScript } from '../modules.ts'
 import { asSvgName, decodePath, findReal, findSource, toPosix } from '../paths.ts'
@@ -24,18 +24,18 @@ function svgbake(options?: Options): Plugin {
   return {
     name: NAME,
     setup: (build) =>
-      setUp(build, new Bakery(options, build.initialOptions.absWorkingDir ?? process.cwd())),
+      setUp(build, new HostBaker(options, build.initialOptions.absWorkingDir ?? process.cwd())),
   }
 }
 
-function setUp(build: PluginBuild, bakery: Bakery): void {
+function setUp(build: PluginBuild, hostBaker: HostBaker): void {
   const { initialOptions } = build
   const appLoader = initialOptions.loader?.['.svg']
   initialOptions.loader = { '.svg': 'file', ...initialOptions.loader }
 
   build.onStart(() => {
-    bakery.refresh()
-    beginBuild(bakery)
+    hostBaker.refresh()
+    beginBuild(hostBaker)
   })
 
   build.onResolve({ filter: REQUEST_PATTERN }, async (args) => {
@@ -56,7 +56,7 @@ function setUp(build: PluginBuild, bakery: Bakery): void {
       const suffix = request.fragment || undefined
       if (request.form) {
         const key = hashOf(
-          toPosix(relative(bakery.root, request.path)),
+          toPosix(relative(hostBaker.root, request.path)),
           queryFor(request, request.form),
         ).slice(0, 16)
         return {
@@ -74,7 +74,7 @@ function setUp(build: PluginBuild, bakery: Bakery): void {
           pluginData,
         }
       return {
-        path: resolve(await bakery.fileOf(request, channel)),
+        path: resolve(await hostBaker.fileOf(request, channel)),
         suffix: request.hostQuery + request.fragment || undefined,
       }
     })
@@ -86,20 +86,20 @@ function setUp(build: PluginBuild, bakery: Bakery): void {
     return answer(request.path, async (channel) => {
       if (request.form === 'inline' || !isScript(request)) {
         const loader = request.form === 'inline' ? 'dataurl' : request.form ? 'file' : appLoader
-        return { contents: await bakery.contentOf(request, channel), loader } as const
+        return { contents: await hostBaker.contentOf(request, channel), loader } as const
       }
       const contents = await createModule(
         request,
-        bakery,
+        hostBaker,
         channel,
         () => toPosix(request.path) + queryFor(request, 'no-inline') + request.fragment,
       )
-      return { contents, loader: 'js', resolveDir: bakery.root } as const
+      return { contents, loader: 'js', resolveDir: hostBaker.root } as const
     })
   })
 
   build.onEnd(async ({ errors }) => {
-    const summary = endBuild(bakery)
+    const summary = endBuild(hostBaker)
     // esbuild has no channel for a note, and writes its own log to stderr.
     if (
       summary &&

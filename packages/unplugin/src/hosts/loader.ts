@@ -2,20 +2,20 @@ import { basename } from 'node:path'
 import type { Options } from '@svgbake/core'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import type { LoaderContext } from 'webpack'
-import { Bakery } from '../bakery.ts'
+import { HostBaker } from '../host-baker.ts'
 import { stopBrowserSoon } from '../builds.ts'
 import { createModule } from '../modules.ts'
 import { isData, queryFor, requestFor } from '../request.ts'
 import { moduleTypeOf, withChannel } from '../webpack/context.ts'
 import { followBuilds } from '../webpack/plugin.ts'
 
-/** For each compiler, one bakery a set of options: a rule's object, or an inline loader's text. */
-const bakeries = new WeakMap<object, Map<unknown, Bakery>>()
+/** For each compiler, one baker for each set of options: a rule's object, or an inline loader's text. */
+const hostBakers = new WeakMap<object, Map<unknown, HostBaker>>()
 
 /** SVG in, baked SVG out. A card gives its animation, and `?bbox` and `?meta` give their modules. */
 async function bake(this: object, content: Buffer): Promise<string | Buffer> {
   const loader = this as LoaderContext<Options>
-  const bakery = bakeryOf(loader)
+  const hostBaker = hostBakerOf(loader)
   return withChannel(loader, async (channel) => {
     const request = requestFor(
       loader.resourcePath,
@@ -23,7 +23,7 @@ async function bake(this: object, content: Buffer): Promise<string | Buffer> {
       loader.resourceFragment,
       /\.ya?ml$/i.test(loader.resourcePath),
     )
-    if (!isData(request)) return bakery.contentOf(request, channel, content)
+    if (!isData(request)) return hostBaker.contentOf(request, channel, content)
     if (moduleTypeOf(loader)?.startsWith('asset')) {
       const remedy =
         "Put a rule { resourceQuery: /bbox|meta/, type: 'javascript/auto' } after the asset rule, or use the plugin."
@@ -35,24 +35,27 @@ async function bake(this: object, content: Buffer): Promise<string | Buffer> {
     }
     return createModule(
       request,
-      bakery,
+      hostBaker,
       channel,
       () => `./${basename(request.path)}${queryFor(request, 'no-inline')}`,
     )
   }).finally(stopBrowserSoon)
 }
 
-function bakeryOf(loader: LoaderContext<Options>): Bakery {
+function hostBakerOf(loader: LoaderContext<Options>): HostBaker {
   // In a worker thread there is no real compiler.
   const compiler = loader._compiler?.hooks && (loader._compiler.root ?? loader._compiler)
-  const byOptions = bakeries.get(compiler ?? bake) ?? new Map<unknown, Bakery>()
-  bakeries.set(compiler ?? bake, byOptions)
-  let bakery = byOptions.get(loader.query)
-  if (!bakery) {
-    byOptions.set(loader.query, (bakery = new Bakery(loader.getOptions(), loader.rootContext)))
-    if (compiler) followBuilds(compiler, bakery)
+  const byOptions = hostBakers.get(compiler ?? bake) ?? new Map<unknown, HostBaker>()
+  hostBakers.set(compiler ?? bake, byOptions)
+  let hostBaker = byOptions.get(loader.query)
+  if (!hostBaker) {
+    byOptions.set(
+      loader.query,
+      (hostBaker = new HostBaker(loader.getOptions(), loader.rootContext)),
+    )
+    if (compiler) followBuilds(compiler, hostBaker)
   }
-  return bakery
+  return hostBaker
 }
 
 export const raw = true

@@ -1,19 +1,19 @@
 import type { Options } from '@svgbake/core'
 import { messageOf } from '@svgbake/svg/problems'
 import type { PluginCreator } from 'postcss'
-import { Bakery } from '../bakery.ts'
+import { HostBaker } from '../host-baker.ts'
 import { stopBrowserSoon } from '../builds.ts'
 import { channelOf, findDeclarations } from '../postcss-channel.ts'
 
 const svgbake: PluginCreator<Options> = (options) => {
-  const bakery = new Bakery(options, process.cwd())
+  const hostBaker = new HostBaker(options, process.cwd())
   return {
     postcssPlugin: 'svgbake',
     async OnceExit(root, { result }) {
       // An escape may hide any letter of the media type.
       const declarations = findDeclarations(root, /data\\?:|svgbake\(|url\([^)]*\\/i)
       if (declarations.length === 0) return
-      bakery.refresh()
+      hostBaker.refresh()
       const { bakeValue } = await import('../css-inline.ts')
       await Promise.all(
         declarations.map(async (declaration) => {
@@ -23,7 +23,7 @@ const svgbake: PluginCreator<Options> = (options) => {
           const baked = await bakeValue(
             source,
             declaration.source?.input.file,
-            bakery,
+            hostBaker,
             channelOf(declaration, result),
           ).catch((error: unknown) => Promise.reject(declaration.error(messageOf(error))))
           if (baked !== source) declaration.value = baked

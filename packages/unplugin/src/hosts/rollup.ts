@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises'
 import { basename, relative } from 'node:path'
 import type { Options } from '@svgbake/core'
 import type { Plugin, PluginContext } from 'rollup'
-import { Bakery } from '../bakery.ts'
+import { HostBaker } from '../host-baker.ts'
 import { beginBuild, endBuild, stopBrowser } from '../builds.ts'
 import { createModule, isScript } from '../modules.ts'
 import { asSvgName, toPosix } from '../paths.ts'
@@ -11,7 +11,7 @@ import { parseRequest, queryFor, REQUEST_PATTERN } from '../request.ts'
 import { channelOf, locate, resolveAgain, VIRTUAL, virtualId, withPlace } from '../rollup-hooks.ts'
 
 function svgbake(options?: Options): Plugin {
-  const bakery = new Bakery(options, process.cwd())
+  const hostBaker = new HostBaker(options, process.cwd())
   const requests = new Map<string, Request>()
   /** The plain imports, by the file that other plugins get for them. */
   const offered = new Map<string, Request>()
@@ -20,7 +20,7 @@ function svgbake(options?: Options): Plugin {
     const reference = context.emitFile({
       type: 'asset',
       name: basename(asSvgName(path)),
-      originalFileName: toPosix(relative(bakery.root, path)),
+      originalFileName: toPosix(relative(hostBaker.root, path)),
       source,
     })
     return `export default import.meta.ROLLUP_FILE_URL_${reference}${fragment && ` + ${JSON.stringify(fragment)}`}\n`
@@ -29,8 +29,8 @@ function svgbake(options?: Options): Plugin {
   return {
     name: 'svgbake',
     buildStart() {
-      bakery.refresh()
-      beginBuild(bakery)
+      hostBaker.refresh()
+      beginBuild(hostBaker)
     },
     resolveId: {
       order: 'pre',
@@ -41,11 +41,11 @@ function svgbake(options?: Options): Plugin {
           const request = await locate(this, parseRequest(id), importer)
           if (!request) return undefined
           if (request.form || request.fragment) {
-            const key = virtualId(request, bakery.root)
+            const key = virtualId(request, hostBaker.root)
             requests.set(key, request)
             return key
           }
-          const file = (await bakery.fileOf(request, channelOf(this))) + request.hostQuery
+          const file = (await hostBaker.fileOf(request, channelOf(this))) + request.hostQuery
           offered.set(file, request)
           return file
         })
@@ -63,11 +63,11 @@ function svgbake(options?: Options): Plugin {
             isScript(request)
               ? createModule(
                   request,
-                  bakery,
+                  hostBaker,
                   channel,
                   () => toPosix(request.path) + queryFor(request, 'no-inline') + request.fragment,
                 )
-              : emit(this, request, await bakery.contentOf(request, channel)),
+              : emit(this, request, await hostBaker.contentOf(request, channel)),
           )
         )
       },
@@ -82,7 +82,7 @@ function svgbake(options?: Options): Plugin {
       },
     },
     async buildEnd(error) {
-      const summary = endBuild(bakery)
+      const summary = endBuild(hostBaker)
       if (summary && !error) this.info(summary)
       if (!this.meta.watchMode) await stopBrowser()
     },

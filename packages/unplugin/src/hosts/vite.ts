@@ -2,8 +2,8 @@ import { join } from 'node:path'
 import type { Options } from '@svgbake/core'
 import { formatProblem, SvgbakeError } from '@svgbake/svg/problems'
 import type { Plugin, ResolvedConfig, ViteBuilder } from 'vite'
-import type { Channel } from '../bakery.ts'
-import { BAKED_FOLDER, Bakery, SILENT } from '../bakery.ts'
+import type { Channel } from '../host-baker.ts'
+import { BAKED_FOLDER, HostBaker, SILENT } from '../host-baker.ts'
 import { beginBuild, endBuild, stopBrowser } from '../builds.ts'
 import { toPosix } from '../paths.ts'
 import { channelOf, withPlace } from '../rollup-hooks.ts'
@@ -12,7 +12,7 @@ import { DevReaders } from '../vite/dev.ts'
 import { bakeImports } from '../vite/imports.ts'
 import { nameSources } from '../vite/manifest.ts'
 import { bakeNewUrls } from '../vite/new-url.ts'
-import type { Site } from '../vite/references.ts'
+import type { ViteContext } from '../vite/references.ts'
 import { createRewrite } from '../vite/references.ts'
 import { bakeVueTemplates } from '../vite/vue.ts'
 
@@ -21,10 +21,10 @@ function svgbake(options?: Options): Plugin & Plugin[] {
   /** The source of each baked file that was asked for without options. */
   const sources = new Map<string, string>()
   let config: ResolvedConfig
-  let site: Site
+  let vite: ViteContext
   /** Set while several environments are built as one app. */
   let app: ViteBuilder | undefined
-  const getSite = (): Site => site
+  const getSite = (): ViteContext => vite
 
   async function finish(failed: boolean, keepBrowser = false): Promise<void> {
     app = undefined
@@ -56,10 +56,10 @@ function svgbake(options?: Options): Plugin & Plugin[] {
             'Update Vite, or the framework that brings it. Until then, `svgbake bake` works without a bundler.',
         })
       config = resolved
-      const bakery = new Bakery(options, config.root)
-      let resolveAddress: Site['resolveAddress'] | undefined
-      site = {
-        bakery,
+      const hostBaker = new HostBaker(options, config.root)
+      let resolveAddress: ViteContext['resolveAddress'] | undefined
+      vite = {
+        hostBaker,
         root: config.root,
         publicDir: config.publicDir,
         resolveAddress: (address, importer) =>
@@ -70,27 +70,27 @@ function svgbake(options?: Options): Plugin & Plugin[] {
           }))(address, importer),
         follow: (owner, channel) => readers.follow(owner, channel),
         async fileOf(request, channel) {
-          const file = await bakery.fileOf(request, channel)
+          const file = await hostBaker.fileOf(request, channel)
           if (request.ourQuery.length === 0) sources.set(file, request.path)
           return file
         },
       }
-      config.server.fs.allow.push(toPosix(join(bakery.root, BAKED_FOLDER)))
+      config.server.fs.allow.push(toPosix(join(hostBaker.root, BAKED_FOLDER)))
       // The dev server restarts when one of these changes.
-      if (bakery.configFile) config.configFileDependencies.push(toPosix(bakery.configFile))
+      if (hostBaker.configFile) config.configFileDependencies.push(toPosix(hostBaker.configFile))
       // A misspelt option shows at the start. A watcher must live to see it mended.
-      if (!config.build.watch) await bakery.baker.settings()
+      if (!config.build.watch) await hostBaker.baker.settings()
     },
     async configureServer(server) {
-      const { bakery } = site
-      readers.start(server, bakery)
+      const { hostBaker } = vite
+      readers.start(server, hostBaker)
       const [{ inspectInDev }, { isFileLoadingAllowed }] = await Promise.all([
         import('../inspector.ts'),
         import('vite').catch(() => ({ isFileLoadingAllowed: undefined })),
       ])
-      const { track } = inspectInDev(server, bakery.baker)
+      const { track } = inspectInDev(server, hostBaker.baker)
       // The inspector shows sources, so it gets only what the server itself would serve.
-      bakery.onRequest = (request) =>
+      hostBaker.onRequest = (request) =>
         (isFileLoadingAllowed?.(server.environments.client.config, toPosix(request.path)) ??
           toPosix(request.path).startsWith(`${server.config.root}/`)) &&
         track(request)
@@ -113,7 +113,7 @@ function svgbake(options?: Options): Plugin & Plugin[] {
             ? channelOf(this as Parameters<typeof channelOf>[0])
             : devChannel
         return withPlace(filename, () =>
-          rewriteHtml(html, createRewrite(site, filename, filename, channel)),
+          rewriteHtml(html, createRewrite(vite, filename, filename, channel)),
         )
       },
     },
@@ -125,7 +125,7 @@ function svgbake(options?: Options): Plugin & Plugin[] {
     },
     buildStart() {
       if (this.environment.mode !== 'build') return
-      site.bakery.refresh()
+      vite.hostBaker.refresh()
       beginBuild(readers)
     },
     // Also called when a build fails, and when the dev server closes.

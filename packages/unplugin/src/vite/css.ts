@@ -4,7 +4,7 @@ import type { AcceptedPlugin, Helpers, Plugin as PostcssPlugin, Root } from 'pos
 import type { Plugin, UserConfig } from 'vite'
 import { channelOf as postcssChannelOf, findDeclarations } from '../postcss-channel.ts'
 import { channelOf, withPlace } from '../rollup-hooks.ts'
-import type { Site } from './references.ts'
+import type { ViteContext } from './references.ts'
 import { createRewrite } from './references.ts'
 import { applyEdits } from './edits.ts'
 
@@ -12,7 +12,7 @@ const STYLE_SHEET = /\.(?:css|less|sass|scss|styl|stylus|pcss|postcss|sss)(?:$|\
 const NAMES_DRAWING = /\.(?:svgz?|frames)\b/i
 
 /** Bakes `url()` in a PostCSS plugin, which sees a sheet after its imports and preprocessor, and just before Vite's own. */
-export function bakeStyleSheets(getSite: () => Site): Plugin {
+export function bakeStyleSheets(getSite: () => ViteContext): Plugin {
   /** The lists of PostCSS plugins that lack ours as yet. */
   const waiting: AcceptedPlugin[][] = []
   return {
@@ -97,7 +97,7 @@ function isNotFound(error: unknown): boolean {
   return messageOf(error).includes('No PostCSS Config found')
 }
 
-function createPostcssPlugin(getSite: () => Site): PostcssPlugin {
+function createPostcssPlugin(getSite: () => ViteContext): PostcssPlugin {
   async function bake(root: Root, { result }: Helpers): Promise<void> {
     const owner = result.opts.from ?? ''
     await Promise.all(

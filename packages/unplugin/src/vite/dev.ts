@@ -7,7 +7,7 @@ import type {
   HotUpdateOptions,
   ViteDevServer,
 } from 'vite'
-import type { Bakery, Channel } from '../bakery.ts'
+import type { HostBaker, Channel } from '../host-baker.ts'
 import { toPosix } from '../paths.ts'
 
 /** What each module and page of a dev server has read. Vite's graph holds no folder, no missing file and no failed module's files. */
@@ -17,7 +17,7 @@ export class DevReaders {
   /** By file or folder. */
   readonly #owners = new Map<string, Set<string>>()
 
-  start(server: ViteDevServer, bakery: Bakery): void {
+  start(server: ViteDevServer, hostBaker: HostBaker): void {
     const { watcher } = server
     this.#watchers.set(watcher, server.config.root)
     const close = watcher.close.bind(watcher)
@@ -28,10 +28,10 @@ export class DevReaders {
     }
     // Here and not in `hotUpdate`, which a server without hot updates never calls.
     watcher.on('all', (_, file) => {
-      const { configFile } = bakery
-      bakery.refresh()
+      const { configFile } = hostBaker
+      hostBaker.refresh()
       // Vite restarts by itself for the config file that it knows.
-      if (!configFile && bakery.configFile) void server.restart()
+      if (!configFile && hostBaker.configFile) void server.restart()
       for (const environment of Object.values(server.environments)) {
         for (const module of this.#ownersOf(file).flatMap((owner) => modulesOf(environment, owner)))
           environment.moduleGraph.invalidateModule(module)

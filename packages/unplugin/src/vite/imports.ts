@@ -1,11 +1,11 @@
 import type { Plugin } from 'vite'
-import { SILENT } from '../bakery.ts'
+import { SILENT } from '../host-baker.ts'
 import { createModule } from '../modules.ts'
 import { toPosix } from '../paths.ts'
 import type { Request } from '../request.ts'
 import { isData, parseRequest, REQUEST_PATTERN } from '../request.ts'
 import { channelOf, locate, resolveAgain, VIRTUAL, virtualId, withPlace } from '../rollup-hooks.ts'
-import type { Site } from './references.ts'
+import type { ViteContext } from './references.ts'
 import { findAddress } from './references.ts'
 
 const BAKED = /\/\.cache\/svgbake\/baked\//
@@ -14,7 +14,7 @@ const BAKED = /\/\.cache\/svgbake\/baked\//
  * In a build, an import resolves straight to its baked file. In dev it resolves to a module that re-exports that file,
  * so that its id outlasts an edit, and nothing is baked until a page asks for it.
  */
-export function bakeImports(getSite: () => Site): Pick<Plugin, 'resolveId' | 'load'> {
+export function bakeImports(getSite: () => ViteContext): Pick<Plugin, 'resolveId' | 'load'> {
   const requests = new Map<string, Request>()
   return {
     // Up to version 7, Vite builds with Rollup.
@@ -32,23 +32,23 @@ export function bakeImports(getSite: () => Site): Pick<Plugin, 'resolveId' | 'lo
           return undefined
         // The dependency scanner must not open a folder, and has no use for a drawing.
         if ('scan' in options && options.scan) return { id, external: true }
-        const site = getSite()
+        const vite = getSite()
         return withPlace(importer, async () => {
           const asked = parseRequest(id)
           let request = await locate(this, asked, importer)
           if (!request && (asked.isFolder || asked.hasOurQuery)) {
-            const path = await findAddress(site, asked.path, importer)
+            const path = await findAddress(vite, asked.path, importer)
             request = path ? { ...asked, path } : undefined
           }
           if (!request) return undefined
           const isBuild = this.environment.mode === 'build'
           if (!isData(request)) {
             const channel = isBuild ? channelOf(this) : SILENT
-            if (!(await site.bakery.takes(request, channel)))
+            if (!(await vite.hostBaker.takes(request, channel)))
               return request.hasOurQuery ? withSuffix(toPosix(request.path), request) : undefined
-            if (isBuild) return withSuffix(await site.fileOf(request, channel), request)
+            if (isBuild) return withSuffix(await vite.fileOf(request, channel), request)
           }
-          const key = virtualId(request, site.root)
+          const key = virtualId(request, vite.root)
           requests.set(key, request)
           return key
         })
@@ -59,18 +59,18 @@ export function bakeImports(getSite: () => Site): Pick<Plugin, 'resolveId' | 'lo
       handler(id) {
         const request = requests.get(id)
         if (!request) return undefined
-        const site = getSite()
-        const channel = site.follow(id, channelOf(this))
+        const vite = getSite()
+        const channel = vite.follow(id, channelOf(this))
         return withPlace(request.path, async () => {
           // The figures' bake has reported already.
           if (isData(request))
             return createModule(
               request,
-              site.bakery,
+              vite.hostBaker,
               channel,
-              async () => `${await site.fileOf(request, SILENT)}?no-inline${request.fragment}`,
+              async () => `${await vite.fileOf(request, SILENT)}?no-inline${request.fragment}`,
             )
-          const file = JSON.stringify(withSuffix(await site.fileOf(request, channel), request))
+          const file = JSON.stringify(withSuffix(await vite.fileOf(request, channel), request))
           // Another plugin may give named exports, and no default.
           return `import * as baked from ${file}\nexport * from ${file}\nexport default baked.default\n`
         })

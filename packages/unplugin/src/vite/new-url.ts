@@ -1,14 +1,14 @@
 import type { Plugin } from 'vite'
 import { channelOf, withPlace } from '../rollup-hooks.ts'
 import { applyEdits } from './edits.ts'
-import type { Site } from './references.ts'
+import type { ViteContext } from './references.ts'
 import { createRewrite } from './references.ts'
 
 const NEW_URL =
   /\bnew\s+URL\s*\(\s*('[^']+'|"[^"]+"|`[^`]+`)\s*,\s*import\.meta\.url\s*(?:,\s*)?\)/dg
 
 /** Runs when a module has become JavaScript, and before Vite reads its `new URL`s. One with `${}` becomes imports there. */
-export function bakeNewUrls(getSite: () => Site): Plugin {
+export function bakeNewUrls(getSite: () => ViteContext): Plugin {
   return {
     name: 'svgbake:new-url',
     sharedDuringBuild: true,

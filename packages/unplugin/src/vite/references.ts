@@ -1,13 +1,13 @@
 import { dirname, join, relative } from 'node:path'
 import { SvgbakeError } from '@svgbake/svg/problems'
-import type { Bakery, Channel } from '../bakery.ts'
+import type { HostBaker, Channel } from '../host-baker.ts'
 import { decodePath, findReal, findSource, toPosix } from '../paths.ts'
 import type { Request } from '../request.ts'
 import { isData, parseRequest, REQUEST_PATTERN } from '../request.ts'
 
 /** What the parts of the Vite plugin share, once the config is resolved. */
-export interface Site {
-  bakery: Bakery
+export interface ViteContext {
+  hostBaker: HostBaker
   root: string
   publicDir: string
   /** Vite's resolver for addresses in CSS: aliases, packages and paths from the root. */
@@ -23,7 +23,7 @@ export type Rewrite = (address: string) => Promise<string | undefined>
 
 /** For CSS, HTML and `new URL`, whose files Vite reads without asking plugins. `owner` is the module that holds `importer`. */
 export function createRewrite(
-  site: Site,
+  vite: ViteContext,
   importer: string,
   owner: string,
   channel: Channel,
@@ -35,12 +35,12 @@ export function createRewrite(
     // What is in the public folder is served as it is.
     if (
       asked.path.startsWith('/') &&
-      site.publicDir &&
+      vite.publicDir &&
       !asked.hasOurQuery &&
-      findReal(join(site.publicDir, asked.path))
+      findReal(join(vite.publicDir, asked.path))
     )
       return undefined
-    const path = await findAddress(site, asked.path, importer)
+    const path = await findAddress(vite, asked.path, importer)
     if (!path || path.includes(join('svgbake', 'baked'))) return undefined
     if (isData(asked))
       throw new SvgbakeError({
@@ -49,10 +49,10 @@ export function createRewrite(
         remedy: `Import it in a script, or drop ?${asked.form}.`,
       })
     const request = { ...asked, path }
-    const file = await site.fileOf(request, site.follow(owner, channel))
+    const file = await vite.fileOf(request, vite.follow(owner, channel))
     if (file === toPosix(path)) return undefined
     const query = request.hostQuery.replace(/([?&])url(?:&|$)/, '$1').replace(/[?&]$/, '')
-    const fromRoot = toPosix(relative(site.root, file))
+    const fromRoot = toPosix(relative(vite.root, file))
     const base = fromRoot.startsWith('../')
       ? `./${toPosix(relative(dirname(importer), file))}`
       : `/${fromRoot}`
@@ -62,7 +62,7 @@ export function createRewrite(
 
 /** Where an address leads, by the rules of Vite's CSS, or as a folder. */
 export async function findAddress(
-  { root, publicDir, resolveAddress }: Site,
+  { root, publicDir, resolveAddress }: ViteContext,
   address: string,
   importer: string,
 ): Promise<string | undefined> {

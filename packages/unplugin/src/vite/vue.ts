@@ -1,14 +1,14 @@
 import type { Plugin } from 'vite'
 import { channelOf, withPlace } from '../rollup-hooks.ts'
 import { applyEdits } from './edits.ts'
-import type { Site } from './references.ts'
+import type { ViteContext } from './references.ts'
 import { createRewrite } from './references.ts'
 
 /** A string, an attribute within one, or a candidate of a `srcset`. */
 const ADDRESS = /(?<=["']|, )[^"'`\\\n,<>]+?\.(?:svgz?|frames)(?:[?#][^"'`\\\s,]*)?(?=["'\\ ])/gi
 
 /** In dev, Vue makes no import of a template's relative address: it writes the file's address on the server. */
-export function bakeVueTemplates(getSite: () => Site): Plugin {
+export function bakeVueTemplates(getSite: () => ViteContext): Plugin {
   return {
     name: 'svgbake:vue',
     apply: 'serve',

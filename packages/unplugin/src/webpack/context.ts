@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import type { Problem } from '@svgbake/svg/problems'
 import { errorInFile, formatProblem } from '@svgbake/svg/problems'
 import type { LoaderContext } from 'webpack'
-import type { Channel } from '../bakery.ts'
+import type { Channel } from '../host-baker.ts'
 
 /** Runs a loader's work with webpack's own dependencies, warnings and errors. */
 export async function withChannel<T>(

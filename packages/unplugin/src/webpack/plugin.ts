@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url'
 import type { Options } from '@svgbake/core'
 import { hashOf } from '@svgbake/core'
 import type { Compiler, ResolveData, RuleSetRule } from 'webpack'
-import { Bakery } from '../bakery.ts'
+import { HostBaker } from '../host-baker.ts'
 import { beginBuild, endBuild, stopBrowser } from '../builds.ts'
 import { asSvgName, findSource, toPosix } from '../paths.ts'
 import type { Form } from '../request.ts'
@@ -22,7 +22,7 @@ export function createPlugin(options: Options | undefined): Plugin {
 }
 
 function apply(compiler: Compiler, options: Options | undefined): void {
-  const bakery = new Bakery(options, compiler.context)
+  const hostBaker = new HostBaker(options, compiler.context)
   const loader = fileURLToPath(new URL('webpack-stages.js', import.meta.url))
   // The name of a loader's options is part of a module's identity, so the persistent cache follows them.
   const identity = hashOf(
@@ -30,7 +30,7 @@ function apply(compiler: Compiler, options: Options | undefined): void {
     JSON.stringify(options ?? {}, (_, value: unknown) =>
       typeof value === 'function' || value instanceof RegExp ? String(value) : value,
     ),
-    bakery.configFile ?? '',
+    hostBaker.configFile ?? '',
   )
   const stage = (enforce: StageOptions['stage']): RuleSetRule => ({
     test: /\.svg$/i,
@@ -39,7 +39,7 @@ function apply(compiler: Compiler, options: Options | undefined): void {
       {
         loader,
         ident: `${NAME}-${enforce}-${identity.slice(0, 8)}`,
-        options: { stage: enforce, bakery: () => bakery } satisfies StageOptions,
+        options: { stage: enforce, hostBaker: () => hostBaker } satisfies StageOptions,
       },
     ],
   })
@@ -65,10 +65,10 @@ function apply(compiler: Compiler, options: Options | undefined): void {
   )
   compiler.hooks.normalModuleFactory.tap(NAME, (factory) => {
     factory.hooks.beforeResolve.tapPromise(NAME, (data) =>
-      redirect(data, compiler, bakery.root, loader),
+      redirect(data, compiler, hostBaker.root, loader),
     )
   })
-  followBuilds(compiler, bakery)
+  followBuilds(compiler, hostBaker)
 }
 
 /**
@@ -105,21 +105,21 @@ async function redirect(
 }
 
 /** Also for the loader alone, which meets its compiler when that is running already. */
-export function followBuilds(compiler: Compiler, bakery: Bakery): void {
+export function followBuilds(compiler: Compiler, hostBaker: HostBaker): void {
   // From now and not from its run, so that compilers which wait for one another make one build.
-  beginBuild(bakery)
+  beginBuild(hostBaker)
   const begin = (): void => {
-    bakery.refresh()
-    beginBuild(bakery)
+    hostBaker.refresh()
+    beginBuild(hostBaker)
   }
   const close = (): Promise<void> => {
-    endBuild(bakery)
+    endBuild(hostBaker)
     return stopBrowser()
   }
   compiler.hooks.run.tap(NAME, begin)
   compiler.hooks.watchRun.tap(NAME, begin)
   compiler.hooks.done.tapPromise(NAME, async (stats) => {
-    const summary = endBuild(bakery)
+    const summary = endBuild(hostBaker)
     if (summary && !stats.hasErrors())
       compiler.getInfrastructureLogger(NAME).info(summary.replace(`${NAME}: `, ''))
     if (!compiler.watchMode) await stopBrowser()

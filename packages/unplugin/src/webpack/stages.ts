@@ -2,7 +2,7 @@
 import { basename, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { LoaderContext } from 'webpack'
-import type { Bakery } from '../bakery.ts'
+import type { HostBaker } from '../host-baker.ts'
 import { createModule } from '../modules.ts'
 import { toPosix } from '../paths.ts'
 import type { Request } from '../request.ts'
@@ -12,7 +12,7 @@ import { moduleTypeOf, withChannel } from './context.ts'
 export interface StageOptions {
   stage: 'pre' | 'post'
   /** Behind a function, since bundlers copy and print options. */
-  bakery: () => Bakery
+  hostBaker: () => HostBaker
 }
 
 const PUBLIC_LOADER = ['loader.js', '../commonjs/loader.cjs'].map((path) =>
@@ -23,19 +23,19 @@ type Loader = LoaderContext<StageOptions>
 
 /** Answers an import that names its form. What a pitch returns passes the app's loaders by. */
 export async function pitch(this: Loader): Promise<string | Buffer | undefined> {
-  const { stage, bakery } = this.getOptions()
+  const { stage, hostBaker } = this.getOptions()
   if (stage === 'pre') return undefined
   return withChannel(this, async (channel) => {
     const request = requestOf(this)
     if (!request.form) return undefined
     return moduleTypeOf(this)?.startsWith('asset')
-      ? bakery().contentOf(request, channel)
-      : createModule(request, bakery(), channel, () => assetSpecifier(this, request))
+      ? hostBaker().contentOf(request, channel)
+      : createModule(request, hostBaker(), channel, () => assetSpecifier(this, request))
   })
 }
 
 export default function stages(this: Loader, content: Buffer, map?: string): void {
-  const { stage, bakery } = this.getOptions()
+  const { stage, hostBaker } = this.getOptions()
   const done = this.async()
   withChannel(this, async (channel) => {
     const request = requestOf(this)
@@ -49,7 +49,7 @@ export default function stages(this: Loader, content: Buffer, map?: string): voi
     }
     // An app that names our loader as well has the drawing baked there.
     if (this.loaders.some(({ path }) => PUBLIC_LOADER.includes(path))) return content
-    return bakery().contentOf(
+    return hostBaker().contentOf(
       request,
       channel,
       request.path === this.resourcePath ? content : undefined,
@@ -63,7 +63,7 @@ function requestOf(loader: Loader): Request {
   const [, query = loader.resourceQuery, source] =
     /^(.*)&svgbake-source=(.*)$/.exec(loader.resourceQuery) ?? []
   const path = source
-    ? resolve(loader.getOptions().bakery().root, decodeURIComponent(source))
+    ? resolve(loader.getOptions().hostBaker().root, decodeURIComponent(source))
     : loader.resourcePath
   return requestFor(path, query, loader.resourceFragment)
 }

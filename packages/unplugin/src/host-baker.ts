@@ -28,7 +28,7 @@ export const BAKED_FOLDER = 'node_modules/.cache/svgbake/baked'
 const UNCHANGED = { viewBox: 'keep', text: 'keep', optimize: false } as const
 
 /** A baker as a bundler needs it: it answers requests, whose paths are resolved, and follows the config file. */
-export class Bakery {
+export class HostBaker {
   readonly root: string
   readonly #options: Options
   #baker: Baker | undefined

@@ -1,12 +1,12 @@
 import type { Box } from '@svgbake/svg/boxes'
 import { unionOf } from '@svgbake/svg/boxes'
 import { thicken } from './computed-styles.ts'
-import type { Subject } from './painted-bounds.ts'
+import type { MeasureTarget } from './painted-bounds.ts'
 import type { Source } from './still.ts'
 import { Still } from './still.ts'
 
 /** The elements of one drawing, as things to measure. */
-export class Subjects {
+export class MeasureTargets {
   readonly still: Still
   #thickened: Still | undefined
 
@@ -17,7 +17,7 @@ export class Subjects {
     this.still = new Still(source)
   }
 
-  of(target: Element): Subject {
+  of(target: Element): MeasureTarget {
     const { source, scale } = this
     const geometry = (target as SVGGraphicsElement).getBBox()
     return {
@@ -30,7 +30,7 @@ export class Subjects {
         })).write(target)
       },
       geometry: transformBox(geometry, matrixToRoot(target, source.root)),
-      frame: source.frame,
+      viewport: source.viewport,
       scale,
     }
   }

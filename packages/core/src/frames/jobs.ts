@@ -1,5 +1,5 @@
 import { comparePictures } from '@svgbake/browser'
-import type { Cast, Placement } from '@svgbake/fbf'
+import type { MergedFrames, Placement } from '@svgbake/fbf'
 import {
   createStageRoot,
   fitOnStage,
@@ -49,7 +49,7 @@ interface Drawing extends PreparedFrame {
 }
 
 /** The frames and the backdrop on their stage, each seen to look like its source. */
-export interface Staged extends Cast {
+export interface Staged extends MergedFrames {
   root: SvgElement
   stage: Box
   sourceBytes: number
@@ -60,7 +60,7 @@ export interface Staged extends Cast {
 }
 
 /** The cached jobs of one animation, and what they report. */
-export class Production {
+export class FrameJobs {
   readonly outcomes: Outcome[] = []
   readonly #limit: ReturnType<typeof pLimit>
   /** By what was compared. A held frame is drawn once, and so is one that a second merging leaves alone. */
@@ -70,7 +70,7 @@ export class Production {
   readonly #frameOptions: ResolvedBakeOptions
 
   constructor(
-    readonly session: Pick<Session, 'settings' | 'workshop'>,
+    readonly session: Pick<Session, 'settings' | 'resources'>,
     readonly options: ResolvedBakeOptions,
   ) {
     this.#limit = pLimit(session.settings.browser.pages + 1)
@@ -216,7 +216,7 @@ export class Production {
     drawings: Drawing[],
     root: SvgElement,
     place: (drawing: Drawing) => Placement,
-  ): Promise<Cast & Pick<Staged, 'stillOf'>> {
+  ): Promise<MergedFrames & Pick<Staged, 'stillOf'>> {
     const cast = mergePictures(
       drawings.map((drawing) => ({
         content: this.#contentOf(drawing, place(drawing)),
@@ -342,7 +342,7 @@ export class Production {
     options = this.#frameOptions,
   ): Promise<T & Outcome> {
     try {
-      return await runJob(this.session.workshop, { task, file, content, options }, work)
+      return await runJob(this.session.resources, { task, file, content, options }, work)
     } catch (error) {
       throw errorInFile(error, file)
     }

@@ -6,16 +6,16 @@ import { withBaker } from './flags.ts'
 import { reportWarnings } from './report.ts'
 
 /** What the commands that draw pictures work with. */
-export interface Studio {
+export interface Renderer {
   baker: Baker
   browser: Browser
   /** A drawing ready for the page, which has neither the project's fonts nor its images: baked, but not optimised. */
   prepare: (input: Input, options?: BakeOptions) => Promise<BakeResult>
 }
 
-export function withStudio(
+export function withRenderer(
   command: Command,
-  work: (studio: Studio) => Promise<void>,
+  work: (renderer: Renderer) => Promise<void>,
 ): Promise<void> {
   return withBaker(command, async (baker, flagged) => {
     const browser = shareBrowser((await baker.settings()).browser)

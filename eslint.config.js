@@ -3,20 +3,25 @@ import js from '@eslint/js'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import typescript from 'typescript-eslint'
 
-/** A package may import only the packages that its package.json names, so imports point one way. */
-const boundaries = readdirSync(new URL('packages', import.meta.url)).map((name) => {
-  const { dependencies = {} } = JSON.parse(
-    readFileSync(new URL(`packages/${name}/package.json`, import.meta.url), 'utf8'),
-  )
-  const allowed = Object.keys(dependencies)
-    .map((dependency) => `(?!${dependency}(/|$))`)
-    .join('')
+const packages = readdirSync(new URL('packages', import.meta.url)).map((folder) => {
+  const manifest = readFileSync(new URL(`packages/${folder}/package.json`, import.meta.url), 'utf8')
+  return { folder, dependencies: {}, ...JSON.parse(manifest) }
+})
+
+/** A package may import only what the packages in its package.json export, so imports point one way. */
+const boundaries = packages.map(({ folder, dependencies }) => {
+  const entries = packages
+    .filter(({ name }) => name in dependencies)
+    .flatMap(({ name, exports }) => Object.keys(exports).map((entry) => name + entry.slice(1)))
   const patterns = [
-    { regex: `^${allowed}@svgbake/`, message: `packages/${name}/package.json does not list it.` },
+    {
+      regex: `^(?!(${entries.join('|')})$)@svgbake/`,
+      message: `It is not in the exports of a package that packages/${folder}/package.json lists.`,
+    },
     { regex: '^\\.\\./.*/src/', message: 'Import another package by its name.' },
   ]
   return {
-    files: [`packages/${name}/src/**`],
+    files: [`packages/${folder}/src/**`],
     rules: { 'no-restricted-imports': ['error', { patterns }] },
   }
 })

@@ -279,27 +279,24 @@ importers:
       '@svgbake/core':
         specifier: workspace:*
         version: link:../core
+      '@svgbake/documents':
+        specifier: workspace:*
+        version: link:../documents
       '@svgbake/fbf':
         specifier: workspace:*
         version: link:../fbf
+      '@svgbake/fonts':
+        specifier: workspace:*
+        version: link:../fonts
       '@svgbake/inspector':
         specifier: workspace:*
         version: link:../inspector
-      '@svgbake/measure':
-        specifier: workspace:*
-        version: link:../measure
       '@svgbake/player':
         specifier: workspace:*
         version: link:../player
       '@svgbake/svg':
         specifier: workspace:*
         version: link:../svg
-      '@svgbake/text':
-        specifier: workspace:*
-        version: link:../text
-      '@svgbake/unplugin':
-        specifier: workspace:*
-        version: link:../unplugin
 
   packages/core:
     dependencies:
@@ -309,15 +306,33 @@ importers:
       '@svgbake/fbf':
         specifier: workspace:*
         version: link:../fbf
+      '@svgbake/fonts':
+        specifier: workspace:*
+        version: link:../fonts
       '@svgbake/measure':
         specifier: workspace:*
         version: link:../measure
+      '@svgbake/mesh':
+        specifier: workspace:*
+        version: link:../mesh
+      '@svgbake/optimize':
+        specifier: workspace:*
+        version: link:../optimize
       '@svgbake/svg':
         specifier: workspace:*
         version: link:../svg
       '@svgbake/text':
         specifier: workspace:*
         version: link:../text
+
+  packages/documents:
+    dependencies:
+      '@svgbake/core':
+        specifier: workspace:*
+        version: link:../core
+      '@svgbake/svg':
+        specifier: workspace:*
+        version: link:../svg
 
   packages/fbf:
     dependencies:
@@ -327,6 +342,12 @@ importers:
       '@svgbake/measure':
         specifier: workspace:*
         version: link:../measure
+      '@svgbake/svg':
+        specifier: workspace:*
+        version: link:../svg
+
+  packages/fonts:
+    dependencies:
       '@svgbake/svg':
         specifier: workspace:*
         version: link:../svg
@@ -342,11 +363,32 @@ importers:
       '@svgbake/fbf':
         specifier: workspace:*
         version: link:../fbf
+      '@svgbake/measure':
+        specifier: workspace:*
+        version: link:../measure
       '@svgbake/svg':
         specifier: workspace:*
         version: link:../svg
 
   packages/measure:
+    dependencies:
+      '@svgbake/svg':
+        specifier: workspace:*
+        version: link:../svg
+
+  packages/mesh:
+    dependencies:
+      '@svgbake/browser':
+        specifier: workspace:*
+        version: link:../browser
+      '@svgbake/measure':
+        specifier: workspace:*
+        version: link:../measure
+      '@svgbake/svg':
+        specifier: workspace:*
+        version: link:../svg
+
+  packages/optimize:
     dependencies:
       '@svgbake/svg':
         specifier: workspace:*
@@ -368,6 +410,9 @@ importers:
       '@svgbake/browser':
         specifier: workspace:*
         version: link:../browser
+      '@svgbake/fonts':
+        specifier: workspace:*
+        version: link:../fonts
       '@svgbake/measure':
         specifier: workspace:*
         version: link:../measure
@@ -380,9 +425,9 @@ importers:
       '@svgbake/core':
         specifier: workspace:*
         version: link:../core
-      '@svgbake/fbf':
+      '@svgbake/documents':
         specifier: workspace:*
-        version: link:../fbf
+        version: link:../documents
       '@svgbake/inspector':
         specifier: workspace:*
         version: link:../inspector

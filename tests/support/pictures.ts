@@ -2,13 +2,13 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { PNG } from 'pngjs'
 import { afterAll, expect } from 'vitest'
+import { shareBrowser } from '../../packages/browser/src/index.ts'
 import {
   comparePictures,
   DEFAULT_COMPARISON,
   drawDifferencePng,
   drawPng,
-  shareBrowser,
-} from '../../packages/browser/src/index.ts'
+} from '../../packages/browser/src/pictures.ts'
 import { parseSvg } from '../../packages/svg/src/index.ts'
 import { REPOSITORY } from './project.ts'
 

@@ -1,4 +1,3 @@
 export * from './browser.ts'
-export type * from './options.ts'
-export type * from './page.ts'
-export * from './pictures.ts'
+export * from './options.ts'
+export * from './page.ts'

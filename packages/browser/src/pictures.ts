@@ -1,5 +1,5 @@
 import type { Size, SvgDocument } from '@svgbake/svg'
-import { formatViewBox, viewportOf, parseViewBox, rootOf, writeSvg } from '@svgbake/svg'
+import { formatViewBox, parseViewBox, rootOf, viewportOf, writeSvg } from '@svgbake/svg'
 import type { Page, PageScript } from './page.ts'
 import type { Difference, Tolerance } from './page/difference.ts'
 import type * as Pictures from './page/pictures.ts'

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest'
 import { browser, draw } from '../../../tests/support/pictures.ts'
 import { svg } from '../../../tests/support/project.ts'
 import { parseSvg } from '../../svg/src/index.ts'
-import { comparePictures } from '../src/index.ts'
+import { comparePictures } from '../src/pictures.ts'
 
 const square = (x, fill = '#f00') =>
   svg(`<rect x="${x}" y="10" width="50" height="50" fill="${fill}"/><desc>é 100%</desc>`)

@@ -1,6 +1,9 @@
-import type { BakeOptions, Baker, Box, Warning } from '@svgbake/core'
-import { readInputFile, SvgbakeError } from '@svgbake/core'
-import { FORMATS } from './formats/index.ts'
+import type { BakeOptions, Baker } from '@svgbake/core'
+import { readInputFile } from '@svgbake/core'
+import { FORMATS } from '@svgbake/documents'
+import type { Box } from '@svgbake/svg'
+import type { Warning } from '@svgbake/svg/problems'
+import { SvgbakeError } from '@svgbake/svg/problems'
 import type { InputFile } from './inputs.ts'
 import { isAddress } from './inputs.ts'
 
@@ -46,7 +49,7 @@ export async function bakeDocument(
     return {
       source,
       baked: Buffer.from(
-        flags.dataUri ? (await import('@svgbake/unplugin/data-uris')).toPlainUri(svg) : svg,
+        flags.dataUri ? (await import('@svgbake/documents/data-uris')).toPlainUri(svg) : svg,
       ),
       viewBox,
       warnings,

@@ -1,5 +1,5 @@
 import type { Browser } from '@svgbake/browser'
-import { shareBrowser } from '@svgbake/browser/browser'
+import { shareBrowser } from '@svgbake/browser'
 import type { BakeOptions, Baker, BakeResult, Input } from '@svgbake/core'
 import type { Command } from 'commander'
 import { withBaker } from './flags.ts'

@@ -1,5 +1,5 @@
 import type { Box, SvgDocument } from '@svgbake/svg'
-import { absoluteSizeOf, viewportOf, parsePixels, rootOf, writeSvg } from '@svgbake/svg'
+import { absoluteSizeOf, parsePixels, rootOf, viewportOf, writeSvg } from '@svgbake/svg'
 
 export interface Baked {
   svg: string

@@ -1,5 +1,5 @@
 import type { Baked } from './baked.ts'
-import type { FontAnalysis } from './fonts.ts'
+import type { FontAnalysis } from './fonts/analysis.ts'
 import type { AssembleResult, FrameBoxes, FrameSource } from './frames/assemble.ts'
 import type { Outcome } from './job.ts'
 import type { Settings } from './options/settings.ts'
@@ -55,7 +55,7 @@ export function createBaker(options: Options = {}): Baker {
     measureFrames: async (source, layer = {}) =>
       (await import('./frames/assemble.ts')).measureFrames(await open(), source, layer),
     analyzeFonts: method('analyze fonts', async (content, job) =>
-      (await import('./fonts.ts')).analyzeFonts(content, job),
+      (await import('./fonts/analysis.ts')).analyzeFonts(content, job),
     ),
     settings: async () => (await open()).settings,
     async close() {

@@ -1,7 +1,7 @@
 import type { Browser } from '@svgbake/browser'
-import type { Warning } from '@svgbake/svg'
+import type { FontUse } from '@svgbake/fonts'
+import type { Warning } from '@svgbake/svg/problems'
 import type { Cache } from './cache.ts'
-import type { FontUse } from './fonts.ts'
 import type { ResolvedBakeOptions } from './options/types.ts'
 
 /** What the jobs of one baker share. */

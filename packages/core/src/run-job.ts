@@ -1,9 +1,9 @@
 import { relative, resolve, sep } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
-import type { Warning } from '@svgbake/svg'
+import type { FontUse } from '@svgbake/fonts'
+import type { Warning } from '@svgbake/svg/problems'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import { hashOf, hashOfFile } from './files.ts'
-import type { FontUse } from './fonts.ts'
 import type { Job, Outcome, Resources } from './job.ts'
 import type { ResolvedBakeOptions } from './options/types.ts'
 
@@ -86,7 +86,9 @@ export async function runJob<T extends object>(
   }
 
   const locate = async ({ fonts }: Entry<T>): Promise<string[] | undefined> =>
-    fonts.length === 0 ? [] : (await import('./fonts.ts')).locateFonts(fonts, resources, options)
+    fonts.length === 0
+      ? []
+      : (await import('./fonts/catalogues.ts')).locateFonts(fonts, resources, options)
 
   const isCurrent = ({ dependencies }: Entry<T>): boolean =>
     dependencies.every(([path, hash]) => hashOfFile(resolve(root, path), options.limits) === hash)

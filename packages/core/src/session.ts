@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { shareBrowser } from '@svgbake/browser/browser'
+import { shareBrowser } from '@svgbake/browser'
 import { errorInFile, SvgbakeError } from '@svgbake/svg/problems'
 import { Cache } from './cache.ts'
 import { readInputFile } from './files.ts'

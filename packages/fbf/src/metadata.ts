@@ -7,9 +7,9 @@ import {
   isElement,
   parseViewBox,
   rootOf,
-  SvgbakeError,
   writeSvg,
 } from '@svgbake/svg'
+import { SvgbakeError } from '@svgbake/svg/problems'
 import { CREDIT_FIELDS, DC_FIELDS, METADATA_KEYS, NAMESPACES, snakeCase } from './fields.ts'
 import type { FrameOptions } from './options.ts'
 import { ALL_DIGITS } from './options.ts'

@@ -1,21 +1,21 @@
-import { idOfAddress } from '@svgbake/svg/ids'
-import { parseXmlSvg } from '@svgbake/svg/parse-xml'
-import { SvgbakeError } from '@svgbake/svg/problems'
-import type { SvgDocument, SvgElement, SvgParent } from '@svgbake/svg/tree'
+import type { SvgDocument, SvgElement, SvgParent } from '@svgbake/svg'
 import {
   clone,
   createDocument,
   createElement,
   findElements,
   hasElement,
+  idOfAddress,
   isElement,
+  parseXmlSvg,
   removeElements,
   rootOf,
   textOf,
   walk,
+  writeSvg,
   XLINK_NAMESPACE,
-} from '@svgbake/svg/tree'
-import { writeSvg } from '@svgbake/svg/write'
+} from '@svgbake/svg'
+import { SvgbakeError } from '@svgbake/svg/problems'
 
 export interface FbfFrame {
   id: string

@@ -1,4 +1,4 @@
-import type { SvgDocument, SvgElement, Warning } from '@svgbake/svg'
+import type { SvgDocument, SvgElement } from '@svgbake/svg'
 import {
   findElements,
   hrefOf,
@@ -6,10 +6,11 @@ import {
   isOutside,
   removeElements,
   replaceCssUrls,
-  SvgbakeError,
   textOf,
   walk,
 } from '@svgbake/svg'
+import type { Warning } from '@svgbake/svg/problems'
+import { SvgbakeError } from '@svgbake/svg/problems'
 
 /** Throws for what a frame cannot hold and cannot do without. */
 export function refuseUnplayable(document: SvgDocument): void {

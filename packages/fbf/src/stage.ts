@@ -6,10 +6,10 @@ import {
   hasElement,
   parseDeclarations,
   SVG_NAMESPACE,
-  toBase64Uri,
   writeSvg,
   XLINK_NAMESPACE,
 } from '@svgbake/svg'
+import { toBase64Uri } from '@svgbake/svg/data-uri'
 import type { FrameOptions } from './options.ts'
 
 /** Where a drawing goes: its own viewBox, and the rectangle of the stage that this fills. */

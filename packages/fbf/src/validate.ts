@@ -1,17 +1,17 @@
-import { parseViewBox } from '@svgbake/svg/boxes'
-import { parseXmlSvg } from '@svgbake/svg/parse-xml'
-import { errorInFile } from '@svgbake/svg/problems'
-import type { SvgElement } from '@svgbake/svg/tree'
+import type { SvgElement } from '@svgbake/svg'
 import {
   ANIMATION,
   createDocument,
   findElements,
   hrefOf,
   isElement,
+  isOutside,
+  parseViewBox,
+  parseXmlSvg,
   rootOf,
   textOf,
-  isOutside,
-} from '@svgbake/svg/tree'
+} from '@svgbake/svg'
+import { errorInFile } from '@svgbake/svg/problems'
 import { looksLikeCard, readCard } from './card.ts'
 import { DC_FIELDS, PRESENT_FIELDS, VALUE_FIELDS } from './fields.ts'
 import type { Finding, Validation } from './findings.ts'

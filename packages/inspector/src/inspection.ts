@@ -1,12 +1,15 @@
 import { isAbsolute, relative, sep } from 'node:path'
-import type { BakeOptions, Baker, BakeResult, Box, Input, Problem } from '@svgbake/core'
+import type { BakeOptions, Baker, BakeResult, Input } from '@svgbake/core'
 import { readInputFile } from '@svgbake/core'
 import { findFrameSources } from '@svgbake/core/frames/sources'
-import { fitOnStage } from '@svgbake/fbf/stage'
-import { decodeSvg, errorInFile, viewportOf, parseSvg, parseViewBox, rootOf } from '@svgbake/svg'
-import type { Limits } from '@svgbake/svg'
+import { fitOnStage } from '@svgbake/fbf'
+import type { Box } from '@svgbake/svg'
+import { DEFAULT_VIEWPORT, parseSvg, parseViewBox, rootOf, viewportOf } from '@svgbake/svg'
+import { decodeSvg } from '@svgbake/svg/decode'
+import type { Limits } from '@svgbake/svg/limits'
+import type { Problem } from '@svgbake/svg/problems'
+import { errorInFile } from '@svgbake/svg/problems'
 import type { Details, Measured, OrProblem, Parts, Row, Source } from './records.ts'
-import { DEFAULT_VIEWPORT } from '@svgbake/svg/boxes'
 
 /** Something that was baked, and how to show it. */
 export interface InspectedImport extends Pick<Row, 'name' | 'variant'> {

@@ -1,5 +1,5 @@
 import type { Boxes } from '@svgbake/core'
-import type { Box } from '@svgbake/svg/boxes'
+import type { Box } from '@svgbake/svg'
 import type { Problem } from '@svgbake/svg/problems'
 
 /** One line of the list. It is small, because the page holds all of them. */

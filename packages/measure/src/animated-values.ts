@@ -1,4 +1,4 @@
-import type { SvgElement } from '@svgbake/svg/tree'
+import type { SvgElement } from '@svgbake/svg'
 import { declare, PLACING, styleOf } from './computed-styles.ts'
 
 export const SMIL = 'animate, animateMotion, animateTransform, set'

@@ -1,6 +1,5 @@
-import { replaceCssUrls } from '@svgbake/svg/css'
-import type { SvgElement } from '@svgbake/svg/tree'
-import { SVG_NAMESPACE } from '@svgbake/svg/tree'
+import type { SvgElement } from '@svgbake/svg'
+import { replaceCssUrls, SVG_NAMESPACE } from '@svgbake/svg'
 
 /** Changes the copy of an element, by what the page knows of the original. */
 export type Decorator = (element: Element, copy: SvgElement) => void

@@ -1,4 +1,4 @@
-import type { Box, Size } from '@svgbake/svg/boxes'
+import type { Box, Size } from '@svgbake/svg'
 import type { Edge, Scene } from './scene.ts'
 import { positionOf } from './scene.ts'
 

@@ -1,6 +1,5 @@
-import type { Box } from '@svgbake/svg/boxes'
-import { formatViewBox, overhangs, unionOf } from '@svgbake/svg/boxes'
-import { POSITIONAL_SELECTOR } from '@svgbake/svg/isolate'
+import type { Box } from '@svgbake/svg'
+import { formatViewBox, overhangs, POSITIONAL_SELECTOR, unionOf } from '@svgbake/svg'
 import { findAnimated } from './animated-values.ts'
 import { inlineStyles } from './computed-styles.ts'
 import type { Motion } from './motion.ts'

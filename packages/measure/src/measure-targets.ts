@@ -1,5 +1,5 @@
-import type { Box } from '@svgbake/svg/boxes'
-import { unionOf } from '@svgbake/svg/boxes'
+import type { Box } from '@svgbake/svg'
+import { unionOf } from '@svgbake/svg'
 import { thicken } from './computed-styles.ts'
 import type { MeasureTarget } from './painted-bounds.ts'
 import type { Source } from './still.ts'

@@ -1,5 +1,5 @@
-import type { Box } from '@svgbake/svg/boxes'
-import { unionOf } from '@svgbake/svg/boxes'
+import type { Box } from '@svgbake/svg'
+import { unionOf } from '@svgbake/svg'
 import { SMIL } from './animated-values.ts'
 import { EDGES, positionOf } from './scene.ts'
 

@@ -1,12 +1,5 @@
-import type { Box } from '@svgbake/svg/boxes'
-import {
-  intersectionOf,
-  longerSide,
-  overhangs,
-  padBox,
-  snapOutward,
-  unionOf,
-} from '@svgbake/svg/boxes'
+import type { Box } from '@svgbake/svg'
+import { intersectionOf, longerSide, overhangs, padBox, snapOutward, unionOf } from '@svgbake/svg'
 import { sharpenEdge } from './edge-strips.ts'
 import type { Rasterizer } from './raster.ts'
 import type { Scene } from './scene.ts'

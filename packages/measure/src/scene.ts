@@ -1,5 +1,5 @@
-import type { Box, Size } from '@svgbake/svg/boxes'
-import { longerSide, overhangs, padBox } from '@svgbake/svg/boxes'
+import type { Box, Size } from '@svgbake/svg'
+import { longerSide, overhangs, padBox } from '@svgbake/svg'
 import type { Rasterizer, Picture } from './raster.ts'
 import { loadSvgImage } from './raster.ts'
 

@@ -1,5 +1,5 @@
-import type { Box } from '@svgbake/svg/boxes'
-import { intersectionOf, longerSide, padBox, snapOutward, unionOf } from '@svgbake/svg/boxes'
+import type { Box } from '@svgbake/svg'
+import { intersectionOf, longerSide, padBox, snapOutward, unionOf } from '@svgbake/svg'
 import { Rasterizer } from './raster.ts'
 import type { Edge, Raster } from './scene.ts'
 import { createScene, EDGES, pixelFor, positionOf, square } from './scene.ts'

@@ -1,9 +1,14 @@
-import type { Box } from '@svgbake/svg/boxes'
-import { formatViewBox, placeOf } from '@svgbake/svg/boxes'
-import { Isolator } from '@svgbake/svg/isolate'
-import type { SvgElement, SvgNode } from '@svgbake/svg/tree'
-import { createElement, createText, SVG_NAMESPACE, XLINK_NAMESPACE } from '@svgbake/svg/tree'
-import { writeSvg } from '@svgbake/svg/write'
+import type { Box, SvgElement, SvgNode } from '@svgbake/svg'
+import {
+  createElement,
+  createText,
+  formatViewBox,
+  Isolator,
+  placeOf,
+  SVG_NAMESPACE,
+  writeSvg,
+  XLINK_NAMESPACE,
+} from '@svgbake/svg'
 import { freeze, SMIL } from './animated-values.ts'
 import type { Decorator } from './computed-styles.ts'
 import { declare, styleOf } from './computed-styles.ts'

@@ -1,5 +1,5 @@
+import { SVG_NAMESPACE } from '@svgbake/svg'
 import { SvgbakeError } from '@svgbake/svg/problems'
-import { SVG_NAMESPACE } from '@svgbake/svg/tree'
 
 export function fail(code: string, message: string, remedy: string): never {
   throw new SvgbakeError({ code, message, remedy })

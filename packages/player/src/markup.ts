@@ -1,4 +1,4 @@
-import { SVG_NAMESPACE, XLINK_NAMESPACE } from '@svgbake/svg/tree'
+import { SVG_NAMESPACE, XLINK_NAMESPACE } from '@svgbake/svg'
 import { fail, findAll, setAttributes } from './dom.ts'
 
 /** Animations are among them because one can set an address. */

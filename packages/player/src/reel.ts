@@ -1,6 +1,6 @@
 import type { PlaybackMode } from '@svgbake/fbf/options'
 import { frameId, stepsOf } from '@svgbake/fbf/playback'
-import { XLINK_NAMESPACE } from '@svgbake/svg/tree'
+import { XLINK_NAMESPACE } from '@svgbake/svg'
 import { create, fail, findAll, setAttributes } from './dom.ts'
 import { createSuffix, sharesIds, suffixIds } from './ids.ts'
 import { boxOf, fitToStage, formatBox, parseSafely } from './markup.ts'

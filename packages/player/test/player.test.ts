@@ -5,7 +5,7 @@ import { readPng } from '../../../tests/support/pictures.ts'
 import { createProject, svg } from '../../../tests/support/project.ts'
 import { openTab } from '../../../tests/support/visitor.ts'
 import { createBaker } from '../../core/src/index.ts'
-import { validateFbf } from '../../fbf/src/index.ts'
+import { validateFbf } from '../../fbf/src/public.ts'
 import script from '../src/public.ts?page-script'
 
 const [RED, GREEN, BLUE, WHITE] = [

@@ -1,14 +1,11 @@
-// Code for a web page imports single files (`@svgbake/svg/boxes`): decoding and data URIs need Node.
+// All of this runs in a web page too. Problems and limits are entries of their own, so that a warm build loads no parser.
 export * from './boxes.ts'
 export * from './css.ts'
-export * from './data-uri.ts'
-export * from './decode.ts'
 export * from './ids.ts'
 export * from './isolate.ts'
 export * from './lengths.ts'
-export * from './limits.ts'
 export * from './parse.ts'
-export * from './problems.ts'
+export * from './parse-xml.ts'
 export * from './tree.ts'
 export * from './use-expansion.ts'
 export * from './write.ts'

@@ -2,13 +2,13 @@ import { describe, expect, it } from 'vitest'
 import { svg } from '../../../tests/support/project.ts'
 import {
   findElements,
-  parseDataUri,
   parsePixels,
   parseSvg,
   parseViewBox,
   renameIds,
   writeSvg,
 } from '../src/index.ts'
+import { parseDataUri } from '../src/data-uri.ts'
 
 const roundTrip = (markup) => writeSvg(parseSvg(markup))
 

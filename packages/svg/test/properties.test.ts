@@ -2,20 +2,19 @@ import { gzipSync } from 'node:zlib'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import {
-  decodeSvg,
   formatViewBox,
   overhangs,
-  parseDataUri,
   parseLength,
   parseNumbers,
   parsePixels,
   parseSvg,
   parseViewBox,
   snapOutward,
-  SvgbakeError,
-  toBase64Uri,
   writeSvg,
 } from '../src/index.ts'
+import { SvgbakeError } from '../src/problems.ts'
+import { decodeSvg } from '../src/decode.ts'
+import { parseDataUri, toBase64Uri } from '../src/data-uri.ts'
 
 const check = (...parts) => fc.assert(fc.property(...parts), { seed: 7, numRuns: 200 })
 const number = fc.integer({ min: -1e9, max: 1e9 }).map((value) => value / 1000)

@@ -1,5 +1,5 @@
+import { clustersOf } from '@svgbake/fonts'
 import type { SvgElement, SvgText } from '@svgbake/svg'
-import { clustersOf } from './fonts/fallback.ts'
 import type { Style } from './page/properties.ts'
 
 /** A grapheme cluster of a text, as it is laid out. */

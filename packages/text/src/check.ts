@@ -1,4 +1,4 @@
-import { DEFAULT_COMPARISON } from '@svgbake/browser'
+import { DEFAULT_COMPARISON } from '@svgbake/browser/pictures'
 import type { Box, Size, SvgDocument, SvgElement } from '@svgbake/svg'
 import { findElements, padBox } from '@svgbake/svg'
 import { boundsOf, overlap, rectangle } from './contours.ts'

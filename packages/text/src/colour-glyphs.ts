@@ -1,8 +1,9 @@
+import { findBitmap } from '@svgbake/fonts/bitmaps'
 import type { SvgElement, SvgNode } from '@svgbake/svg'
-import { clone, createElement, toBase64Uri } from '@svgbake/svg'
+import { clone, createElement } from '@svgbake/svg'
+import { toBase64Uri } from '@svgbake/svg/data-uri'
 import * as hb from 'harfbuzzjs'
 import { formatMatrix, multiply } from './contours.ts'
-import { findBitmap } from './fonts/bitmaps.ts'
 import type { Glyph } from './shaping.ts'
 
 /** Adds an element to the drawing's definitions, and gives a `url()` of it. */

@@ -1,4 +1,4 @@
-import type { Box } from '@svgbake/svg/boxes'
+import type { Box } from '@svgbake/svg'
 import type { SvgPathCommand } from 'harfbuzzjs'
 
 export type Matrix = [a: number, b: number, c: number, d: number, e: number, f: number]

@@ -1,4 +1,4 @@
-import { DEFAULT_COMPARISON } from '@svgbake/browser'
+import { DEFAULT_COMPARISON } from '@svgbake/browser/pictures'
 import type { SvgDocument } from '@svgbake/svg'
 import { findElements, hrefOf, idOfAddress, mapIds, textOf } from '@svgbake/svg'
 import { selectFaithful } from './check.ts'

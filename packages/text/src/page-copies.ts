@@ -1,13 +1,13 @@
-import { DEFAULT_COMPARISON } from '@svgbake/browser'
+import { DEFAULT_COMPARISON } from '@svgbake/browser/pictures'
 import type { Size, SvgDocument, SvgElement } from '@svgbake/svg'
 import {
   clone,
   findElements,
   formatViewBox,
-  viewportOf,
   hasElement,
   parseViewBox,
   rootOf,
+  viewportOf,
   walk,
   writeSvg,
 } from '@svgbake/svg'

@@ -1,6 +1,6 @@
-import { DEFAULT_COMPARISON } from '@svgbake/browser'
+import { DEFAULT_COMPARISON } from '@svgbake/browser/pictures'
 import type { Box, Size, SvgDocument, SvgElement } from '@svgbake/svg'
-import { formatViewBox, viewportOf, hasElement, isElement, padBox, rootOf } from '@svgbake/svg'
+import { formatViewBox, hasElement, isElement, padBox, rootOf, viewportOf } from '@svgbake/svg'
 import { formatMatrix } from './contours.ts'
 import { addStyle } from './markup.ts'
 import type { TextLayout } from './page/layout.ts'

@@ -1,17 +1,10 @@
+import type { Choice } from '@svgbake/fonts'
+import { formatUnicodeRange } from '@svgbake/fonts'
+import { dropEmbeddedFaces } from '@svgbake/fonts/embedded'
+import { subsetFont } from '@svgbake/fonts/subset'
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
-import {
-  createElement,
-  createText,
-  findElements,
-  mapParents,
-  rootOf,
-  textOf,
-  toBase64Uri,
-} from '@svgbake/svg'
-import { dropEmbeddedFaces } from './fonts/embedded.ts'
-import type { Choice } from './fonts/fallback.ts'
-import { formatUnicodeRange } from './fonts/ranges.ts'
-import { subsetFont } from './fonts/subset.ts'
+import { createElement, createText, findElements, mapParents, rootOf, textOf } from '@svgbake/svg'
+import { toBase64Uri } from '@svgbake/svg/data-uri'
 import { addStyle } from './markup.ts'
 import { copyOf } from './page-copies.ts'
 import { KEY, LAYOUT_PROPERTIES } from './page/properties.ts'

@@ -3,8 +3,8 @@ import { delimiter, join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { expectSamePicture } from '../../../tests/support/pictures.ts'
 import { createProject, svg, svgbake } from '../../../tests/support/project.ts'
-import { systemFolders } from '../src/fonts/sources.ts'
-import { readFaces, writeFace } from '../src/fonts/sfnt.ts'
+import { systemFolders } from '../../fonts/src/sources.ts'
+import { readFaces, writeFace } from '../../fonts/src/sfnt.ts'
 import { baker, bakerIn, TOLERANCE } from './support/drawings.ts'
 import {
   collectionOf,

@@ -1,8 +1,8 @@
 import { dirname, join } from 'node:path'
+import { asBrokenUri, bakeDataUri, SVG_URI, toShortestUri } from '@svgbake/documents/data-uris'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import type { HostBaker, Channel } from './host-baker.ts'
 import { replaceAddresses } from './css-values.ts'
-import { asBrokenUri, bakeDataUri, SVG_URI, toShortestUri } from './data-uris.ts'
 import { findDirect, findReal, findSource } from './paths.ts'
 import { isData, parseRequest, REQUEST_PATTERN } from './request.ts'
 

@@ -1,7 +1,7 @@
 import type { BakeOptions } from '@svgbake/core'
+import { optionsFromText, TEXT_OPTIONS } from '@svgbake/core'
 import { suggestion } from '@svgbake/core/options/kinds'
 import { unknownOption } from '@svgbake/core/options/layers'
-import { optionsFromText, TEXT_OPTIONS } from '@svgbake/core/options/text-form'
 import { distance } from 'fastest-levenshtein'
 
 /** The words of a query that decide what an import gives, the strongest first. */

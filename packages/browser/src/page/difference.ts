@@ -1,7 +1,7 @@
-import { pictureOf } from '@svgbake/measure/raster'
 import type { Picture } from '@svgbake/measure/raster'
-import type { Box } from '@svgbake/svg/boxes'
-import { unionOf } from '@svgbake/svg/boxes'
+import { pictureOf } from '@svgbake/measure/raster'
+import type { Box } from '@svgbake/svg'
+import { unionOf } from '@svgbake/svg'
 
 export { pictureOf }
 

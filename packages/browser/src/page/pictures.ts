@@ -1,6 +1,6 @@
 import type { Picture } from '@svgbake/measure/raster'
-import { createContext, dataUriOf, Rasterizer, loadSvgImage } from '@svgbake/measure/raster'
-import type { Size } from '@svgbake/svg/boxes'
+import { createContext, dataUriOf, loadSvgImage, Rasterizer } from '@svgbake/measure/raster'
+import type { Size } from '@svgbake/svg'
 import type { Difference, Tolerance } from './difference.ts'
 import { findDifferences, summarise } from './difference.ts'
 

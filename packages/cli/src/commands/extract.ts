@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises'
 import type { BakeOptions, Baker } from '@svgbake/core'
-import { readInputFile, SvgbakeError, writeAtomically } from '@svgbake/core'
-import { messageOf } from '@svgbake/svg/problems'
+import { readInputFile, writeAtomically } from '@svgbake/core'
+import { decodeSvg, decodeText } from '@svgbake/svg/decode'
+import { messageOf, SvgbakeError } from '@svgbake/svg/problems'
 import type { Command } from 'commander'
 import type { CommonFlags } from '../flags.ts'
 import { addCommand, examples, withBaker } from '../flags.ts'
@@ -56,7 +57,7 @@ export function extract(program: Command): void {
         if (inputs.length > 1) command.error('error: extract takes one file')
         await forEachInput(inputs, async (found) => {
           const { limits } = (await baker.settings()).optionsFor(undefined)
-          const { decodeSvg, parseSvg, findElements } = await import('@svgbake/svg')
+          const { parseSvg, findElements } = await import('@svgbake/svg')
           let svg = decodeSvg(found.svg ?? (await readInputFile(found.file, limits)), limits)
           if (flags.rename) svg = await rename(svg, flags.rename)
           const input = { ...found, svg: Buffer.from(svg) }
@@ -125,7 +126,7 @@ async function writeAll(
 }
 
 async function rename(svg: string, mapFile: string): Promise<string> {
-  const { decodeText, mapIds, parseSvg, renameIds, writeSvg } = await import('@svgbake/svg')
+  const { mapIds, parseSvg, renameIds, writeSvg } = await import('@svgbake/svg')
   const refuse = (message: string): SvgbakeError =>
     new SvgbakeError({
       code: 'BAD_INPUT',

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { writeAtomically } from '@svgbake/core'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import type { Command } from 'commander'
 import type { CommonFlags } from '../flags.ts'
@@ -40,7 +41,7 @@ export function fonts(program: Command): void {
     .action(({ json }: CommonFlags, command: Command) =>
       withBaker(command, async (baker, options) => {
         const faces = await (
-          await import('@svgbake/core/font-inventory')
+          await import('@svgbake/core/fonts/inventory')
         ).listFaces(await baker.settings(), options)
         if (json) printJson(faces)
         else printLines(faces.map(({ family, face, source }) => [family, face, source].join('\t')))
@@ -60,7 +61,7 @@ export function fonts(program: Command): void {
       ) =>
         withBaker(command, async (baker, options) => {
           const faces = await (
-            await import('@svgbake/core/font-inventory')
+            await import('@svgbake/core/fonts/inventory')
           ).listFaces(await baker.settings(), options, { name, weight: bold ? 700 : 400, italic })
           if (json) printJson(faces)
           else printLines(faces.map(({ face, source, file }) => [face, source, file].join('\t')))
@@ -122,12 +123,9 @@ export function fonts(program: Command): void {
         })
         // A lock that lacks a failed drawing's fonts would be worse than the old one.
         if (process.exitCode) return
-        const entries = await (
-          await import('@svgbake/core/font-lock')
-        ).writeFontLock(
-          lock,
-          results.flatMap(([, uses]) => uses),
-        )
+        const { createFontLock } = await import('@svgbake/fonts')
+        const { fonts: entries, text } = createFontLock(results.flatMap(([, uses]) => uses))
+        await writeAtomically(lock, text)
         if (json) printJson({ file: lock, fonts: entries })
         else printLines([lock])
       }),
@@ -139,7 +137,7 @@ export function fonts(program: Command): void {
     .action((family: string, { json }: CommonFlags, command: Command) =>
       withBaker(command, async (baker) => {
         const { root } = await baker.settings()
-        const name = (await import('@svgbake/core/font-problems')).fontsourcePackageOf(family)
+        const name = (await import('@svgbake/fonts')).fontsourcePackageOf(family)
         if (!name)
           return command.error(
             `error: Fontsource names its packages in Latin letters, and "${family}" has none`,

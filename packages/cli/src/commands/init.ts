@@ -1,5 +1,6 @@
-import { SvgbakeError, writeAtomically } from '@svgbake/core'
+import { writeAtomically } from '@svgbake/core'
 import { findConfigFile } from '@svgbake/core/options/config-file'
+import { SvgbakeError } from '@svgbake/svg/problems'
 import type { Command } from 'commander'
 import type { CommonFlags } from '../flags.ts'
 import { addCommand, examples } from '../flags.ts'

@@ -1,6 +1,7 @@
-import { SvgbakeError, writeAtomically } from '@svgbake/core'
 import type { BakeResult } from '@svgbake/core'
+import { writeAtomically } from '@svgbake/core'
 import type { Size } from '@svgbake/svg'
+import { SvgbakeError } from '@svgbake/svg/problems'
 import type { Command } from 'commander'
 import { Option } from 'commander'
 import type { CommonFlags } from '../flags.ts'
@@ -105,7 +106,7 @@ async function drawTo(
   { browser }: Renderer,
 ): Promise<Size> {
   const [{ drawPng }, { parseSvg, rootOf }] = await Promise.all([
-    import('@svgbake/browser'),
+    import('@svgbake/browser/pictures'),
     import('@svgbake/svg'),
   ])
   const size = sizeOf(drawing, flags)

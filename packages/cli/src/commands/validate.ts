@@ -1,6 +1,8 @@
 import { readFile } from 'node:fs/promises'
 import { buffer } from 'node:stream/consumers'
 import type { Validation } from '@svgbake/fbf/findings'
+import { decodeSvg } from '@svgbake/svg/decode'
+import { DEFAULT_LIMITS } from '@svgbake/svg/limits'
 import { messageOf } from '@svgbake/svg/problems'
 import type { Command } from 'commander'
 import type { CommonFlags } from '../flags.ts'
@@ -36,10 +38,9 @@ export function validate(program: Command): void {
 }
 
 async function check(file: string, strict: boolean | undefined): Promise<Validation> {
-  const [{ isCardFile }, { validateFbf }, { decodeSvg, DEFAULT_LIMITS }] = await Promise.all([
+  const [{ isCardFile }, { validateFbf }] = await Promise.all([
     import('@svgbake/fbf/card'),
     import('@svgbake/fbf/validate'),
-    import('@svgbake/svg'),
   ])
   let text: string
   try {

@@ -4,8 +4,8 @@ import { basename, dirname, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { readInputFile } from '@svgbake/core'
 import { compareFrameNames, isFrameName } from '@svgbake/core/frames/sources'
-import type { Limits } from '@svgbake/svg'
-import { SvgbakeError } from '@svgbake/svg'
+import type { Limits } from '@svgbake/svg/limits'
+import { SvgbakeError } from '@svgbake/svg/problems'
 import type { FrameSink } from './frame-baker.ts'
 
 const BEAT_MS = 20

@@ -1,10 +1,11 @@
+import { shareBrowser } from '@svgbake/browser'
 import type { BakeOptions, Settings } from '@svgbake/core'
 import { Cache } from '@svgbake/core/cache'
 import { FrameJobs } from '@svgbake/core/frames/jobs'
 import type { Resources } from '@svgbake/core/job'
-import { shareBrowser } from '@svgbake/browser/browser'
-import type { SvgDocument, Warning } from '@svgbake/svg'
+import type { SvgDocument } from '@svgbake/svg'
 import { clone, writeSvg } from '@svgbake/svg'
+import type { Warning } from '@svgbake/svg/problems'
 
 /** A frame's content. The path places it: for links, overrides and messages. */
 export interface StreamedFrame {

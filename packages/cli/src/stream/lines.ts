@@ -1,8 +1,9 @@
 import { resolve } from 'node:path'
 import type { Readable } from 'node:stream'
 import { addAbortSignal } from 'node:stream'
-import type { Limits } from '@svgbake/svg'
-import { errorInFile, limitError, SvgbakeError } from '@svgbake/svg'
+import type { Limits } from '@svgbake/svg/limits'
+import { limitError } from '@svgbake/svg/limits'
+import { errorInFile, SvgbakeError } from '@svgbake/svg/problems'
 import type { FrameSink } from './frame-baker.ts'
 
 const NEWLINE = 0x0a

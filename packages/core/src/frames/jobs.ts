@@ -1,4 +1,4 @@
-import { comparePictures } from '@svgbake/browser'
+import { comparePictures } from '@svgbake/browser/pictures'
 import type { MergedFrames, Placement } from '@svgbake/fbf'
 import {
   createStageRoot,
@@ -6,24 +6,23 @@ import {
   mergePictures,
   placeContent,
   placeImage,
-  withDefinitions,
   withIdsInOrder,
 } from '@svgbake/fbf'
+import { withDefinitions } from '@svgbake/fbf/read'
 import type { Box, SvgDocument, SvgElement } from '@svgbake/svg'
 import {
   absoluteSizeOf,
   createDocument,
   createElement,
-  errorInFile,
   formatViewBox,
   mapIds,
   padBox,
   parseSvg,
   rootOf,
-  SvgbakeError,
   unionOf,
   writeSvg,
 } from '@svgbake/svg'
+import { errorInFile, SvgbakeError } from '@svgbake/svg/problems'
 import pLimit from 'p-limit'
 import { hashOf, readInputFile } from '../files.ts'
 import type { Job, Outcome } from '../job.ts'

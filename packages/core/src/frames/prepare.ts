@@ -1,24 +1,17 @@
-import type { FrameOptions } from '@svgbake/fbf'
 import {
-  ALL_DIGITS,
   backgroundOf,
   freezeAnimations,
   inlineStyles,
   refuseUnplayable,
   removeUnplayable,
 } from '@svgbake/fbf'
+import type { FrameOptions } from '@svgbake/fbf/options'
+import { ALL_DIGITS } from '@svgbake/fbf/options'
+import { surveyOf } from '@svgbake/optimize'
 import type { Box } from '@svgbake/svg'
-import {
-  formatViewBox,
-  viewportOf,
-  hasElement,
-  rootOf,
-  SvgbakeError,
-  walk,
-  writeSvg,
-} from '@svgbake/svg'
+import { formatViewBox, hasElement, rootOf, viewportOf, walk, writeSvg } from '@svgbake/svg'
+import { SvgbakeError } from '@svgbake/svg/problems'
 import type { Job } from '../job.ts'
-import { surveyOf } from '../optimize/survey.ts'
 import { settleDrawing } from '../pipeline.ts'
 import { isFinishedAnimation } from '../steps/frame.ts'
 import { measureInk } from '../steps/measure.ts'
@@ -85,12 +78,7 @@ export async function prepareFrame(
   }
   const small =
     unchecked && options.optimize === true && options.precision === undefined
-      ? (await import('../optimize/levels.ts')).shrink(
-          document,
-          surveyOf(document),
-          'coarse',
-          options,
-        )
+      ? (await import('@svgbake/optimize')).shrink(document, surveyOf(document), 'coarse', options)
       : await optimize(document, { ...job, options })
   // V8 keeps joined text as a tree of its pieces, several times as large as the copy. All frames are held at once.
   return structuredClone({

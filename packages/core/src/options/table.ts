@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os'
 import { PLAYBACK_MODES } from '@svgbake/fbf/options'
+import type { FallbackFont } from '@svgbake/fonts'
 import { DEFAULT_LIMITS } from '@svgbake/svg/limits'
-import type { FallbackFont } from '@svgbake/text/options'
 import type { ValueKind } from './kinds.ts'
 import {
   boolean,

@@ -1,7 +1,7 @@
 import type { BrowserOptions } from '@svgbake/browser'
 import type { FrameOptions } from '@svgbake/fbf/options'
-import type { Limits } from '@svgbake/svg'
-import type { FontOptions } from '@svgbake/text/options'
+import type { FontOptions } from '@svgbake/fonts'
+import type { Limits } from '@svgbake/svg/limits'
 import type { Config as SvgoConfig } from 'svgo'
 
 /** The options that may differ from one file to the next, each with a value. */

@@ -8,9 +8,9 @@ import {
   POSITIONAL_SELECTOR,
   referencesOf,
   rootOf,
-  SvgbakeError,
   textOf,
 } from '@svgbake/svg'
+import { SvgbakeError } from '@svgbake/svg/problems'
 import type { Job } from '../job.ts'
 import { suggestion } from '../options/kinds.ts'
 import { fitViewBox } from './view-box.ts'

@@ -5,10 +5,10 @@ import {
   findElements,
   isOutside,
   replaceCssUrls,
-  SvgbakeError,
   textOf,
-  toBase64Uri,
 } from '@svgbake/svg'
+import { toBase64Uri } from '@svgbake/svg/data-uri'
+import { SvgbakeError } from '@svgbake/svg/problems'
 import type { Job } from '../job.ts'
 import { readLinkedFile } from '../linked-files.ts'
 

@@ -4,9 +4,9 @@ import type { Box, SvgDocument } from '@svgbake/svg'
 import {
   absoluteSizeOf,
   DEFAULT_VIEWPORT,
-  viewportOf,
   mapIds,
   rootOf,
+  viewportOf,
   writeSvg,
 } from '@svgbake/svg'
 import type { Job } from '../job.ts'

@@ -6,6 +6,6 @@ import type { Job } from '../job.ts'
 export async function flattenMeshes(document: SvgDocument, { browser }: Job): Promise<SvgDocument> {
   const gradients = findElements(document, ({ name }) => name.toLowerCase() === 'meshgradient')
   if (gradients.length > 0)
-    await (await import('@svgbake/fbf/mesh/flatten')).replaceMeshes(document, gradients, browser)
+    await (await import('@svgbake/mesh')).replaceMeshes(document, gradients, browser)
   return document
 }

@@ -1,11 +1,11 @@
+import type { Level } from '@svgbake/optimize'
+import { findLoss, surveyOf } from '@svgbake/optimize'
 import type { SvgDocument } from '@svgbake/svg'
-import { messageOf, rootOf, SvgbakeError, writeSvg } from '@svgbake/svg'
+import { rootOf, writeSvg } from '@svgbake/svg'
+import { messageOf, SvgbakeError } from '@svgbake/svg/problems'
 import type { Config } from 'svgo'
 import type { Job } from '../job.ts'
-import { prepareCheck } from '../optimize/check.ts'
-import type { Level } from '../optimize/levels.ts'
-import { findLoss } from '../optimize/losses.ts'
-import { surveyOf } from '../optimize/survey.ts'
+import { prepareCheck } from './optimize-check.ts'
 
 /** Rounding opens the way for a little more each time, so without this a baked file would change whenever it is baked. */
 const LEAST_GAIN = 0.01
@@ -14,7 +14,7 @@ const LEAST_GAIN = 0.01
 export async function optimize(document: SvgDocument, job: Job): Promise<SvgDocument> {
   const { options } = job
   if (options.optimize === false) return document
-  const { LEVELS, shrink } = await import('../optimize/levels.ts')
+  const { LEVELS, shrink } = await import('@svgbake/optimize')
   const survey = surveyOf(document)
   const isBuiltIn = options.optimize === true && options.precision === undefined
   const attempt = (level: Level): SvgDocument =>
@@ -75,7 +75,7 @@ async function applyConfig(
   config: Config,
   { options, file }: Job,
 ): Promise<SvgDocument> {
-  const { runSvgoConfig } = await import('../optimize/svgo.ts')
+  const { runSvgoConfig } = await import('@svgbake/optimize/svgo')
   try {
     return runSvgoConfig(
       document,

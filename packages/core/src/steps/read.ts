@@ -1,5 +1,6 @@
 import type { SvgDocument, SvgElement, SvgNode } from '@svgbake/svg'
-import { decodeSvg, isElement, limitUseExpansion, parseSvg, walk } from '@svgbake/svg'
+import { isElement, limitUseExpansion, parseSvg, walk } from '@svgbake/svg'
+import { decodeSvg } from '@svgbake/svg/decode'
 import type { Job } from '../job.ts'
 
 export function readDrawing(

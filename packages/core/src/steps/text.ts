@@ -1,6 +1,8 @@
-import type { Problem, SvgDocument, SvgElement } from '@svgbake/svg'
-import { findElements, hasElement, SvgbakeError, textOf } from '@svgbake/svg'
-import type { Catalogue } from '@svgbake/text/fonts/catalogue'
+import type { Catalogue } from '@svgbake/fonts'
+import type { SvgDocument, SvgElement } from '@svgbake/svg'
+import { findElements, hasElement, textOf } from '@svgbake/svg'
+import type { Problem } from '@svgbake/svg/problems'
+import { SvgbakeError } from '@svgbake/svg/problems'
 import type { Survey, SurveyedText } from '@svgbake/text/survey'
 import type { Job } from '../job.ts'
 
@@ -29,15 +31,17 @@ export async function outlineText(document: SvgDocument, job: Job): Promise<SvgD
 
   // Only a drawing with text loads the fonts and HarfBuzz.
   const [
-    { catalogueOf, surveyFonts },
+    { catalogueOf },
+    { surveyFonts },
     { findLockMismatch, readFontLock },
     { replaceText },
     { dropEmbeddedFaces, parseFamilies },
   ] = await Promise.all([
-    import('../fonts.ts'),
-    import('../font-lock.ts'),
+    import('../fonts/catalogues.ts'),
+    import('../fonts/survey.ts'),
+    import('@svgbake/fonts'),
     import('@svgbake/text/outline'),
-    import('@svgbake/text/fonts/embedded'),
+    import('@svgbake/fonts/embedded'),
   ])
   const { survey, uses } = await surveyFonts(document, job)
   const lock = await readFontLock(job.options.fonts.lock)
@@ -85,7 +89,7 @@ async function selectDrawable(
   catalogue: Catalogue,
   job: Job,
 ): Promise<SurveyedText[]> {
-  const { missingCharacters, missingFamily } = await import('../font-problems.ts')
+  const { missingCharacters, missingFamily } = await import('@svgbake/fonts')
   const { missing } = job.options.fonts
   const reported = new Set<string>()
   const drawable: SurveyedText[] = []

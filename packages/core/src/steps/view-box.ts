@@ -1,4 +1,4 @@
-import { comparePictures } from '@svgbake/browser'
+import { comparePictures } from '@svgbake/browser/pictures'
 import type { Box, SvgDocument, SvgElement, SvgNode } from '@svgbake/svg'
 import {
   ANIMATION,
@@ -8,7 +8,6 @@ import {
   DEFAULT_VIEWPORT,
   findElements,
   formatViewBox,
-  viewportOf,
   hrefOf,
   intersectionOf,
   isElement,
@@ -20,11 +19,12 @@ import {
   rootOf,
   SVG_NAMESPACE,
   textOf,
-  toBase64Uri,
   UNDRAWN,
   unionOf,
+  viewportOf,
   writeSvg,
 } from '@svgbake/svg'
+import { toBase64Uri } from '@svgbake/svg/data-uri'
 import type { Job } from '../job.ts'
 import { measureInk } from './measure.ts'
 

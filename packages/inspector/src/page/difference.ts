@@ -1,6 +1,7 @@
-import { findDifferences, pictureOf } from '@svgbake/browser/page/difference'
-import type { Box } from '@svgbake/svg/boxes'
-import { unionOf } from '@svgbake/svg/boxes'
+import { findDifferences } from '@svgbake/browser/page/difference'
+import { pictureOf } from '@svgbake/measure/raster'
+import type { Box } from '@svgbake/svg'
+import { unionOf } from '@svgbake/svg'
 import type { Pair } from './pictures.ts'
 
 /** The longer side in pixels, and the tolerance, of the check that baking makes. */

@@ -1,4 +1,4 @@
-import { SVG_NAMESPACE } from '@svgbake/svg/tree'
+import { SVG_NAMESPACE } from '@svgbake/svg'
 
 type Attributes = Record<string, string | number | boolean | undefined>
 /** A string is always text, never markup. */

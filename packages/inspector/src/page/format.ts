@@ -1,4 +1,4 @@
-import type { Box } from '@svgbake/svg/boxes'
+import type { Box } from '@svgbake/svg'
 import type { Row } from '../records.ts'
 
 export function formatCount(count: number, noun: string): string {

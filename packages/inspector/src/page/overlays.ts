@@ -1,4 +1,4 @@
-import type { Box } from '@svgbake/svg/boxes'
+import type { Box } from '@svgbake/svg'
 import type { Details, Measured, OrProblem } from '../records.ts'
 import { html, setChildren } from './dom.ts'
 import { problemCard } from './facts.ts'

@@ -1,12 +1,17 @@
 import { describeDocument, extractStill } from '@svgbake/fbf/read'
-import type { Box } from '@svgbake/svg/boxes'
-import { formatViewBox, viewportOf } from '@svgbake/svg/boxes'
-import { parseSvg } from '@svgbake/svg/parse'
-import type { SvgDocument } from '@svgbake/svg/tree'
-import { findElements, isElement, rootOf, SVG_NAMESPACE } from '@svgbake/svg/tree'
-import { writeSvg } from '@svgbake/svg/write'
+import type { Box, SvgDocument } from '@svgbake/svg'
+import {
+  DEFAULT_VIEWPORT,
+  findElements,
+  formatViewBox,
+  isElement,
+  parseSvg,
+  rootOf,
+  SVG_NAMESPACE,
+  viewportOf,
+  writeSvg,
+} from '@svgbake/svg'
 import type { Details, Source } from '../records.ts'
-import { DEFAULT_VIEWPORT } from '@svgbake/svg/boxes'
 
 /** A drawing as an image, where it runs no script and loads nothing, and its place in user units. */
 export interface PlacedImage {

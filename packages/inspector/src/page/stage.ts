@@ -1,5 +1,5 @@
-import type { Box } from '@svgbake/svg/boxes'
-import { padBox, unionOf } from '@svgbake/svg/boxes'
+import type { Box } from '@svgbake/svg'
+import { padBox, unionOf } from '@svgbake/svg'
 import { messageOf } from '@svgbake/svg/problems'
 import type { Difference } from './difference.ts'
 import { drawDifference } from './difference.ts'

@@ -1,5 +1,5 @@
-import type { Box } from '@svgbake/svg/boxes'
-import { padBox } from '@svgbake/svg/boxes'
+import type { Box } from '@svgbake/svg'
+import { padBox } from '@svgbake/svg'
 import { styleOf } from '../computed-styles.ts'
 import { transformBox } from '../measure-targets.ts'
 import { getSvgElementVisualBBoxTwoPassAggressive } from './boxes.ts'

@@ -1,5 +1,5 @@
-import type { Box, Sides } from '@svgbake/svg/boxes'
-import { overhangOf, parseViewBox, unionOf } from '@svgbake/svg/boxes'
+import type { Box, Sides } from '@svgbake/svg'
+import { overhangOf, parseViewBox, unionOf } from '@svgbake/svg'
 import { formatMatrix } from '../animated-values.ts'
 import type { MeasureTarget } from '../painted-bounds.ts'
 import { Measurement, tidy } from '../painted-bounds.ts'

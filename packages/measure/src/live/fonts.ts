@@ -1,4 +1,4 @@
-import { cssUrlsOf } from '@svgbake/svg/css'
+import { cssUrlsOf } from '@svgbake/svg'
 import { styleOf } from '../computed-styles.ts'
 import { fetchDataUri, fetchOk } from './files.ts'
 import { requirePage } from './targets.ts'

@@ -1,7 +1,11 @@
-import type { Box } from '@svgbake/svg/boxes'
-import { DEFAULT_VIEWPORT, parseViewBox } from '@svgbake/svg/boxes'
-import { idOfAddress, referencesOf } from '@svgbake/svg/ids'
-import { createElement } from '@svgbake/svg/tree'
+import type { Box } from '@svgbake/svg'
+import {
+  createElement,
+  DEFAULT_VIEWPORT,
+  idOfAddress,
+  parseViewBox,
+  referencesOf,
+} from '@svgbake/svg'
 import { findAnimated } from '../animated-values.ts'
 import type { Decorator } from '../computed-styles.ts'
 import { inlineStyles, styleOf } from '../computed-styles.ts'

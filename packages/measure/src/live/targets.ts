@@ -1,5 +1,5 @@
+import { SVG_NAMESPACE } from '@svgbake/svg'
 import { SvgbakeError } from '@svgbake/svg/problems'
-import { SVG_NAMESPACE } from '@svgbake/svg/tree'
 
 /** An element, its id, or a CSS selector. An `object` or `iframe` stands for the drawing in it. */
 export type Target = Element | string

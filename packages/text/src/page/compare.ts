@@ -1,6 +1,6 @@
 import type { Tolerance } from '@svgbake/browser/page/difference'
 import { drawAndCompare } from '@svgbake/browser/page/pictures'
-import type { Box, Size } from '@svgbake/svg/boxes'
+import type { Box, Size } from '@svgbake/svg'
 
 /** How many pixels differ: in all, and in each of some regions. */
 export interface Faults {

@@ -1,5 +1,5 @@
 import { withMounted } from '@svgbake/measure/mount'
-import type { Box, Size } from '@svgbake/svg/boxes'
+import type { Box, Size } from '@svgbake/svg'
 import type { Matrix } from '../contours.ts'
 import type { Style } from './properties.ts'
 import {

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { PNG } from 'pngjs'
 import { REPOSITORY } from '../../../../tests/support/project.ts'
-import { openFont } from '../../src/fonts/face.ts'
-import { readFaces, writeFace } from '../../src/fonts/sfnt.ts'
+import { openFont } from '../../../fonts/src/face.ts'
+import { readFaces, writeFace } from '../../../fonts/src/sfnt.ts'
 
 export const packageFolder = (id, scope = '@fontsource') =>
   join(REPOSITORY, 'node_modules', scope, id)

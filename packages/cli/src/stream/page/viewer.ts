@@ -1,6 +1,6 @@
 import type { Player, Selection } from '@svgbake/player/public'
 import { createPlayer } from '@svgbake/player/public'
-import { SVG_NAMESPACE } from '@svgbake/svg/tree'
+import { SVG_NAMESPACE } from '@svgbake/svg'
 import type { FrameEvent, Hello } from '../protocol.ts'
 
 const byId = <T extends HTMLElement>(id: string): T => document.getElementById(id) as T

@@ -1,0 +1,121 @@
+import type { Warning } from '@svgbake/svg/problems'
+import type { FontOptions } from './options.ts'
+import type { Face, FontSource } from './face.ts'
+import type { FontRequest } from './matching.ts'
+import { foldName, matchFaces } from './matching.ts'
+import type { Index, FaceList } from './sources.ts'
+import { scanDefaults, scanFolders, scanFontsource, systemFolders } from './sources.ts'
+
+/** Keeps the descriptions of the fonts in some folders from one run to the next. */
+export interface IndexStore {
+  read: (folders: string[]) => Promise<Index | undefined>
+  write: (folders: string[], index: Index) => Promise<void>
+}
+
+type Installed = Exclude<FontSource, 'document'>
+
+/** The shipped families, with the names that they stand in for. Those of the named fonts have the same metrics. */
+const STAND_INS = {
+  Arimo: [
+    'sans-serif',
+    'system-ui',
+    'ui-sans-serif',
+    'ui-rounded',
+    'fantasy',
+    'Arial',
+    'ArialMT',
+    'Helvetica',
+  ],
+  Tinos: [
+    'serif',
+    'ui-serif',
+    'cursive',
+    'math',
+    'Times',
+    'Times New Roman',
+    'TimesNewRomanPSMT',
+    'Times-Roman',
+  ],
+  Cousine: ['monospace', 'ui-monospace', 'Courier', 'Courier New', 'CourierNewPSMT'],
+}
+
+/** `Arial-BoldMT` is `Arimo-Bold`. */
+function standInFor(name: string): string | undefined {
+  const [, base = name, variant] =
+    /^(.+?)(?:PS)?-(Bold|Italic|Oblique|BoldItalic|BoldOblique)(?:MT)?$/.exec(name) ?? []
+  const family = Object.entries(STAND_INS).find(([, names]) =>
+    names.some((other) => foldName(other) === foldName(base)),
+  )?.[0]
+  return family && variant ? `${family}-${variant.replace('Oblique', 'Italic')}` : family
+}
+
+/** What this process has read of some folders. It holds with the cache turned off, too. */
+const indexes = new Map<string, Index>()
+
+/** The fonts of a project. Each source is scanned when a search first gets to it. */
+export class Catalogue {
+  readonly #faceLists = new Map<Installed, Promise<FaceList>>()
+
+  constructor(
+    private readonly root: string,
+    readonly options: FontOptions,
+    private readonly store: IndexStore,
+  ) {}
+
+  async #scanFolders(folders: string[], source: Installed): Promise<FaceList> {
+    if (folders.length === 0) return { faces: [], warnings: [] }
+    const stored = (await this.store.read(folders)) ?? {}
+    const faceList = await scanFolders(folders, source, {
+      ...stored,
+      ...indexes.get(folders.join()),
+    })
+    // An index that cannot be stored is only made again.
+    if (Object.keys(faceList.index).join() !== Object.keys(stored).join())
+      await this.store.write(folders, faceList.index).catch(() => {})
+    indexes.set(folders.join(), faceList.index)
+    return faceList
+  }
+
+  #faceList(source: Installed): Promise<FaceList> {
+    const scan = {
+      dirs: () => this.#scanFolders(this.options.dirs, source),
+      fontsource: () => scanFontsource(this.root),
+      system: () => this.#scanFolders(this.options.system ? systemFolders() : [], source),
+      default: scanDefaults,
+    }
+    const faceList = this.#faceLists.get(source) ?? scan[source]()
+    this.#faceLists.set(source, faceList)
+    return faceList
+  }
+
+  async faces(sources: Installed[] = ['dirs', 'fontsource', 'system', 'default']): Promise<Face[]> {
+    return (await Promise.all(sources.map((source) => this.#faceList(source)))).flatMap(
+      (faceList) => faceList.faces,
+    )
+  }
+
+  /** The broken files in the project's own folders. Those of the system are not the project's to mend. */
+  async warnings(): Promise<Warning[]> {
+    return (await this.#faceList('dirs')).warnings
+  }
+
+  /** The faces for a name, from the first source that has it. A stand-in comes before the system, so every machine agrees. */
+  async find(asked: string, request: FontRequest): Promise<Face[]> {
+    const name =
+      Object.entries(this.options.aliases).find(
+        ([alias]) => foldName(alias) === foldName(asked),
+      )?.[1] ?? asked
+    const searches: [Installed, string | undefined][] = [
+      ['dirs', name],
+      ['fontsource', name],
+      ['default', standInFor(name)],
+      ['system', name],
+      ['default', name],
+    ]
+    for (const [source, wanted] of searches) {
+      const faces = wanted ? matchFaces((await this.#faceList(source)).faces, wanted, request) : []
+      if (faces.length > 0) return faces
+    }
+    return []
+  }
+}

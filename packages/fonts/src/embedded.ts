@@ -1,0 +1,165 @@
+import type { SvgDocument, SvgElement } from '@svgbake/svg'
+import { createText, findElements, replaceCssUrls, textOf } from '@svgbake/svg'
+import { parseDataUri } from '@svgbake/svg/data-uri'
+import type { Warning } from '@svgbake/svg/problems'
+import { messageOf } from '@svgbake/svg/problems'
+import parse from 'css-tree/parser'
+import { tokenize, tokenTypes } from 'css-tree/tokenizer'
+import { string } from 'css-tree/utils'
+import walk from 'css-tree/walker'
+import type { Face, FaceDescription } from './face.ts'
+import { openFont } from './face.ts'
+import type { FontRequest } from './matching.ts'
+import { foldName, matchFaces } from './matching.ts'
+import type { Range } from './ranges.ts'
+import { parseUnicodeRange } from './ranges.ts'
+
+interface FontFaceRule {
+  sheet: SvgElement
+  start: number
+  end: number
+  descriptors: Record<string, string | undefined>
+}
+
+/** The names in a `font-family` value. */
+export function parseFamilies(value: string): string[] {
+  const families = ['']
+  tokenize(value, (type, start, end) => {
+    const token = value.slice(start, end)
+    if (type === tokenTypes.Comma) families.push('')
+    else families[families.length - 1] += type === tokenTypes.String ? string.decode(token) : token
+  })
+  return families.map((name) => name.trim()).filter(Boolean)
+}
+
+function findRules(document: SvgDocument): FontFaceRule[] {
+  const rules: FontFaceRule[] = []
+  for (const sheet of findElements(
+    document,
+    (element) => element.name === 'style' && /@font-face/i.test(textOf(element)),
+  )) {
+    walk(parse(textOf(sheet), { positions: true, parseValue: false }), (node) => {
+      if (node.type !== 'Atrule' || node.name.toLowerCase() !== 'font-face' || !node.loc) return
+      const descriptors: Record<string, string> = {}
+      node.block?.children.forEach((child) => {
+        if (child.type === 'Declaration' && child.value.type === 'Raw')
+          descriptors[child.property.toLowerCase()] = child.value.value.trim()
+      })
+      rules.push({ sheet, start: node.loc.start.offset, end: node.loc.end.offset, descriptors })
+    })
+  }
+  // Of two rules for the same characters, the later wins.
+  return rules.reverse()
+}
+
+const KEYWORDS: Record<string, number> = {
+  bold: 700,
+  'ultra-condensed': 50,
+  'extra-condensed': 62.5,
+  condensed: 75,
+  'semi-condensed': 87.5,
+  'semi-expanded': 112.5,
+  expanded: 125,
+  'extra-expanded': 150,
+  'ultra-expanded': 200,
+}
+
+function rangeOf(descriptor: string | undefined, normal: number, ofFont: Range): Range {
+  if (!descriptor || descriptor === 'auto') return ofFont[0] < ofFont[1] ? ofFont : [normal, normal]
+  const values = descriptor
+    .split(/\s+/)
+    .map((word) => KEYWORDS[word] ?? (Number.parseFloat(word) || normal))
+  return [Math.min(...values), Math.max(...values)]
+}
+
+function describeRule(
+  descriptors: FontFaceRule['descriptors'],
+  font: Pick<FaceDescription, 'weight' | 'stretch'>,
+): Omit<FaceDescription, 'names' | 'index'> {
+  return {
+    families: parseFamilies(descriptors['font-family'] ?? ''),
+    weight: rangeOf(descriptors['font-weight'], 400, font.weight),
+    stretch: rangeOf(descriptors['font-stretch'], 100, font.stretch),
+    italic: /italic|oblique/i.test(descriptors['font-style'] ?? ''),
+    ranges: parseUnicodeRange(descriptors['unicode-range'] ?? ''),
+  }
+}
+
+/** The faces of the document's `@font-face` rules. A family with only remote sources is left to the installed fonts. */
+export async function readEmbeddedFaces(
+  document: SvgDocument,
+  readFile: (address: string) => Promise<Uint8Array>,
+  warn: (warning: Warning) => void,
+): Promise<Face[]> {
+  const faces: Face[] = []
+  for (const { descriptors, sheet } of findRules(document)) {
+    const addresses: string[] = []
+    replaceCssUrls(descriptors.src ?? '', (address) => {
+      if (!/^(?:https?:)?\/\//i.test(address)) addresses.push(address)
+      return address
+    })
+    let fault: string | undefined
+    for (const address of addresses) {
+      try {
+        const bytes = parseDataUri(address)?.bytes ?? (await readFile(address))
+        const data = await openFont(bytes, 0)
+        faces.push({
+          ...describeRule(descriptors, data.own),
+          names: data.own.names,
+          index: 0,
+          descriptors,
+          source: 'document',
+          open: () => Promise.resolve(data),
+        })
+        fault = undefined
+        break
+      } catch (error) {
+        fault = messageOf(error).split('\n')[0]
+      }
+    }
+    if (fault)
+      warn({
+        code: 'FONT_BROKEN',
+        ...sheet.position,
+        message: `The @font-face of ${descriptors['font-family']} was skipped: ${fault}`,
+        remedy: 'Correct its src, or remove the rule.',
+      })
+  }
+  return faces
+}
+
+/** Gives the installed faces that a document's rules name with `local()` for a family, the best match first. */
+export function findLocalNames(
+  document: SvgDocument,
+): (family: string, request: FontRequest) => string[] {
+  const rules = findRules(document).flatMap(({ descriptors }) => {
+    const names = Array.from(
+      (descriptors.src ?? '').matchAll(/local\(([^)]*)\)/gi),
+      ([, name = '']) => parseFamilies(name),
+    ).flat()
+    return names.length > 0
+      ? [
+          {
+            ...describeRule(descriptors, { weight: [400, 400], stretch: [100, 100] }),
+            names,
+            index: 0,
+          },
+        ]
+      : []
+  })
+  return (family, request) =>
+    matchFaces(rules, family, request)
+      .filter((rule) => rule.families.some((name) => foldName(name) === foldName(family)))
+      .flatMap(({ names }) => names)
+}
+
+/** Removes the `@font-face` rules of every family but these. */
+export function dropEmbeddedFaces(document: SvgDocument, needed: string[]): void {
+  const kept = new Set(needed.map(foldName))
+  for (const { sheet, start, end, descriptors } of findRules(document)) {
+    if (parseFamilies(descriptors['font-family'] ?? '').some((name) => kept.has(foldName(name))))
+      continue
+    const css = textOf(sheet)
+    sheet.children = [createText(css.slice(0, start) + css.slice(end))]
+  }
+}

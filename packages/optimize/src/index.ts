@@ -1,0 +1,3 @@
+export * from './levels.ts'
+export * from './losses.ts'
+export * from './survey.ts'

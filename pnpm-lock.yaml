@@ -98,6 +98,9 @@ importers:
       postcss-value-parser:
         specifier: ^4.2.0
         version: 4.2.0
+      puppeteer-core:
+        specifier: ^24.43.1
+        version: 24.43.1(bare-buffer@3.7.4)
       resolve.exports:
         specifier: ^2.0.4
         version: 2.0.4
@@ -110,6 +113,9 @@ importers:
       svgo:
         specifier: ^4.1.0
         version: 4.1.0
+      unplugin:
+        specifier: ^3.8.0
+        version: 3.8.0(@rspack/core@2.3.7)(esbuild@0.27.7)(rolldown@1.5.0)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(less@4.9.1)(terser@5.51.4)(yaml@2.9.1))(webpack@5.113.0)
       woff2-encoder:
         specifier: ^2.0.0
         version: 2.0.0
@@ -210,9 +216,6 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
-      puppeteer-core:
-        specifier: ^24.43.1
-        version: 24.43.1(bare-buffer@3.7.4)
       react:
         specifier: ^19.3.1
         version: 19.3.1
@@ -231,9 +234,6 @@ importers:
       typescript-eslint:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@5.9.3)
-      unplugin:
-        specifier: ^3.8.0
-        version: 3.8.0(@rspack/core@2.3.7)(esbuild@0.27.7)(rolldown@1.5.0)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(less@4.9.1)(terser@5.51.4)(yaml@2.9.1))(webpack@5.113.0)
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(less@4.9.1)(terser@5.51.4)(yaml@2.9.1)

@@ -1,6 +1,6 @@
 import type { Browser } from '@svgbake/browser'
 import type { FontUse } from '@svgbake/fonts'
-import type { Warning } from '@svgbake/svg/problems'
+import type { Note, Warning } from '@svgbake/svg/problems'
 import type { Cache } from './cache.ts'
 import type { ResolvedBakeOptions } from './options/types.ts'
 
@@ -20,6 +20,7 @@ export interface Job extends Resources {
   sharesGlyphs?: boolean
   /** The job adds the file, unless the warning names one. */
   warn: (warning: Warning) => void
+  note: (note: Note) => void
   /** Records a file that the result depends on: watchers follow it, and a cached result holds only while it is unchanged. */
   dependOn: (file: string) => void
   /** Keeps this result out of the cache, because it depends on something that cannot be recorded. */
@@ -31,6 +32,7 @@ export interface Job extends Resources {
 /** What every job reports beside its result. */
 export interface Outcome {
   warnings: Warning[]
+  notes: Note[]
   /** The files that were read, the input among them, as absolute paths. */
   dependencies: string[]
   /** The fonts that text was drawn with. */

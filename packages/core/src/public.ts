@@ -9,7 +9,7 @@ export type { BakeOptions, Config, Options, Override } from './options/types.ts'
 export type { Input } from './session.ts'
 export type { Boxes } from './steps/measure.ts'
 export type { Box } from '@svgbake/svg'
-export type { Problem, Warning } from '@svgbake/svg/problems'
+export type { Note, Problem, Warning } from '@svgbake/svg/problems'
 export { SvgbakeError } from '@svgbake/svg/problems'
 
 /** Gives a config file its types. */

@@ -1,7 +1,7 @@
 import { relative, resolve, sep } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import type { FontUse } from '@svgbake/fonts'
-import type { Warning } from '@svgbake/svg/problems'
+import type { Note, Problem, Warning } from '@svgbake/svg/problems'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import { hashOf, hashOfFile } from './files.ts'
 import type { Job, Outcome, Resources } from './job.ts'
@@ -19,6 +19,7 @@ export interface JobRequest {
 interface Entry<T> {
   result: T
   warnings: Warning[]
+  notes: Note[]
   dependencies: [path: string, hash: string][]
   fonts: FontUse[]
   milliseconds: number
@@ -48,8 +49,18 @@ export async function runJob<T extends object>(
     describeOptions(options, portable),
   )
 
+  const toStored = (problem: Problem): Problem => ({
+    ...problem,
+    file: problem.file && portable(problem.file),
+  })
+  const fromStored = (problem: Problem): Problem => ({
+    ...problem,
+    file: problem.file ? resolve(root, problem.file) : file,
+  })
+
   async function produce(): Promise<Entry<T>> {
     const warnings: Warning[] = []
+    const notes: Note[] = []
     const read = new Map<string, string>()
     let isCacheable = true
     const fonts: FontUse[] = []
@@ -59,8 +70,8 @@ export async function runJob<T extends object>(
       ...resources,
       file,
       options,
-      warn: (warning) =>
-        warnings.push({ ...warning, file: warning.file && portable(warning.file) }),
+      warn: (warning) => warnings.push(toStored(warning)),
+      note: (note) => notes.push(toStored(note)),
       // Hashed before it is read: if it changes in between, the entry is stale and not wrong.
       dependOn: (path) =>
         read.has(portable(path)) || read.set(portable(path), hashOfFile(path, options.limits)),
@@ -70,6 +81,7 @@ export async function runJob<T extends object>(
     const entry = {
       result,
       warnings,
+      notes,
       dependencies: [...read],
       fonts,
       milliseconds: Math.round(performance.now() - start),
@@ -99,10 +111,7 @@ export async function runJob<T extends object>(
   // Work that was under way may have read a file before the change that brought this request.
   if (entry !== stored && !isCurrent(entry)) entry = await cache.share(key, produce)
   const fontFiles = storedFonts ?? (await locate(entry)) ?? []
-  const warnings = entry.warnings.map((warning) => ({
-    ...warning,
-    file: warning.file ? resolve(root, warning.file) : file,
-  }))
+  const warnings = entry.warnings.map(fromStored)
   if (options.strict && warnings[0]) throw new SvgbakeError(warnings[0])
   const dependencies = [
     ...(file ? [file] : []),
@@ -112,6 +121,7 @@ export async function runJob<T extends object>(
   return {
     ...entry.result,
     warnings,
+    notes: entry.notes.map(fromStored),
     dependencies,
     fonts: entry.fonts,
     cached: entry === stored,

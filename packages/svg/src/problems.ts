@@ -17,6 +17,9 @@ export interface Problem extends Partial<Position> {
 /** A problem that does not stop the bake, unless `strict` is set. */
 export type Warning = Problem
 
+/** Something that is right, but worth knowing. `strict` ignores it. */
+export type Note = Problem
+
 /** `file:line:column: cause`, and the remedy on a line of its own. */
 export function formatProblem({ file, line, column, message, remedy }: Problem): string {
   const place = [file, line, column].filter((part) => part !== undefined).join(':')

@@ -137,6 +137,7 @@ async function produce(
   const { outcomes } = frameJobs
   const outcome = {
     warnings: [...warnings, ...outcomes.flatMap((each) => each.warnings)],
+    notes: outcomes.flatMap((each) => each.notes),
     dependencies: [
       ...new Set(
         [

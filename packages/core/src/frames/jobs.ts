@@ -308,6 +308,7 @@ export class FrameJobs {
     if (this.options.strict) throw new SvgbakeError(warning)
     this.outcomes.push({
       warnings: [warning],
+      notes: [],
       dependencies: [],
       fonts: [],
       cached: true,

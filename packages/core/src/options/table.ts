@@ -86,6 +86,14 @@ export const BAKE_OPTIONS: Table<ResolvedBakeOptions> = {
     key: 'frame',
     help: 'only this frame of an animation, counted from 1',
   },
+  usage: {
+    kind: choice(['auto', 'image', 'inline', 'both']),
+    default: 'auto',
+    key: 'usage',
+    help: 'how a page uses the file',
+  },
+  keepIds: { kind: list(string), default: [] },
+  keepSource: { kind: boolean, default: false },
   text: {
     kind: choice(['outline', 'keep']),
     default: 'outline',

@@ -19,6 +19,15 @@ export interface ResolvedBakeOptions {
   id: string | undefined
   /** Takes only this frame of an animation, counted from 1. */
   frame: number | undefined
+  /**
+   * How a page uses the file: as an `image`, `inline` as markup, or `both`. Under `auto` the plugins
+   * work it out for each import; the CLI and `createBaker`, which cannot, optimise as for an image.
+   */
+  usage: 'auto' | 'image' | 'inline' | 'both'
+  /** Ids that stay as they are. The plugins add the one that an address's fragment names. */
+  keepIds: string[]
+  /** Keeps the editable source that an editor has embedded, such as Excalidraw's scene. */
+  keepSource: boolean
   /** Whether text becomes paths. */
   text: 'outline' | 'keep'
   /** Whether the file is shrunk, or an svgo config to do it with. The result is checked either way. */

@@ -10,12 +10,26 @@ import { fonts } from './commands/fonts.ts'
 import { frames } from './commands/frames.ts'
 import { init } from './commands/init.ts'
 import { png } from './commands/png.ts'
+import { sprite } from './commands/sprite.ts'
 import { stream } from './commands/stream.ts'
 import { validate } from './commands/validate.ts'
 import { reportError } from './report.ts'
 
 /** A command is a file in commands/ and a row here. */
-const COMMANDS = [bake, bbox, frames, validate, stream, fonts, extract, png, compare, doctor, init]
+const COMMANDS = [
+  bake,
+  bbox,
+  frames,
+  sprite,
+  validate,
+  stream,
+  fonts,
+  extract,
+  png,
+  compare,
+  doctor,
+  init,
+]
 
 const USAGE_EXIT_CODE = 2
 

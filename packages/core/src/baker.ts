@@ -6,6 +6,7 @@ import type { Settings } from './options/settings.ts'
 import type { BakeOptions, Options } from './options/types.ts'
 import type { Input, Session, Work } from './session.ts'
 import { openSession } from './session.ts'
+import type { SpriteResult } from './sprites/sprite.ts'
 import type { Boxes } from './steps/measure.ts'
 
 export interface BakeResult extends Baked, Outcome {}
@@ -22,6 +23,8 @@ export interface Baker {
   assemble: (folderOrCard: FrameSource, options?: BakeOptions) => Promise<AssembleResult>
   /** The boxes of what `assemble` gives. */
   measureFrames: (folderOrCard: string, options?: BakeOptions) => Promise<FrameBoxes>
+  /** One sheet of symbols from a folder of SVG files. */
+  sprite: (folder: string, options?: BakeOptions) => Promise<SpriteResult>
   /** Which face draws each run of characters, and which characters have none. */
   analyzeFonts: (input: Input, options?: BakeOptions) => Promise<FontAnalysis & Outcome>
   /** The options of the build, read from the config file and checked. */
@@ -54,6 +57,8 @@ export function createBaker(options: Options = {}): Baker {
       (await import('./frames/assemble.ts')).assembleFrames(await open(), source, layer),
     measureFrames: async (source, layer = {}) =>
       (await import('./frames/assemble.ts')).measureFrames(await open(), source, layer),
+    sprite: async (folder, layer = {}) =>
+      (await import('./sprites/sprite.ts')).bakeSprite(await open(), folder, layer),
     analyzeFonts: method('analyze fonts', async (content, job) =>
       (await import('./fonts/analysis.ts')).analyzeFonts(content, job),
     ),

@@ -4,6 +4,7 @@ import type { FontUse } from '@svgbake/fonts'
 import type { Note, Problem, Warning } from '@svgbake/svg/problems'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import { hashOf, hashOfFile } from './files.ts'
+import { describeOptions, describeTools } from './job-key.ts'
 import type { Job, Outcome, Resources } from './job.ts'
 import type { ResolvedBakeOptions } from './options/types.ts'
 
@@ -41,12 +42,13 @@ export async function runJob<T extends object>(
   const { root, cache } = resources
   const { file, options } = request
   const portable = (path: string): string => relative(root, path).replaceAll(sep, '/')
+  const description = describeOptions(options, portable)
   const key = hashOf(
-    BUILD_ID,
+    describeTools(),
     request.task,
     file ? portable(file) : '',
     request.content,
-    describeOptions(options, portable),
+    description.text,
   )
 
   const toStored = (problem: Problem): Problem => ({
@@ -62,7 +64,7 @@ export async function runJob<T extends object>(
     const warnings: Warning[] = []
     const notes: Note[] = []
     const read = new Map<string, string>()
-    let isCacheable = true
+    let isCacheable = description.isLasting
     const fonts: FontUse[] = []
     await nextTurn()
     const start = performance.now()
@@ -127,21 +129,4 @@ export async function runJob<T extends object>(
     cached: entry === stored,
     milliseconds: entry.milliseconds,
   }
-}
-
-/** The options as text that is the same wherever the project is. An svgo config may hold functions and patterns. */
-function describeOptions(
-  { fonts, frames, ...rest }: ResolvedBakeOptions,
-  portable: (path: string) => string,
-): string {
-  return JSON.stringify(
-    {
-      ...rest,
-      strict: undefined,
-      fonts: { ...fonts, dirs: fonts.dirs.map(portable), lock: fonts.lock && portable(fonts.lock) },
-      frames: { ...frames, backdrop: frames.backdrop && portable(frames.backdrop) },
-    },
-    (_, value: unknown) =>
-      typeof value === 'function' || value instanceof RegExp ? String(value) : value,
-  )
 }

@@ -5,12 +5,13 @@ import {
   isElement,
   isLicence,
   minifyCss,
-  removeElements,
   rootOf,
   textOf,
   walk,
   writeSvg,
 } from '@svgbake/svg'
+import { hasDrawioSource, isBareScene, isEditorSource } from './editor-source.ts'
+import type { ShrinkOptions } from './options.ts'
 import type { Survey } from './survey.ts'
 
 /** Elements in which white space is content. */
@@ -22,10 +23,15 @@ const EDITOR_NAMESPACE =
 const EDITOR_DESCRIPTION = /^Created (?:with|using) [\w .-]+$/
 
 /** Drops indentation, and comments other than licences. */
-export function removeLayout(parent: SvgParent): void {
-  parent.children = parent.children.filter(isContent)
+export function removeLayout(parent: SvgParent, options: ShrinkOptions): void {
+  parent.children = parent.children.filter((node, index) =>
+    isEditorSource(node) || isBareScene(parent, index)
+      ? options.keepSource || isElement(node)
+      : isContent(node),
+  )
   for (const child of parent.children) {
-    if (isElement(child) && !HOLDS_TEXT.test(child.name)) removeLayout(child)
+    if (!isElement(child) || HOLDS_TEXT.test(child.name)) continue
+    if (!(options.keepSource && isEditorSource(child))) removeLayout(child, options)
   }
 }
 
@@ -35,22 +41,36 @@ function isContent(node: SvgNode): boolean {
 }
 
 /** Drops what only an editor reads, and the layout of style sheets. */
-export function removeEditorData(document: SvgDocument, { hasText }: Survey): void {
+export function removeEditorData(
+  document: SvgDocument,
+  { hasText }: Survey,
+  options: ShrinkOptions,
+): void {
   const prefixes = Object.entries(rootOf(document).attributes)
     .filter(([name, value]) => name.startsWith('xmlns:') && EDITOR_NAMESPACE.test(value))
     .map(([name]) => `${name.slice('xmlns:'.length)}:`)
   const isEditorName = (name: string): boolean => prefixes.some((prefix) => name.startsWith(prefix))
-  removeElements(document, (element) => isEditorName(element.name) || isEditorNote(element))
+  const isKeptSource = (element: SvgElement): boolean =>
+    options.keepSource && isEditorSource(element)
   walk(document, (element) => {
+    if (isKeptSource(element)) return false
+    element.children = element.children.filter(
+      (child) =>
+        !isElement(child) ||
+        isKeptSource(child) ||
+        options.keepIds.includes(child.attributes.id ?? '') ||
+        !(isEditorName(child.name) || isEditorNote(child)),
+    )
     if (prefixes.length > 0)
       for (const name of Object.keys(element.attributes).filter(isEditorName))
         delete element.attributes[name]
     if (element.name === 'style')
       element.children = [{ type: 'text', value: minifyCss(textOf(element)) }]
-    if (!hasText) delete element.attributes['xml:space']
+    if (!hasText && !options.inline) delete element.attributes['xml:space']
   })
   const { attributes } = rootOf(document)
-  if (/^xMidYMid(?: meet)?$/.test(attributes.preserveAspectRatio ?? ''))
+  if (!options.keepSource && hasDrawioSource(rootOf(document))) delete attributes.content
+  if (!options.inline && /^xMidYMid(?: meet)?$/.test(attributes.preserveAspectRatio ?? ''))
     delete attributes.preserveAspectRatio
   // No browser has ever read these.
   for (const name of ['version', 'baseProfile', 'enable-background']) delete attributes[name]

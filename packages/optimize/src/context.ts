@@ -21,6 +21,8 @@ export interface Context {
   inPlace: boolean
   /** Whether `declared` is the whole truth: it is in place, and there is no style sheet and no animation. */
   known: boolean
+  /** Whether it or an ancestor is clipped by a CSS shape, which is laid out on the box of the strokes. */
+  clippedByShape: boolean
   /** The shorter side of the drawing in the element's units, if that is known. */
   side: number | undefined
 }
@@ -44,13 +46,11 @@ export function walkInContext(
 ): void {
   const root = rootOf(document)
   const viewport = viewportOf(root)
-  // A `view` may zoom in on any detail.
   const zooms =
+    survey.hasViews ||
     MOVES.test(survey.css) ||
-    hasElement(
-      root,
-      ({ name, attributes }) =>
-        name === 'view' || /^(?:transform|viewBox)$/.test(attributes.attributeName ?? ''),
+    hasElement(root, ({ attributes }) =>
+      /^(?:transform|viewBox)$/.test(attributes.attributeName ?? ''),
     )
 
   function enter(element: SvgElement, outer: Context): void {
@@ -80,6 +80,7 @@ export function walkInContext(
       declared: declared ?? outer.declared,
       inPlace,
       known: inPlace && !survey.dynamic,
+      clippedByShape: outer.clippedByShape || hasShapeClip(element),
       side: inPlace && transform && outer.side ? outer.side / stretchOf(transform) : undefined,
     }
     visit(element, context)
@@ -92,8 +93,18 @@ export function walkInContext(
     declared: new Map(),
     inPlace: true,
     known: !survey.dynamic,
+    clippedByShape: false,
     side: viewport && !zooms ? Math.min(viewport.width, viewport.height) : undefined,
   })
+}
+
+function hasShapeClip({ attributes }: SvgElement): boolean {
+  const clips = parseDeclarations(attributes.style ?? '')
+    .filter(([name]) => name.endsWith('clip-path'))
+    .map(([, value]) => value)
+  return [attributes['clip-path'] ?? 'none', ...clips].some(
+    (clip) => !/^\s*(?:none|url\()/i.test(clip),
+  )
 }
 
 /** The width of a shape's stroke: 0 for none, and `Infinity` if it is unknown, dashed or carries markers. */

@@ -1,8 +1,10 @@
 import type { SvgDocument } from '@svgbake/svg'
 import { clone } from '@svgbake/svg'
 import { removeEditorData, removeLayout, removeUnusedPrefixes } from './clutter.ts'
+import { trimDigits } from './digits.ts'
 import { tidyIds } from './editor-ids.ts'
 import { flattenGroups } from './groups.ts'
+import type { ShrinkOptions } from './options.ts'
 import { compactShapes } from './shapes.ts'
 import type { Survey } from './survey.ts'
 import { surveyOf } from './survey.ts'
@@ -16,28 +18,32 @@ export type Level = (typeof LEVELS)[number]
 /** The largest rounding step, as a share of the drawing's side. A coarse one can open a seam between two shapes. */
 const RESOLUTIONS = { coarse: 1e-4, fine: 1e-5 }
 
-export interface ShrinkOptions {
-  /** Decimal places, where the user has fixed them. */
-  precision: number | undefined
-  /** The ids that were asked for by name, here and in `id`, stay. */
-  elements: boolean | string[]
-  id: string | undefined
-}
-
 /** A smaller copy of the document. */
 export function shrink(
   source: SvgDocument,
   survey: Survey,
   level: Level,
-  { precision, elements, id }: ShrinkOptions,
+  options: ShrinkOptions,
 ): SvgDocument {
+  const { precision, elements, id, keepIds } = options
   const document = clone(source)
-  removeLayout(document)
+  removeLayout(document, options)
   if (level === 'layout' || survey.opaque) return document
-  removeEditorData(document, survey)
-  tidyIds(document, survey, [...(Array.isArray(elements) ? elements : []), ...(id ? [id] : [])])
+  removeEditorData(document, survey, options)
+  if (options.inline) {
+    // A page may zoom in on any part, so its drawings are never rounded coarsely.
+    if (level !== 'spelling')
+      trimDigits(document, surveyOf(document, keepIds), RESOLUTIONS.fine, precision)
+    removeUnusedPrefixes(document)
+    return document
+  }
+  tidyIds(document, survey, [
+    ...(Array.isArray(elements) ? elements : []),
+    ...(id ? [id] : []),
+    ...keepIds,
+  ])
   // Ids have new names, and definitions have gone.
-  const rest = surveyOf(document)
+  const rest = surveyOf(document, keepIds)
   shortenValues(document, rest)
   if (level !== 'spelling') {
     if (!rest.dynamic) flattenGroups(document)

@@ -1,5 +1,7 @@
 import type { SvgDocument } from '@svgbake/svg'
 import { ANIMATION, findElements, mapIds, referencesOf, textOf } from '@svgbake/svg'
+import { editorSourceOf } from './editor-source.ts'
+import type { ShrinkOptions } from './options.ts'
 
 const CONDITIONAL_CSS =
   /@(?:media|keyframes|container)\b|:(?:hover|focus|active|target)\b|var\(\s*--[\w-]+|currentcolor/gi
@@ -25,7 +27,15 @@ function countBehaviours(document: SvgDocument): Map<string, number> {
 }
 
 /** Names something that the original has, that no still shows, and that the candidate lacks. */
-export function findLoss(original: SvgDocument, candidate: SvgDocument): string | undefined {
+export function findLoss(
+  original: SvgDocument,
+  candidate: SvgDocument,
+  { keepIds, keepSource }: ShrinkOptions,
+): string | undefined {
+  const lostId = keepIds.find((id) => mapIds(original).has(id) && !mapIds(candidate).has(id))
+  if (lostId !== undefined) return `the id "${lostId}", which an address names`
+  if (keepSource && editorSourceOf(candidate) !== editorSourceOf(original))
+    return "the editor's embedded source"
   const left = countBehaviours(candidate)
   return [...countBehaviours(original)].find(([what, count]) => (left.get(what) ?? 0) < count)?.[0]
 }

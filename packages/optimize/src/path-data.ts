@@ -6,6 +6,9 @@ export interface Segment {
   /** An arc's radii, rotation and two flags. */
   arc?: number[]
   wasRelative: boolean
+  /** Its letter in the source, and whether that was left out because it repeats. */
+  letter: string
+  isImplied: boolean
 }
 
 const ARITY: Record<string, number> = { M: 2, L: 2, H: 1, V: 1, C: 6, S: 4, Q: 4, T: 2, A: 7, Z: 0 }
@@ -117,6 +120,8 @@ export function parsePathData(text: string): Segment[] | undefined {
       points,
       arc,
       wasRelative,
+      letter,
+      isImplied: written === undefined,
     })
   }
   return segments

@@ -164,3 +164,26 @@ export function writePathData(
   }
   return tape.bytes.toString('latin1', 0, tape.length)
 }
+
+/** Path data with the letters of its source, each where it stood. Only the numbers are spelt anew. */
+export function writeSameCommands(segments: Segment[], decimals: number): string {
+  const unit = POWERS_OF_TEN[decimals]!
+  let x = 0
+  let y = 0
+  tape.length = 0
+  for (const { points, arc, letter, isImplied, wasRelative } of segments) {
+    const command = letter.charCodeAt(0) & ~LOWER_CASE
+    tape.makeRoom()
+    if (!isImplied) tape.letter(letter.charCodeAt(0))
+    if (arc) for (const value of arc) tape.number(value)
+    for (let at = 0; at < points.length && command !== Z; at += 2) {
+      if (command !== V)
+        tape.steps(Math.round(points[at]! * unit) - (wasRelative ? x : 0), decimals)
+      if (command !== H)
+        tape.steps(Math.round(points[at + 1]! * unit) - (wasRelative ? y : 0), decimals)
+    }
+    x = Math.round(points.at(-2)! * unit)
+    y = Math.round(points.at(-1)! * unit)
+  }
+  return tape.bytes.toString('latin1', 0, tape.length)
+}

@@ -10,7 +10,7 @@ import type { Survey } from './survey.ts'
 import { isAddressable, SHAPE } from './survey.ts'
 
 /** Further from the origin, in sides, single precision makes a relative coordinate differ from an absolute one. */
-const FAR = 200
+export const FAR = 200
 /** Each path of a run is tested against those before it, so runs are cut to keep the time linear. */
 const LONGEST_RUN = 256
 const COORDINATE = /^(?:c?[xy]|r|width|height)$/
@@ -27,7 +27,7 @@ interface PreparedPath {
   ink: Box | undefined
 }
 
-function decimalsFor(step: number): number {
+export function decimalsFor(step: number): number {
   return Math.min(Math.max(Math.ceil(-Math.log10(step)), 0), 20)
 }
 
@@ -46,7 +46,9 @@ export function compactShapes(
   walkInContext(document, survey, (element, context) => {
     if (!SHAPE.test(element.name)) return
     const strokeWidth = strokeWidthOf(element, context, survey)
-    const isFree = context.known && strokeWidth < Infinity && !isAddressable(element)
+    // Firefox gives a stroked path a larger box than the same `rect`, and so a larger clip.
+    const isFree =
+      context.known && !context.clippedByShape && strokeWidth < Infinity && !isAddressable(element)
     if (isFree && hasPlainGeometry(element)) convertToPath(element)
     const { name, attributes } = element
     const scaled =

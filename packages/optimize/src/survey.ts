@@ -12,6 +12,8 @@ export interface Survey {
   /** A style sheet or an animation sets strokes or markers. Illustrator's sheets often have fills alone. */
   restylesStrokes: boolean
   hasText: boolean
+  /** An address may zoom in on any detail. */
+  hasViews: boolean
   /** Only shapes in flat colours. */
   plain: boolean
   /** The text of all style sheets. */
@@ -25,7 +27,8 @@ const PLAIN_CONTAINER = /^(?:svg|g|defs|symbol|title|desc|metadata)$|:/
 const EFFECT = /url\(|filter|mask|clip-path|blend|crispEdges|optimizeSpeed/i
 const DEPENDS_ON_MARKUP = /[[+~]|:(?:nth-|first-|last-|only-|empty|has\()/i
 
-export function surveyOf(document: SvgDocument): Survey {
+/** `keepIds` are the fragments of addresses from outside, which may show an element alone, elsewhere and at any size. */
+export function surveyOf(document: SvgDocument, keepIds: string[] = []): Survey {
   const elements = findElements(document)
   const css = elements
     .filter(({ name }) => name === 'style')
@@ -35,6 +38,7 @@ export function surveyOf(document: SvgDocument): Survey {
   const references: Survey['references'] = new Map()
   for (const { id, kind } of elements.flatMap(referencesOf))
     references.set(id, (references.get(id) ?? new Set()).add(kind))
+  for (const id of keepIds) references.set(id, (references.get(id) ?? new Set()).add('href'))
   const opaque =
     elements.some(isScripted) ||
     document.children.some(
@@ -57,6 +61,9 @@ export function surveyOf(document: SvgDocument): Survey {
     ].some((text) => /stroke|marker/i.test(text)),
     hasText: elements.some(({ name }) => name === 'text' || name === 'foreignObject'),
     plain: !opaque && elements.every(isPlain),
+    hasViews:
+      elements.some(({ name }) => name === 'view') ||
+      keepIds.some((id) => id.startsWith('svgView(')),
     css,
     references,
   }

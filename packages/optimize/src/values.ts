@@ -83,6 +83,7 @@ export function shortenValues(document: SvgDocument, survey: Survey): void {
       !(name in root.attributes) &&
       !root.attributes.style &&
       !('class' in element.attributes) &&
+      !('id' in element.attributes) &&
       !/\d[a-z]+$|\(/i.test(value.replace(/^#.*/, '')) &&
       inherited.has(name) &&
       shorten(name, inherited.get(name)!) === value

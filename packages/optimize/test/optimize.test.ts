@@ -59,9 +59,11 @@ describe('plain shapes', () => {
   })
 
   it('are the only drawings that are rewritten unchecked', async () => {
-    await expect(
-      withoutBrowser.bake({ svg: svg(gradient('a', 'red') + square('fill="url(#a)"')) }),
-    ).rejects.toMatchObject({ code: expect.stringContaining('BROWSER') })
+    const shaded = svg(gradient('a', 'red') + square('fill="url(#a)"'))
+    expect(await withoutBrowser.bake({ svg: shaded })).toMatchObject({
+      svg: shaded,
+      warnings: [{ code: 'OPTIMIZE_UNCHECKED' }],
+    })
     const tight = svg(`${gradient('a', 'red')}<path fill="url(#a)" d="M0 0h9v9z"/>`)
     expect((await withoutBrowser.bake({ svg: tight.replaceAll('><', '>\n  <') })).svg).toBe(tight)
   })

@@ -5,17 +5,39 @@ import { rootOf, writeSvg } from '@svgbake/svg'
 import { messageOf, SvgbakeError } from '@svgbake/svg/problems'
 import type { Config } from 'svgo'
 import type { Job } from '../job.ts'
+import { mayBeInlined } from '../options/usage.ts'
 import { prepareCheck } from './optimize-check.ts'
 
 /** Rounding opens the way for a little more each time, so without this a baked file would change whenever it is baked. */
 const LEAST_GAIN = 0.01
 
-/** Shrinks the document and compares the pictures. On a difference it steps down a level, and at last to no change. */
+/** Shrinks the document. Where a picture is needed and no browser can draw it, only the layout goes. */
 export async function optimize(document: SvgDocument, job: Job): Promise<SvgDocument> {
-  const { options } = job
+  if (job.options.optimize === false) return document
+  try {
+    return await shrinkAndCheck(document, job)
+  } catch (error) {
+    if (!(error instanceof SvgbakeError && error.code === 'NO_BROWSER')) throw error
+    job.skipCache()
+    job.warn({
+      code: 'OPTIMIZE_UNCHECKED',
+      message:
+        'There is no browser to compare pictures, so only the optimising that needs none is done.',
+      remedy: `${error.problem.message} ${error.remedy}`,
+    })
+    const { shrink } = await import('@svgbake/optimize')
+    const survey = surveyOf(document, job.options.keepIds)
+    const options = { ...job.options, precision: undefined, inline: mayBeInlined(job.options) }
+    return shrink(document, survey, survey.plain ? 'fine' : 'layout', options)
+  }
+}
+
+/** Shrinks the document and compares the pictures. On a difference it steps down a level, and at last to no change. */
+async function shrinkAndCheck(document: SvgDocument, job: Job): Promise<SvgDocument> {
+  const options = { ...job.options, inline: mayBeInlined(job.options) }
   if (options.optimize === false) return document
   const { LEVELS, shrink } = await import('@svgbake/optimize')
-  const survey = surveyOf(document)
+  const survey = surveyOf(document, options.keepIds)
   const isBuiltIn = options.optimize === true && options.precision === undefined
   const attempt = (level: Level): SvgDocument =>
     shrink(document, survey, level, { ...options, precision: undefined })
@@ -38,7 +60,7 @@ export async function optimize(document: SvgDocument, job: Job): Promise<SvgDocu
   const check = await prepareCheck(document, job)
   if (options.optimize !== true) {
     const candidate = await applyConfig(document, options.optimize, job)
-    const loss = findLoss(document, candidate)
+    const loss = findLoss(document, candidate, options)
     const finding = loss ? undefined : await check(candidate)
     if (finding === 'same') return candidate
     const cause = loss

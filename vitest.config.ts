@@ -2,13 +2,18 @@ import { defineConfig } from 'vitest/config'
 import { hashSource } from './build/build-id.ts'
 import { pageScript } from './build/page-script.ts'
 
-export default defineConfig({
+const ENGINE_TESTS = 'tests/engines/**/*.test.ts'
+
+/** `--mode engines` runs the tests that need Firefox and WebKit, and any other mode the rest. */
+export default defineConfig(({ mode }) => ({
   plugins: [pageScript.vite()],
   define: { BUILD_ID: JSON.stringify(hashSource()) },
   test: {
-    include: ['packages/*/test/**/*.test.ts', 'tests/**/*.test.ts'],
+    ...(mode === 'engines'
+      ? { include: [ENGINE_TESTS], expect: { poll: { timeout: 30_000 } } }
+      : { include: ['packages/*/test/**/*.test.ts', 'tests/**/*.test.ts', `!${ENGINE_TESTS}`] }),
     // The first run on a machine unpacks Chromium, and real bundlers are slow on a small CI runner.
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
-})
+}))

@@ -82,3 +82,76 @@ describe('the viewBox', () => {
     ])
   })
 })
+
+describe('a file with no viewBox', () => {
+  const WAVE = '<path d="M0 40V20Q25 0 50 20T90 20V40z" fill="teal"/>'
+  const bake = (content, attributes, options) =>
+    baker.bake({ svg: svg(content, attributes) }, options)
+
+  /** The file as the background of a box of another shape than its own. */
+  const asBackground = (file) => {
+    const box = `<div xmlns="http://www.w3.org/1999/xhtml" style="height:90px;background:url(data:image/svg+xml;base64,${btoa(file)}) 0 0/100% 100%"/>`
+    return svg(`<foreignObject width="99" height="99">${box}</foreignObject>`)
+  }
+
+  it.each([
+    'width="100" height="40"',
+    'width="75pt" height="30pt" preserveAspectRatio="xMinYMin slice"',
+    'width="100" height="40" viewbox="0 0 100 40"',
+    'width="200"',
+    'width="100%" height="40"',
+    'width="6em" height="3em"',
+  ])('stretches as it did, as an image with %s', async (attributes) => {
+    const baked = await bake(WAVE, attributes, { usage: 'image' })
+    await expectSamePicture(asBackground(baked.svg), asBackground(svg(WAVE, attributes)))
+  })
+
+  it.each([
+    [{ usage: 'image' }, true],
+    [{ usage: 'both', viewBox: 'crop' }, true],
+    [{ usage: 'inline' }, false],
+    [{ usage: 'auto' }, false],
+  ])('gets a viewBox under %o, and preserveAspectRatio: %s', async (options, stretches) => {
+    const baked = await bake(WAVE, 'width="100" height="40"', options)
+    expect(baked.svg).toContain('viewBox=')
+    expect(baked.svg.includes('preserveAspectRatio="none"')).toBe(stretches)
+    expect(baked.notes).toEqual([])
+  })
+
+  it('does not stretch its views', async () => {
+    const baked = await bake(`<view id="v" viewBox="0 0 9 9"/>${WAVE}`, 'width="100" height="40"', {
+      usage: 'image',
+    })
+    expect(baked.svg).not.toContain('preserveAspectRatio')
+  })
+
+  it.each([
+    ['width="100%" height="100%"', '<rect width="100%" height="100%" rx="12"/>'],
+    ['width="100%" height="8"', '<line y1="4" x2="100%" y2="4" stroke="red"/>'],
+    ['', '<g><circle cx="50%" cy="9" r="9"/></g>'],
+    ['', '<rect height="9" style="width:calc(100% - 2px)"/>'],
+    ['', `<symbol id="s" viewBox="0 0 90 40">${WAVE}</symbol><use href="#s"/>`],
+    ['', '<rect width="9" height="9"><animate attributeName="x" to="90%" dur="1s"/></rect>'],
+  ])('stays fluid with <svg %s>%s', async (attributes, content) => {
+    expect(await bake(content, attributes)).toMatchObject({
+      viewBox: null,
+      warnings: [],
+      notes: [],
+    })
+  })
+
+  it.each([
+    ['', WAVE],
+    ['width="100%" height="100%"', WAVE],
+    [
+      '',
+      `<linearGradient id="g" x2="50%"><stop offset="9%"/></linearGradient><rect x="0%" width="9" height="9" fill="url(#g)"/>`,
+    ],
+    ['', '<svg width="9" height="9"><rect width="100%" height="100%"/></svg>'],
+  ])('gets a viewBox from its ink, with a note, with <svg %s>%s', async (attributes, content) => {
+    expect(await bake(content, attributes, { usage: 'image' })).toMatchObject({
+      viewBox: { x: expect.closeTo(0, 0) },
+      notes: [{ code: 'VIEWBOX_FROM_INK' }],
+    })
+  })
+})

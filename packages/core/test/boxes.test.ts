@@ -76,6 +76,12 @@ describe('the viewBox', () => {
     )
   })
 
+  it('crops a large diagram with HTML labels', async () => {
+    const label = `<foreignObject width="100%" height="100%"><div xmlns="http://www.w3.org/1999/xhtml" title="${'long '.repeat(12_000)}" style="margin-left:10px;width:20px;height:30px;background:red"/></foreignObject>`
+    const baked = await baker.bake({ svg: svg(label) }, { viewBox: 'crop', text: 'keep' })
+    expect(baked).toMatchObject({ viewBox: near(10, 0, 20, 30), warnings: [] })
+  })
+
   it('warns of a crop with nothing to crop to', async () => {
     expect((await baker.bake({ svg: svg('') }, { viewBox: 'crop' })).warnings).toMatchObject([
       { code: 'NOTHING_TO_CROP' },

@@ -1,22 +1,26 @@
 /** From here on, handing a blob to the browser's process costs less than reading a data URI. */
 const LARGE_MARKUP = 50_000
 
-/** Decodes SVG markup as an image, where it runs no script and loads nothing. */
-export async function loadSvgImage(markup: string): Promise<HTMLImageElement> {
-  const image = new Image()
-  // A blob with a `foreignObject` would make the canvas unreadable.
-  const blob =
-    markup.length > LARGE_MARKUP && !markup.includes('foreignObject')
-      ? URL.createObjectURL(new Blob([markup], { type: 'image/svg+xml' }))
-      : undefined
-  await new Promise((resolve, reject) => {
-    image.onload = resolve
+/** HTML in an image from a blob makes the canvas unreadable. It may also be inside an SVG that the markup embeds. */
+const MAY_HOLD_HTML = /foreignObject|image\/svg/i
+
+function loadImage(address: string): Promise<HTMLImageElement> {
+  return new Promise((resolve, reject) => {
+    const image = new Image()
+    image.onload = () => resolve(image)
     image.onerror = () => reject(new Error('The browser cannot read the drawing as an image.'))
-    image.src =
-      blob ??
-      `data:image/svg+xml;charset=utf-8,${markup.replace(/[%#\t\n\r]/g, encodeURIComponent)}`
-  }).finally(() => blob && URL.revokeObjectURL(blob))
-  return image
+    image.src = address
+  })
+}
+
+/** Decodes SVG markup as an image, where it runs no script and loads nothing. */
+export function loadSvgImage(markup: string): Promise<HTMLImageElement> {
+  if (markup.length <= LARGE_MARKUP || MAY_HOLD_HTML.test(markup)) {
+    const escaped = markup.replace(/[%#\t\n\r]/g, encodeURIComponent)
+    return loadImage(`data:image/svg+xml;charset=utf-8,${escaped}`)
+  }
+  const address = URL.createObjectURL(new Blob([markup], { type: 'image/svg+xml' }))
+  return loadImage(address).finally(() => URL.revokeObjectURL(address))
 }
 
 export function createContext(width: number, height: number): OffscreenCanvasRenderingContext2D {
@@ -45,21 +49,20 @@ const KEPT_CANVASES = 12
 const canvases = new Map<string, OffscreenCanvasRenderingContext2D>()
 
 function canvasFor(width: number, height: number): OffscreenCanvasRenderingContext2D {
-  const size = [width, height].map(
-    (side) => Math.ceil(side / roundingFor(side)) * roundingFor(side),
-  ) as [number, number]
-  const context = canvases.get(String(size)) ?? createContext(...size)
-  canvases.delete(String(size))
-  canvases.set(String(size), context)
+  const key = `${roundUp(width)} ${roundUp(height)}`
+  const context = canvases.get(key) ?? createContext(roundUp(width), roundUp(height))
+  // The map is in the order of last use.
+  canvases.delete(key)
+  canvases.set(key, context)
   if (canvases.size > KEPT_CANVASES) canvases.delete(canvases.keys().next().value!)
   return context
 }
 
-function roundingFor(side: number): number {
-  return (
-    Math.max(2 ** Math.floor(Math.log2(side)), SMALLEST_SIDE) /
-    (side > 512 && side <= 1024 ? 16 : 1)
-  )
+/** To a power of two, but more finely around the size at which pictures are compared. */
+function roundUp(side: number): number {
+  const powerOfTwo = Math.max(2 ** Math.floor(Math.log2(side)), SMALLEST_SIDE)
+  const step = side > 512 && side <= 1024 ? powerOfTwo / 16 : powerOfTwo
+  return Math.ceil(side / step) * step
 }
 
 /** Draws pictures into memory that it keeps, because allocating one costs many times more than drawing it. Each picture overwrites the last. */

@@ -38,6 +38,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      css-select:
+        specifier: ^6.0.0
+        version: 6.0.0
       css-tree:
         specifier: ^3.2.1
         version: 3.2.1

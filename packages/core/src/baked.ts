@@ -10,6 +10,8 @@ export interface Baked {
   height: number | null
   /** The size of what it was made from. */
   sourceBytes: number
+  /** Of an inlined drawing: the ids of definitions that it shares with the page, each with a hash of its content. */
+  definitions?: Record<string, string>
 }
 
 export function describeBaked(document: SvgDocument, sourceBytes: number): Baked {

@@ -1,15 +1,19 @@
 import type { SvgDocument } from '@svgbake/svg'
 import type { Baked } from './baked.ts'
 import { describeBaked } from './baked.ts'
+import { hashDefinitions } from './inline/definitions.ts'
 import type { Job } from './job.ts'
+import { mayBeInlined } from './options/usage.ts'
 import { extractElement } from './steps/extract.ts'
 import { isFinishedAnimation, pickFrame } from './steps/frame.ts'
+import { isolateFromPage } from './steps/isolate.ts'
 import { embedLinks } from './steps/links.ts'
 import type { Boxes } from './steps/measure.ts'
 import { measureBoxes } from './steps/measure.ts'
 import { flattenMeshes } from './steps/mesh.ts'
 import { optimize } from './steps/optimize.ts'
 import { readDrawing } from './steps/read.ts'
+import { refuseTemplate } from './steps/template.ts'
 import { outlineText } from './steps/text.ts'
 import { fitViewBox } from './steps/view-box.ts'
 
@@ -19,7 +23,7 @@ type Step = (document: SvgDocument, job: Job) => SvgDocument | Promise<SvgDocume
 /** After these a drawing looks the same on every machine. Text is among them so that no box depends on its fonts. */
 const SETTLE: Step[] = [embedLinks, flattenMeshes, outlineText, extractElement]
 const REFRAME: Step[] = [...SETTLE, fitViewBox]
-const BAKE: Step[] = [...REFRAME, optimize]
+const BAKE: Step[] = [refuseTemplate, ...REFRAME, optimize, isolateFromPage]
 
 async function run(steps: Step[], content: string | Uint8Array, job: Job): Promise<SvgDocument> {
   let document = await pickFrame(readDrawing(content, job), job)
@@ -34,7 +38,9 @@ export function settleDrawing(content: string | Uint8Array, job: Job): Promise<S
 }
 
 export async function bakeDrawing(content: string | Uint8Array, job: Job): Promise<Baked> {
-  return describeBaked(await run(BAKE, content, job), Buffer.byteLength(content))
+  const document = await run(BAKE, content, job)
+  const baked = describeBaked(document, Buffer.byteLength(content))
+  return mayBeInlined(job.options) ? { ...baked, definitions: hashDefinitions(document) } : baked
 }
 
 export async function measureDrawing(content: string | Uint8Array, job: Job): Promise<Boxes> {

@@ -1,14 +1,16 @@
 import { tokenize, tokenTypes } from 'css-tree/tokenizer'
 import { ident, string, url } from 'css-tree/utils'
+import type { Edit, Token } from './css-tokens.ts'
+import {
+  applyEdits,
+  atRuleOf,
+  splitList,
+  statementsOf,
+  textOfTokens,
+  tokensOf,
+} from './css-tokens.ts'
 
 type Replace = (value: string) => string
-type Edit = [start: number, end: number, text: string]
-
-interface Token {
-  type: number
-  start: number
-  text: string
-}
 
 /** Replaces the address in every `url()` of a style sheet, declaration list or value. Every other byte stays. */
 export function replaceCssUrls(css: string, replace: Replace): string {
@@ -75,12 +77,32 @@ export function replaceIdSelectors(css: string, replace: Replace): string {
 
 /** The selector list of every rule, nested ones included. */
 export function selectorsOf(css: string): string[] {
-  return preludesOf(css).map((prelude) =>
-    prelude
-      .map(({ text }) => text)
-      .join('')
-      .trim(),
-  )
+  return preludesOf(css).map(textOfTokens)
+}
+
+/** A declaration in a style sheet, once for each selector of its rule. */
+export interface RuleDeclaration {
+  selector: string
+  name: string
+  value: string
+  /** Whether its rule is inside another, such as `@media`, and so may not apply. */
+  isNested: boolean
+}
+
+export function ruleDeclarationsOf(css: string): RuleDeclaration[] {
+  return statementsOf(css).flatMap(({ tokens, opensBlock, parents }) => {
+    const rule = parents.at(-1)
+    if (opensBlock || !rule || atRuleOf(rule)) return []
+    const isNested = parents.length > 1
+    return parseDeclarations(textOfTokens(tokens)).flatMap(([name, value]) =>
+      splitList(rule.tokens).map((item) => ({
+        selector: textOfTokens(item),
+        name,
+        value,
+        isNested,
+      })),
+    )
+  })
 }
 
 /** The declarations of a `style` attribute in their order. Names are in lower case, but for custom properties. */
@@ -131,38 +153,9 @@ export function minifyCss(css: string): string {
   return result
 }
 
-function tokensOf(css: string): Token[] {
-  const tokens: Token[] = []
-  tokenize(css, (type, start, end) => tokens.push({ type, start, text: css.slice(start, end) }))
-  return tokens
-}
-
 /** The tokens before each block that selects elements. */
 function preludesOf(css: string): Token[][] {
-  const preludes: Token[][] = []
-  let tokens: Token[] = []
-  for (const token of tokensOf(css)) {
-    if (
-      token.text === '{' &&
-      (tokens[0]?.type !== tokenTypes.AtKeyword || tokens[0].text === '@scope')
-    )
-      preludes.push(tokens)
-    if (/^[{};]$/.test(token.text)) tokens = []
-    else if (
-      token.type !== tokenTypes.Comment &&
-      (tokens.length > 0 || token.type !== tokenTypes.WhiteSpace)
-    )
-      tokens.push(token)
-  }
-  return preludes
-}
-
-function applyEdits(source: string, edits: Edit[]): string {
-  let result = ''
-  let done = 0
-  for (const [start, end, text] of edits) {
-    result += source.slice(done, start) + text
-    done = end
-  }
-  return result + source.slice(done)
+  return statementsOf(css)
+    .filter((statement) => statement.opensBlock && (atRuleOf(statement) ?? 'scope') === 'scope')
+    .map(({ tokens }) => tokens)
 }

@@ -41,7 +41,7 @@ const ALL_OPTIONS: Table<Resolved> = {
 export async function resolveSettings(options: Options): Promise<Settings> {
   if (!isRecord(options as unknown))
     throw badValue(options, { name: 'The options argument', base: '' }, 'an object')
-  const { root: givenRoot = '.', configFile: givenConfig, ...inline } = options
+  const { root: givenRoot = '.', configFile: givenConfig, defaults = {}, ...inline } = options
   const root = resolve(givenRoot)
   const configFile =
     givenConfig === false
@@ -71,6 +71,7 @@ export async function resolveSettings(options: Options): Promise<Settings> {
     resolved = { ...next, overrides: [] }
   }
 
+  apply(defaults, root)
   try {
     if (configFile) apply(await readConfigFile(configFile), dirname(configFile))
   } catch (error) {
@@ -96,11 +97,23 @@ export async function resolveSettings(options: Options): Promise<Settings> {
       [
         ...overrides.filter((override) => file !== undefined && override.matches(file)),
         ...layers.map((options) => ({ options, base: root })),
-      ].reduce(
-        (result, { options, base }) => applyLayer(BAKE_OPTIONS, result, options, base),
-        shared,
-      ),
+      ].reduce((result, { options, base }) => applyFileLayer(result, options, base), shared),
   }
+}
+
+/** Who sets `text` for some files only has looked at them, and means all of their text. */
+function applyFileLayer(
+  resolved: ResolvedBakeOptions,
+  layer: unknown,
+  base: string,
+): ResolvedBakeOptions {
+  const setsText = isRecord(layer) && layer.text !== undefined
+  return applyLayer(
+    BAKE_OPTIONS,
+    setsText ? { ...resolved, pageText: 'convert' } : resolved,
+    layer,
+    base,
+  )
 }
 
 /** A pattern is tried on the path from `base` and on the whole path, so that `**` also reaches files outside `base`. */

@@ -92,6 +92,13 @@ export const BAKE_OPTIONS: Table<ResolvedBakeOptions> = {
     key: 'usage',
     help: 'how a page uses the file',
   },
+  isolate: {
+    kind: boolean,
+    default: true,
+    key: 'isolate',
+    help: "keep an inlined file's styles and ids to itself",
+  },
+  pageText: { kind: choice(['keep', 'convert']), default: 'keep' },
   keepIds: { kind: list(string), default: [] },
   keepSource: { kind: boolean, default: false },
   text: {

@@ -24,6 +24,13 @@ export interface ResolvedBakeOptions {
    * work it out for each import; the CLI and `createBaker`, which cannot, optimise as for an image.
    */
   usage: 'auto' | 'image' | 'inline' | 'both'
+  /** Whether an inlined file's style rules and machine-made ids become its own. */
+  isolate: boolean
+  /**
+   * What becomes of inlined text that the page may style or rewrite. A query, flag, call or override
+   * that sets `text` makes this `convert`.
+   */
+  pageText: 'keep' | 'convert'
   /** Ids that stay as they are. The plugins add the one that an address's fragment names. */
   keepIds: string[]
   /** Keeps the editable source that an editor has embedded, such as Excalidraw's scene. */
@@ -81,4 +88,6 @@ export interface Options extends Config {
   root?: string
   /** A config file's path, or `false` for none. By default `svgbake.config.*` in the root. */
   configFile?: string | false
+  /** Options that count only where neither the config file nor these set them. */
+  defaults?: BakeOptions
 }

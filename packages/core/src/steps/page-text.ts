@@ -1,19 +1,70 @@
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
-import { findElements, textOf } from '@svgbake/svg'
+import { findElements, selectorsOf, textOf } from '@svgbake/svg'
+import { isEditorClass, isMachineMade } from '../inline/machine-names.ts'
+import { findPlaceholder } from '../inline/placeholders.ts'
 import type { Job } from '../job.ts'
 import { mayBeInlined } from '../options/usage.ts'
 
 /** The texts of an inlined drawing that the page may style or rewrite. They stay live, with a note. */
 export async function findPageTexts(document: SvgDocument, job: Job): Promise<Set<SvgElement>> {
-  if (!mayBeInlined(job.options)) return new Set()
-  const texts = findElements(document, (each) => each.name === 'text' && /\{\{/.test(textOf(each)))
-  for (const { position } of texts) {
+  const pageTexts = new Set<SvgElement>()
+  if (!mayBeInlined(job.options) || job.options.pageText === 'convert') return pageTexts
+  const texts = findElements(document, ({ name }) => name === 'text')
+  if (texts.length === 0) return pageTexts
+
+  const { createPageFontTest } = await import('../inline/page-fonts.ts')
+  const hasPageFont = createPageFontTest(document)
+  const selected = findSelectedNames(document)
+  for (const text of texts) {
+    const words = textOf(text).trim().replace(/\s+/g, ' ')
+    const parts = [text, ...findElements(text, ({ name }) => name !== 'title' && name !== 'desc')]
+    const placeholder = findPlaceholder(words)
+    const handle = parts.map((part) => findHandle(part, selected)).find(Boolean)
+    const reason = [
+      placeholder && `it holds the placeholder ${placeholder}`,
+      handle && `the page may address it as ${handle}`,
+      parts.filter(hasOwnWords).some(hasPageFont) && 'it takes its font from the page',
+    ].find(Boolean)
+    if (!reason) continue
+    pageTexts.add(text)
+    if (words === '') continue
     job.note({
       code: 'TEXT_LEFT_TO_PAGE',
-      ...position,
-      message: 'The text holds a placeholder, so it stays live.',
-      remedy: 'To outline it anyway, add ?text=outline to the import.',
+      ...text.position,
+      message: `The text ${JSON.stringify(words.slice(0, 40))} stays live: ${reason}.`,
+      remedy: 'To outline it all the same, add ?text=outline to the import.',
     })
   }
-  return new Set(texts)
+  return pageTexts
+}
+
+function hasOwnWords({ children }: SvgElement): boolean {
+  return children.some((child) => child.type === 'text' && child.value.trim() !== '')
+}
+
+/** The `#ids` and `.classes` that the drawing's own style sheets select. */
+function findSelectedNames(document: SvgDocument): Set<string> {
+  const selectors = findElements(document, ({ name }) => name === 'style').flatMap((sheet) =>
+    selectorsOf(textOf(sheet)),
+  )
+  return new Set(selectors.flatMap((selector) => selector.match(/[#.][^\s#.:,>+~()[\]]+/g) ?? []))
+}
+
+/** An id or class that is there for the page, since neither an editor nor the drawing's styles explain it. */
+function findHandle(element: SvgElement, selected: Set<string>): string | undefined {
+  const { id, class: classes = '' } = element.attributes
+  const names = classes
+    .split(/\s+/)
+    .filter((name) => name !== '' && !isEditorClass(name))
+    .map((name) => `.${name}`)
+  if (id && !isMachineMade(id) && !isNamedByWords(id, textOf(element))) names.unshift(`#${id}`)
+  return names.find((name) => !selected.has(name))
+}
+
+/** Figma, Sketch and Illustrator name a text after its words. A lower-case word is a programmer's name. */
+function isNamedByWords(id: string, words: string): boolean {
+  const lettersOf = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '')
+  const name = id.replace(/_x[\dA-F]{2}_/g, '').replace(/[_-]\d+_?$/, '')
+  const isSpelt = [id, name].some((each) => lettersOf(each) === lettersOf(words))
+  return isSpelt && !/^[a-z]+$/.test(id)
 }

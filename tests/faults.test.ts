@@ -15,7 +15,7 @@ import { setTimeout } from 'node:timers/promises'
 import { WebSocket, WebSocketServer } from 'ws'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { findBrowser } from '../packages/browser/src/find.ts'
-import { Crash } from '../packages/browser/src/devtools.ts'
+import { Crash } from '../packages/browser/src/chromium.ts'
 import { flagsFor, launchChromium } from '../packages/browser/src/launch.ts'
 import { Page } from '../packages/browser/src/page.ts'
 import { createBaker } from '../packages/core/src/index.ts'
@@ -133,16 +133,15 @@ it.runIf(onLinux)('notices a page that died before it was attached', async () =>
     timeout: PATIENCE.timeout,
   })
   onTestFinished(() => chromium.stop())
-  const send = chromium.devTools.send.bind(chromium.devTools)
-  chromium.devTools.send = async (method, ...rest) => {
-    if (method === 'Target.attachToTarget') {
-      // Once every renderer is there, and then until Chromium has seen them go.
-      await setTimeout(1000)
-      for (const { pid, command } of descendantsOf(chromium.handles[0].pid))
-        if (command.includes('--type=renderer')) process.kill(pid, 'SIGKILL')
-      await setTimeout(300)
-    }
-    return send(method, ...rest)
+  const { connection } = chromium
+  const createSession = connection.createSession.bind(connection)
+  connection.createSession = async (target) => {
+    // Once every renderer is there, and then until Chromium has seen them go.
+    await setTimeout(1000)
+    for (const { pid, command } of descendantsOf(chromium.handles[0].pid))
+      if (command.includes('--type=renderer')) process.kill(pid, 'SIGKILL')
+    await setTimeout(300)
+    return createSession(target)
   }
   await expect(Page.open(chromium)).rejects.toBeInstanceOf(Crash)
 })

@@ -1,3 +1,4 @@
+import type { BrowserIdentity } from './chromium.ts'
 import type { BrowserOptions } from './options.ts'
 import type { Page } from './page.ts'
 import type { PagePool } from './pool.ts'
@@ -6,6 +7,8 @@ import type { PagePool } from './pool.ts'
 export interface Browser {
   /** Runs a job in a free page, within the deadline. After a crash it is run again. It must not ask for a second page: the pool may have one. */
   withPage: <T>(job: (page: Page) => Promise<T>) => Promise<T>
+  /** Starts it if need be, and tells which browser it is. */
+  identify: () => Promise<BrowserIdentity>
   /** Gives the share up; Chromium stops with the last. More work takes a new share. */
   release: () => Promise<void>
 }
@@ -27,15 +30,17 @@ export function shareBrowser(options: BrowserOptions): Browser {
   const shared: Shared = registry.get(key) ?? { users: new Set() }
   registry.set(key, shared)
 
+  function takeShare(): Promise<PagePool> {
+    shared.users.add(browser)
+    return (shared.pool ??= import('./pool.ts').then(({ PagePool }) => new PagePool(options)))
+  }
+
   const browser: Browser = {
-    async withPage(job) {
-      shared.users.add(browser)
-      shared.pool ??= import('./pool.ts').then(({ PagePool }) => new PagePool(options))
-      return (await shared.pool).run(job, options.timeout)
-    },
+    withPage: async (job) => (await takeShare()).run(job, options.timeout),
+    identify: async () => (await takeShare()).identify(),
     async release() {
-      if (shared.users.delete(browser) && shared.users.size === 0)
-        await (await shared.pool)?.close()
+      const hadShare = shared.users.delete(browser)
+      if (hadShare && shared.users.size === 0) await (await shared.pool)?.close()
     },
   }
   return browser

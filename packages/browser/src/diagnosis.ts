@@ -1,5 +1,9 @@
 import { SvgbakeError } from '@svgbake/svg/problems'
+import { NoAnswer } from './deadline.ts'
 import { BROWSER_REMEDY } from './find.ts'
+
+/** What Chrome prints under the policy `RemoteDebuggingAllowed: false`. It then runs on, and never answers. */
+export const DEBUGGING_FORBIDDEN = /remote debugging is disallowed/i
 
 /** What a Chromium that cannot start prints, or the system says of it. */
 const FAULTS: [sign: RegExp, cause: string, remedy: string][] = [
@@ -25,15 +29,32 @@ const FAULTS: [sign: RegExp, cause: string, remedy: string][] = [
     'Make it executable, and check that its disk is not mounted noexec.',
   ],
   [/ENOEXEC|Exec format/, 'it is built for another processor', BROWSER_REMEDY],
+  [
+    DEBUGGING_FORBIDDEN,
+    'a policy forbids remote debugging',
+    "Run `svgbake doctor --install-browser` for Chrome's headless shell, or give another browser in SVGBAKE_BROWSER.",
+  ],
+  [/requires the \S+ snap/, 'it is only a stub for a snap that is not installed', BROWSER_REMEDY],
 ]
 
 export function explainFailedStart(path: string, output: string, cause: unknown): SvgbakeError {
-  const [sign, known, remedy = BROWSER_REMEDY] = FAULTS.find(([sign]) => sign.test(output)) ?? []
-  const reason =
-    known?.replace('$1', sign?.exec(output)?.[1] ?? '') ??
-    (output.trim().split('\n').at(-1) || 'it ended without a word')
+  const { reason, remedy } = diagnose(output, cause)
   return new SvgbakeError(
     { code: 'NO_BROWSER', message: `${path} did not start: ${reason}.`, remedy },
     { cause },
   )
+}
+
+function diagnose(output: string, cause: unknown): { reason: string; remedy: string } {
+  for (const [sign, reason, remedy] of FAULTS) {
+    const match = sign.exec(output)
+    if (match) return { reason: reason.replace('$1', match[1] ?? ''), remedy }
+  }
+  if (cause instanceof NoAnswer)
+    return {
+      reason: cause.message,
+      remedy: `Raise browser.timeout if it is slow. ${BROWSER_REMEDY}`,
+    }
+  const lastLine = output.trim().split('\n').at(-1)
+  return { reason: lastLine || 'it ended without a word', remedy: BROWSER_REMEDY }
 }

@@ -1,13 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { writeFile } from 'node:fs/promises'
-import { homedir } from 'node:os'
 import { join } from 'node:path'
 import { messageOf, SvgbakeError } from '@svgbake/svg/problems'
-
-/** Where the browsers that svgbake unpacks or downloads are kept, for all of a user's projects. */
-export function userCacheFolder(): string {
-  return join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'svgbake')
-}
+import { userCacheFolder } from './folders.ts'
 
 /** Holds the path of the last download, and is written only once that is complete. */
 const pointerFile = (): string => join(userCacheFolder(), 'downloaded-browser.txt')

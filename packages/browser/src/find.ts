@@ -1,9 +1,9 @@
-import { existsSync } from 'node:fs'
+import { existsSync, realpathSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import { downloadedBrowser } from './download.ts'
-import { HAS_NPM_CHROMIUM, npmChromium } from './npm-chromium.ts'
+import { findNpmPackage, NPM_CHROMIUM_RUNS_HERE, npmChromium } from './npm-chromium.ts'
 
 export interface Executable {
   path: string
@@ -11,6 +11,9 @@ export interface Executable {
   /** Variables that it needs in its environment. */
   env?: Record<string, string>
 }
+
+/** A browser that may start. Calling it makes it ready to, which for the one from npm means unpacking it. */
+export type Candidate = () => Promise<Executable>
 
 const COMMANDS = [
   'chromium-headless-shell',
@@ -31,25 +34,51 @@ const WINDOWS_PROGRAMS = [
 export const BROWSER_REMEDY =
   'Install Chrome, Chromium or Edge, run `svgbake doctor --install-browser`, or give a path in SVGBAKE_BROWSER or browser.executablePath.'
 
-/** The browser that was asked for, else an installed one, else the one from npm. */
-export async function findBrowser(asked: string | undefined): Promise<Executable> {
+/** The browser that was asked for; else the installed ones, and last the one from npm. There is at least one. */
+export function findBrowsers(asked: string | undefined): [Candidate, ...Candidate[]] {
   if (asked && asked !== 'npm') {
-    if (existsSync(asked)) return { path: asked, origin: 'option' }
+    if (existsSync(asked)) return [async () => ({ path: asked, origin: 'option' })]
     throw new SvgbakeError({
       code: 'NO_BROWSER',
       message: `There is no browser at ${asked}.`,
       remedy: BROWSER_REMEDY,
     })
   }
-  const installed =
-    asked && HAS_NPM_CHROMIUM ? undefined : (downloadedBrowser() ?? usualPlaces().find(existsSync))
-  if (installed) return { path: installed, origin: 'installed' }
-  if (HAS_NPM_CHROMIUM) return npmChromium()
+  const npmPackage = findNpmPackage()
+  const fromNpm: Candidate[] = npmPackage ? [() => npmChromium(npmPackage)] : []
+  // Whoever asks for it wants that version on every machine where it can run.
+  const isNpmOnly = asked === 'npm' && NPM_CHROMIUM_RUNS_HERE
+  const [first, ...others] = isNpmOnly ? fromNpm : [...installedBrowsers(), ...fromNpm]
+  if (first) return [first, ...others]
   throw new SvgbakeError({
     code: 'NO_BROWSER',
-    message: 'No browser was found, and the Chromium from npm runs only on Linux x64.',
-    remedy: BROWSER_REMEDY,
+    message: `${isNpmOnly ? '' : 'No browser was found. '}${whyNoNpmChromium()}`,
+    remedy: NPM_CHROMIUM_RUNS_HERE
+      ? `Install again without --omit=optional. Or: ${BROWSER_REMEDY}`
+      : BROWSER_REMEDY,
   })
+}
+
+/** The first of `findBrowsers`. */
+export async function findBrowser(asked: string | undefined): Promise<Executable> {
+  return findBrowsers(asked)[0]()
+}
+
+export function whyNoNpmChromium(): string | undefined {
+  if (!NPM_CHROMIUM_RUNS_HERE) return 'The Chromium from npm runs only on Linux x64.'
+  if (findNpmPackage()) return undefined
+  return 'The Chromium from npm, the optional dependency @sparticuz/chromium, was left out of the install.'
+}
+
+function installedBrowsers(): Candidate[] {
+  // /bin is often a link to /usr/bin, and a browser is tried once.
+  const byRealPath = new Map<string, string>()
+  for (const path of [downloadedBrowser(), ...usualPlaces()]) {
+    if (!path || !existsSync(path)) continue
+    const real = realpathSync(path)
+    if (!byRealPath.has(real)) byRealPath.set(real, path)
+  }
+  return [...byRealPath.values()].map((path) => async () => ({ path, origin: 'installed' }))
 }
 
 function usualPlaces(): string[] {

@@ -1,20 +1,21 @@
-import type { ChildProcess } from 'node:child_process'
-import { spawn } from 'node:child_process'
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import type { Socket } from 'node:net'
+import { mkdtempSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { escapeText } from '@svgbake/svg'
-import { messageOf } from '@svgbake/svg/problems'
+import { SvgbakeError } from '@svgbake/svg/problems'
 import { onExit } from 'signal-exit'
-import type { Chromium } from './devtools.ts'
-import { DevTools } from './devtools.ts'
+import { BrowserProcess } from './browser-process.ts'
+import type { Chromium } from './chromium.ts'
+import { CONNECT_OPTIONS, connectionOf } from './chromium.ts'
+import { NoAnswer, withDeadline } from './deadline.ts'
 import { explainFailedStart } from './diagnosis.ts'
-import { findBrowser } from './find.ts'
+import type { Candidate, Executable } from './find.ts'
+import { findBrowsers, whyNoNpmChromium } from './find.ts'
+import { removeFolder } from './folders.ts'
 import type { BrowserOptions } from './options.ts'
 
+/** Beside puppeteer's own, which turn off what a desktop browser does at its start and in the background. */
 const FLAGS = [
-  '--headless',
   // Chromium exits when its pipe closes, so it cannot outlive us, however we end.
   '--remote-debugging-pipe',
   // The same pixels on every machine. Without the first two, glyph advances are rounded to whole pixels.
@@ -22,29 +23,17 @@ const FLAGS = [
   '--enable-font-subpixel-positioning',
   '--disable-lcd-text',
   '--disable-gpu',
-  '--force-color-profile=srgb',
-  '--hide-scrollbars',
   '--lang=en-US',
   // No network.
   '--host-resolver-rules=MAP * ~NOTFOUND',
   '--disable-quic',
-  '--disable-background-networking',
   '--disable-component-update',
-  '--disable-sync',
-  // Nothing of a desktop browser: no first run, no prompt for the keychain, no crash reporter.
-  '--no-first-run',
+  // No window and no question.
   '--no-default-browser-check',
   '--no-startup-window',
-  '--disable-extensions',
-  '--disable-breakpad',
-  '--password-store=basic',
-  '--use-mock-keychain',
-  // Every page works at full speed, though none is in front.
-  '--disable-background-timer-throttling',
-  '--disable-backgrounding-occluded-windows',
-  '--disable-renderer-backgrounding',
-  // Docker gives /dev/shm only 64 MB.
-  '--disable-dev-shm-usage',
+  // On Windows, Chrome under an administrator and Edge would start themselves anew, and lose the pipe.
+  '--do-not-de-elevate',
+  '--edge-skip-compat-layer-relaunch',
 ]
 
 /** The sandbox stays on, but for root, for whom it cannot run. */
@@ -52,73 +41,95 @@ export function flagsFor(uid: number | undefined): string[] {
   return uid === 0 ? [...FLAGS, '--no-sandbox'] : FLAGS
 }
 
-export async function launchChromium({
-  executablePath,
-  args,
-  timeout,
-}: BrowserOptions): Promise<Chromium> {
-  const { path, env } = await findBrowser(executablePath)
-  const profile = mkdtempSync(join(tmpdir(), 'svgbake-profile-'))
-  const child = spawn(
-    path,
-    [...flagsFor(process.getuid?.()), `--user-data-dir=${profile}`, ...args],
-    {
-      env: withoutHinting({ ...process.env, ...env }, profile),
-      stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'],
-      // A process group of its own, which one signal ends.
-      detached: process.platform !== 'win32',
-    },
-  )
-  const pipes = child.stdio.slice(2) as Socket[]
-  const [errors, input, output] = pipes as [Socket, Socket, Socket]
-  const devTools = new DevTools((message) => input.write(`${message}\0`))
-  readMessages(output, (message) => devTools.receive(message))
-  for (const pipe of pipes) pipe.on('error', () => {})
-  output.on('close', () => devTools.close())
+/** How long a browser may keep silent while another is still to be tried. */
+const SHORT_TIMEOUT = 8000
 
-  let complaints = ''
-  errors
-    .setEncoding('utf8')
-    .on('data', (text: string) => (complaints = (complaints + text).slice(-8000)))
-  const exited = new Promise<void>((resolve) =>
-    child
-      .on('exit', () => resolve())
-      .on('error', (error) => {
-        complaints += messageOf(error)
-        devTools.close()
-        resolve()
-      }),
+/** Starts the first browser that will start. */
+export async function launchChromium(options: BrowserOptions): Promise<Chromium> {
+  const queue = findBrowsers(options.executablePath).map((candidate, index, all) => ({
+    candidate,
+    timeout: index < all.length - 1 ? Math.min(options.timeout, SHORT_TIMEOUT) : options.timeout,
+  }))
+  const failures = new Map<Candidate, SvgbakeError>()
+  for (const { candidate, timeout } of queue) {
+    try {
+      const chromium = await launchOne(candidate, { ...options, timeout })
+      failures.delete(candidate)
+      return { ...chromium, passedOver: [...failures.values()].map(reasonOf) }
+    } catch (error) {
+      if (!(error instanceof SvgbakeError)) throw error
+      failures.set(candidate, error)
+      // It may only be slow, so it gets the whole time if no other starts.
+      if (error.cause instanceof NoAnswer && timeout < options.timeout)
+        queue.push({ candidate, timeout: options.timeout })
+    }
+  }
+  throw noneStarted([...failures.values()], options)
+}
+
+function reasonOf(error: SvgbakeError): string {
+  return error.problem.message
+}
+
+function noneStarted(failures: SvgbakeError[], { executablePath }: BrowserOptions): SvgbakeError {
+  const reasons = failures.map(reasonOf)
+  const whyNoNpm = executablePath ? undefined : whyNoNpmChromium()
+  if (whyNoNpm) reasons.push(whyNoNpm)
+  const remedies = new Set(failures.map(({ remedy }) => remedy))
+  return new SvgbakeError(
+    { code: 'NO_BROWSER', message: reasons.join(' '), remedy: [...remedies].join(' ') },
+    { cause: failures[0]?.cause },
   )
+}
+
+async function launchOne(candidate: Candidate, options: BrowserOptions): Promise<Chromium> {
+  // Unpacking a browser runs on other threads, while this one loads puppeteer.
+  const [executable, { launch }] = await Promise.all([candidate(), import('puppeteer-core')])
+  const profile = mkdtempSync(join(tmpdir(), 'svgbake-profile-'))
+  const child = new BrowserProcess(profile)
   const forget = onExit(() => {
-    kill(child)
-    remove(profile)
+    child.kill()
+    removeFolder(profile)
   })
   async function stop(): Promise<void> {
-    child.ref()
-    kill(child)
-    await exited
-    devTools.close()
-    for (const pipe of pipes) pipe.destroy()
+    await child.stop()
     forget()
-    remove(profile)
+    removeFolder(profile)
   }
 
-  const timer = setTimeout(() => {
-    complaints += `\nit gave no answer in ${timeout} ms`
-    devTools.close()
-  }, timeout)
-  try {
-    await devTools.send('Browser.getVersion').finally(() => clearTimeout(timer))
-  } catch (cause) {
-    // Its last words may still be on the way.
-    if (!errors.closed)
-      await new Promise((resolve) =>
-        errors.on('close', resolve).setTimeout(1000, () => resolve(undefined)),
-      )
-    await stop()
-    throw explainFailedStart(path, complaints, cause)
+  async function start(): Promise<Chromium> {
+    const browser = await launch({
+      ...CONNECT_OPTIONS,
+      executablePath: executable.path,
+      headless: 'shell',
+      args: [...flagsFor(process.getuid?.()), ...options.args],
+      userDataDir: profile,
+      env: environmentOf(executable, profile),
+      ignoreDefaultArgs: ['about:blank'],
+      waitForInitialPage: false,
+      signal: child.killSignal,
+      // What a signal does to the process is the host's to say.
+      handleSIGINT: false,
+      handleSIGTERM: false,
+      handleSIGHUP: false,
+    })
+    const connection = await connectionOf(browser)
+    child.adopt(browser.process())
+    return { browser, connection, executable, passedOver: [], handles: child.handles, stop }
   }
-  return { devTools, handles: [child, ...pipes], stop }
+
+  try {
+    const starting = Promise.race([start(), child.refusal])
+    return await withDeadline(starting, options.timeout, () => new NoAnswer(options.timeout))
+  } catch (cause) {
+    const output = await child.lastWords()
+    await stop()
+    throw explainFailedStart(executable.path, output, cause)
+  }
+}
+
+function environmentOf({ env }: Executable, profile: string): NodeJS.ProcessEnv {
+  return withoutHinting({ ...process.env, ...env }, profile)
 }
 
 /** Only the headless shell has a flag for this. A full Chrome on Linux hints and smooths glyphs as fontconfig says. */
@@ -133,32 +144,4 @@ function withoutHinting(env: NodeJS.ProcessEnv, folder: string): NodeJS.ProcessE
     `<fontconfig><include>${escapeText(env.FONTCONFIG_FILE || 'fonts.conf')}</include><match target="font">${edits}</match></fontconfig>`,
   )
   return { ...env, FONTCONFIG_FILE: file }
-}
-
-/** Each message ends with a zero byte. */
-function readMessages(pipe: Socket, receive: (message: string) => void): void {
-  let unfinished = ''
-  pipe.setEncoding('utf8').on('data', (text: string) => {
-    const parts = text.split('\0')
-    parts[0] = unfinished + parts[0]
-    unfinished = parts.pop()!
-    parts.forEach(receive)
-  })
-}
-
-/** It has nothing to save, and a page that hangs would delay a polite exit. */
-function kill({ pid }: ChildProcess): void {
-  try {
-    if (pid) process.kill(process.platform === 'win32' ? pid : -pid, 'SIGKILL')
-  } catch {
-    // It is gone already.
-  }
-}
-
-function remove(profile: string): void {
-  try {
-    rmSync(profile, { recursive: true, force: true, maxRetries: 5 })
-  } catch {
-    // Windows keeps the files of a dying process locked for a while. They are in the temporary folder.
-  }
 }

@@ -1,5 +1,6 @@
 import { rm } from 'node:fs/promises'
 import { join } from 'node:path'
+import { shareBrowser } from '@svgbake/browser'
 import type { Baker } from '@svgbake/core'
 import { createBaker, writeAtomically } from '@svgbake/core'
 import type { Problem } from '@svgbake/svg/problems'
@@ -31,7 +32,6 @@ const CHECKS: Record<string, (baker: Baker, flags: Flags) => Promise<string>> = 
     return `${cache} is writable`
   },
   async browser(baker) {
-    const { browser } = await baker.settings()
     const { full } = await baker.measure(drawing('<rect x="10" y="10" width="30" height="30"/>'))
     if (Math.round(full?.width ?? 0) !== 30) {
       throw new SvgbakeError({
@@ -40,11 +40,10 @@ const CHECKS: Record<string, (baker: Baker, flags: Flags) => Promise<string>> = 
         remedy: 'Try another with SVGBAKE_BROWSER.',
       })
     }
-    if (browser.wsEndpoint) return 'the browser at browser.wsEndpoint draws'
-    const { path, origin } = await (
-      await import('@svgbake/browser/find')
-    ).findBrowser(browser.executablePath)
-    return `${path} (${origin}) draws`
+    const browser = shareBrowser((await baker.settings()).browser)
+    const { executable, passedOver } = await browser.identify().finally(browser.release)
+    if (!executable) return 'the browser at browser.wsEndpoint draws'
+    return [`${executable.path} (${executable.origin}) draws`, ...passedOver].join('\n       ')
   },
   async fonts(baker) {
     const text = ['serif', 'sans-serif', 'monospace']
@@ -67,29 +66,36 @@ export function doctor(program: Command): void {
       "first download Chrome's headless shell; SVGBAKE_DOWNLOAD_URL and SVGBAKE_DOWNLOAD_VERSION pick a mirror and a version",
     )
     .addHelpText('after', examples('doctor', 'doctor --install-browser'))
-    .action(async (flags: Flags) => {
-      if (flags.installBrowser)
-        process.stderr.write(
-          `Installed ${await (await import('@svgbake/browser/download')).downloadBrowser()}\n`,
-        )
-      // A cached result would prove nothing.
-      const baker = createBaker({ configFile: flags.config, cache: false })
-      const report: Record<string, { found: string } | { problem: Problem }> = {}
-      for (const [name, check] of Object.entries(CHECKS)) {
-        const result = (report[name] = await check(baker, flags).then(
-          (found) => ({ found }),
-          (error: unknown) => ({ problem: errorInFile(error, undefined).problem }),
-        ))
-        if (!flags.json)
-          process.stdout.write(
-            'found' in result
-              ? `ok     ${name}: ${result.found}\n`
-              : `fault  ${name}: ${formatProblem(result.problem)}\n`,
-          )
-        if ('problem' in result) process.exitCode = 1
-        if ('problem' in result && name !== 'cache') break
-      }
-      await baker.close()
-      if (flags.json) printJson(report)
-    })
+    .action(run)
+}
+
+type CheckResult = { found: string } | { problem: Problem }
+
+async function run(flags: Flags): Promise<void> {
+  if (flags.installBrowser) {
+    const { downloadBrowser } = await import('@svgbake/browser/download')
+    process.stderr.write(`Installed ${await downloadBrowser()}\n`)
+  }
+  // A cached result would prove nothing.
+  const baker = createBaker({ configFile: flags.config, cache: false })
+  const report: Record<string, CheckResult> = {}
+  for (const [name, check] of Object.entries(CHECKS)) {
+    const result: CheckResult = await check(baker, flags).then(
+      (found) => ({ found }),
+      (error: unknown) => ({ problem: errorInFile(error, undefined).problem }),
+    )
+    report[name] = result
+    if (!flags.json) process.stdout.write(lineFor(name, result))
+    if ('found' in result) continue
+    process.exitCode = 1
+    if (name !== 'cache') break
+  }
+  await baker.close()
+  if (flags.json) printJson(report)
+}
+
+function lineFor(name: string, result: CheckResult): string {
+  return 'found' in result
+    ? `ok     ${name}: ${result.found}\n`
+    : `fault  ${name}: ${formatProblem(result.problem)}\n`
 }

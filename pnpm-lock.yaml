@@ -80,6 +80,9 @@ importers:
       p-limit:
         specifier: ^6.2.0
         version: 6.2.0
+      package-manager-detector:
+        specifier: ^1.10.0
+        version: 1.10.0
       parse5:
         specifier: ^7.3.0
         version: 7.3.0

@@ -1,5 +1,6 @@
 // All of this runs in a web page too. Problems and limits are entries of their own, so that a warm build loads no parser.
 export * from './boxes.ts'
+export * from './css-tokens.ts'
 export * from './css.ts'
 export * from './ids.ts'
 export * from './isolate.ts'

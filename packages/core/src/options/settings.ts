@@ -95,10 +95,16 @@ export async function resolveSettings(options: Options): Promise<Settings> {
     excludes: (file) => filters.exclude?.(file) ?? false,
     optionsFor: (file, ...layers) =>
       [
-        ...overrides.filter((override) => file !== undefined && override.matches(file)),
+        ...overrides.filter((override) => file !== undefined && concerns(override, file)),
         ...layers.map((options) => ({ options, base: root })),
       ].reduce((result, { options, base }) => applyFileLayer(result, options, base), shared),
   }
+}
+
+/** An override for a sprite folder is one for each of its files. */
+function concerns({ matches }: ResolvedOverride, file: string): boolean {
+  const spriteFolder = /^.*\.sprite(?=[\\/])/i.exec(file)?.[0]
+  return matches(file) || (spriteFolder !== undefined && matches(spriteFolder))
 }
 
 /** Who sets `text` for some files only has looked at them, and means all of their text. */

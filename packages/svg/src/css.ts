@@ -12,36 +12,45 @@ import {
 
 type Replace = (value: string) => string
 
-/** Replaces the address in every `url()` of a style sheet, declaration list or value. Every other byte stays. */
-export function replaceCssUrls(css: string, replace: Replace): string {
-  if (!/url\(/i.test(css)) return css
-  const edits: Edit[] = []
-  let inUrlFunction = false
+/** A `url()` in CSS. It runs from `start` to `end`, and the token that holds its address from `tokenStart`. */
+export interface CssUrl {
+  address: string
+  start: number
+  tokenStart: number
+  end: number
+}
+
+/** Every `url()` of a style sheet, declaration list or value. One with quotes ends at its closing quote. */
+export function findCssUrls(css: string): CssUrl[] {
+  if (!/url\(/i.test(css)) return []
+  const urls: CssUrl[] = []
+  let functionStart: number | undefined
   tokenize(css, (type, start, end) => {
     if (type === tokenTypes.WhiteSpace) return
     const token = css.slice(start, end)
-    const codec =
-      type === tokenTypes.Url
-        ? url
-        : inUrlFunction && type === tokenTypes.String
-          ? string
-          : undefined
-    inUrlFunction = type === tokenTypes.Function && token.toLowerCase() === 'url('
-    if (!codec) return
-    const address = codec.decode(token)
-    const replacement = replace(address)
-    if (replacement !== address) edits.push([start, end, codec.encode(replacement)])
+    if (type === tokenTypes.Url)
+      urls.push({ address: url.decode(token), start, tokenStart: start, end })
+    if (type === tokenTypes.String && functionStart !== undefined)
+      urls.push({ address: string.decode(token), start: functionStart, tokenStart: start, end })
+    const opensUrl = type === tokenTypes.Function && token.toLowerCase() === 'url('
+    functionStart = opensUrl ? start : undefined
   })
+  return urls
+}
+
+/** Replaces the address in every `url()` of a style sheet, declaration list or value. Every other byte stays. */
+export function replaceCssUrls(css: string, replace: Replace): string {
+  const edits: Edit[] = []
+  for (const { address, start, tokenStart, end } of findCssUrls(css)) {
+    const replacement = replace(address)
+    const codec = tokenStart === start ? url : string
+    if (replacement !== address) edits.push([tokenStart, end, codec.encode(replacement)])
+  }
   return applyEdits(css, edits)
 }
 
 export function cssUrlsOf(css: string): string[] {
-  const addresses: string[] = []
-  replaceCssUrls(css, (address) => {
-    addresses.push(address)
-    return address
-  })
-  return addresses
+  return findCssUrls(css).map(({ address }) => address)
 }
 
 /** Replaces the name in every `#id` and `[id="…"]` selector of a style sheet. Every other byte stays. */

@@ -425,6 +425,9 @@ importers:
       '@svgbake/measure':
         specifier: workspace:*
         version: link:../measure
+      '@svgbake/optimize':
+        specifier: workspace:*
+        version: link:../optimize
       '@svgbake/svg':
         specifier: workspace:*
         version: link:../svg

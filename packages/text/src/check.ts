@@ -1,26 +1,20 @@
 import { DEFAULT_COMPARISON } from '@svgbake/browser/pictures'
-import type { Box, Size, SvgDocument, SvgElement } from '@svgbake/svg'
-import { findElements, padBox } from '@svgbake/svg'
-import { boundsOf, overlap, rectangle } from './contours.ts'
+import type { SvgDocument } from '@svgbake/svg'
 import type { Conversion } from './conversion.ts'
 import { applyConversions } from './conversion.ts'
-import { addStyle } from './markup.ts'
-import { markupForPage } from './page-copies.ts'
 import type { Faults } from './page/compare.ts'
-import { arrangeSheet, planSheets } from './proof-sheets.ts'
 import type { CreateReference } from './reference.ts'
-import type { WithPage } from './survey.ts'
-import { script } from './survey.ts'
+import { Samples } from './samples.ts'
+import type { SurveyedText, WithPage } from './survey.ts'
+import type { View } from './views.ts'
+import { compareInView, needsCloseLook, sheetViews, wholeView } from './views.ts'
 
-/** A way to show the drawing. The live text and the outlines are shown the same way. */
-interface View extends Size {
-  arrange?: (copy: SvgDocument, twins: Map<SvgElement, SvgElement>) => void
-  /** The pixels that only this text can change, if they are known. */
-  regionOf: (conversion: Conversion) => Box | undefined
+export interface Verdicts {
+  faithful: Conversion[]
+  /** The other texts, with the number of pixels that differ. */
+  rejected: Map<SurveyedText, number>
 }
 
-/** Chromium snaps live glyphs to its pixel grid, so an edge may move a little further than between two shapes. */
-const TOLERANCE = { channel: 24, reach: 2 }
 const ALLOWED_PIXELS = DEFAULT_COMPARISON.allowedPixels
 /**
  * Where texts lie on each other or on a thin line, the smoothing of their edges can be all that differs: glyphs sit on
@@ -28,128 +22,95 @@ const ALLOWED_PIXELS = DEFAULT_COMPARISON.allowedPixels
  */
 const PHASES = [0, 3 / 32, -1 / 8]
 const MOST_FROM_SMOOTHING = 3000
-const NOWHERE = { x: 0, y: 0, width: 0, height: 0 }
 
-/** The drawing as a reader sees it. */
-function wholeView(conversions: Conversion[]): View {
-  const regions = new Map(
-    conversions.map((conversion) => {
-      const { box, toPicture } = conversion.layout
-      return [
-        conversion.text,
-        padBox(
-          boundsOf(rectangle(box.x, box.y, box.width, box.height), toPicture),
-          TOLERANCE.reach,
-        ),
-      ]
-    }),
-  )
-  return {
-    ...DEFAULT_COMPARISON,
-    regionOf: ({ text, layout }) =>
-      layout.inView &&
-      [...regions].every(
-        ([other, region]) => other === text || !overlap(region, regions.get(text)!),
-      )
-        ? regions.get(text)
-        : undefined,
-  }
-}
+/** Compares the outlines of one drawing with its live text. */
+class Check {
+  readonly rejected = new Map<SurveyedText, number>()
+  #hasTriedGrid = false
 
-/** The texts that the whole view cannot vouch for: small, hidden, outside the viewBox or drawn by something else. */
-function sheetViews(conversions: Conversion[]): [View, Conversion[]][] {
-  return planSheets(
-    conversions.filter(({ layout }) => !layout.inView && layout.placements.length > 0),
-  ).map(({ cells, ...size }) => [
-    {
-      ...size,
-      regionOf: (conversion) => cells.get(conversion)?.region,
-      arrange(copy, twins) {
-        for (const { text, clips } of cells.keys()) {
-          const twin = twins.get(text.element)!
-          // Paint means nothing in a clip path, and its outlines have none.
-          if (clips)
-            for (const part of [twin, ...findElements(twin)])
-              addStyle(
-                part,
-                'fill:#000!important;stroke:none!important;fill-opacity:1!important;fill-rule:nonzero!important;marker:none!important',
-              )
-        }
-        arrangeSheet(
-          copy,
-          size,
-          new Map([...cells].map(([{ text }, cell]) => [twins.get(text.element)!, cell])),
-        )
-      },
-    },
-    [...cells.keys()],
-  ])
-}
+  constructor(
+    private readonly createReference: CreateReference,
+    private readonly withPage: WithPage,
+  ) {}
 
-/** Compares outlines with the live text. Gives those that draw the same picture, and reports each of the others. */
-export async function selectFaithful(
-  conversions: Conversion[],
-  createReference: CreateReference,
-  withPage: WithPage,
-  reject: (conversion: Conversion, pixels: number) => void,
-): Promise<Conversion[]> {
-  function compare(view: View, candidates: Conversion[]): Promise<Faults> {
-    const [live = '', outlined = ''] = [[], candidates].map((applied) => {
-      const [copy, twins] = createReference(applied.map(({ text }) => text))
-      applyConversions(copy, applied, (element) => twins.get(element)!)
-      view.arrange?.(copy, twins)
-      return markupForPage(copy, view)
-    })
-    const regions = candidates.map((candidate) => view.regionOf(candidate) ?? NOWHERE)
-    return withPage((page) =>
-      page
-        .use(script)
-        .countFaults(
-          live,
-          outlined,
-          { width: view.width, height: view.height },
-          TOLERANCE,
-          regions,
-        ),
-    )
+  /** Those of these texts that are right when each is shown by itself. */
+  async passAlone(conversions: Conversion[]): Promise<Conversion[]> {
+    const passed: Conversion[] = []
+    for (const [view, shown] of sheetViews(conversions))
+      passed.push(...(await this.sift(view, shown)))
+    return passed
   }
 
-  const phases = conversions.some(({ onGrid }) => onGrid) ? [...PHASES] : []
-
-  /** Adds to `accepted` the candidates with which the picture stays the same. */
-  async function sift(
+  /** `accepted`, and the candidates with which the picture stays the same. */
+  async sift(
     view: View,
     candidates: Conversion[],
     accepted: Conversion[] = [],
   ): Promise<Conversion[]> {
     if (candidates.length === 0) return accepted
     const all = [...accepted, ...candidates]
+    const { total, inRegions } = await this.#compare(view, all)
+    const own = inRegions.slice(accepted.length)
     // Each text may add a stray pixel, but a few texts together no more than one alone.
     const allowed = Math.max(ALLOWED_PIXELS, all.length)
-    const { total, inRegions } = await compare(view, all)
-    const own = inRegions.slice(accepted.length)
     if (total <= allowed && own.every((pixels) => pixels <= ALLOWED_PIXELS)) return all
-    while (!view.arrange && total <= MOST_FROM_SMOOTHING && phases.length > 0) {
-      const phase = phases.shift()!
-      const fitted = all.map((conversion) => conversion.onGrid?.(phase) ?? conversion)
-      if ((await compare(view, fitted)).total <= ALLOWED_PIXELS) return fitted
-    }
+
+    const mayBeSmoothing = !view.arrange && total <= MOST_FROM_SMOOTHING
+    const fitted = mayBeSmoothing && (await this.#fitToGrid(view, all))
+    if (fitted) return fitted
     if (candidates.length === 1) {
-      reject(candidates[0]!, total)
+      this.rejected.set(candidates[0]!.text, total)
       return accepted
     }
-    const unsuspected = candidates.filter(
-      (candidate, index) => own[index]! <= ALLOWED_PIXELS || void reject(candidate, own[index]!),
-    )
-    if (unsuspected.length < candidates.length) return sift(view, unsuspected, accepted)
+    for (const [index, { text }] of candidates.entries())
+      if (own[index]! > ALLOWED_PIXELS) this.rejected.set(text, own[index]!)
+    const unsuspected = candidates.filter(({ text }) => !this.rejected.has(text))
+    if (unsuspected.length < candidates.length) return this.sift(view, unsuspected, accepted)
+
     const half = Math.ceil(candidates.length / 2)
-    return sift(view, candidates.slice(half), await sift(view, candidates.slice(0, half), accepted))
+    const withFirstHalf = await this.sift(view, candidates.slice(0, half), accepted)
+    return this.sift(view, candidates.slice(half), withFirstHalf)
   }
 
-  const faithful = new Set(conversions)
-  for (const [view, shown] of sheetViews(conversions)) {
-    const passed = new Set(await sift(view, shown))
-    for (const conversion of shown) if (!passed.has(conversion)) faithful.delete(conversion)
+  /** The same texts, placed as the browser rasterises glyphs, if that removes the difference. */
+  async #fitToGrid(view: View, conversions: Conversion[]): Promise<Conversion[] | undefined> {
+    if (this.#hasTriedGrid || !conversions.some(({ onGrid }) => onGrid)) return undefined
+    this.#hasTriedGrid = true
+    for (const phase of PHASES) {
+      const fitted = conversions.map((conversion) => conversion.onGrid?.(phase) ?? conversion)
+      if ((await this.#compare(view, fitted)).total <= ALLOWED_PIXELS) return fitted
+    }
+    return undefined
   }
-  return sift(wholeView(conversions), [...faithful])
+
+  #compare(view: View, conversions: Conversion[]): Promise<Faults> {
+    const [outlined, twins] = this.createReference(conversions.map(({ text }) => text))
+    applyConversions(outlined, conversions, { twins })
+    return compareInView(
+      view,
+      [this.createReference(), [outlined, twins]],
+      conversions,
+      this.withPage,
+    )
+  }
+}
+
+/** Compares outlines with the live text: first by itself where the picture does not show it well, then in the picture. */
+export async function checkOutlines(
+  document: SvgDocument,
+  conversions: Conversion[],
+  createReference: CreateReference,
+  withPage: WithPage,
+): Promise<Verdicts> {
+  const check = new Check(createReference, withPage)
+  const isLeft = ({ text }: Conversion): boolean => !check.rejected.has(text)
+  const unseen = conversions.filter(needsCloseLook)
+  const samples = new Samples(document, unseen)
+  const chosen = new Set(samples.choose(unseen))
+  const proved = await check.passAlone([...chosen])
+  // A sample that failed proves nothing, so the texts that relied on it are shown after all.
+  const others = unseen.filter((conversion) => !chosen.has(conversion))
+  await check.passAlone(samples.notCoveredBy(proved, others))
+  const faithful = await check.sift(wholeView(conversions), conversions.filter(isLeft))
+  return { faithful, rejected: check.rejected }
 }

@@ -1,54 +1,60 @@
-import { createHash } from 'node:crypto'
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
-import { clone, createElement, findElements, rootOf, writeSvg } from '@svgbake/svg'
+import { clone, createElement, findElements, isElement, rootOf } from '@svgbake/svg'
 import { shareGlyphs } from './glyph-sharing.ts'
 import type { Outlines } from './markup.ts'
-import type { TextLayout } from './page/layout.ts'
 import { adaptSelectors, ROLE } from './selectors.ts'
-import type { SurveyedText } from './survey.ts'
+import type { ShownText } from './views.ts'
+import { hideCollapsed } from './visibility.ts'
 
 /** A text with the outlines that may replace it. */
-export interface Conversion extends Outlines {
-  text: SurveyedText
-  layout: TextLayout
-  /** Whether a clip path holds or uses it. */
-  clips: boolean
+export interface Conversion extends Outlines, ShownText {
   /** The same outlines to more places, this many pixels from the rows where the browser puts its glyphs. */
   onGrid?: (phase: number) => Conversion
 }
 
-/** An id that follows from the content. Drawings that are inlined in one page then share an id only for equal things. */
-export function idFor(definition: SvgElement): string {
-  return `t${createHash('sha256').update(writeSvg(definition)).digest('base64url').replace(/[-_]/g, '').slice(0, 7)}`
+interface Application {
+  /** Given if the document is a copy: the copy of each element. */
+  twins?: Map<SvgElement, SvgElement>
+  /** Whether even a glyph that occurs once gets a definition. */
+  sharesGlyphs?: boolean
 }
 
-/** Puts outlines in the place of their texts. `find` gives a text's element in this document. */
+/** Puts outlines in the place of their texts. */
 export function applyConversions(
   document: SvgDocument,
   conversions: Conversion[],
-  find: (element: SvgElement) => SvgElement,
-  sharesGlyphs = false,
+  { twins, sharesGlyphs = false }: Application,
 ): void {
   if (conversions.length === 0) return
   const needsRoles = adaptSelectors(document)
-  const { glyphs, rewrite } = shareGlyphs(
-    conversions.flatMap(({ runs }) => [...runs]),
-    idFor,
-    sharesGlyphs,
-  )
-  const definitions = new Map(
-    [...conversions.flatMap((conversion) => conversion.definitions), ...glyphs].map(
-      (definition) => [definition.attributes.id, clone(definition)],
-    ),
-  )
-  const made = conversions.map(({ text, element }) =>
-    Object.assign(find(text.element), rewrite(element)),
-  )
-  if (definitions.size > 0) {
-    made.push(createElement('defs', { [ROLE]: '' }, [...definitions.values()]))
-    rootOf(document).children.push(made.at(-1)!)
+  const runs = new Map(conversions.flatMap((conversion) => [...conversion.runs]))
+  const shared = shareGlyphs([...runs.values()], { always: sharesGlyphs })
+
+  function copyWithGlyphs(element: SvgElement): SvgElement {
+    const run = runs.get(element)
+    if (run) return shared.draw(element, run)
+    const children = element.children.map((node) =>
+      isElement(node) ? copyWithGlyphs(node) : { ...node },
+    )
+    return { ...element, attributes: { ...element.attributes }, children }
   }
-  if (!needsRoles)
-    for (const element of made.flatMap((top) => [top, ...findElements(top)]))
-      delete element.attributes[ROLE]
+
+  const made = conversions.map(({ text, element }) =>
+    Object.assign(twins?.get(text.element) ?? text.element, copyWithGlyphs(element)),
+  )
+  const definitions = new Map<string | undefined, SvgElement>()
+  for (const definition of conversions.flatMap((conversion) => conversion.definitions))
+    definitions.set(definition.attributes.id, clone(definition))
+  for (const definition of shared.definitions) definitions.set(definition.attributes.id, definition)
+  if (definitions.size > 0) {
+    const defs = createElement('defs', { [ROLE]: '' }, [...definitions.values()])
+    rootOf(document).children.push(defs)
+    made.push(defs)
+  }
+  if (!needsRoles) for (const element of made) removeRoles(element)
+  hideCollapsed(document)
+}
+
+function removeRoles(top: SvgElement): void {
+  for (const element of [top, ...findElements(top)]) delete element.attributes[ROLE]
 }

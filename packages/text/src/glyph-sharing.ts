@@ -1,74 +1,140 @@
+import { writeNumber } from '@svgbake/optimize/path-writer'
 import type { SvgElement } from '@svgbake/svg'
-import { createElement, isElement } from '@svgbake/svg'
+import { createElement } from '@svgbake/svg'
+import type { Point } from './contours.ts'
+import { idFor } from './definitions.ts'
+import type { GlyphRun, Stamp } from './glyph-runs.ts'
+import { formatStamps, roundTo } from './glyph-runs.ts'
+import type { Shape } from './path-data.ts'
 import { ROLE } from './selectors.ts'
 
-/** A glyph as path data around its own origin, and where that origin is. */
-export interface Stamp {
+/** A glyph or a word, which may be defined once and used in several places. */
+interface Pattern {
+  /** Around its own origin. */
   d: string
-  x: number
-  y: number
-  /** Its path data in place. */
-  placed: string
+  count: number
+  id?: string
+}
+
+/** A pattern in one place of a run. */
+interface Occurrence {
+  pattern: Pattern
+  stamps: Stamp[]
+}
+
+export interface SharedGlyphs {
+  definitions: SvgElement[]
+  /** Fills in a path that stands for a run: with path data, or as a group of `use` elements. */
+  draw: (path: SvgElement, run: GlyphRun) => SvgElement
 }
 
 /** In bytes. */
-const [DEFINITION_COST, USE_COST] = [26, 44]
+const DEFINITION_COST = 26
+const USE_COST = 34
 /** Compression finds repeats too, and one path is faster to draw than many `use` elements. */
 const LEAST_SAVING = 2000
+/** Firefox rounds the `x` and `y` of a `use` to 60ths of a unit, which shows in a font size below this. */
+const LEAST_EM_FOR_XY = 16
+
+/** Finds the same pattern for the same shapes at the same distances. */
+class Patterns {
+  readonly #numbers = new Map<Shape, number>()
+  readonly #byShapes = new Map<string, Pattern>()
+  readonly #byData = new Map<string, Pattern>()
+
+  of(stamps: Stamp[], decimals: number): Pattern {
+    const [startX, startY] = stamps[0]!.origin
+    const moved = stamps.map(({ shape, origin: [x, y] }): Stamp => ({
+      shape,
+      origin: [roundTo(x - startX, decimals), roundTo(y - startY, decimals)],
+    }))
+    const key = moved.map(({ shape, origin }) => `${this.#numberOf(shape)} ${origin.join()}`).join()
+    if (!this.#byShapes.has(key)) {
+      const d = formatStamps(moved, decimals)
+      if (!this.#byData.has(d)) this.#byData.set(d, { d, count: 0 })
+      this.#byShapes.set(key, this.#byData.get(d)!)
+    }
+    return this.#byShapes.get(key)!
+  }
+
+  #numberOf(shape: Shape): number {
+    if (!this.#numbers.has(shape)) this.#numbers.set(shape, this.#numbers.size)
+    return this.#numbers.get(shape)!
+  }
+}
+
+function savingOf({ d, count }: Pattern): number {
+  return count * (d.length - USE_COST) - d.length - DEFINITION_COST
+}
+
+/** Whether one `use` for each occurrence of a word, with its definition, is shorter than one for each of its glyphs. */
+function paysAsWord({ pattern, stamps }: Occurrence): boolean {
+  return pattern.count * (stamps.length - 1) * USE_COST > pattern.d.length + DEFINITION_COST
+}
+
+/** Cuts runs into whole words where those repeat enough, and into glyphs elsewhere. */
+function findOccurrences(
+  runs: GlyphRun[],
+  { byWord }: { byWord: boolean },
+): Map<GlyphRun, Occurrence[]> {
+  const wordPatterns = new Patterns()
+  const glyphPatterns = new Patterns()
+  const count = (patterns: Patterns, stamps: Stamp[], decimals: number): Occurrence => {
+    const pattern = patterns.of(stamps, decimals)
+    pattern.count++
+    return { pattern, stamps }
+  }
+  const words = runs.map((run) => run.words.map((word) => count(wordPatterns, word, run.decimals)))
+  return new Map(
+    runs.map((run, index) => [
+      run,
+      words[index]!.flatMap((word) =>
+        byWord && paysAsWord(word)
+          ? [word]
+          : word.stamps.map((stamp) => count(glyphPatterns, [stamp], run.decimals)),
+      ),
+    ]),
+  )
+}
+
+function placeOf([x, y]: Point, { em }: GlyphRun): Record<string, string> {
+  if (em < LEAST_EM_FOR_XY) return { transform: `translate(${writeNumber(x)} ${writeNumber(y)})` }
+  return { ...(x !== 0 && { x: writeNumber(x) }), ...(y !== 0 && { y: writeNumber(y) }) }
+}
+
+function drawRun(path: SvgElement, run: GlyphRun, occurrences: Occurrence[]): SvgElement {
+  const attributes = { ...path.attributes, ...(run.transform && { transform: run.transform }) }
+  const shared = occurrences.filter(({ pattern }) => pattern.id)
+  if (shared.length === 0)
+    return createElement('path', { ...attributes, d: formatStamps(run.words.flat(), run.decimals) })
+  const parts = shared.map(({ pattern, stamps }) =>
+    createElement('use', {
+      [ROLE]: '',
+      href: `#${pattern.id}`,
+      ...placeOf(stamps[0]!.origin, run),
+    }),
+  )
+  const rest = occurrences.flatMap(({ pattern, stamps }) => (pattern.id ? [] : stamps))
+  if (rest.length > 0)
+    parts.unshift(createElement('path', { [ROLE]: '', d: formatStamps(rest, run.decimals) }))
+  return createElement('g', attributes, parts)
+}
 
 /**
- * Defines once each glyph that these paths repeat often enough to pay for it, or `always`. `rewrite` gives a copy of an
- * element in which the paths use those definitions.
+ * Defines once each glyph or word that these runs repeat often enough to pay for it. With `always`, every glyph is
+ * defined, so that the other frames of an animation can use it.
  */
-export function shareGlyphs(
-  runs: [path: SvgElement, stamps: Stamp[]][],
-  idFor: (definition: SvgElement) => string,
-  always: boolean,
-): { glyphs: SvgElement[]; rewrite: (element: SvgElement) => SvgElement } {
-  const savings = new Map<string, number>()
-  for (const { d, placed } of runs.flatMap(([, stamps]) => stamps))
-    savings.set(d, (savings.get(d) ?? -d.length - DEFINITION_COST) + placed.length - USE_COST)
-  const paying = [...savings].filter(([d, saving]) => (always ? d.length > USE_COST : saving > 0))
-  const isWorthIt = always || paying.reduce((sum, [, saving]) => sum + saving, 0) >= LEAST_SAVING
-  const ids = new Map(
-    isWorthIt ? paying.map(([d]) => [d, idFor(createElement('path', { d }))]) : [],
+export function shareGlyphs(runs: GlyphRun[], { always }: { always: boolean }): SharedGlyphs {
+  const occurrences = findOccurrences(runs, { byWord: !always })
+  const patterns = new Set([...occurrences.values()].flat().map(({ pattern }) => pattern))
+  const paying = [...patterns].filter((pattern) =>
+    always ? pattern.d.length > USE_COST : savingOf(pattern) > 0,
   )
-  const stampsOf = new Map(runs)
-
-  function rewrite(element: SvgElement): SvgElement {
-    const stamps = stampsOf.get(element) ?? []
-    if (!stamps.some(({ d }) => ids.has(d)))
-      return {
-        ...element,
-        attributes: { ...element.attributes },
-        children: element.children.map((node) => (isElement(node) ? rewrite(node) : { ...node })),
-      }
-    const rest = stamps
-      .filter(({ d }) => !ids.has(d))
-      .map(({ placed }) => placed)
-      .join('')
-    return createElement(
-      'g',
-      Object.fromEntries(Object.entries(element.attributes).filter(([name]) => name !== 'd')),
-      [
-        ...(rest ? [createElement('path', { [ROLE]: '', d: rest })] : []),
-        ...stamps.flatMap(({ d, x, y }) =>
-          ids.has(d)
-            ? [
-                createElement('use', {
-                  [ROLE]: '',
-                  href: `#${ids.get(d)}`,
-                  x: String(x),
-                  y: String(y),
-                }),
-              ]
-            : [],
-        ),
-      ],
-    )
-  }
+  const saving = paying.reduce((sum, pattern) => sum + savingOf(pattern), 0)
+  const defined = always || saving >= LEAST_SAVING ? paying : []
+  for (const pattern of defined) pattern.id = idFor(createElement('path', { d: pattern.d }))
   return {
-    glyphs: [...ids].map(([d, id]) => createElement('path', { [ROLE]: '', id, d })),
-    rewrite,
+    definitions: defined.map(({ id, d }) => createElement('path', { [ROLE]: '', id: id!, d })),
+    draw: (path, run) => drawRun(path, run, occurrences.get(run) ?? []),
   }
 }

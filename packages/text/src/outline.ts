@@ -1,15 +1,30 @@
 import { DEFAULT_COMPARISON } from '@svgbake/browser/pictures'
-import type { SvgDocument } from '@svgbake/svg'
+import type { SvgDocument, SvgElement } from '@svgbake/svg'
 import { findElements, hrefOf, idOfAddress, mapIds, textOf } from '@svgbake/svg'
-import { selectFaithful } from './check.ts'
+import { checkOutlines } from './check.ts'
 import type { Conversion } from './conversion.ts'
-import { applyConversions, idFor } from './conversion.ts'
+import { applyConversions } from './conversion.ts'
 import { buildOutlines } from './markup.ts'
 import { markupForPage, openBranches, unscaleViewport } from './page-copies.ts'
 import type { TextLayout } from './page/layout.ts'
+import type { CreateReference } from './reference.ts'
 import { prepareReference } from './reference.ts'
+import type { PlacedCluster } from './shaping.ts'
 import type { Survey, SurveyedText, WithPage } from './survey.ts'
 import { script } from './survey.ts'
+import type { ShownText } from './views.ts'
+
+export interface OutlineOptions {
+  /** Whether even a glyph that occurs once gets a definition, which the other frames of an animation can use. */
+  sharesGlyphs: boolean
+  /** Whether a page's styles may reach the outlines. */
+  mayBeRestyled: boolean
+}
+
+interface Context extends OutlineOptions {
+  survey: Survey
+  ids: Map<string, SvgElement>
+}
 
 const NO_LAYOUT: TextLayout = {
   box: { x: 0, y: 0, width: 0, height: 0 },
@@ -19,91 +34,108 @@ const NO_LAYOUT: TextLayout = {
   inView: false,
 }
 
-/** Replaces these texts by outlines wherever that draws the same picture. Gives the reason for each that stays live. */
-export async function replaceText(
+/** Has the browser lay these texts out in the fonts that were chosen for them. */
+export async function layOut(
   document: SvgDocument,
-  survey: Survey,
+  { keys }: Survey,
   texts: SurveyedText[],
+  createReference: CreateReference,
   withPage: WithPage,
-  sharesGlyphs: boolean,
-): Promise<Map<SurveyedText, string>> {
-  if (texts.length === 0) return new Map()
-  const createReference = await prepareReference(document, survey)
+): Promise<ShownText[]> {
   const [reference] = createReference()
   // By itself a symbol is no viewport: only its copies are.
   findElements(openBranches(reference), ({ name }) => name === 'symbol').forEach(unscaleViewport)
-  const layouts = await withPage((page) =>
-    page.use(script).readLayout(markupForPage(reference), DEFAULT_COMPARISON),
-  )
+  const markup = markupForPage(reference)
+  const layouts = await withPage((page) => page.use(script).readLayout(markup, DEFAULT_COMPARISON))
   const ids = mapIds(document)
   const clipping = new Set(
     findElements(document, ({ name }) => name === 'clipPath')
       .flatMap((clip) => findElements(clip))
       .map((child) => (child.name === 'use' ? ids.get(idOfAddress(hrefOf(child)) ?? '') : child)),
   )
+  return texts.map((text) => ({
+    text,
+    layout: layouts[keys.get(text.element)!] ?? NO_LAYOUT,
+    clips: clipping.has(text.element),
+  }))
+}
 
-  /** The conversion of a text, or why it has none. */
-  function convert(text: SurveyedText, phase?: number): Conversion | string {
-    const { element, clusters, unused, conditional } = text
-    const layout = layouts[survey.keys.get(element)!] ?? NO_LAYOUT
-    if (text.obstacle) return text.obstacle
-    if (unused && conditional && textOf(element).trim())
-      return 'it is a branch of a <switch> that other readers may get'
-    if (
-      layout.placements.length !== clusters.reduce((sum, cluster) => sum + cluster.text.length, 0)
-    )
-      return 'the browser lays out other characters than expected'
-    const placed = clusters.map((cluster) => {
-      const { choices, primary } = survey.fontsOf(cluster.style)
-      return {
-        ...cluster,
-        primary,
-        choice: choices.get(cluster.text)!,
-        placement: layout.placements[cluster.offset]!,
-        metrics: layout.metrics[survey.keys.get(cluster.lineage.at(-1)!)!]!,
-      }
-    })
-    const clips = clipping.has(element)
-    const outlines = buildOutlines(
-      {
-        ...text,
-        clusters: placed,
-        box: layout.box,
-        clips,
-        grid: phase === undefined ? undefined : { toPicture: layout.toPicture, phase },
-      },
-      ids,
-      idFor,
-    )
-    // Such a paint is copied, for the box that the text had, and a copy would not follow.
-    if (
-      outlines.copied.length > 0 &&
-      (text.repainted || outlines.copied.some(survey.animations.targets))
-    )
-      return 'its gradient or pattern depends on its box, and is animated or replaced'
+function placeClusters({ text, layout }: ShownText, survey: Survey): PlacedCluster[] {
+  return text.clusters.map((cluster) => {
+    const { choices, primary } = survey.fontsOf(cluster.style)
+    const { text: characters, offset, node, lineage, style, startsChunk } = cluster
     return {
-      ...outlines,
-      text,
-      layout,
-      clips,
-      onGrid: layout.inView ? (other) => convert(text, other) as Conversion : undefined,
+      text: characters,
+      offset,
+      node,
+      lineage,
+      style,
+      startsChunk,
+      primary,
+      choice: choices.get(characters)!,
+      placement: layout.placements[offset]!,
+      metrics: layout.metrics[survey.keys.get(lineage.at(-1)!)!]!,
     }
-  }
+  })
+}
 
+function convert(shown: ShownText, context: Context, phase?: number): Conversion {
+  const { text, layout, clips } = shown
+  const laidOut = {
+    ...text,
+    clusters: placeClusters(shown, context.survey),
+    box: layout.box,
+    clips,
+    grid: phase === undefined ? undefined : { toPicture: layout.toPicture, phase },
+    mayBeRestyled: context.mayBeRestyled || text.paintVaries,
+  }
+  const onGrid = layout.inView ? (other: number) => convert(shown, context, other) : undefined
+  return { ...buildOutlines(laidOut, context.ids), ...shown, onGrid }
+}
+
+/** The conversion of a text, or why it has none. */
+function tryToConvert(shown: ShownText, context: Context): Conversion | string {
+  const { element, clusters, unused, conditional, obstacle, repainted } = shown.text
+  if (obstacle) return obstacle
+  if (unused && conditional && textOf(element).trim())
+    return 'it is a branch of a <switch> that other readers may get'
+  const length = clusters.reduce((sum, cluster) => sum + cluster.text.length, 0)
+  if (shown.layout.placements.length !== length)
+    return 'the browser lays out other characters than expected'
+  const conversion = convert(shown, context)
+  // Such a paint is copied, for the box that the text had, and a copy would not follow.
+  const { copied } = conversion
+  if (copied.length > 0 && (repainted || copied.some(context.survey.animations.targets)))
+    return 'its gradient or pattern depends on its box, and is animated or replaced'
+  return conversion
+}
+
+/** Replaces these texts by outlines wherever that draws the same picture. Gives the reason for each that stays live. */
+export async function replaceText(
+  document: SvgDocument,
+  survey: Survey,
+  texts: SurveyedText[],
+  withPage: WithPage,
+  options: OutlineOptions,
+): Promise<Map<SurveyedText, string>> {
+  if (texts.length === 0) return new Map()
+  const createReference = await prepareReference(document, survey)
+  const context = { ...options, survey, ids: mapIds(document) }
   const live = new Map<SurveyedText, string>()
   const conversions: Conversion[] = []
-  for (const text of texts) {
-    const result = convert(text)
-    if (typeof result === 'string') live.set(text, result)
+  for (const shown of await layOut(document, survey, texts, createReference, withPage)) {
+    const result = tryToConvert(shown, context)
+    if (typeof result === 'string') live.set(shown.text, result)
     else conversions.push(result)
   }
-  const faithful = await selectFaithful(
+  const { faithful, rejected } = await checkOutlines(
+    document,
     conversions,
     createReference,
     withPage,
-    ({ text }, pixels) =>
-      live.set(text, `its outlines differ from the browser's drawing in ${pixels} pixels`),
   )
-  applyConversions(document, faithful, (element) => element, sharesGlyphs)
-  return new Map(texts.flatMap((text) => (live.has(text) ? [[text, live.get(text)!]] : [])))
+  for (const [text, pixels] of rejected)
+    live.set(text, `its outlines differ from the browser's drawing in ${pixels} pixels`)
+  applyConversions(document, faithful, options)
+  return new Map(texts.filter((text) => live.has(text)).map((text) => [text, live.get(text)!]))
 }

@@ -1,10 +1,11 @@
 import { DEFAULT_COMPARISON } from '@svgbake/browser/pictures'
-import type { Box, Size, SvgDocument, SvgElement } from '@svgbake/svg'
+import type { Box, Size, SvgDocument, SvgElement, SvgNode } from '@svgbake/svg'
 import { formatViewBox, hasElement, isElement, padBox, rootOf, viewportOf } from '@svgbake/svg'
 import { formatMatrix } from './contours.ts'
-import { addStyle } from './markup.ts'
+import { addStyle } from './inline-style.ts'
 import type { TextLayout } from './page/layout.ts'
 import { openBranches, unscaleViewport } from './page-copies.ts'
+import { dependsOnPosition } from './selectors.ts'
 
 /** The place of one text on a sheet. */
 export interface Cell {
@@ -20,10 +21,13 @@ export interface Sheet<Text> extends Size {
 }
 
 /** In pixels. */
-const [PROOF_SIZE, SIDE, LONGEST] = [40, 1200, 4000]
+const PROOF_SIZE = 40
+const SIDE = 1200
+const LONGEST = 4000
 
 const GRAPHIC = /^(?:path|rect|circle|ellipse|line|polyline|polygon|image|use|text|foreignObject)$/
 const GROUP = /^(?:g|a|svg|switch)$/
+const SMIL = /^(?:set|animate.*)$/
 const BARE = [
   'display:inline',
   'visibility:visible',
@@ -47,29 +51,93 @@ const BARE = [
   .map((declaration) => `${declaration}!important`)
   .join(';')
 
+/** The part of a text's plane that its cell shows, and the cell's size in pixels. None for a text of no size. */
+function measureCell({ metrics, box }: TextLayout): (Size & { shown: Box }) | undefined {
+  const size = Math.max(...Object.values(metrics).map((line) => line.size))
+  if (size === 0) return undefined
+  const padded = padBox(box, size / 2)
+  const scale = Math.min(PROOF_SIZE / size, LONGEST / Math.max(padded.width, padded.height))
+  const width = Math.ceil(padded.width * scale)
+  const height = Math.ceil(padded.height * scale)
+  return { width, height, shown: { ...padded, width: width / scale, height: height / scale } }
+}
+
+/** Fills sheets with texts, row by row. */
 export function planSheets<Text extends { layout: TextLayout }>(texts: Text[]): Sheet<Text>[] {
   const sheets: Sheet<Text>[] = []
-  let [x, y] = [0, 0]
+  let x = 0
+  let y = 0
   for (const text of texts) {
-    const size = Math.max(...Object.values(text.layout.metrics).map((metrics) => metrics.size))
-    if (size === 0) continue
-    const shown = padBox(text.layout.box, size / 2)
-    const scale = Math.min(PROOF_SIZE / size, LONGEST / Math.max(shown.width, shown.height))
-    const [width, height] = [Math.ceil(shown.width * scale), Math.ceil(shown.height * scale)]
+    const cell = measureCell(text.layout)
+    if (!cell) continue
+    const { width, height, shown } = cell
     let sheet = sheets.at(-1)
-    if (sheet && x + width > SIDE) [x, y] = [0, sheet.height]
+    if (sheet && x + width > SIDE) {
+      x = 0
+      y = sheet.height
+    }
     if (!sheet || y + height > SIDE) {
-      sheets.push((sheet = { width: 0, height: 0, cells: new Map() }))
+      sheet = { width: 0, height: 0, cells: new Map() }
+      sheets.push(sheet)
       x = y = 0
     }
-    sheet.cells.set(text, {
-      region: { x, y, width, height },
-      shown: { ...shown, width: width / scale, height: height / scale },
-    })
-    sheet.width = Math.max(sheet.width, (x += width))
+    sheet.cells.set(text, { region: { x, y, width, height }, shown })
+    x += width
+    sheet.width = Math.max(sheet.width, x)
     sheet.height = Math.max(sheet.height, y + height)
   }
   return sheets
+}
+
+interface Arrangement {
+  root: SvgElement
+  cells: Map<SvgElement, Cell>
+  /** The length of a pixel in the root's units. */
+  unit: number
+  /** Whether what is not shown must stay in the tree, because a selector counts elements. */
+  keepsTree: boolean
+}
+
+function moveToCell(text: SvgElement, { region, shown }: Cell, unit: number): void {
+  const scale = (unit * region.width) / shown.width
+  const x = unit * region.x - scale * shown.x
+  const y = unit * region.y - scale * shown.y
+  const matrix = formatMatrix([scale, 0, 0, scale, x, y]).replaceAll(' ', ',')
+  addStyle(text, `${BARE};transform:${matrix}!important`)
+}
+
+function mayServeText({ name, attributes }: SvgElement): boolean {
+  return name === 'style' || 'id' in attributes
+}
+
+/** Shows the texts in an element, and hides the rest. Says whether the sheet still needs the element. */
+function arrange(element: SvgElement, sheet: Arrangement): boolean {
+  const { name, attributes } = element
+  const cell = sheet.cells.get(element)
+  element.children = element.children.filter((node) => !isElement(node) || !SMIL.test(node.name))
+  if (cell) {
+    moveToCell(element, cell, sheet.unit)
+    return true
+  }
+  if (name === 'path') {
+    // A text may follow a path, and one that is not displayed loses its transform's origin.
+    addStyle(element, 'visibility:hidden!important;filter:none!important')
+    return 'id' in attributes
+  }
+  if (GRAPHIC.test(name)) {
+    addStyle(element, 'display:none!important')
+    return hasElement(element, (inner) => inner.name === 'style')
+  }
+  if (!GROUP.test(name) && !hasElement(element, (inner) => sheet.cells.has(inner)))
+    return name !== 'symbol' || hasElement(element, mayServeText)
+  if (name === 'symbol' || (name === 'svg' && element !== sheet.root)) unscaleViewport(element)
+  else if (!GROUP.test(name)) element.name = 'g'
+  addStyle(element, BARE)
+  const needed = new Set<SvgNode>()
+  for (const child of element.children.filter(isElement))
+    if (arrange(child, sheet)) needed.add(child)
+  if (!sheet.keepsTree) element.children = [...needed]
+  return needed.size > 0
 }
 
 /**
@@ -78,47 +146,10 @@ export function planSheets<Text extends { layout: TextLayout }>(texts: Text[]): 
  */
 export function arrangeSheet(copy: SvgDocument, size: Size, cells: Map<SvgElement, Cell>): void {
   const root = rootOf(openBranches(copy))
-  const viewport = viewportOf(root) ?? {
-    x: 0,
-    y: 0,
-    width: DEFAULT_COMPARISON.width,
-    height: DEFAULT_COMPARISON.height,
-  }
-  const unit = 1 / Math.min(size.width / viewport.width, size.height / viewport.height)
-
-  function arrange(element: SvgElement): void {
-    const cell = cells.get(element)
-    if (cell) {
-      const { region, shown } = cell
-      const scale = (unit * region.width) / shown.width
-      addStyle(
-        element,
-        `${BARE};transform:${formatMatrix([scale, 0, 0, scale, unit * region.x - scale * shown.x, unit * region.y - scale * shown.y]).replaceAll(' ', ',')}!important`,
-      )
-    } else if (GRAPHIC.test(element.name)) {
-      // A text may follow a path, and one that is not displayed loses its transform's origin.
-      addStyle(
-        element,
-        element.name === 'path'
-          ? 'visibility:hidden!important;filter:none!important'
-          : 'display:none!important',
-      )
-    } else if (GROUP.test(element.name) || hasElement(element, (inner) => cells.has(inner))) {
-      if (element.name === 'symbol' || (element.name === 'svg' && element !== root))
-        unscaleViewport(element)
-      else if (!GROUP.test(element.name)) element.name = 'g'
-      addStyle(element, BARE)
-      element.children.filter(isElement).forEach(arrange)
-    }
-    if (element.name !== 'style')
-      element.children = element.children.filter(
-        (child) => !isElement(child) || !/^(?:set|animate.*)$/.test(child.name),
-      )
-  }
-  arrange(root)
-  Object.assign(root.attributes, {
-    viewBox: formatViewBox({ ...viewport, x: 0, y: 0 }),
-    preserveAspectRatio: 'xMinYMin',
-  })
+  const { width, height } = viewportOf(root) ?? DEFAULT_COMPARISON
+  const unit = 1 / Math.min(size.width / width, size.height / height)
+  arrange(root, { root, cells, unit, keepsTree: dependsOnPosition(copy) })
+  root.attributes.viewBox = formatViewBox({ x: 0, y: 0, width, height })
+  root.attributes.preserveAspectRatio = 'xMinYMin'
   addStyle(root, `width:${size.width}px!important;height:${size.height}px!important`)
 }

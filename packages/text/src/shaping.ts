@@ -1,13 +1,14 @@
 import * as hb from 'harfbuzzjs'
 import type { Cluster } from './characters.ts'
 import type { Matrix, Outline } from './contours.ts'
-import { embolden, multiply } from './contours.ts'
+import { multiply } from './contours.ts'
 import { featuresOf, parseSettings } from './features.ts'
 import type { Choice } from '@svgbake/fonts'
 import { instanceOf } from '@svgbake/fonts/instances'
 import { verticalOriginOf } from '@svgbake/fonts/vertical'
 import type { LineMetrics, Placement } from './page/layout.ts'
 import type { Style } from './page/properties.ts'
+import { embolden } from './synthetic-bold.ts'
 
 export interface PlacedCluster extends Cluster {
   choice: Choice
@@ -21,6 +22,8 @@ export interface Glyph {
   font: hb.Font
   id: number
   outline: Outline
+  /** The length of a font unit in the text's user units. */
+  unit: number
   /** From font units to the text's user units. */
   matrix: Matrix
 }
@@ -295,8 +298,9 @@ function shapeRun({ clusters, flow, smallCaps, script }: Run, all: PlacedCluster
         cluster,
         font,
         id,
+        unit,
         matrix,
-        outline: bold ? embolden(outline, face.upem / 32) : outline,
+        outline: bold ? embolden(outline, face.upem) : outline,
       }
     })
   })

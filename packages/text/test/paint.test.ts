@@ -97,3 +97,26 @@ test('a link can be clicked between its letters, also when optimised', async () 
     ),
   ).toEqual(['#one', '#two', null])
 })
+
+test('outlines have whole numbers, and hold when one letter fills the picture', async () => {
+  const source = drawing('<text y="50" font-size="16">Big offers</text>')
+  const baked = await expectOutlined(source)
+  expect(/ d="([^"]+)"/.exec(baked)[1]).toMatch(/^[^.]+$/)
+  const close = (svg) => svg.replace('viewBox="0 0 100 100"', 'viewBox="13 41 13 13"')
+  await expectSamePicture(close(baked), close(source), TOLERANCE)
+})
+
+test('a stroke that a page adds to an inlined drawing has its full width', async () => {
+  const source = drawing('<text x="5" y="60" font-size="40">Lit</text>')
+  const { svg } = await baker.bake({ svg: source }, { usage: 'inline' })
+  const stroked = (markup) => markup.replace('<svg ', '<svg stroke="red" stroke-width="2" ')
+  expect(svg).not.toContain('<text')
+  await expectSamePicture(stroked(svg), stroked(source), TOLERANCE)
+})
+
+test('a text that one use strokes and another does not is right in both', () =>
+  expectOutlined(
+    drawing(
+      '<defs><text id="t" x="5" y="30">Lit</text></defs><use href="#t"/><use href="#t" y="40" stroke="red"/>',
+    ),
+  ))

@@ -2,6 +2,7 @@ import type { SvgDocument, SvgElement } from '@svgbake/svg'
 import { findElements, hasElement, textOf } from '@svgbake/svg'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import type { Job } from '../job.ts'
+import { mayBeInlined } from '../options/usage.ts'
 import { findPageTexts } from './page-text.ts'
 
 const holdsWords =
@@ -58,7 +59,7 @@ export async function outlineText(document: SvgDocument, job: Job): Promise<SvgD
     survey,
     drawable,
     (work) => job.browser.withPage(work),
-    job.sharesGlyphs ?? false,
+    { sharesGlyphs: job.sharesGlyphs ?? false, mayBeRestyled: mayBeInlined(job.options) },
   )) {
     job.warn({
       code: 'TEXT_KEPT',

@@ -24,6 +24,8 @@ export interface TextStyles {
   needsBox: boolean
   /** Whether a state, a query or a CSS animation changes its fill or stroke. */
   repainted: boolean
+  /** Whether a `use`, here or in another file, may give it a stroke or a gradient that `styles` does not have. */
+  paintVaries: boolean
   /** Whether pointing at it does something: it is in a link, has a handler, or a state repaints it. */
   pointable: boolean
   /** Whether it is empty, or stands where no text is laid out. */
@@ -127,31 +129,39 @@ function isInteractive(element: Element): boolean {
   )
 }
 
-/** The copies that `use` makes are closed to scripts, so this makes open ones that inherit the same. */
-function expandUses(root: SVGSVGElement, users: Map<Element, Element>): SVGTextElement[] {
-  const isDrawn = (element: Element): boolean => !element.closest('defs, symbol')
-  const queue = [...root.querySelectorAll('use')].filter(isDrawn)
-  const copies: SVGTextElement[] = []
-  for (let index = 0; index < Math.min(queue.length, MOST_INSTANCES); index++) {
-    const use = queue[index]!
-    const target = root.getElementById(use.href.baseVal.trim().slice(1))
-    if (
-      !target ||
-      target.contains(use) ||
-      !(target.matches('text, use') || target.querySelector('text, use'))
-    )
-      continue
-    const holder = root.ownerDocument.createElementNS(root.namespaceURI, 'g') as SVGElement
-    const computed = getComputedStyle(use)
-    for (const name of INHERITED_PROPERTIES)
-      holder.style.setProperty(name, computed.getPropertyValue(name), 'important')
-    holder.append(target.cloneNode(true))
-    root.append(holder)
-    users.set(holder, use)
-    copies.push(...textsOf(holder))
-    queue.push(...holder.querySelectorAll('use'))
+/** A group that inherits what a `use` does, with a copy of its target. None if that holds no text. */
+function openCopyOf(use: SVGUseElement, root: SVGSVGElement): SVGElement | undefined {
+  const target = root.ownerDocument.getElementById(use.href.baseVal.trim().slice(1))
+  if (!target || target.contains(use)) return undefined
+  if (!target.matches('text, use') && !target.querySelector('text, use')) return undefined
+  const holder = root.ownerDocument.createElementNS(root.namespaceURI, 'g') as SVGElement
+  const computed = getComputedStyle(use)
+  holder.style.cssText = INHERITED_PROPERTIES.map(
+    (name) => `${name}:${computed.getPropertyValue(name)}!important`,
+  ).join(';')
+  holder.append(target.cloneNode(true))
+  return holder
+}
+
+/**
+ * The copies that `use` makes are closed to scripts, so this makes open ones, and gives the `use` of each. They are
+ * added a level at a time, since reading a style after each change would restyle the whole drawing.
+ */
+function expandUses(root: SVGSVGElement): Map<Element, Element> {
+  const users = new Map<Element, Element>()
+  let uses = [...root.querySelectorAll('use')].filter((use) => !use.closest('defs, symbol'))
+  while (uses.length > 0 && users.size < MOST_INSTANCES) {
+    const holders: SVGElement[] = []
+    for (const use of uses) {
+      const holder = users.size < MOST_INSTANCES && openCopyOf(use, root)
+      if (!holder) continue
+      users.set(holder, use)
+      holders.push(holder)
+    }
+    root.append(...holders)
+    uses = holders.flatMap((holder) => [...holder.querySelectorAll('use')])
   }
-  return copies
+  return users
 }
 
 export function readStyles(markup: string, size: Size): Promise<Record<string, TextStyles>> {
@@ -165,9 +175,9 @@ export function readStyles(markup: string, size: Size): Promise<Record<string, T
       styles: stylesOf(text),
       unused: text.getNumberOfChars() === 0,
     }))
-    const users = new Map<Element, Element>()
+    const users = expandUses(root)
     const copies = new Map<string, { text: Element; styles: Record<string, Style> }[]>()
-    for (const text of expandUses(root, users))
+    for (const text of [...users.keys()].flatMap(textsOf))
       copies.set(keyOf(text), [
         ...(copies.get(keyOf(text)) ?? []),
         { text, styles: stylesOf(text) },
@@ -190,6 +200,13 @@ export function readStyles(markup: string, size: Size): Promise<Record<string, T
               .join(),
           ),
         )
+        const paints = new Set(
+          shown.map(({ styles }) =>
+            Object.values(styles)
+              .map(({ fill, stroke }) => [/^(?:url|context)/.test(fill), stroke === 'none'])
+              .join(),
+          ),
+        )
         const around = [original, ...instances].flatMap(({ text }) => [
           ...outerOf(text),
           ...partsOf(text),
@@ -207,6 +224,8 @@ export function readStyles(markup: string, size: Size): Promise<Record<string, T
             instanced,
             needsBox: around.some(dependsOnBox),
             repainted: repaints(around) !== undefined,
+            paintVaries:
+              paints.size > 1 || (!instanced && original.text.closest('defs, symbol') !== null),
             pointable:
               getComputedStyle(original.text).pointerEvents !== 'none' &&
               (repaints(around) === ':hover' || outerOf(original.text).some(isInteractive)),

@@ -1,0 +1,95 @@
+import { writePathData } from '@svgbake/optimize/path-writer'
+import type { Matrix, Outline, Point } from './contours.ts'
+import { pointsOf } from './contours.ts'
+
+type Segment = Parameters<typeof writePathData>[0][number]
+
+/** A glyph's path data around its origin. All but its first point is relative, so it reads the same in any place. */
+export interface Shape {
+  start: Point
+  steps: string
+}
+
+/** In font units. */
+const NEGLIGIBLE = 0.01
+const MOST_SHAPES_A_GLYPH = 64
+
+const shapes = new WeakMap<Outline, Map<string, Shape>>()
+
+function createSegment(type: string, points: number[]): Segment {
+  const command = type as Segment['command']
+  return { command, points, wasRelative: true, letter: type.toLowerCase(), isImplied: false }
+}
+
+/** Whether a quadratic curve ends midway between its control point and the next one, as TrueType's mostly do. */
+function leadsSmoothly(curve: Outline[number], next: Outline[number] | undefined): boolean {
+  if (curve.type !== 'Q' || next?.type !== 'Q') return false
+  return [0, 1].every((axis) => {
+    const midway = (curve.values[axis]! + next.values[axis]!) / 2
+    return Math.abs(midway - curve.values[2 + axis]!) < NEGLIGIBLE
+  })
+}
+
+/**
+ * Rounds an outline so that its smooth joins stay smooth, and can be written with `T`. Each such join is put where the
+ * mirrored control point comes closest to the true one, so no error adds up.
+ */
+function roundOutline(outline: Outline, matrix: Matrix, decimals: number): Segment[] {
+  const unit = 10 ** decimals
+  const round = (value: number): number => Math.round(value * unit) / unit
+  const segments: Segment[] = []
+  let start: number[] = []
+  let mirrored: Point | undefined
+  for (const [index, command] of outline.entries()) {
+    const next = outline[index + 1]
+    let points = pointsOf(command.values, matrix).flat().map(round)
+    if (mirrored) points.splice(0, 2, ...mirrored)
+    mirrored = undefined
+    if (leadsSmoothly(command, next)) {
+      const [controlX, controlY] = points as Point
+      const [nextX, nextY] = pointsOf(next!.values, matrix)[0]!
+      const x = round((controlX + nextX) / 2)
+      const y = round((controlY + nextY) / 2)
+      points = [controlX, controlY, x, y]
+      mirrored = [2 * x - controlX, 2 * y - controlY]
+    }
+    if (command.type === 'M') start = points
+    if (command.type === 'Z') points = start
+    const returnsToStart = points[0] === start[0] && points[1] === start[1]
+    if (command.type === 'L' && next?.type === 'Z' && returnsToStart) continue
+    segments.push(createSegment(command.type, points))
+  }
+  return segments
+}
+
+function writeRelative(segments: Segment[], decimals: number): string {
+  return writePathData(segments, decimals, () => true)
+}
+
+function writeMove(point: number[], decimals: number): string {
+  return writeRelative([createSegment('M', point)], decimals)
+}
+
+/** Path data with the matrix applied. */
+export function formatOutline(outline: Outline, matrix: Matrix, decimals: number): string {
+  return writeRelative(roundOutline(outline, matrix, decimals), decimals)
+}
+
+/** The shape of a glyph under a matrix, whose translation is left out. Equal glyphs mostly get the same object. */
+export function shapeOf(outline: Outline, [a, b, c, d]: Matrix, decimals: number): Shape {
+  const known = shapes.get(outline) ?? new Map<string, Shape>()
+  const key = `${a} ${b} ${c} ${d} ${decimals}`
+  if (!known.has(key)) {
+    if (known.size >= MOST_SHAPES_A_GLYPH) known.clear()
+    const segments = roundOutline(outline, [a, b, c, d, 0, 0], decimals)
+    const start = segments[0]!.points as Point
+    const steps = writeRelative(segments, decimals).slice(writeMove(start, decimals).length)
+    shapes.set(outline, known.set(key, { start, steps }))
+  }
+  return known.get(key)!
+}
+
+/** The path data of a shape whose origin is at this point. */
+export function placeShape({ start, steps }: Shape, [x, y]: Point, decimals: number): string {
+  return writeMove([x + start[0], y + start[1]], decimals) + steps
+}

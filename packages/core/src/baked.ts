@@ -1,4 +1,4 @@
-import type { Box, SvgDocument } from '@svgbake/svg'
+import type { Box, Size, SvgDocument, SvgElement } from '@svgbake/svg'
 import { absoluteSizeOf, parsePixels, rootOf, viewportOf, writeSvg } from '@svgbake/svg'
 
 export interface Baked {
@@ -16,14 +16,17 @@ export interface Baked {
 
 export function describeBaked(document: SvgDocument, sourceBytes: number): Baked {
   const root = rootOf(document)
+  const { width = null, height = null } = sizeOf(root) ?? {}
+  return { svg: writeSvg(document), viewBox: viewportOf(root), width, height, sourceBytes }
+}
+
+/** A root's size in pixels. With one side given, the other follows from the viewBox's proportions. */
+export function sizeOf(root: SvgElement): Size | null {
+  const size = absoluteSizeOf(root)
   const viewBox = viewportOf(root)
-  const [width, height] = [parsePixels(root.attributes.width), parsePixels(root.attributes.height)]
-  // With one side given, the other follows from the viewBox's proportions.
-  const scale = viewBox && (width ? width / viewBox.width : height ? height / viewBox.height : 1)
-  const size =
-    absoluteSizeOf(root) ??
-    (viewBox && scale
-      ? { width: viewBox.width * scale, height: viewBox.height * scale }
-      : { width: null, height: null })
-  return { svg: writeSvg(document), viewBox, ...size, sourceBytes }
+  if (size || !viewBox) return size
+  const width = parsePixels(root.attributes.width)
+  const height = parsePixels(root.attributes.height)
+  const scale = width ? width / viewBox.width : (height || viewBox.height) / viewBox.height
+  return { width: viewBox.width * scale, height: viewBox.height * scale }
 }

@@ -13,6 +13,7 @@ import { measureBoxes } from './steps/measure.ts'
 import { flattenMeshes } from './steps/mesh.ts'
 import { optimize } from './steps/optimize.ts'
 import { readDrawing } from './steps/read.ts'
+import { recolour } from './steps/recolour.ts'
 import { refuseTemplate } from './steps/template.ts'
 import { outlineText } from './steps/text.ts'
 import { fitViewBox } from './steps/view-box.ts'
@@ -23,18 +24,25 @@ type Step = (document: SvgDocument, job: Job) => SvgDocument | Promise<SvgDocume
 /** After these a drawing looks the same on every machine. Text is among them so that no box depends on its fonts. */
 const SETTLE: Step[] = [embedLinks, flattenMeshes, outlineText, extractElement]
 const REFRAME: Step[] = [...SETTLE, fitViewBox]
-const BAKE: Step[] = [refuseTemplate, ...REFRAME, optimize, isolateFromPage]
+/** Colours come after measuring, because a stroke in `var(--brand)` paints nothing without its page. */
+const FINISH: Step[] = [refuseTemplate, ...REFRAME, recolour]
+const BAKE: Step[] = [...FINISH, optimize, isolateFromPage]
 
 async function run(steps: Step[], content: string | Uint8Array, job: Job): Promise<SvgDocument> {
   let document = await pickFrame(readDrawing(content, job), job)
-  if (isFinishedAnimation(document)) return document
-  for (const step of steps) document = await step(document, job)
+  const allowed = isFinishedAnimation(document) ? steps.filter((step) => step === recolour) : steps
+  for (const step of allowed) document = await step(document, job)
   return document
 }
 
 /** The drawing as it is, made independent of other files and of fonts. */
 export function settleDrawing(content: string | Uint8Array, job: Job): Promise<SvgDocument> {
   return run(SETTLE, content, job)
+}
+
+/** The drawing as it is to look, before it is made small. */
+export function finishDrawing(content: string | Uint8Array, job: Job): Promise<SvgDocument> {
+  return run(FINISH, content, job)
 }
 
 export async function bakeDrawing(content: string | Uint8Array, job: Job): Promise<Baked> {

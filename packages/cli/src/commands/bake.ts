@@ -47,6 +47,7 @@ export function bake(program: Command): void {
     'id',
     'frame',
     'text',
+    'color',
     'optimize',
     'precision',
     'fonts',

@@ -24,6 +24,7 @@ export function extract(program: Command): void {
     'frame',
     'padding',
     'text',
+    'color',
     'optimize',
     'precision',
     'fonts',

@@ -37,6 +37,7 @@ export function frames(program: Command): void {
     'viewBox',
     'padding',
     'text',
+    'color',
     'optimize',
     'precision',
     'fonts',

@@ -17,6 +17,7 @@ import type { Session } from '../session.ts'
 import type { Boxes } from '../steps/measure.ts'
 import type { Staged } from './jobs.ts'
 import { FrameJobs } from './jobs.ts'
+import { recolourAnimation } from './recolour.ts'
 import type { FrameSources } from './sources.ts'
 import { findFrameSources, numberOf } from './sources.ts'
 
@@ -70,13 +71,14 @@ export async function assembleFrames(
       epoch: process.env.SOURCE_DATE_EPOCH,
     })
   }
-  return {
+  const result = {
     ...describeBaked(document, staged.sourceBytes),
     ...outcome,
     frameCount: files.length,
     fps: frames.fps,
     duration,
   }
+  return recolourAnimation(result, folder, options, session)
 }
 
 export async function measureFrames(

@@ -81,6 +81,8 @@ export class FrameJobs {
       viewBox: 'repair',
       padding: 0,
       elements: false,
+      color: undefined,
+      colors: {},
       frames: { ...frames, keepXmlSpace, digits, cdigits },
     }
   }

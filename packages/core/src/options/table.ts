@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os'
 import { PLAYBACK_MODES } from '@svgbake/fbf/options'
 import type { FallbackFont } from '@svgbake/fonts'
 import { DEFAULT_LIMITS } from '@svgbake/svg/limits'
+import { colour, colourMap } from './colour.ts'
 import type { ValueKind } from './kinds.ts'
 import {
   boolean,
@@ -107,6 +108,13 @@ export const BAKE_OPTIONS: Table<ResolvedBakeOptions> = {
     key: 'text',
     help: 'whether text becomes paths',
   },
+  color: {
+    kind: colour,
+    default: undefined,
+    key: 'color',
+    help: 'repaint a drawing of one colour; hex digits need no #',
+  },
+  colors: { kind: colourMap, default: {}, merges: true },
   optimize: {
     kind: checked(
       'true, false or an svgo config',

@@ -37,6 +37,10 @@ export interface ResolvedBakeOptions {
   keepSource: boolean
   /** Whether text becomes paths. */
   text: 'outline' | 'keep'
+  /** Repaints a drawing of one colour with a CSS colour, `currentColor` or `var(…)`. */
+  color: string | undefined
+  /** Replaces colours, in any spelling: `{ '#f00': 'var(--brand)' }`. */
+  colors: Record<string, string>
   /** Whether the file is shrunk, or an svgo config to do it with. The result is checked either way. */
   optimize: boolean | SvgoConfig
   /** Decimal places. By default they follow from the drawing's scale. */

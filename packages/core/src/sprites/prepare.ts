@@ -1,51 +1,147 @@
-import { inlineStyles } from '@svgbake/fbf'
-import type { Box } from '@svgbake/svg'
-import { clone, DEFAULT_VIEWPORT, hasElement, rootOf, writeSvg } from '@svgbake/svg'
-import { describeBaked } from '../baked.ts'
+import type { Box, SvgDocument, SvgElement } from '@svgbake/svg'
+import {
+  clone,
+  DEFAULT_VIEWPORT,
+  findElements,
+  removeElements,
+  rootOf,
+  viewportOf,
+  walk,
+  writeSvg,
+} from '@svgbake/svg'
+import { sizeOf } from '../baked.ts'
 import type { Job } from '../job.ts'
-import { settleDrawing } from '../pipeline.ts'
+import { finishDrawing } from '../pipeline.ts'
 import { optimize } from '../steps/optimize.ts'
-import { fitViewBox } from '../steps/view-box.ts'
+import { withoutBrowser } from '../without-browser.ts'
+import type { Pair } from './check.ts'
 import { looksLikeFile } from './check.ts'
-import type { SymbolMarkup } from './symbol.ts'
+import {
+  describeOutsideUseLimits,
+  elementsOf,
+  findLimitsOfAnySheet,
+  findOutsideUseLimits,
+} from './engine-limits.ts'
+import type { SymbolMarkup } from './sheet.ts'
+import { moveStylesToAttributes } from './styles.ts'
+import type { SymbolParts } from './symbol.ts'
 import { createImageSymbol, createSymbol } from './symbol.ts'
 
 export interface PreparedSymbol {
   markup: SymbolMarkup
-  comments: string[]
   viewBox: Box
   width: number
   height: number
   sourceBytes: number
 }
 
+/** Such elements draw the same in a file and inside another drawing. */
+const PLAIN_ELEMENT = /^(?:svg|g|title|desc|path|rect|circle|ellipse|line|polyline|polygon)$/
+const NOT_PLAIN_ON_ROOT = /^(?:style|transform|filter|mask|clip-path)$/
+
 /** All the work on one file of a sprite folder. It does not depend on the others, so it is cached alone. */
 export async function prepareSymbol(
   content: string | Uint8Array,
   job: Job,
 ): Promise<PreparedSymbol> {
-  const source = await fitViewBox(await settleDrawing(content, job), job)
-  const described = describeBaked(source, Buffer.byteLength(content))
-  const viewBox = described.viewBox ?? DEFAULT_VIEWPORT
+  const source = await finishDrawing(content, job)
+  removeScripts(source, job)
+  const viewBox = viewportOf(rootOf(source)) ?? DEFAULT_VIEWPORT
+
   const copy = clone(source)
-  if (hasElement(copy, ({ name }) => name === 'style')) await inlineStyles(copy, job.browser)
+  await moveStylesToAttributes(copy, job.browser).catch(withoutBrowser(undefined))
+  // Whatever the sheet's usage, the page may pass paint down to a symbol.
   const small = await optimize(copy, { ...job, options: { ...job.options, usage: 'inline' } })
-  let markup = createSymbol(rootOf(small), viewBox)
-  if (!(await looksLikeFile(markup, rootOf(source), viewBox, job.browser))) {
-    markup = createImageSymbol(rootOf(source), viewBox)
+  const pair = {
+    ...createSymbol(rootOf(small), viewBox),
+    source: rootOf(source),
+    viewBox,
+    isPlain: isPlain(source),
+  }
+  const parts = await chooseParts(pair, job)
+  await warnOfLimits({ ...pair, ...parts }, job)
+
+  const { width, height } = sizeOf(rootOf(source)) ?? viewBox
+  return {
+    markup: {
+      attributes: parts.symbol.attributes,
+      content: parts.symbol.children.map(writeSvg).join(''),
+      definitions: parts.definitions.map(writeSvg),
+      comments: small.children.filter(({ type }) => type === 'comment').map(writeSvg),
+    },
+    viewBox,
+    width,
+    height,
+    sourceBytes: Buffer.byteLength(content),
+  }
+}
+
+/** In an inlined sheet a script would run once, on the page, and never for a `use`. */
+function removeScripts(document: SvgDocument, job: Job): void {
+  const [script] = findElements(document, ({ name }) => name === 'script')
+  if (!script) return
+  removeElements(document, ({ name }) => name === 'script')
+  job.warn({
+    code: 'SYMBOL_SCRIPT_REMOVED',
+    message: 'A script cannot work on a symbol, so it is removed.',
+    remedy: 'Import this file by itself, with ?raw.',
+    ...script.position,
+  })
+}
+
+function isPlain(document: SvgDocument): boolean {
+  const { attributes } = rootOf(document)
+  if (Object.keys(attributes).some((name) => NOT_PLAIN_ON_ROOT.test(name))) return false
+  return findElements(document).every(({ name }) => PLAIN_ELEMENT.test(name))
+}
+
+async function chooseParts(pair: Pair, job: Job): Promise<SymbolParts> {
+  const alike = await looksLikeFile(pair, job.browser).catch(withoutBrowser(undefined))
+  if (alike === false) {
     job.warn({
       code: 'SYMBOL_AS_IMAGE',
       message:
         'This file looks different as a symbol, so it is embedded as an SVG image, which takes no colour from the page.',
-      remedy: 'Move any background image, filter or transform of the root element onto a group.',
+      remedy:
+        'Replace HTML in <foreignObject>, and move any background image, filter or transform of the root onto a group.',
+    })
+    return createImageSymbol(pair.source, pair.viewBox)
+  }
+  if (alike === undefined) {
+    job.skipCache()
+    job.warn({
+      code: 'SYMBOL_UNCHECKED',
+      message: 'There is no browser to compare the symbol with its file.',
+      remedy: 'Run `svgbake doctor` to see why.',
     })
   }
-  return {
-    markup,
-    comments: small.children.filter(({ type }) => type === 'comment').map(writeSvg),
-    viewBox,
-    width: described.width ?? viewBox.width,
-    height: described.height ?? viewBox.height,
-    sourceBytes: described.sourceBytes,
+  return pair
+}
+
+async function warnOfLimits(pair: Pair, job: Job): Promise<void> {
+  if (pair.isPlain) return
+  const elements = elementsOf([pair.symbol, ...pair.definitions])
+  findLimitsOfAnySheet(elements).forEach((warning) => job.warn(warning))
+  if (job.options.usage === 'inline') return
+  const limits = findOutsideUseLimits(elements)
+  const hasOnlyClips = limits.length === 1 && limits[0]!.feature === 'clips'
+  if (limits.length === 0 || (hasOnlyClips && (await clipsNothing(pair, job)))) return
+  job.warn(describeOutsideUseLimits(limits))
+}
+
+/** Figma puts a clip of the whole viewBox around many an icon. Safari draws such a symbol right without it. */
+function clipsNothing(pair: Pair, { browser }: Job): Promise<boolean> {
+  const withoutClips = (part: SvgElement): SvgElement => {
+    const copy = clone(part)
+    walk(copy, (element) => {
+      if (element.name === 'clipPath') delete element.attributes.id
+    })
+    return copy
   }
+  const unclipped = {
+    ...pair,
+    symbol: withoutClips(pair.symbol),
+    definitions: pair.definitions.filter(({ name }) => name !== 'clipPath').map(withoutClips),
+  }
+  return looksLikeFile(unclipped, browser).catch(withoutBrowser(false))
 }

@@ -5,8 +5,11 @@ import type { Baked } from '../baked.ts'
 import type { Outcome } from '../job.ts'
 import type { BakeOptions } from '../options/types.ts'
 import { joinOutcomes } from '../outcomes.ts'
-import type { Session } from '../session.ts'
+import type { Session, Work } from '../session.ts'
+import type * as Preparing from './prepare.ts'
+import type { PreparedSymbol } from './prepare.ts'
 import { writeInlineSheet, writeSheetFile } from './sheet.ts'
+import type { SpriteSource } from './sources.ts'
 import { findSpriteSources } from './sources.ts'
 
 export interface SpriteSymbol {
@@ -28,7 +31,8 @@ export interface SpriteResult extends Baked, Outcome {
   symbols: Record<string, SpriteSymbol>
 }
 
-const FILES_AT_ONCE = 8
+/** Symbols are compared many in one picture, so many must be under way. */
+const FILES_AT_ONCE = 1000
 
 /** One sheet of symbols from a folder of SVG files. */
 export async function bakeSprite(
@@ -38,17 +42,12 @@ export async function bakeSprite(
 ): Promise<SpriteResult> {
   const path = resolve(session.settings.root, folder)
   const isInline = session.settings.optionsFor(path, layer).usage === 'inline'
-  const limit = pLimit(FILES_AT_ONCE)
-  const entries = await Promise.all(
-    (await findSpriteSources(path)).map((source) =>
-      limit(async () => ({
-        ...source,
-        ...(await session.run('symbol', { file: source.file }, layer, async (content, job) =>
-          (await import('./prepare.ts')).prepareSymbol(content, job),
-        )),
-      })),
-    ),
-  )
+  const sources = await findSpriteSources(path)
+  // A symbol is never an image of its own, so it gets nothing that is meant for one.
+  const entries = await prepareAll(sources, session, {
+    ...layer,
+    usage: isInline ? 'inline' : 'auto',
+  })
   return {
     svg: isInline ? writeInlineSheet(entries) : writeSheetFile(entries),
     viewBox: null,
@@ -63,4 +62,23 @@ export async function bakeSprite(
     ),
     ...joinOutcomes(entries),
   }
+}
+
+/** Waits for all the work to end, and throws the error of the first file that has one. */
+async function prepareAll(
+  sources: SpriteSource[],
+  session: Session,
+  layer: BakeOptions,
+): Promise<(SpriteSource & PreparedSymbol & Outcome)[]> {
+  const limit = pLimit(FILES_AT_ONCE)
+  let loading: Promise<typeof Preparing> | undefined
+  const prepare: Work<PreparedSymbol> = async (content, job) =>
+    (await (loading ??= import('./prepare.ts'))).prepareSymbol(content, job)
+  const results = await Promise.allSettled(
+    sources.map(({ file }) => limit(() => session.run('symbol', { file }, layer, prepare))),
+  )
+  return results.map((result, index) => {
+    if (result.status === 'rejected') throw result.reason
+    return { ...sources[index]!, ...result.value }
+  })
 }

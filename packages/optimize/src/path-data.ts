@@ -7,8 +7,8 @@ export interface Segment {
   arc?: number[]
   wasRelative: boolean
   /** Its letter in the source, and whether that was left out because it repeats. */
-  letter: string
-  isImplied: boolean
+  letter?: string
+  isImplied?: boolean
 }
 
 const ARITY: Record<string, number> = { M: 2, L: 2, H: 1, V: 1, C: 6, S: 4, Q: 4, T: 2, A: 7, Z: 0 }

@@ -23,7 +23,12 @@ async function expectBaked(markup) {
   await expectSamePicture(markup, DRAWING)
 }
 
-const readUri = async (uri) => (await fetch(uri)).text()
+/** As an image, a drawing with no viewBox is stretched to its box, and the baked one must be too. */
+async function readUri(uri) {
+  const markup = await (await fetch(uri)).text()
+  expect(markup).toContain(' preserveAspectRatio="none"')
+  return markup.replace(' preserveAspectRatio="none"', '')
+}
 const evaluate = (literal) => new Function(`return ${literal}`)()
 const quoted = JSON.stringify(DRAWING)
 
@@ -58,6 +63,7 @@ const CASES = [
 const LEFT = {
   'dynamic.js': 'x = `<svg width="${w}"></svg>`',
   'dynamic.py': 'x = f"<svg width=\'{w}\'></svg>"',
+  'dynamic.html': '<p> <svg viewBox="0 0 9 9"><path d="${d}"/></svg>',
 }
 
 describe('SVG inside other documents', () => {
@@ -75,6 +81,8 @@ describe('SVG inside other documents', () => {
       ),
       ...LEFT,
       'text.html': `\n ${TEXT}`,
+      'handle.html':
+        '<svg viewBox="0 0 9 9" font-family="serif" font-size="4"><style>p{color:red}</style><text id="count">1</text></svg>',
       'book.epub': book,
     })
     const { stdout, stderr, code } = await svgbake(root, ['bake', '*.*', '-o', 'out', '--json'])
@@ -106,6 +114,11 @@ describe('SVG inside other documents', () => {
     expect(log['text.html'].warnings).toMatchObject([
       { code: 'FONT_FROM_PAGE', line: 2, column: 2 },
     ])
+  })
+
+  it('leaves the page its rules, and a text that it may address', () => {
+    expect(output('handle.html')).toContain('<style>p{color:red}</style><text id="count">1</text>')
+    expect(log['handle.html'].notes).toMatchObject([{ code: 'TEXT_LEFT_TO_PAGE', column: 1 }])
   })
 
   it('writes an ePub with its mimetype first and stored', async () => {

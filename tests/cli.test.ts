@@ -85,3 +85,45 @@ it('measures as JSON, and as a table with getBBox() and the ink outside the view
     /\n {2}#a +78 18 34 44 +getBBox\(\) 80 20 30 40\n {2}ink outside the viewBox: right 12\n$/,
   )
 })
+
+it("keeps an editor's scene under --in-place only, and then passes --check", async () => {
+  const scene = '<!-- payload-start -->eyJlbGVtZW50cyI6W119<!-- payload-end -->'
+  const source = svg(
+    `<!-- svg-source:excalidraw --><metadata><!-- payload-type:application/vnd.excalidraw+json -->${scene}</metadata>${SQUARE}`,
+  )
+  const root = createProject({ 'a.svg': source })
+  expect((await svgbake(root, ['bake', 'a.svg'])).stdout).not.toContain('payload')
+  await svgbake(root, ['bake', 'a.svg', '--in-place'])
+  const baked = readFileSync(join(root, 'a.svg'), 'utf8')
+  expect([baked.includes(scene), baked.length < source.length]).toEqual([true, true])
+  expect((await svgbake(root, ['bake', 'a.svg', '--check'])).code).toBe(0)
+})
+
+it('counts notes in the totals, and shows them in --json', async () => {
+  const root = createProject({ 'a.svg': svg('<text y="20">Hi</text>') })
+  const flags = ['--usage', 'inline', '--strict', '--json', '--no-optimize']
+  const { stdout, stderr } = await svgbake(root, ['bake', 'a.svg', '-o', 'out', ...flags])
+  expect(stderr).toMatch(/^1 baked, 0 failed, 0 warnings, 1 notes;/)
+  expect(JSON.parse(stdout)['a.svg'].notes).toMatchObject([
+    { code: 'TEXT_LEFT_TO_PAGE', remedy: expect.stringContaining('--text outline') },
+  ])
+})
+
+it('warns once of a family that many files lack', async () => {
+  const root = createProject(
+    Object.fromEntries(
+      [...'abcde'].map((name) => [
+        `in/${name}.svg`,
+        svg(`<text y="20" font-family="Nowhere Sans">${name}</text>`),
+      ]),
+    ),
+  )
+  const flags = ['--missing-font', 'keep', '--no-optimize', '--json']
+  const { stdout, stderr } = await svgbake(root, ['bake', 'in', '-o', 'out', ...flags])
+  expect(stderr.match(/^warning .*/gm)).toEqual([
+    expect.stringMatching(/Nowhere Sans.*5 files: in\/a.svg, in\/b.svg, in\/c.svg and 2 more/),
+  ])
+  expect(Object.values(JSON.parse(stdout)).map(({ warnings }) => warnings.length)).toEqual([
+    1, 1, 1, 1, 1,
+  ])
+})

@@ -1,8 +1,9 @@
-import type { BakeOptions, Baker } from '@svgbake/core'
+import type { BakeOptions, Baker, BakeResult } from '@svgbake/core'
 import { readInputFile } from '@svgbake/core'
 import { FORMATS } from '@svgbake/documents'
 import type { Box } from '@svgbake/svg'
-import type { Warning } from '@svgbake/svg/problems'
+import type { Limits } from '@svgbake/svg/limits'
+import type { Note, Warning } from '@svgbake/svg/problems'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import type { InputFile } from './inputs.ts'
 import { isAddress } from './inputs.ts'
@@ -16,12 +17,24 @@ export interface DocumentFlags {
 export interface BakedDocument {
   source: Buffer
   baked: Buffer
+  /** What `baked` says, whatever its encoding. An ePub has none. */
+  text?: string
   /** Only for an SVG file. */
   viewBox?: Box | null
   warnings: Warning[]
+  notes: Note[]
 }
 
 const FETCH_TIMEOUT = 30_000
+
+/** The format of an input, unless it is an SVG file. */
+export function formatOf(
+  { name }: InputFile,
+  { format }: DocumentFlags,
+): (typeof FORMATS)[string] | undefined {
+  if (format) return FORMATS[format]
+  return Object.values(FORMATS).find(({ extensions }) => extensions.test(name))
+}
 
 /** Bakes an SVG file, or the SVG inside a document of another format. */
 export async function bakeDocument(
@@ -32,41 +45,48 @@ export async function bakeDocument(
 ): Promise<BakedDocument> {
   const { limits, strict } = (await baker.settings()).optionsFor(undefined, options)
   const file = isAddress(input.file) ? undefined : input.file
-  const source = Buffer.from(
-    input.svg ??
-      (file
-        ? await readInputFile(file, limits)
-        : await download(input.file, flags, limits.fileSize)),
-  )
-  const format = flags.format
-    ? FORMATS[flags.format]
-    : Object.values(FORMATS).find(({ extensions }) => extensions.test(input.name))
-  const bake = (svg: string | Uint8Array, more?: BakeOptions): ReturnType<Baker['bake']> =>
-    baker.bake({ file, svg }, { ...options, ...more })
+  const source = Buffer.from(await read(input, flags, limits))
+  const bake = async (svg: string | Uint8Array, more?: BakeOptions): Promise<BakeResult> => {
+    const result = await baker.bake({ file, svg }, { ...options, ...more })
+    return { ...result, notes: result.notes.map(withFlagAsRemedy) }
+  }
 
+  const format = formatOf(input, flags)
   if (!format) {
-    const { svg, viewBox, warnings } = await bake(source)
-    return {
-      source,
-      baked: Buffer.from(
-        flags.dataUri ? (await import('@svgbake/documents/data-uris')).toPlainUri(svg) : svg,
-      ),
-      viewBox,
-      warnings,
-    }
+    const usage = options.usage ?? (flags.dataUri ? 'image' : undefined)
+    const { svg, viewBox, warnings, notes } = await bake(source, usage && { usage })
+    const text = flags.dataUri ? await toDataUri(svg) : svg
+    return { source, baked: Buffer.from(text), text, viewBox, warnings, notes }
   }
 
   const warnings: Warning[] = []
-  const baked = await (
-    await format.load()
-  ).default(source, {
+  const notes: Note[] = []
+  const { default: bakeFormat } = await format.load()
+  const { bytes, text } = await bakeFormat(source, {
     file: input.file,
     unpackedSize: limits.unpackedSize,
     warn: (warning) => warnings.push(warning),
+    note: (note) => notes.push(note),
     bake,
   })
   if (strict && warnings[0]) throw new SvgbakeError(warnings[0])
-  return { source, baked: Buffer.from(baked), warnings }
+  return { source, baked: bytes, text, warnings, notes }
+}
+
+/** There is no import to add a query to. */
+function withFlagAsRemedy(note: Note): Note {
+  return { ...note, remedy: note.remedy.replace('?text=outline to the import', '--text outline') }
+}
+
+async function toDataUri(svg: string): Promise<string> {
+  const { toPlainUri } = await import('@svgbake/documents/data-uris')
+  return toPlainUri(svg)
+}
+
+async function read(input: InputFile, flags: DocumentFlags, limits: Limits): Promise<Uint8Array> {
+  if (input.svg) return input.svg
+  if (isAddress(input.file)) return download(input.file, flags, limits.fileSize)
+  return readInputFile(input.file, limits)
 }
 
 async function download(

@@ -1,11 +1,11 @@
 import type { Baker } from '@svgbake/core'
 import { writeAtomically } from '@svgbake/core'
-import { FORMATS } from '@svgbake/documents'
 import { importLineOf } from '@svgbake/inspector/import-line'
 import { Inspection, nameOf } from '@svgbake/inspector/inspection'
 import { writeReport } from '@svgbake/inspector/report'
 import type { Problem } from '@svgbake/svg/problems'
 import type { DocumentFlags } from './bake-document.ts'
+import { formatOf } from './bake-document.ts'
 import type { InputFile } from './inputs.ts'
 import { isAddress } from './inputs.ts'
 import { showProgress } from './report.ts'
@@ -26,9 +26,7 @@ export class BakeReport {
   bakerFor(input: InputFile): Baker {
     const { baker } = this
     const name = this.#nameOf(input)
-    const isDocument = this.flags.format
-      ? this.flags.format !== 'svg'
-      : Object.values(FORMATS).some(({ extensions }) => extensions.test(input.name))
+    const isDocument = formatOf(input, this.flags) !== undefined
     const isImportable = !isDocument && !input.svg && !isAddress(input.file)
     let count = 0
     return {

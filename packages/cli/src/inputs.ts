@@ -1,10 +1,11 @@
+import type { Dirent } from 'node:fs'
 import { readdirSync, realpathSync, statSync } from 'node:fs'
 import { stat } from 'node:fs/promises'
 import { basename, join, relative, sep } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import pLimit from 'p-limit'
-import { reportError, showProgress } from './report.ts'
+import { reportError, showProgress, withGroupedWarnings } from './report.ts'
 
 export interface InputFile {
   /** The path as the user would write it. */
@@ -56,27 +57,40 @@ async function expand(pattern: string): Promise<InputFile[]> {
   if (stats?.isDirectory())
     return drawingsIn(pattern).map((name) => ({ file: join(pattern, name), name }))
   if (stats) return [{ file: pattern, name: basename(pattern) }]
+  return expandGlob(pattern)
+}
+
+async function expandGlob(pattern: string): Promise<InputFile[]> {
   const { default: glob } = await import('fast-glob')
-  const tasks = glob.generateTasks(pattern)
-  const base = tasks.length === 1 && tasks[0] ? tasks[0].base : '.'
-  return (await glob(pattern)).map((file) => ({ file, name: relative(base, file) }))
+  // On Windows a backslash parts folders, and no shell has expanded the pattern.
+  const slashed = pattern.replaceAll(sep, '/')
+  const [task, ...otherTasks] = glob.generateTasks(slashed)
+  const base = task && otherTasks.length === 0 ? task.base : '.'
+  const files = await glob(slashed, { caseSensitiveMatch: process.platform !== 'win32' })
+  return files.map((file) => ({ file: file.replaceAll('/', sep), name: nameBelow(base, file) }))
+}
+
+function nameBelow(folder: string, file: string): string {
+  return relative(folder, file).replaceAll(sep, '/')
 }
 
 function drawingsIn(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const { name } = entry
     if (name.startsWith('.') || name === 'node_modules') return []
-    // A link that leads back up would never end.
-    const isFolder = entry.isSymbolicLink()
-      ? statSync(join(folder, name), { throwIfNoEntry: false })?.isDirectory() &&
-        !`${realpathSync(folder)}${sep}`.startsWith(realpathSync(join(folder, name)) + sep)
-      : entry.isDirectory()
-    return isFolder
-      ? drawingsIn(join(folder, name)).map((inner) => `${name}/${inner}`)
-      : /\.svgz?$/i.test(name)
-        ? [name]
-        : []
+    if (isFolderToEnter(entry, folder))
+      return drawingsIn(join(folder, name)).map((inner) => `${name}/${inner}`)
+    return /\.svgz?$/i.test(name) ? [name] : []
   })
+}
+
+function isFolderToEnter(entry: Dirent, parent: string): boolean {
+  if (!entry.isSymbolicLink()) return entry.isDirectory()
+  const link = join(parent, entry.name)
+  if (!statSync(link, { throwIfNoEntry: false })?.isDirectory()) return false
+  // A link that leads back up would never end.
+  const leadsUp = join(realpathSync(parent), sep).startsWith(join(realpathSync(link), sep))
+  return !leadsUp
 }
 
 /** Works on the files in parallel, and gives the results in their order. A failure is reported and gives none. */
@@ -84,21 +98,20 @@ export async function forEachInput<Item extends InputFile, T>(
   inputs: Item[],
   work: (input: Item) => Promise<T>,
 ): Promise<[file: string, result: T][]> {
-  const limit = pLimit(FILES_AT_ONCE)
   let done = 0
-  const results = await Promise.all(
-    inputs.map((input) =>
-      limit(async (): Promise<[string, T][]> => {
-        try {
-          return [[input.file, await work(input)]]
-        } catch (error) {
-          reportError(error, input.file)
-          return []
-        } finally {
-          showProgress(++done, inputs.length)
-        }
-      }),
-    ),
-  )
+  async function workOn(input: Item): Promise<[string, T][]> {
+    try {
+      return [[input.file, await work(input)]]
+    } catch (error) {
+      reportError(error, input.file)
+      return []
+    } finally {
+      showProgress(++done, inputs.length)
+    }
+  }
+  const limit = pLimit(FILES_AT_ONCE)
+  const workOnAll = (): Promise<[string, T][][]> =>
+    Promise.all(inputs.map((input) => limit(workOn, input)))
+  const results = await (inputs.length > 1 ? withGroupedWarnings(workOnAll) : workOnAll())
   return results.flat()
 }

@@ -1,4 +1,5 @@
 import { relative } from 'node:path'
+import { groupWarnings } from '@svgbake/core'
 import type { Problem, Warning } from '@svgbake/svg/problems'
 import { errorInFile, formatProblem } from '@svgbake/svg/problems'
 import picocolors from 'picocolors'
@@ -23,8 +24,27 @@ function print(label: string, problem: Problem): void {
   )
 }
 
+/** The warnings that `withGroupedWarnings` holds back. */
+let held: Warning[] | undefined
+
 export function reportWarnings(warnings: Warning[]): void {
-  for (const warning of warnings) print(colors.yellow('warning'), warning)
+  for (const warning of warnings) {
+    if (held) held.push(warning)
+    else print(colors.yellow('warning'), warning)
+  }
+}
+
+/** Prints the warnings of work on many files when it ends, and those with one cause, such as a missing family, as one. */
+export async function withGroupedWarnings<T>(work: () => Promise<T>): Promise<T> {
+  if (held) return work()
+  const warnings: Warning[] = []
+  held = warnings
+  try {
+    return await work()
+  } finally {
+    held = undefined
+    reportWarnings(groupWarnings(warnings, process.cwd()))
+  }
 }
 
 /** Prints an error and makes the exit code 1. */

@@ -2,15 +2,17 @@ import { promisify } from 'node:util'
 import { gzip } from 'node:zlib'
 import { realpath } from 'node:fs/promises'
 import { join } from 'node:path'
+import type { BakeOptions, Baker } from '@svgbake/core'
 import { writeAtomically } from '@svgbake/core'
 import { FORMATS } from '@svgbake/documents'
 import type { Box } from '@svgbake/svg'
-import type { Problem, Warning } from '@svgbake/svg/problems'
+import type { Note, Problem, Warning } from '@svgbake/svg/problems'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import type { Command } from 'commander'
 import { Option } from 'commander'
 import type { DocumentFlags } from '../bake-document.ts'
 import { bakeDocument } from '../bake-document.ts'
+import type { BakeReport } from '../bake-report.ts'
 import type { CommonFlags } from '../flags.ts'
 import { addCommand, examples, withBaker } from '../flags.ts'
 import type { InputFile } from '../inputs.ts'
@@ -25,19 +27,31 @@ interface Flags extends CommonFlags, DocumentFlags {
   report?: string
 }
 
+interface BakedEntry {
+  status: 'changed' | 'unchanged'
+  sourceBytes: number
+  bytes: number
+  viewBox?: Box | null
+  warnings: Warning[]
+  notes: Note[]
+  errors: []
+  output?: string
+  content?: string
+}
+
 /** One file's entry in the `--json` log. */
-type Logged =
-  | { status: 'failed'; errors: Problem[] }
-  | {
-      status: 'changed' | 'unchanged'
-      sourceBytes: number
-      bytes: number
-      viewBox?: Box | null
-      warnings: Warning[]
-      errors: []
-      output?: string
-      content?: string
-    }
+type LogEntry = BakedEntry | { status: 'failed'; errors: Problem[] }
+
+/** What all the inputs of one command share. */
+interface Run {
+  baker: Baker
+  options: BakeOptions
+  flags: Flags
+  toStdout: boolean
+  /** An input's file in the output folder, if there is one. */
+  targetOf?: (input: InputFile) => string
+  report?: BakeReport
+}
 
 export function bake(program: Command): void {
   addCommand(program, 'bake', [
@@ -46,6 +60,7 @@ export function bake(program: Command): void {
     'elements',
     'id',
     'frame',
+    'usage',
     'text',
     'color',
     'optimize',
@@ -86,66 +101,100 @@ export function bake(program: Command): void {
     )
     .action((patterns: string[], flags: Flags, command: Command) =>
       withBaker(command, async (baker, options) => {
-        const { output, inPlace, check, json } = flags
         const inputs = await findInputs(patterns)
-        const toStdout = !output && !inPlace && !check && !(flags.report && inputs.length > 1)
-        if (toStdout && inputs.length > 1)
-          command.error('error: several inputs need -o <dir>, --in-place or --check')
-        if (inPlace && inputs.some((input) => input.svg ?? isAddress(input.file)))
-          command.error('error: --in-place needs files')
-        const targetOf = output
-          ? planOutputs(inputs, output, flags.dataUri ? '.txt' : undefined)
-          : undefined
-        if (flags.report !== undefined && !/\.html?$/i.test(flags.report))
-          command.error('error: --report needs the name of an .html file')
-        if (flags.report) checkReportFile(flags.report, inputs, output)
-        const report = flags.report
-          ? new (await import('../bake-report.ts')).BakeReport(baker, inputs, flags)
-          : undefined
-
-        const log = await forEachInput(inputs, async (input): Promise<Logged> => {
-          try {
-            const target = targetOf?.(input)
-            const { source, baked, viewBox, warnings } = await bakeDocument(
-              input,
-              flags,
-              report?.bakerFor(input) ?? baker,
-              options,
-            )
-            reportWarnings(warnings)
-            const result =
-              (inPlace ?? check) && source[0] === 0x1f ? await promisify(gzip)(baked) : baked
-            const changed = !result.equals(source)
-            if (target) await writeAtomically(target, result)
-            if (inPlace && changed) await writeAtomically(await realpath(input.file), result)
-            if (check && changed) process.stderr.write(`would change ${input.file}\n`)
-            if (check && changed) process.exitCode = 1
-            if (toStdout && !json) process.stdout.write(result)
-            const content = toStdout ? result.toString() : undefined
-            return {
-              status: changed ? 'changed' : 'unchanged',
-              sourceBytes: source.length,
-              bytes: result.length,
-              viewBox,
-              warnings,
-              errors: [],
-              output: target,
-              content,
-            }
-          } catch (error) {
-            const problem = reportError(error, input.file)
-            report?.fail(input, problem)
-            return { status: 'failed', errors: [problem] }
-          }
-        })
-        if (json) printJson(Object.fromEntries(log))
-        if (!toStdout) process.stderr.write(summarise(log.map(([, entry]) => entry)))
-        if (report && flags.report) {
-          await report.write(flags.report)
-          process.stderr.write(`report: ${flags.report}\n`)
-        }
+        checkUsage(inputs, flags, command)
+        await bakeInputs(inputs, await planRun(inputs, flags, baker, options))
       }),
     )
+}
+
+function goesToStdout(inputs: InputFile[], { output, inPlace, check, report }: Flags): boolean {
+  const isOnlyReported = Boolean(report) && inputs.length > 1
+  return !output && !inPlace && !check && !isOnlyReported
+}
+
+function checkUsage(inputs: InputFile[], flags: Flags, command: Command): void {
+  if (goesToStdout(inputs, flags) && inputs.length > 1)
+    command.error('error: several inputs need -o <dir>, --in-place or --check')
+  if (flags.inPlace && inputs.some((input) => input.svg ?? isAddress(input.file)))
+    command.error('error: --in-place needs files')
+  if (flags.report !== undefined && !/\.html?$/i.test(flags.report))
+    command.error('error: --report needs the name of an .html file')
+  if (flags.report) checkReportFile(flags.report, inputs, flags.output)
+}
+
+async function planRun(
+  inputs: InputFile[],
+  flags: Flags,
+  baker: Baker,
+  options: BakeOptions,
+): Promise<Run> {
+  const run: Run = { baker, options, flags, toStdout: goesToStdout(inputs, flags) }
+  // The file that is replaced may be the only copy of what its editor opens.
+  if (isAboutSources(flags)) run.options = { ...options, keepSource: true }
+  if (flags.output)
+    run.targetOf = planOutputs(inputs, flags.output, flags.dataUri ? '.txt' : undefined)
+  if (flags.report) {
+    const { BakeReport } = await import('../bake-report.ts')
+    run.report = new BakeReport(baker, inputs, flags)
+  }
+  return run
+}
+
+/** `--check` tells what `--in-place` would do. */
+function isAboutSources({ inPlace, check }: Flags): boolean {
+  return Boolean(inPlace || check)
+}
+
+async function bakeInputs(inputs: InputFile[], run: Run): Promise<void> {
+  const { flags, report } = run
+  const log = await forEachInput(inputs, async (input): Promise<LogEntry> => {
+    try {
+      return await bakeInput(input, run)
+    } catch (error) {
+      const problem = reportError(error, input.file)
+      report?.fail(input, problem)
+      return { status: 'failed', errors: [problem] }
+    }
+  })
+  if (flags.json) printJson(Object.fromEntries(log))
+  if (!run.toStdout) process.stderr.write(summarise(log.map(([, entry]) => entry)))
+  if (report && flags.report) {
+    await report.write(flags.report)
+    process.stderr.write(`report: ${flags.report}\n`)
+  }
+}
+
+async function bakeInput(input: InputFile, run: Run): Promise<BakedEntry> {
+  const { flags, toStdout } = run
+  const target = run.targetOf?.(input)
+  const baker = run.report?.bakerFor(input) ?? run.baker
+  const document = await bakeDocument(input, flags, baker, run.options)
+  const { source, baked, text, viewBox, warnings, notes } = document
+  reportWarnings(warnings)
+
+  const isGzipped = source[0] === 0x1f
+  const result = isGzipped && isAboutSources(flags) ? await promisify(gzip)(baked) : baked
+  const isChanged = !result.equals(source)
+  if (target) await writeAtomically(target, result)
+  if (flags.inPlace && isChanged) await writeAtomically(await realpath(input.file), result)
+  if (flags.check && isChanged) {
+    process.stderr.write(`would change ${input.file}\n`)
+    process.exitCode = 1
+  }
+  if (toStdout && !flags.json) process.stdout.write(result)
+
+  return {
+    status: isChanged ? 'changed' : 'unchanged',
+    sourceBytes: source.length,
+    bytes: result.length,
+    viewBox,
+    warnings,
+    notes,
+    errors: [],
+    output: target,
+    content: toStdout ? text : undefined,
+  }
 }
 
 function checkReportFile(file: string, inputs: InputFile[], output: string | undefined): void {
@@ -162,9 +211,17 @@ function checkReportFile(file: string, inputs: InputFile[], output: string | und
   }
 }
 
-function summarise(log: Logged[]): string {
+function summarise(log: LogEntry[]): string {
   const baked = log.filter((entry) => entry.status !== 'failed')
-  const sum = (count: (entry: (typeof baked)[number]) => number): string =>
+  const sum = (count: (entry: BakedEntry) => number): string =>
     baked.reduce((total, entry) => total + count(entry), 0).toLocaleString('en-US')
-  return `${baked.length} baked, ${log.length - baked.length} failed, ${sum((entry) => entry.warnings.length)} warnings; ${sum((entry) => entry.sourceBytes)} → ${sum((entry) => entry.bytes)} bytes\n`
+  const counts = [
+    `${baked.length} baked`,
+    `${log.length - baked.length} failed`,
+    `${sum(({ warnings }) => warnings.length)} warnings`,
+  ]
+  if (baked.some(({ notes }) => notes.length > 0))
+    counts.push(`${sum(({ notes }) => notes.length)} notes`)
+  const sizes = `${sum(({ sourceBytes }) => sourceBytes)} → ${sum(({ bytes }) => bytes)} bytes`
+  return `${counts.join(', ')}; ${sizes}\n`
 }

@@ -23,6 +23,7 @@ export function extract(program: Command): void {
     'id',
     'frame',
     'padding',
+    'usage',
     'text',
     'color',
     'optimize',

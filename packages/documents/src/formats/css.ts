@@ -1,15 +1,26 @@
-import { bakeCssUris } from '../data-uris.ts'
-import type { Format, DocumentContext } from './format.ts'
-import { bakeSvg, readText } from './format.ts'
+import { findCssUrls } from '@svgbake/svg'
+import { bakeCssUris, SVG_URI } from '../data-uris.ts'
+import { cssEncoding } from '../declared-encodings.ts'
+import { imageOptions } from './data-uris.ts'
+import type { DocumentContext } from './format.ts'
+import { bakeSvg } from './format.ts'
+import type { Span } from './spans.ts'
+import { textFormat } from './spans.ts'
 
-const css: Format = (content, context) => bakeCss(readText(content), context)
+export default textFormat(findInCss, cssEncoding)
 
-export default css
+/** The data URIs in `url()`. */
+export function findInCss(source: string): Span[] {
+  return findCssUrls(source)
+    .filter(({ address }) => SVG_URI.test(address))
+    .map(({ start, end }) => ({
+      start,
+      end,
+      replace: (context) => bakeCss(source.slice(start, end), context),
+    }))
+}
 
-export function bakeCss(source: string, context: DocumentContext): Promise<string> {
-  return bakeCssUris(
-    source,
-    (svg) => bakeSvg(svg, context),
-    (warning) => context.warn({ ...warning, file: context.file }),
-  )
+export function bakeCss(css: string, context: DocumentContext): Promise<string> {
+  const options = imageOptions(findCssUrls(css).map(({ address }) => address))
+  return bakeCssUris(css, (svg) => bakeSvg(svg, context, options), context.warn)
 }

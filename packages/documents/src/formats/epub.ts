@@ -2,7 +2,7 @@ import { messageOf, SvgbakeError } from '@svgbake/svg/problems'
 import type { Unzipped, Zippable } from 'fflate'
 import { unzipSync, zipSync } from 'fflate'
 import type { Format, DocumentContext } from './format.ts'
-import { bakeSvg } from './format.ts'
+import { atPlace, bakeSvg } from './format.ts'
 import html from './html.ts'
 
 /** The same book gives the same bytes. A zip file's clock starts in 1980. */
@@ -20,35 +20,31 @@ const epub: Format = async (content, context) => {
   const book: Zippable = { mimetype: [mimetype, { level: 0 }] }
   for (const [name, bytes] of Object.entries(entries)) {
     const file = `${context.file}/${name}`
-    const inEntry: DocumentContext = {
-      ...context,
-      file,
-      warn: (warning) => context.warn({ ...warning, file }),
-    }
-    const baked = /\.svg$/i.test(name)
-      ? bakeSvg(bytes, inEntry)
-      : /\.x?html?$/i.test(name)
-        ? html(bytes, inEntry)
-        : undefined
-    book[name] = Buffer.from(
-      (await baked?.catch((error: unknown) => {
-        throw error instanceof SvgbakeError
-          ? new SvgbakeError({ ...error.problem, file }, { cause: error })
-          : error
-      })) ?? bytes,
+    book[name] = await atPlace({ file }, { ...context, file }, (inEntry) =>
+      bakeEntry(bytes, inEntry),
     )
   }
-  return zipSync(book, { mtime: TIMESTAMP })
+  return { bytes: Buffer.from(zipSync(book, { mtime: TIMESTAMP })) }
 }
 
 export default epub
+
+async function bakeEntry(bytes: Uint8Array, context: DocumentContext): Promise<Uint8Array> {
+  if (/\.svg$/i.test(context.file)) return Buffer.from(await bakeSvg(bytes, context))
+  if (/\.x?html?$/i.test(context.file)) return (await html(bytes, context)).bytes
+  return bytes
+}
 
 function unpack(content: Uint8Array, { unpackedSize }: DocumentContext): Unzipped {
   let total = 0
   let entries: Unzipped
   try {
     entries = unzipSync(content, {
-      filter: ({ originalSize }) => (total += originalSize) <= unpackedSize,
+      // This sees each entry's size before it is unpacked.
+      filter({ originalSize }) {
+        total += originalSize
+        return total <= unpackedSize
+      },
     })
   } catch (error) {
     throw new SvgbakeError({

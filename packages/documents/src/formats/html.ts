@@ -1,89 +1,119 @@
+import type { BakeOptions } from '@svgbake/core'
 import type { SvgElement, SvgNode } from '@svgbake/svg'
-import { createElement, createText, escapeAttribute, isElement, writeSvg } from '@svgbake/svg'
-import { SVG_URI } from '../data-uris.ts'
+import { createElement, createText, escapeAttribute, writeSvg } from '@svgbake/svg'
+import type { Note, Warning } from '@svgbake/svg/problems'
 import type { DefaultTreeAdapterTypes as Html } from 'parse5'
-import { parse } from 'parse5'
-import { bakeCss } from './css.ts'
+import { parse, parseFragment } from 'parse5'
+import { SVG_URI } from '../data-uris.ts'
+import { webEncoding, xmlEncoding } from '../declared-encodings.ts'
+import { bakeCss, findInCss } from './css.ts'
 import { bakeUri } from './data-uris.ts'
-import type { DocumentContext, Span } from './format.ts'
-import { bakeSvg, leftAlone, textFormat } from './format.ts'
+import type { DocumentContext } from './format.ts'
+import { bakeSvg } from './format.ts'
+import type { Span } from './spans.ts'
+import { characterReference, leftAlone, shifted, textFormat } from './spans.ts'
 
-export default textFormat(findInHtml)
+/** It is in its page already, whose rules, scripts and other drawings may rely on any of its elements, ids and styles. */
+const INLINE_OPTIONS: BakeOptions = { usage: 'inline', optimize: false, isolate: false }
+
+const SCRIPT_OR_TEMPLATE = /<(?:script|foreignObject)|\s[:@]\w|\{\{|\{%|<[%?]/i
+
+const NOT_PLAIN_SVG: Warning = {
+  code: 'SVG_LEFT_ALONE',
+  message:
+    'This inline SVG holds a script, HTML or template syntax, or has no closing tag, so it is left as it is.',
+  remedy: 'Move the drawing to a file of its own to bake it.',
+}
+
+const FONT_FROM_PAGE: Warning = {
+  code: 'FONT_FROM_PAGE',
+  message: 'Text in this inline SVG takes its font from the page, so it stays live.',
+  remedy: 'Set font-family and font-size in the SVG.',
+}
+
+export default textFormat(findInHtml, htmlEncoding)
+
+/** A browser asks `meta` first in HTML, and only the XML declaration in XHTML. */
+function htmlEncoding(bytes: string, file: string): string | undefined {
+  const declared = xmlEncoding(bytes)
+  return (/\.xhtml?$/i.test(file) && declared) || metaEncoding(bytes) || declared
+}
+
+function metaEncoding(bytes: string): string | undefined {
+  // Comments and scripts are matched to pass over what they hold.
+  for (const [tag] of bytes.matchAll(/<!--[^]*?-->|<script\b[^]*?<\/script|<meta[\s/][^>]*>/gi)) {
+    if (!/^<meta.*charset/is.test(tag)) continue
+    const [meta] = parseFragment(tag).childNodes as Html.Element[]
+    const attributes = new Map(meta?.attrs.map(({ name, value }) => [name, value]))
+    const isContentType = attributes.get('http-equiv')?.toLowerCase() === 'content-type'
+    const contentType = (isContentType && attributes.get('content')) || ''
+    const label =
+      attributes.get('charset') ?? /charset\s*=\s*["']?([^\s"';]+)/i.exec(contentType)?.[1]
+    const encoding = webEncoding(label)
+    if (encoding) return encoding
+  }
+  return undefined
+}
 
 /** Inline `svg` elements, and data URIs in attributes and styles. */
 export function findInHtml(source: string): Span[] {
-  function visit(node: Html.Node): Span[] {
-    if (!('childNodes' in node)) return []
-    if (!('tagName' in node)) return node.childNodes.flatMap(visit)
-    const location = node.sourceCodeLocation
-    if (node.tagName === 'svg' && location)
-      return [inlineSvg(node, location.startOffset, location.endOffset, source)]
-    const children = 'content' in node ? node.content.childNodes : node.childNodes
-    return [
-      ...attributeSpans(node),
-      ...children.flatMap(node.tagName === 'style' ? styleSpans : visit),
-    ]
-  }
+  return findIn(parse(source, { sourceCodeLocationInfo: true, scriptingEnabled: false }), source)
+}
 
-  function styleSpans({ sourceCodeLocation: location }: Html.ChildNode): Span[] {
-    if (!location) return []
-    const { startOffset: start, endOffset: end } = location
-    return [{ start, end, replace: (context) => bakeCss(source.slice(start, end), context) }]
-  }
+function findIn(node: Html.Node, source: string): Span[] {
+  if (!('childNodes' in node)) return []
+  if (!('tagName' in node)) return node.childNodes.flatMap((child) => findIn(child, source))
+  if (node.tagName === 'svg') return inlineSvgSpans(node, source)
+  const children = 'content' in node ? node.content.childNodes : node.childNodes
+  const findInChild = node.tagName === 'style' ? styleSpans : findIn
+  return [...attributeSpans(node), ...children.flatMap((child) => findInChild(child, source))]
+}
 
-  return visit(parse(source, { sourceCodeLocationInfo: true, scriptingEnabled: false }))
+function styleSpans({ sourceCodeLocation: location }: Html.ChildNode, source: string): Span[] {
+  if (!location) return []
+  const { startOffset, endOffset } = location
+  return shifted(findInCss(source.slice(startOffset, endOffset)), startOffset)
 }
 
 function attributeSpans({ attrs, sourceCodeLocation }: Html.Element): Span[] {
   return attrs.flatMap(({ name, value }): Span[] => {
     const location = sourceCodeLocation?.attrs?.[name]
-    const bake =
-      name === 'style' && /data:image\/svg/i.test(value)
-        ? bakeCss
-        : name !== 'srcset' && SVG_URI.test(value)
-          ? bakeUri
-          : undefined
+    const bake = bakerOfAttribute(name, value)
     if (!location || !bake) return []
-    const replace = async (context: DocumentContext): Promise<string> =>
-      `="${escapeAttribute(await bake(value, context))}"`
-    return [{ start: location.startOffset + name.length, end: location.endOffset, replace }]
+    const replace = async (context: DocumentContext): Promise<string | undefined> => {
+      const baked = await bake(value, context)
+      return baked === value ? undefined : `="${escapeAttribute(baked)}"`
+    }
+    const start = location.startOffset + name.length
+    return [{ start, end: location.endOffset, replace, escape: characterReference }]
   })
 }
 
-function inlineSvg(node: Html.Element, start: number, end: number, source: string): Span {
-  const markup = source.slice(start, end)
-  if (
-    !node.sourceCodeLocation?.endTag ||
-    /<(?:script|foreignObject)|\s[:@]\w|\{\{|\{%|<[%?]/i.test(markup)
-  ) {
-    const message =
-      'This inline SVG holds a script, HTML or template syntax, or has no closing tag, so it is left as it is.'
-    return leftAlone(start, end, {
-      code: 'SVG_LEFT_ALONE',
-      message,
-      remedy: 'Move the drawing to a file of its own to bake it.',
-    })
+function bakerOfAttribute(name: string, value: string): typeof bakeUri | undefined {
+  if (name === 'style' && /data:image\/svg/i.test(value)) return bakeCss
+  if (name !== 'srcset' && SVG_URI.test(value)) return bakeUri
+  return undefined
+}
+
+function inlineSvgSpans(node: Html.Element, source: string): Span[] {
+  if (!node.sourceCodeLocation) return []
+  const { startOffset: start, endOffset: end, endTag } = node.sourceCodeLocation
+  if (!endTag || SCRIPT_OR_TEMPLATE.test(source.slice(start, end)))
+    return [leftAlone(start, end, NOT_PLAIN_SVG)]
+  const replace = (context: DocumentContext): Promise<string> => bakeInlineSvg(node, context)
+  return [{ start, end, replace, escape: characterReference }]
+}
+
+/** In a page that is at hand, a font that the text lacks is something to mend, so its note becomes a warning. */
+async function bakeInlineSvg(node: Html.Element, context: DocumentContext): Promise<string> {
+  let takesPageFont = false
+  const note = (found: Note): void => {
+    if (found.message.includes('takes its font from the page')) takesPageFont = true
+    else context.note(found)
   }
-  const root = convert(node)
-  return {
-    start,
-    end,
-    replace(context) {
-      const inherits = takesFontFromPage(root, '')
-      if (inherits) {
-        context.warn({
-          code: 'FONT_FROM_PAGE',
-          message: 'Text in this inline SVG takes its font from the page, so it stays live.',
-          remedy: 'Set font-family and font-size in the SVG.',
-        })
-      }
-      // The page's rules and scripts may address any element, so none is merged or renamed.
-      return bakeSvg(writeSvg(root), context, {
-        optimize: false,
-        ...(inherits && { text: 'keep' }),
-      })
-    },
-  }
+  const svg = await bakeSvg(writeSvg(convert(node)), { ...context, note }, INLINE_OPTIONS)
+  if (takesPageFont) context.warn(FONT_FROM_PAGE)
+  return svg
 }
 
 function convert({ tagName, attrs, childNodes }: Html.Element): SvgElement {
@@ -97,18 +127,5 @@ function convert({ tagName, attrs, childNodes }: Html.Element): SvgElement {
       if ('tagName' in child) return [convert(child)]
       return 'value' in child ? [createText(child.value)] : []
     }),
-  )
-}
-
-/** `declared` is the attributes of the ancestors, as declarations. */
-function takesFontFromPage(element: SvgElement, declared: string): boolean {
-  const all = `${declared};${Object.entries(element.attributes)
-    .map(([name, value]) => (name === 'style' ? value : `${name}:${value}`))
-    .join(';')}`
-  if (element.name !== 'text')
-    return element.children.some((child) => isElement(child) && takesFontFromPage(child, all))
-  return !(
-    /;\s*font(?:-family)?\s*:\s*(?!\s|inherit|var\()/.test(all) &&
-    /;\s*font(?:-size)?\s*:[^;]*?\b[\d.]+(?:px|pt|mm)?(?:[\s;/]|$)/.test(all)
   )
 }

@@ -1,31 +1,30 @@
 import { SVG_URI } from '../data-uris.ts'
 import { bakeUri } from './data-uris.ts'
-import type { Span } from './format.ts'
 import { bakeSvg, WHOLE_SVG } from './format.ts'
+import type { Span } from './spans.ts'
 
-/** The span of a string literal in a program, if its value is a whole SVG or an SVG data URI. `write` makes the new literal. */
-export function literalSpans(
-  value: string,
-  start: number,
-  end: number,
-  write: (value: string) => string,
-): Span[] {
+/** A string literal in a program. */
+export interface Literal extends Omit<Span, 'replace'> {
+  value: string
+  /** Makes the literal for a new value. */
+  write: (value: string) => string
+}
+
+/** The span of a literal, if its value is a whole SVG or an SVG data URI. */
+export function literalSpans({ value, write, ...span }: Literal): Span[] {
   if (WHOLE_SVG.test(value))
-    return [{ start, end, replace: async (context) => write(await bakeSvg(value, context)) }]
+    return [{ ...span, replace: async (context) => write(await bakeSvg(value, context)) }]
   // A bare `data:image/svg+xml,` is the start of a concatenation.
   if (!SVG_URI.test(value) || !/,.{20}/.test(value)) return []
-  return [{ start, end, replace: async (context) => write(await bakeUri(value, context)) }]
+  return [{ ...span, replace: async (context) => write(await bakeUri(value, context)) }]
 }
 
 /** A literal that JavaScript and Python read alike. */
 export function quote(value: string, mark: string): string {
-  return (
-    mark +
-    value
-      .replaceAll('\\', '\\\\')
-      .replaceAll(mark.charAt(0), `\\${mark.charAt(0)}`)
-      .replaceAll('\n', '\\n')
-      .replaceAll('\r', '\\r') +
-    mark
-  )
+  const escaped = value
+    .replaceAll('\\', '\\\\')
+    .replaceAll(mark.charAt(0), `\\${mark.charAt(0)}`)
+    .replaceAll('\n', '\\n')
+    .replaceAll('\r', '\\r')
+  return mark + escaped + mark
 }

@@ -1,10 +1,12 @@
 import { parser } from '@lezer/python'
-import type { Span } from './format.ts'
-import { INTERPOLATED, leftAlone, textFormat, WHOLE_SVG } from './format.ts'
+import { codingLineEncoding } from '../declared-encodings.ts'
+import { WHOLE_SVG } from './format.ts'
 import { literalSpans, quote } from './literals.ts'
+import type { Span } from './spans.ts'
+import { INTERPOLATED, leftAlone, textFormat } from './spans.ts'
 
 const LITERAL = /^([a-z]*)("""|'''|"|')([^]*)\2$/i
-const ESCAPE = /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|U([\da-fA-F]{8})|([0-7]{1,3})|(\r\n|[^]))/g
+const ESCAPE = /\\(x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[0-7]{1,3}|\r\n|[^])/g
 const SIMPLE_ESCAPES: Record<string, string> = {
   '\n': '',
   '\r\n': '',
@@ -19,47 +21,45 @@ const SIMPLE_ESCAPES: Record<string, string> = {
 const FILLED_IN_LATER =
   /\{[\w.[\]]*(?:![rsa])?(?::[\d.,]*[dfg])?\}|%(?:\(\w+\))?[\d.]*[sdfr]\b|\$\w|\\N\{/
 
-export default textFormat((source) => {
+export default textFormat(findInPython, codingLineEncoding)
+
+function findInPython(source: string): Span[] {
   const spans: Span[] = []
   parser.parse(source).iterate({
     enter({ name, from, to }) {
-      const [, prefix = '', mark = '"', body = ''] =
-        name === 'String' || name === 'FormatString'
-          ? (LITERAL.exec(source.slice(from, to)) ?? [])
-          : []
-      if (!body) return true
-      const value = /r/i.test(prefix) ? body : body.replace(ESCAPE, unescape)
-      if (WHOLE_SVG.test(value) && (name === 'FormatString' || FILLED_IN_LATER.test(value)))
-        spans.push(leftAlone(from, to, INTERPOLATED))
-      else if (name === 'String' && /b/i.test(prefix))
-        spans.push(
-          ...literalSpans(
-            Buffer.from(value, 'latin1').toString(),
-            from,
-            to,
-            (text) => `b${asBytes(quote(text, mark))}`,
-          ),
-        )
-      else if (name === 'String')
-        spans.push(...literalSpans(value, from, to, (text) => quote(text, mark)))
+      if (name !== 'String' && name !== 'FormatString') return true
+      spans.push(...spansOfLiteral(source, from, to))
       return false
     },
   })
   return spans
-})
+}
 
-function unescape(
-  whole: string,
-  x?: string,
-  u?: string,
-  long?: string,
-  octal?: string,
-  simple = '',
-): string {
-  const hex = x ?? u ?? long
-  if (hex ?? octal)
-    return String.fromCodePoint(hex ? Number.parseInt(hex, 16) : Number.parseInt(octal ?? '', 8))
-  return SIMPLE_ESCAPES[simple] ?? whole
+function spansOfLiteral(source: string, start: number, end: number): Span[] {
+  const [, prefix = '', mark = '"', body = ''] = LITERAL.exec(source.slice(start, end)) ?? []
+  const value = /r/i.test(prefix) ? body : body.replace(ESCAPE, unescape)
+  const isFormatString = /[ft]/i.test(prefix)
+  if (WHOLE_SVG.test(value) && (isFormatString || FILLED_IN_LATER.test(value)))
+    return [leftAlone(start, end, INTERPOLATED)]
+  if (isFormatString) return []
+
+  if (/b/i.test(prefix)) {
+    const write = (text: string): string => `b${asBytes(quote(text, mark))}`
+    return literalSpans({ start, end, value: Buffer.from(value, 'latin1').toString(), write })
+  }
+  const write = (text: string): string => prefix.replace(/r/i, '') + quote(text, mark)
+  return literalSpans({ start, end, value, write, escape })
+}
+
+function unescape(whole: string, code: string): string {
+  if (/^[xuU]./.test(code)) return String.fromCodePoint(Number.parseInt(code.slice(1), 16))
+  if (/^[0-7]/.test(code)) return String.fromCodePoint(Number.parseInt(code, 8))
+  return SIMPLE_ESCAPES[code] ?? whole
+}
+
+function escape(character: string): string {
+  const hex = character.codePointAt(0)!.toString(16)
+  return hex.length > 4 ? `\\U${hex.padStart(8, '0')}` : `\\u${hex.padStart(4, '0')}`
 }
 
 function asBytes(literal: string): string {

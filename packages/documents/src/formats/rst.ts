@@ -1,14 +1,15 @@
+import { codingLineEncoding } from '../declared-encodings.ts'
 import { findDataUris } from './data-uris.ts'
-import type { Span } from './format.ts'
-import { onOneLine, shifted, textFormat } from './format.ts'
 import { findInHtml } from './html.ts'
+import type { Span } from './spans.ts'
+import { onOneLine, shifted, textFormat } from './spans.ts'
 
 /** A directive, or a line that ends in `::`, with the lines that are indented under it. */
 const BLOCK = /^([ \t]*)(\.\. .*::.*|.*::[ \t]*)\r?\n((?:\1[ \t].*\r?\n?|\r?\n)*)/gm
 const IMAGE = /^\.\. (?:\|.*\| )?(?:image|figure)::/
 const CODE = /^(?!\.\. )|^\.\. (?:code|code-block|sourcecode|parsed-literal|raw)::/
 
-export default textFormat(findInRst)
+export default textFormat(findInRst, codingLineEncoding)
 
 /** `raw:: html` blocks, and data URIs of images and figures. Literal and code blocks are left. */
 function findInRst(source: string): Span[] {

@@ -1,9 +1,10 @@
 import { parse } from '@babel/parser'
 import { escapeAttribute } from '@svgbake/svg'
 import { messageOf, SvgbakeError } from '@svgbake/svg/problems'
-import type { Span } from './format.ts'
-import { INTERPOLATED, leftAlone, textFormat, WHOLE_SVG } from './format.ts'
+import { WHOLE_SVG } from './format.ts'
 import { literalSpans, quote } from './literals.ts'
+import type { Span } from './spans.ts'
+import { characterReference, INTERPOLATED, leftAlone, textFormat } from './spans.ts'
 
 /** As much of Babel's tree as is read here. */
 interface Node {
@@ -15,31 +16,43 @@ interface Node {
 }
 
 /** String and template literals in JavaScript and TypeScript, with or without JSX. */
-export default textFormat((source, file) => {
-  function visit(value: unknown, parent?: Node): Span[] {
-    if (typeof value !== 'object' || value === null) return []
-    if (Array.isArray(value)) return value.flatMap((item) => visit(item, parent))
-    const node = value as Node
-    const { type, start, end, quasis = [] } = node
-    if (type === 'TSLiteralType') return []
-    if (type === 'StringLiteral') {
-      return literalSpans(String(node.value), start, end, (text) =>
-        parent?.type === 'JSXAttribute'
-          ? `"${escapeAttribute(text)}"`
-          : quote(text, source.charAt(start)),
-      )
-    }
-    const text = quasis.map((quasi) => quasi.value.cooked ?? quasi.value.raw).join('')
-    // A tag may read the raw text, in which our escapes would show.
-    const isPlain = quasis.length === 1 && parent?.type !== 'TaggedTemplateExpression'
-    if (isPlain)
-      return literalSpans(text, start, end, (baked) => quote(baked, '`').replaceAll('${', '\\${'))
-    return WHOLE_SVG.test(text)
-      ? [leftAlone(start, end, INTERPOLATED)]
-      : Object.values(node).flatMap((child) => visit(child, node))
+export default textFormat((source, file) => findIn(parseProgram(source, file), undefined, source))
+
+function findIn(item: unknown, parent: Node | undefined, source: string): Span[] {
+  if (typeof item !== 'object' || item === null) return []
+  if (Array.isArray(item)) return item.flatMap((each) => findIn(each, parent, source))
+  const node = item as Node
+  const { type, start, end, quasis = [] } = node
+  if (type === 'TSLiteralType') return []
+  if (type === 'StringLiteral') return stringSpans(node, parent, source)
+
+  const value = quasis.map((quasi) => quasi.value.cooked ?? quasi.value.raw).join('')
+  // A tag may read the raw text, in which our escapes would show.
+  const isPlainTemplate = quasis.length === 1 && parent?.type !== 'TaggedTemplateExpression'
+  if (isPlainTemplate) {
+    const write = (text: string): string => quote(text, '`').replaceAll('${', '\\${')
+    return literalSpans({ start, end, value, write, escape })
   }
-  return visit(parseProgram(source, file))
-})
+  if (WHOLE_SVG.test(value)) return [leftAlone(start, end, INTERPOLATED)]
+  return Object.values(node).flatMap((child) => findIn(child, node, source))
+}
+
+function stringSpans(node: Node, parent: Node | undefined, source: string): Span[] {
+  const literal = { start: node.start, end: node.end, value: String(node.value) }
+  if (parent?.type === 'JSXAttribute') {
+    const write = (text: string): string => `"${escapeAttribute(text)}"`
+    return literalSpans({ ...literal, write, escape: characterReference })
+  }
+  const write = (text: string): string => quote(text, source.charAt(node.start))
+  return literalSpans({ ...literal, write, escape })
+}
+
+function escape(character: string): string {
+  return character.replace(
+    /[^]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+}
 
 function parseProgram(source: string, file: string): unknown {
   try {

@@ -1,6 +1,7 @@
 import { findDataUris } from './data-uris.ts'
-import type { Span } from './format.ts'
-import { bakeSvg, textFormat, WHOLE_SVG } from './format.ts'
+import { bakeSvg, WHOLE_SVG } from './format.ts'
+import type { Span } from './spans.ts'
+import { textFormat } from './spans.ts'
 
 /** Data URIs, bare or in `url()`; or a text that is nothing but an SVG in base64. */
 export default textFormat((source): Span[] => {

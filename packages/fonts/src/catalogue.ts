@@ -1,10 +1,12 @@
 import type { Warning } from '@svgbake/svg/problems'
 import type { FontOptions } from './options.ts'
 import type { Face, FontSource } from './face.ts'
+import { scanDefaults, scanFontsource } from './fontsource.ts'
+import { isSystemUiSynonym, standInFor } from './generics.ts'
 import type { FontRequest } from './matching.ts'
 import { foldName, matchFaces } from './matching.ts'
 import type { Index, FaceList } from './sources.ts'
-import { scanDefaults, scanFolders, scanFontsource, systemFolders } from './sources.ts'
+import { scanFolders, systemFolders } from './sources.ts'
 
 /** Keeps the descriptions of the fonts in some folders from one run to the next. */
 export interface IndexStore {
@@ -13,41 +15,6 @@ export interface IndexStore {
 }
 
 type Installed = Exclude<FontSource, 'document'>
-
-/** The shipped families, with the names that they stand in for. Those of the named fonts have the same metrics. */
-const STAND_INS = {
-  Arimo: [
-    'sans-serif',
-    'system-ui',
-    'ui-sans-serif',
-    'ui-rounded',
-    'fantasy',
-    'Arial',
-    'ArialMT',
-    'Helvetica',
-  ],
-  Tinos: [
-    'serif',
-    'ui-serif',
-    'cursive',
-    'math',
-    'Times',
-    'Times New Roman',
-    'TimesNewRomanPSMT',
-    'Times-Roman',
-  ],
-  Cousine: ['monospace', 'ui-monospace', 'Courier', 'Courier New', 'CourierNewPSMT'],
-}
-
-/** `Arial-BoldMT` is `Arimo-Bold`. */
-function standInFor(name: string): string | undefined {
-  const [, base = name, variant] =
-    /^(.+?)(?:PS)?-(Bold|Italic|Oblique|BoldItalic|BoldOblique)(?:MT)?$/.exec(name) ?? []
-  const family = Object.entries(STAND_INS).find(([, names]) =>
-    names.some((other) => foldName(other) === foldName(base)),
-  )?.[0]
-  return family && variant ? `${family}-${variant.replace('Oblique', 'Italic')}` : family
-}
 
 /** What this process has read of some folders. It holds with the cache turned off, too. */
 const indexes = new Map<string, Index>()
@@ -99,12 +66,16 @@ export class Catalogue {
     return (await this.#faceList('dirs')).warnings
   }
 
+  /** The family that `fonts.aliases` gives for a name, else the name. */
+  applyAliases(name: string): string {
+    const aliasOf = (asked: string): string | undefined =>
+      Object.entries(this.options.aliases).find(([key]) => foldName(key) === foldName(asked))?.[1]
+    return aliasOf(name) ?? (isSystemUiSynonym(name) ? aliasOf('system-ui') : undefined) ?? name
+  }
+
   /** The faces for a name, from the first source that has it. A stand-in comes before the system, so every machine agrees. */
   async find(asked: string, request: FontRequest): Promise<Face[]> {
-    const name =
-      Object.entries(this.options.aliases).find(
-        ([alias]) => foldName(alias) === foldName(asked),
-      )?.[1] ?? asked
+    const name = this.applyAliases(asked)
     const searches: [Installed, string | undefined][] = [
       ['dirs', name],
       ['fontsource', name],

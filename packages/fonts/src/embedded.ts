@@ -129,9 +129,9 @@ export async function readEmbeddedFaces(
 }
 
 /** Gives the installed faces that a document's rules name with `local()` for a family, the best match first. */
-export function findLocalNames(
-  document: SvgDocument,
-): (family: string, request: FontRequest) => string[] {
+export type LocalNames = (family: string, request: FontRequest) => string[]
+
+export function findLocalNames(document: SvgDocument): LocalNames {
   const rules = findRules(document).flatMap(({ descriptors }) => {
     const names = Array.from(
       (descriptors.src ?? '').matchAll(/local\(([^)]*)\)/gi),

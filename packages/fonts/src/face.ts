@@ -22,6 +22,8 @@ export interface FaceDescription {
   axes?: string[]
   /** The characters that it may draw, where they are known without opening it. */
   ranges?: Range[]
+  /** Whether its letters have one width, where that is known without opening it. */
+  monospaced?: boolean
 }
 
 export interface Face extends FaceDescription {
@@ -40,13 +42,17 @@ export interface FontData {
   own: FaceDescription
   /** The face in HarfBuzz, made on first use. */
   shaper: () => HarfBuzz.Face
+  /** Whether any glyph of this text has a plain outline. */
+  hasOutlines: (text: string) => boolean
 }
 
 const WIDTH_CLASSES = [100, 50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200]
-const DESCRIBING_TABLES = ['cmap', 'fvar', 'head', 'maxp', 'name', 'OS/2']
+const DESCRIBING_TABLES = ['cmap', 'fvar', 'head', 'hhea', 'hmtx', 'maxp', 'name', 'OS/2']
 /** Illustrator's CEF subsets have none of these. HarfBuzz would draw nothing from one, and browsers refuse it. */
 const REQUIRED_TABLES = ['head', 'hhea', 'hmtx', 'maxp']
-const BITMAP_TABLES = ['sbix', 'CBDT']
+const PICTURE_TABLES = ['sbix', 'CBDT', 'SVG ']
+const PANOSE_PROPORTION = 35
+const PANOSE_MONOSPACED = 9
 
 /** HarfBuzz copies what it is given into memory that never shrinks, so it gets only the tables for the task. */
 function loadTables(
@@ -55,6 +61,24 @@ function loadTables(
   isNeeded: (tag: string) => boolean,
 ): HarfBuzz.Face {
   return new hb.Face(new hb.Blob(writeFace(new Map([...tables].filter(([tag]) => isNeeded(tag))))))
+}
+
+/** By its letters, since many fonts set the flag wrongly. One that has none, such as a file for one range, is taken at its word. */
+function isMonospaced(font: HarfBuzz.Font, tables: Tables): boolean {
+  const narrow = font.glyph('i'.charCodeAt(0))
+  const wide = font.glyph('M'.charCodeAt(0))
+  if (narrow && wide) return font.glyphHAdvance(narrow) === font.glyphHAdvance(wide)
+  const isFixedPitch = tables.get('post')?.subarray(12, 16).some(Boolean)
+  return isFixedPitch || tables.get('OS/2')?.[PANOSE_PROPORTION] === PANOSE_MONOSPACED
+}
+
+function hasOutlines(hb: typeof HarfBuzz, face: HarfBuzz.Face, text: string): boolean {
+  const font = new hb.Font(face)
+  const buffer = new hb.Buffer()
+  buffer.addText(text)
+  buffer.guessSegmentProperties()
+  hb.shape(font, buffer)
+  return buffer.getGlyphInfos().some(({ codepoint }) => font.glyphToJson(codepoint).length > 0)
 }
 
 function describe(
@@ -83,7 +107,8 @@ function describe(
   const field = (offset: number): number =>
     os2 && os2.length > offset + 1 ? os2.readUInt16BE(offset) : 0
   const { wght, wdth } = face.getAxisInfos()
-  const [weight, stretch] = [field(4) || 400, WIDTH_CLASSES[field(6)] ?? 100]
+  const weight = field(4) || 400
+  const stretch = WIDTH_CLASSES[field(6)] ?? 100
   return {
     families: named(16, 1),
     names: named(6, 4),
@@ -91,6 +116,7 @@ function describe(
     stretch: wdth ? [wdth.min, wdth.max] : [stretch, stretch],
     // The italic and the oblique bit of fsSelection.
     italic: (field(62) & 0x201) !== 0,
+    monospaced: isMonospaced(new hb.Font(face), tables),
     index,
     ranges,
   }
@@ -104,6 +130,8 @@ export async function openFont(file: Uint8Array, index: number): Promise<FontDat
   for (const [first, last] of own.ranges)
     for (let point = first; point <= last; point++) characters.add(point)
   let face: HarfBuzz.Face | undefined
+  const shaper = (): HarfBuzz.Face =>
+    (face ??= loadTables(hb, tables, (tag) => !PICTURE_TABLES.includes(tag)))
   return {
     tables,
     characters,
@@ -114,7 +142,8 @@ export async function openFont(file: Uint8Array, index: number): Promise<FontDat
       .update(index ? String(index) : '')
       .digest('hex')
       .slice(0, 32),
-    shaper: () => (face ??= loadTables(hb, tables, (tag) => !BITMAP_TABLES.includes(tag))),
+    shaper,
+    hasOutlines: (text) => hasOutlines(hb, shaper(), text),
   }
 }
 

@@ -1,17 +1,11 @@
-import { messageOf, SvgbakeError } from '@svgbake/svg/problems'
 import type { Catalogue } from './catalogue.ts'
-import type { Face, FontData } from './face.ts'
+import type { Face } from './face.ts'
+import type { Choice, DrawingFonts, Gap, Match } from './font-search.ts'
+import { FontSearch } from './font-search.ts'
 import type { FontRequest } from './matching.ts'
-import { matchFaces } from './matching.ts'
-import type { Range } from './ranges.ts'
-import { codePointsOf, inRanges, parseUnicodeRange } from './ranges.ts'
 
-export interface Choice {
-  face: Face
-  data: FontData
-  /** Whether nothing names this face: it was taken because it has the character. */
-  unasked?: boolean
-}
+/** Why a face that has a character may not draw it. */
+export type Flaw = 'proportional' | 'colourless' | 'private' | 'blank'
 
 export interface Resolution {
   /** Whether any family of the request exists. */
@@ -20,18 +14,22 @@ export interface Resolution {
   primary: Choice
   /** The face for each grapheme cluster, or `undefined` where no font has it. */
   choices: Map<string, Choice | undefined>
+  /** The families before the first that exists. A reader who has one of them sees another picture. */
+  leadingGaps: Gap[]
+  /** The same for each cluster. A letter that the first family lacks may pass further gaps. */
+  gaps: Map<string, Gap[]>
+  /** The first face that has a cluster, where it may not draw it. */
+  refused: Map<string, Choice & { flaw: Flaw }>
 }
 
-interface Candidate {
-  face: Face
-  only?: Range[]
-  unasked?: boolean
-}
-
-/** Shaping hides these or makes them from a space, so a font need not have them. */
-const NEEDS_NO_GLYPH = /[\p{Default_Ignorable_Code_Point}\p{Cc}\p{Z}]/gu
-
-const EMOJI = /\p{Emoji_Presentation}|\uFE0F/u
+const EMOJI = /\p{Emoji_Presentation}(?!\uFE0E)|\uFE0F/u
+const PRIVATE_USE = /\p{Co}/u
+const LETTER = /\p{L}/u
+/** These have one width in any font. */
+const FULL_WIDTH =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Bopomofo}\u3000-\u30FF\uFF00-\uFFEF]/u
+/** U+2800 is the empty Braille cell. */
+const HAS_INK = /[^\p{Default_Ignorable_Code_Point}\p{Cc}\p{Cf}\p{Z}\u2800]/u
 
 const segmenter = new Intl.Segmenter('en', { granularity: 'grapheme' })
 
@@ -39,38 +37,68 @@ export function clustersOf(text: string): string[] {
   return Array.from(segmenter.segment(text), ({ segment }) => segment)
 }
 
-/** Chromium draws an `SVG ` table without its colours, so such a font counts only where it is named. */
-function hasColour({ data, unasked }: Choice): boolean {
-  return ['COLR', 'CBDT', 'sbix', ...(unasked ? [] : ['SVG '])].some((tag) => data.tables.has(tag))
+/** An `SVG ` table does not count, because Chromium does not draw it. */
+export function hasColour({ data }: Choice): boolean {
+  return ['COLR', 'CBDT', 'sbix'].some((tag) => data.tables.has(tag))
 }
 
-async function choose({ face, unasked }: Candidate): Promise<Choice> {
-  try {
-    return { face, unasked, data: await face.open() }
-  } catch (error) {
-    throw new SvgbakeError({
-      code: 'FONT_BROKEN',
-      file: face.file,
-      message: `This font cannot be read: ${messageOf(error)}.`,
-      remedy: 'Replace it, or install its package again.',
-    })
-  }
+/** An emoji takes a named font as it is, unless a variation selector asks for colour. */
+function suitsEmoji(match: Match, cluster: string): boolean {
+  if (hasColour(match)) return true
+  return !match.unasked && (match.data.tables.has('SVG ') || !cluster.includes('\uFE0F'))
 }
 
-async function covers(candidate: Candidate, cluster: string): Promise<boolean> {
-  const visible = cluster.replace(NEEDS_NO_GLYPH, '')
-  for (const form of [visible, visible.normalize('NFC'), visible.normalize('NFD')]) {
-    const points = codePointsOf(form)
-    if (
-      ![candidate.only, candidate.face.ranges].every(
-        (ranges) => !ranges || points.every((point) => inRanges(ranges, point)),
-      )
-    )
-      continue
-    const { characters } = (await choose(candidate)).data
-    if (points.every((point) => characters.has(point))) return true
+function needsMonospace(cluster: string, primary: Choice): boolean {
+  const hasOwnWidth = EMOJI.test(cluster) || FULL_WIDTH.test(cluster)
+  return primary.data.own.monospaced === true && !hasOwnWidth
+}
+
+function findFlaw(match: Match, cluster: string, primary: Choice): Flaw | undefined {
+  const { namedBy, data } = match
+  if (!HAS_INK.test(cluster)) return undefined
+  const isBlank = (): boolean => !hasColour(match) && !data.hasOutlines(cluster)
+  // An empty glyph in a font that was named for it is meant, unless its picture is in the `SVG ` table.
+  if (namedBy === 'family' || namedBy === 'range')
+    return data.tables.has('SVG ') && isBlank() ? 'blank' : undefined
+  // Each icon font gives these code points its own pictures, so browsers do not fall back for them.
+  if (namedBy === 'nothing' && PRIVATE_USE.test(cluster)) return 'private'
+  if (namedBy === 'nothing' && EMOJI.test(cluster) && !hasColour(match)) return 'colourless'
+  if (needsMonospace(cluster, primary) && !data.own.monospaced) return 'proportional'
+  return isBlank() ? 'blank' : undefined
+}
+
+/** The first face that has a cluster and is accepted. For an emoji, a colour font comes first. */
+async function findFace(
+  search: FontSearch,
+  cluster: string,
+  accepts: (match: Match) => boolean,
+  skips?: (face: Face) => boolean,
+): Promise<Match | undefined> {
+  let plain: Match | undefined
+  for await (const match of search.matches(cluster, skips)) {
+    if (!accepts(match)) continue
+    if (!EMOJI.test(cluster) || suitsEmoji(match, cluster)) return match
+    plain ??= match
   }
-  return false
+  return plain
+}
+
+async function chooseFace(
+  search: FontSearch,
+  cluster: string,
+  primary: Choice,
+): Promise<{ match?: Match; refused?: Choice & { flaw: Flaw } }> {
+  const first = await findFace(search, cluster, () => true)
+  const flaw = first && findFlaw(first, cluster, primary)
+  if (!flaw) return { match: first }
+  const match = await findFace(
+    search,
+    cluster,
+    (other) => !findFlaw(other, cluster, primary),
+    // This spares opening most of a system's fonts.
+    (face) => face.monospaced === false && needsMonospace(cluster, primary),
+  )
+  return { match, refused: { ...first, flaw } }
 }
 
 /** Chooses a face for each cluster: from the asked families, then the fallback list, then any font that has it. */
@@ -78,77 +106,27 @@ export async function resolveFonts(
   request: FontRequest,
   clusters: Iterable<string>,
   catalogue: Catalogue,
-  embedded: Face[] = [],
+  own: DrawingFonts = { faces: [], optional: [] },
 ): Promise<Resolution> {
-  async function named(name: string, only?: Range[]): Promise<Candidate[]> {
-    const own = matchFaces(embedded, name, request)
-    return (own.length > 0 ? own : await catalogue.find(name, request)).map((face) => ({
-      face,
-      only,
-    }))
+  const search = new FontSearch(request, catalogue, own)
+  const resolution: Resolution = {
+    found: await search.findsAnyFamily(),
+    primary: await search.primary(),
+    leadingGaps: await search.leadingGaps(),
+    choices: new Map(),
+    gaps: new Map(),
+    refused: new Map(),
   }
-
-  async function listed(
-    entry: string | { family: string; unicodeRange?: string },
-  ): Promise<Candidate[]> {
-    const { family, unicodeRange } =
-      typeof entry === 'string' ? { family: entry, unicodeRange: undefined } : entry
-    const only = unicodeRange === undefined ? undefined : parseUnicodeRange(unicodeRange)
-    if (unicodeRange !== undefined && !only) {
-      throw new SvgbakeError({
-        code: 'BAD_OPTION',
-        message: `The unicodeRange of the fallback font "${family}" is not valid: "${unicodeRange}".`,
-        remedy: 'Write it as in CSS: "U+3040-30FF, U+4E??".',
-      })
-    }
-    return named(family, only)
+  for (const cluster of new Set(clusters)) {
+    const { match, refused } = await chooseFace(search, cluster, resolution.primary)
+    resolution.choices.set(cluster, match)
+    if (refused) resolution.refused.set(cluster, refused)
+    // `Arial, "Yu Mincho"` asks for Yu Mincho for its Japanese. A stray symbol has no such font, and `fonts.fallback` overrules.
+    const isChosenByUser = match?.namedBy === 'range' || match?.namedBy === 'list'
+    const passed =
+      match && !isChosenByUser && LETTER.test(cluster) ? await search.gapsUpTo(match.place) : []
+    const { leadingGaps } = resolution
+    resolution.gaps.set(cluster, passed.length > leadingGaps.length ? passed : leadingGaps)
   }
-
-  async function any(source: 'dirs' | 'fontsource' | 'default' | 'system'): Promise<Candidate[]> {
-    const faces = await catalogue.faces([source])
-    // macOS keeps its private fonts under names with a dot, and one of them has a box for every character.
-    const families = new Set(
-      faces
-        .flatMap((face) => face.families.slice(0, 1))
-        .filter((name) => !/^\.|^Last ?Resort/i.test(name)),
-    )
-    return [...families]
-      .flatMap((family) => matchFaces(faces, family, request))
-      .map((face) => ({ face, unasked: true }))
-  }
-
-  const searches = [
-    ...[...request.families, 'serif'].map((name) => () => named(name)),
-    ...catalogue.options.fallback.map((entry) => () => listed(entry)),
-    ...(['dirs', 'fontsource', 'default', 'system'] as const).map((source) => () => any(source)),
-  ]
-  const results: Candidate[][] = []
-  const tier = async (index: number): Promise<Candidate[]> =>
-    (results[index] ??= await searches[index]!())
-
-  let first = 0
-  while (first < searches.length - 1 && (await tier(first)).length === 0) first++
-  const found = first < request.families.length
-
-  async function search(cluster: string, inColour = false): Promise<Choice | undefined> {
-    for (let index = first; index < searches.length; index++) {
-      // `serif` stands in for a list of which nothing exists; it does not come before the user's fallback fonts.
-      if (found && index === request.families.length) continue
-      for (const candidate of await tier(index)) {
-        if (!(await covers(candidate, cluster))) continue
-        const choice = await choose(candidate)
-        // An emoji takes a named font as it is, unless a variation selector asks for colour.
-        if (!inColour || (!choice.unasked && !cluster.includes('\uFE0F')) || hasColour(choice))
-          return choice
-      }
-    }
-  }
-
-  const choices = new Map<string, Choice | undefined>()
-  for (const cluster of new Set(clusters))
-    choices.set(
-      cluster,
-      (EMOJI.test(cluster) ? await search(cluster, true) : undefined) ?? (await search(cluster)),
-    )
-  return { found, primary: await choose((await tier(first))[0]!), choices }
+  return resolution
 }

@@ -1,6 +1,8 @@
 export * from './catalogue.ts'
 export * from './face.ts'
 export * from './fallback.ts'
+export type { Choice, DrawingFonts, Gap } from './font-search.ts'
+export { kindOfKeyword } from './generics.ts'
 export * from './lock.ts'
 export * from './matching.ts'
 export * from './options.ts'

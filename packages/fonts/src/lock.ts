@@ -17,6 +17,10 @@ export interface FontUse {
   found: boolean
   /** The grapheme clusters that the face draws. */
   clusters: string[]
+  /** The families of the request that these clusters would be drawn in, if they were installed. */
+  missing: string[]
+  /** The hashes of faces that have some of the clusters, but may not draw them. An older lock may record one. */
+  refused: string[]
 }
 
 interface LockEntry {
@@ -35,22 +39,28 @@ function styleOf({ request: { italic, weight, stretch } }: FontUse): string {
   return `${italic ? 'italic' : 'normal'} ${weight} ${stretch}%`
 }
 
+function isEntry(entry: Partial<LockEntry> | null): entry is LockEntry {
+  const fields = [entry?.family, entry?.style, entry?.face, entry?.hash, entry?.ranges]
+  return fields.every((value) => typeof value === 'string')
+}
+
+function parseLock(text: string): LockEntry[] {
+  const { version, fonts } = JSON.parse(text) as {
+    version?: unknown
+    fonts?: (Partial<LockEntry> | null)[]
+  }
+  if (version !== VERSION) throw new Error(`its version is ${String(version)}, not ${VERSION}`)
+  if (!Array.isArray(fonts) || !fonts.every(isEntry))
+    throw new Error('its list of fonts is damaged')
+  return fonts
+}
+
 /** The entries of a lock file, or `undefined` if there is none. */
 export async function readFontLock(file: string | false): Promise<LockEntry[] | undefined> {
   if (!file) return undefined
   try {
-    const { version, fonts } = JSON.parse(new TextDecoder().decode(await readFile(file))) as {
-      version?: unknown
-      fonts?: (Partial<LockEntry> | null)[]
-    }
-    if (version !== VERSION) throw new Error(`its version is ${String(version)}, not ${VERSION}`)
-    const isWhole = (entry: Partial<LockEntry> | null): entry is LockEntry =>
-      [entry?.family, entry?.style, entry?.face, entry?.hash, entry?.ranges].every(
-        (value) => typeof value === 'string',
-      )
-    if (!Array.isArray(fonts) || !fonts.every(isWhole))
-      throw new Error('its list of fonts is damaged')
-    return fonts
+    // The decoder drops a byte-order mark.
+    return parseLock(new TextDecoder().decode(await readFile(file)))
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined
     throw new SvgbakeError({
@@ -81,29 +91,37 @@ export function createFontLock(uses: FontUse[]): { fonts: LockEntry[]; text: str
   return { fonts, text: `${JSON.stringify({ version: VERSION, fonts }, undefined, 2)}\n` }
 }
 
+function records({ ranges }: LockEntry, cluster: string): boolean {
+  const recorded = parseUnicodeRange(ranges) ?? []
+  return codePointsOf(cluster).every((point) => inRanges(recorded, point))
+}
+
+/** `entries` are those for the use's family and style. */
+function agrees(use: FontUse, cluster: string, entries: LockEntry[]): boolean {
+  const isSameFile = ({ hash }: LockEntry): boolean =>
+    hash === use.hash || use.refused.includes(hash)
+  const recorded = entries.filter((entry) => records(entry, cluster))
+  if (recorded.length > 0) return recorded.some(isSameFile)
+  // A new character may come from any locked face. One that no font has is reported elsewhere.
+  return !use.hash || entries.some(isSameFile)
+}
+
+function describeFont(font: { face: string; hash: string } | undefined): string {
+  return font?.hash ? `${font.face} (${font.hash.slice(0, 8)})` : 'no font'
+}
+
 /** The first way in which these uses depart from a lock. New words in a locked face do not. */
 export function findLockMismatch(uses: FontUse[], lock: LockEntry[]): Problem | undefined {
   for (const use of uses) {
-    const entries = lock.filter(
-      ({ family, style }) => family === use.family && style === styleOf(use),
-    )
-    for (const cluster of use.clusters) {
-      const recorded = entries.filter(({ ranges }) =>
-        codePointsOf(cluster).every((point) => inRanges(parseUnicodeRange(ranges) ?? [], point)),
-      )
-      if (
-        recorded.length > 0
-          ? recorded.some(({ hash }) => hash === use.hash)
-          : !use.hash || entries.some(({ hash }) => hash === use.hash)
-      )
-        continue
-      const describe = (font?: { face: string; hash: string }): string =>
-        font?.hash ? `${font.face} (${font.hash.slice(0, 8)})` : 'no font'
-      return {
-        code: 'FONT_LOCK_MISMATCH',
-        message: `For ${formatUnicodeRange(cluster)} in "${use.family}" (${styleOf(use)}) the font lock has ${describe(recorded[0])}, but this machine has ${describe(use)}.`,
-        remedy: `Install the locked font. If the change is meant, ${RELOCK}.`,
-      }
+    const style = styleOf(use)
+    const entries = lock.filter((entry) => entry.family === use.family && entry.style === style)
+    const cluster = use.clusters.find((each) => !agrees(use, each, entries))
+    if (cluster === undefined) continue
+    const locked = entries.find((entry) => records(entry, cluster))
+    return {
+      code: 'FONT_LOCK_MISMATCH',
+      message: `For ${formatUnicodeRange(cluster)} in "${use.family}" (${style}) the font lock has ${describeFont(locked)}, but this machine has ${describeFont(use)}.`,
+      remedy: `Install the locked font. If the change is meant, ${RELOCK}.`,
     }
   }
 }

@@ -59,7 +59,12 @@ export function matchFaces<Face extends FaceDescription>(
   { weight, stretch, italic, axes = [] }: FontRequest,
 ): Face[] {
   const { families, names } = indexOf(faces)
-  const all = families.get(foldName(name)) ?? names.get(foldName(name)) ?? []
+  const alike = families.get(foldName(name)) ?? names.get(foldName(name)) ?? []
+  // `font_1_1` and `font_11` in a converted PDF are two families.
+  const exact = alike.filter((face) =>
+    face.families.some((family) => family.toLowerCase() === name.toLowerCase()),
+  )
+  const all = exact.length > 0 ? exact : alike
   // Fontsource has a variable font several times, with more or fewer axes. The smallest that has those asked for serves.
   const asked = [...axes, ...(stretch === 100 ? [] : ['wdth'])]
   const smallest = nearest(

@@ -10,7 +10,10 @@ export interface FontOptions {
   aliases: Record<string, string>
   /** Families for the characters that the asked ones lack, in order. */
   fallback: FallbackFont[]
-  /** When no family of a `font-family` list is found: fail, use `serif` as a browser would, or keep the text live. */
+  /**
+   * When the first family of a `font-family` list is missing: `keep` leaves the text live, `fallback` takes the next
+   * family, and `error` is as `keep`, but fails if no family of the list exists, or no font has a character.
+   */
   missing: 'error' | 'fallback' | 'keep'
   /** The file that records which fonts were used. It applies if it exists. */
   lock: string | false

@@ -13,9 +13,9 @@ function readWoff(bytes: Buffer): Tables {
   return new Map(
     Array.from({ length: bytes.readUInt16BE(12) }, (_, index) => {
       const at = 44 + 20 * index
-      const [start = 0, stored = 0, length = 0] = [4, 8, 12].map((field) =>
-        bytes.readUInt32BE(at + field),
-      )
+      const start = bytes.readUInt32BE(at + 4)
+      const stored = bytes.readUInt32BE(at + 8)
+      const length = bytes.readUInt32BE(at + 12)
       const raw = bytes.subarray(start, start + stored)
       return [
         bytes.toString('latin1', at, at + 4),
@@ -29,7 +29,8 @@ function readDirectory(bytes: Buffer, offset: number): Tables {
   return new Map(
     Array.from({ length: bytes.readUInt16BE(offset + 4) }, (_, index) => {
       const at = offset + 12 + 16 * index
-      const [start, length] = [bytes.readUInt32BE(at + 8), bytes.readUInt32BE(at + 12)]
+      const start = bytes.readUInt32BE(at + 8)
+      const length = bytes.readUInt32BE(at + 12)
       if (start + length > bytes.length) throw new RangeError('A table ends after the file.')
       return [bytes.toString('latin1', at, at + 4), bytes.subarray(start, start + length)]
     }),
@@ -60,13 +61,11 @@ export function writeFace(tables: Tables): Buffer {
   const directory = Buffer.alloc(12 + 16 * tables.size)
   const level = Math.floor(Math.log2(tables.size || 1))
   directory.write(tables.has('CFF ') || tables.has('CFF2') ? 'OTTO' : '\0\x01\0\0', 'latin1')
-  for (const [field, value] of [
-    tables.size,
-    16 << level,
-    level,
-    Math.max(16 * tables.size - (16 << level), 0),
-  ].entries())
-    directory.writeUInt16BE(value & 0xffff, 4 + 2 * field)
+  // The count, then the range, level and rest of a binary search.
+  directory.writeUInt16BE(tables.size, 4)
+  directory.writeUInt16BE((16 << level) & 0xffff, 6)
+  directory.writeUInt16BE(level, 8)
+  directory.writeUInt16BE(Math.max(16 * tables.size - (16 << level), 0) & 0xffff, 10)
   const parts: Buffer[] = [directory]
   let offset = directory.length
   for (const [index, [tag, data]] of [...tables].sort(([a], [b]) => (a < b ? -1 : 1)).entries()) {

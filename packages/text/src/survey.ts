@@ -1,7 +1,8 @@
 import type { Page, PageScript } from '@svgbake/browser'
 import { DEFAULT_COMPARISON } from '@svgbake/browser/pictures'
 import type { Catalogue, Face, FontRequest, Resolution } from '@svgbake/fonts'
-import { findPlatformDoubt, isInstalled, matchFaces, resolveFonts } from '@svgbake/fonts'
+import { isInstalled, matchFaces, resolveFonts } from '@svgbake/fonts'
+import type { LocalNames } from '@svgbake/fonts/embedded'
 import { findLocalNames, parseFamilies } from '@svgbake/fonts/embedded'
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
 import { findElements, mapIds, rootOf, walk } from '@svgbake/svg'
@@ -9,14 +10,18 @@ import type { Animations } from './animations.ts'
 import { findAnimations } from './animations.ts'
 import type { Cluster } from './characters.ts'
 import { readClusters, TEXT_PARTS } from './characters.ts'
+import { createDoubtFinder } from './doubts.ts'
 import { parseSettings } from './features.ts'
 import { copyOf, markupForPage, openBranches } from './page-copies.ts'
+import type * as Hidden from './page/hidden.ts'
+import hiddenSource from './page/hidden.ts?page-script'
 import type * as Layout from './page/layout.ts'
 import source from './page/layout.ts?page-script'
 import type { Style } from './page/properties.ts'
 import { CONDITIONAL, KEY } from './page/properties.ts'
 
 export const script: PageScript<typeof Layout> = { source }
+const hiddenScript: PageScript<typeof Hidden> = { source: hiddenSource }
 
 export type WithPage = <T>(job: (page: Page) => Promise<T>) => Promise<T>
 
@@ -63,23 +68,78 @@ export async function surveyText(
   catalogue: Catalogue,
   embedded: Face[],
 ): Promise<Survey> {
+  const { texts, keys, animations } = await readTexts(document, withPage)
+
+  const names = new Map<Style, string>()
+  function nameOf(style: Style): string {
+    if (!names.has(style)) names.set(style, JSON.stringify(requestOf(style)))
+    return names.get(style)!
+  }
+  const localNamesOf = findLocalNames(document)
+  const resolved = new Map<string, ResolvedRequest>()
+  for (const [name, { style, clusters }] of groupClusters(texts, nameOf)) {
+    const { request, optional } = await addLocalNames(
+      requestOf(style),
+      localNamesOf,
+      catalogue,
+      embedded,
+    )
+    const own = { faces: embedded, optional }
+    resolved.set(name, { request, ...(await resolveFonts(request, clusters, catalogue, own)) })
+  }
+  const fontsOf = (style: Style): ResolvedRequest => resolved.get(nameOf(style))!
+
+  const findDoubt = createDoubtFinder(document, fontsOf, catalogue)
+  for (const text of texts) {
+    // Chromium does not size an installed font optically.
+    for (const style of new Set(text.clusters.map((cluster) => cluster.style)))
+      if (isInstalled(fontsOf(style).primary.face)) style['font-optical-sizing'] = 'none'
+    text.obstacle ??= await findDoubt(text.clusters)
+  }
+  return { texts, keys, animations, fonts: [...resolved.values()], fontsOf }
+}
+
+/** The `text` elements that nothing in the drawing ever shows. */
+export async function findHiddenTexts(
+  document: SvgDocument,
+  { keys }: Survey,
+  withPage: WithPage,
+): Promise<Set<SvgElement>> {
+  const [copy] = copyWithKeys(document, keys)
+  const hidden = new Set(
+    await withPage((page) => page.use(hiddenScript).findHidden(markupForPage(copy))),
+  )
+  return new Set([...keys].filter(([, key]) => hidden.has(key)).map(([element]) => element))
+}
+
+function partsOf(text: SvgElement): SvgElement[] {
+  return [text, ...findElements(text, ({ name }) => TEXT_PARTS.has(name))]
+}
+
+function copyWithKeys(document: SvgDocument, keys: Survey['keys']): ReturnType<typeof copyOf> {
+  const [copy, twins] = copyOf(document)
+  for (const [element, key] of keys) twins.get(element)!.attributes[KEY] = key
+  return [copy, twins]
+}
+
+/** The texts with their styles, as Chromium computes them. */
+async function readTexts(
+  document: SvgDocument,
+  withPage: WithPage,
+): Promise<Pick<Survey, 'texts' | 'keys' | 'animations'>> {
   const elements: SvgElement[] = []
   walk(document, (element) => {
     if (element.name === 'text') elements.push(element)
     return element.name !== 'text' && element.name !== 'foreignObject'
   })
-  const parts = elements.flatMap((text) => [
-    text,
-    ...findElements(text, ({ name }) => TEXT_PARTS.has(name)),
-  ])
-  const keys = new Map(parts.map((element, index) => [element, String(index)]))
-  const [copy, twins] = copyOf(document)
-  for (const [element, key] of keys) twins.get(element)!.attributes[KEY] = key
+  const keys = new Map(elements.flatMap(partsOf).map((part, index) => [part, String(index)]))
+  const [copy, twins] = copyWithKeys(document, keys)
   const { attributes } = rootOf(copy)
   if (!attributes['font-family'] || attributes['font-family'] === 'inherit')
     attributes['font-family'] = UNSET_FAMILY
+  openBranches(copy)
   const found = await withPage((page) =>
-    page.use(script).readStyles(markupForPage(openBranches(copy)), DEFAULT_COMPARISON),
+    page.use(script).readStyles(markupForPage(copy), DEFAULT_COMPARISON),
   )
 
   const branches = new Set(
@@ -89,60 +149,62 @@ export async function surveyText(
     ).flatMap((element) => [element, ...findElements(element)]),
   )
   const animations = findAnimations(document, mapIds(document))
-  const texts = elements.flatMap((element): SurveyedText[] => {
+  const texts: SurveyedText[] = []
+  for (const element of elements) {
     const entry = found[keys.get(element)!]
-    if (!entry) return []
+    if (!entry) continue
     const styleOf = (part: SvgElement): Style => entry.styles[keys.get(part)!]!
-    return [
-      {
-        ...entry,
-        element,
-        styleOf,
-        obstacle:
-          entry.obstacle ??
-          (animations.reshapes(element) ? 'an animation changes its font or layout' : undefined),
-        repainted: entry.repainted || animations.repaints(element),
-        conditional: branches.has(twins.get(element)!),
-        clusters: entry.unused ? [] : readClusters(element, styleOf),
-      },
-    ]
-  })
+    texts.push({
+      ...entry,
+      element,
+      styleOf,
+      obstacle:
+        entry.obstacle ??
+        (animations.reshapes(element) ? 'an animation changes its font or layout' : undefined),
+      repainted: entry.repainted || animations.repaints(element),
+      conditional: branches.has(twins.get(element)!),
+      clusters: entry.unused ? [] : readClusters(element, styleOf),
+    })
+  }
+  return { texts, keys, animations }
+}
 
-  const names = new Map<Style, string>()
-  const nameOf = (style: Style): string =>
-    names.get(style) ?? names.set(style, JSON.stringify(requestOf(style))).get(style)!
-  const wanted = new Map<string, Set<string>>()
+/** The clusters that each request has to draw, by the request's name, with a style that makes it. */
+function groupClusters(
+  texts: SurveyedText[],
+  nameOf: (style: Style) => string,
+): Map<string, { style: Style; clusters: Set<string> }> {
+  const groups = new Map<string, { style: Style; clusters: Set<string> }>()
+  function clustersFor(style: Style): Set<string> {
+    if (!groups.has(nameOf(style))) groups.set(nameOf(style), { style, clusters: new Set() })
+    return groups.get(nameOf(style))!.clusters
+  }
   for (const { style, text } of texts.flatMap(({ clusters }) => clusters))
-    wanted.set(nameOf(style), (wanted.get(nameOf(style)) ?? new Set<string>()).add(text))
+    clustersFor(style).add(text)
   // An element with no characters of its own still lends its metrics to the baseline.
-  for (const { element, styleOf, unused } of texts) {
-    if (unused) continue
-    for (const part of [element, ...findElements(element, (other) => keys.has(other))])
-      if (!wanted.has(nameOf(styleOf(part)))) wanted.set(nameOf(styleOf(part)), new Set())
+  for (const { element, styleOf } of texts.filter(({ unused }) => !unused))
+    for (const part of partsOf(element)) clustersFor(styleOf(part))
+  return groups
+}
+
+/** Puts the `local()` names of a `@font-face` after its family, where no font has that name. Any one of them is enough. */
+async function addLocalNames(
+  asked: FontRequest,
+  localNamesOf: LocalNames,
+  catalogue: Catalogue,
+  embedded: Face[],
+): Promise<{ request: FontRequest; optional: string[] }> {
+  const exists = async (name: string): Promise<boolean> =>
+    matchFaces(embedded, name, asked).length > 0 || (await catalogue.find(name, asked)).length > 0
+  const families: string[] = []
+  const optional: string[] = []
+  for (const family of asked.families) {
+    families.push(family)
+    const names = localNamesOf(family, asked)
+    if (names.length === 0 || (await exists(family))) continue
+    families.push(...names)
+    const isFound = (await Promise.all(names.map(exists))).includes(true)
+    optional.push(...(isFound ? [family, ...names] : names.filter((name) => name !== family)))
   }
-  const localNamesOf = findLocalNames(document)
-  const resolved = new Map<string, ResolvedRequest>()
-  for (const [name, clusters] of wanted) {
-    const request = JSON.parse(name) as FontRequest
-    for (const family of [...request.families]) {
-      const local = localNamesOf(family, request)
-      const isKnown = async (): Promise<boolean> =>
-        matchFaces(embedded, family, request).length +
-          (await catalogue.find(family, request)).length >
-        0
-      if (local.length > 0 && !(await isKnown()))
-        request.families.splice(request.families.indexOf(family) + 1, 0, ...local)
-    }
-    resolved.set(name, { request, ...(await resolveFonts(request, clusters, catalogue, embedded)) })
-  }
-  const fontsOf = (style: Style): ResolvedRequest => resolved.get(nameOf(style))!
-  for (const text of texts) {
-    for (const style of new Set(text.clusters.map((cluster) => cluster.style))) {
-      const { request, primary } = fontsOf(style)
-      // Chromium does not size an installed font optically.
-      if (isInstalled(primary.face)) style['font-optical-sizing'] = 'none'
-      text.obstacle ??= await findPlatformDoubt(request, primary, catalogue)
-    }
-  }
-  return { texts, keys, animations, fonts: [...resolved.values()], fontsOf }
+  return { request: { ...asked, families }, optional }
 }

@@ -34,7 +34,7 @@ function projectWith(...packages) {
 
 test('a missing family or character is an error that says what to do', async () => {
   await expect(baker.bake({ file: 'a.svg', svg: label('Arimoo') })).rejects.toThrow(
-    /a\.svg.+"Arimoo".+Did you mean "Arimo".+fonts add arimoo/s,
+    /a\.svg.+"Arimoo".+Did you mean "Arimo".+fonts.aliases/s,
   )
   await expect(baker.bake({ svg: label('Arial', '日') })).rejects.toThrow('U+65E5')
   expect(
@@ -195,6 +195,19 @@ test('knows the font folders of macOS and Windows', () => {
   ])
 })
 
+test('finds the fonts that macOS keeps as assets', () => {
+  const assets = 'System/Library/AssetsV2'
+  const disk = createProject({
+    [`${assets}/com_apple_MobileAsset_Font7/1a.asset/AssetData/PingFang.ttc`]: '',
+    [`${assets}/com_apple_MobileAsset_Font8/2b.asset/AssetData/Osaka.ttf`]: '',
+    [`${assets}/com_apple_MobileAsset_Wallpaper/a`]: '',
+  })
+  expect(systemFolders('darwin', {}, disk).slice(3)).toEqual([
+    join(disk, assets, 'com_apple_MobileAsset_Font7'),
+    join(disk, assets, 'com_apple_MobileAsset_Font8'),
+  ])
+})
+
 test('skips broken font files with a warning each', async () => {
   const whole = await plainFont(fontFile('tinos'))
   const root = createProject({
@@ -221,6 +234,7 @@ test('an embedded font with only glyphs and a character map is skipped, as brows
   })
   expect(baked.warnings).toMatchObject([
     { code: 'FONT_BROKEN', message: expect.stringContaining('"head"') },
+    { code: 'FONT_MISSING' },
   ])
   expect(baked.fonts).toMatchObject([{ face: 'Tinos-Regular' }])
 })

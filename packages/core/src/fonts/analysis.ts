@@ -1,8 +1,11 @@
-import type { Choice, FontSource } from '@svgbake/fonts'
+import type { FontSource } from '@svgbake/fonts'
 import { formatUnicodeRange, nameOfFace } from '@svgbake/fonts'
+import type { Survey, SurveyedText } from '@svgbake/text/survey'
 import type { Job } from '../job.ts'
 import { readDrawing } from '../steps/read.ts'
 import { hasText } from '../steps/text.ts'
+import type { Need } from './needs.ts'
+import { findNeeds } from './needs.ts'
 import { surveyFonts } from './survey.ts'
 
 /** Neighbouring characters of a text that one face draws. */
@@ -13,6 +16,8 @@ export interface FontRun {
   /** `null` where no font has the characters. */
   face: string | null
   source: FontSource | null
+  /** The family that is asked for before this face, and is not here. The text then stays live, unless `fonts.missing` is `fallback`. */
+  insteadOf?: string
 }
 
 export interface FontAnalysis {
@@ -26,39 +31,42 @@ export interface FontAnalysis {
 export async function analyzeFonts(content: string | Uint8Array, job: Job): Promise<FontAnalysis> {
   const document = readDrawing(content, job)
   if (!hasText(document)) return { runs: [], missingFamilies: [], missingCharacters: '' }
-  const { texts, fonts, fontsOf } = (await surveyFonts(document, job)).survey
-  const runs = texts.flatMap(({ element, clusters }) => {
-    const found: FontRun[] = []
-    for (const { text, style } of clusters) {
-      const { request, choices } = fontsOf(style)
-      const choice: Choice | undefined = choices.get(text)
-      const run = {
-        text,
-        line: element.position?.line,
-        family: request.families.join(', '),
-        face: choice ? nameOfFace(choice.face) : null,
-        source: choice?.face.source ?? null,
-      }
-      const last = found.at(-1)
-      if (last?.face === run.face && last.family === run.family) last.text += text
-      else found.push(run)
-    }
-    return found
-  })
+  const { survey } = await surveyFonts(document, job)
+  const { needs, hidden } = await findNeeds(document, survey, job)
+  const unmet = [...needs]
+    .filter(([{ element }]) => !hidden.has(element))
+    .flatMap(([, own]) => own)
+    .filter((need) => !isLeftToReader(need))
+  const unfound = unmet.filter(({ font }) => !font.found)
+  const characters = unmet.flatMap(({ lacking }) => [...(lacking.get(undefined) ?? [])])
   return {
-    runs,
-    missingFamilies: [
-      ...new Set(
-        fonts
-          .filter(({ found, choices }) => !found && choices.size > 0)
-          .map(({ request }) => request.families.join(', ')),
-      ),
-    ],
-    missingCharacters: formatUnicodeRange(
-      runs
-        .filter(({ face }) => !face)
-        .map(({ text }) => text)
-        .join(''),
-    ),
+    runs: survey.texts.flatMap((text) => runsOf(text, survey)),
+    missingFamilies: [...new Set(unfound.map(({ font }) => font.request.families.join(', ')))],
+    missingCharacters: formatUnicodeRange(characters.join('')),
   }
+}
+
+function isLeftToReader({ gaps }: Need): boolean {
+  return gaps.some(({ kind }) => kind !== 'missing')
+}
+
+function runsOf({ element, clusters }: SurveyedText, { fontsOf }: Survey): FontRun[] {
+  const runs: FontRun[] = []
+  for (const { text, style } of clusters) {
+    const { request, choices, gaps } = fontsOf(style)
+    const choice = choices.get(text)
+    const [gap] = gaps.get(text)!
+    const run = {
+      text,
+      line: element.position?.line,
+      family: request.families.join(', '),
+      face: choice ? nameOfFace(choice.face) : null,
+      source: choice?.face.source ?? null,
+      ...(gap && { insteadOf: gap.family }),
+    }
+    const last = runs.at(-1)
+    if (last?.face === run.face && last.family === run.family) last.text += text
+    else runs.push(run)
+  }
+  return runs
 }

@@ -1,5 +1,5 @@
 import type { Face, FontSource } from '@svgbake/fonts'
-import { missingFamily, nameOfFace } from '@svgbake/fonts'
+import { kindOfKeyword, missingFamily, nameOfFace, unmappedKeyword } from '@svgbake/fonts'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import { Cache } from '../cache.ts'
 import { catalogueOf } from './catalogues.ts'
@@ -33,11 +33,13 @@ export async function listFaces(
     settings.optionsFor(undefined, options).fonts,
   )
   if (!wanted) return (await catalogue.faces()).map(describe)
+  const family = catalogue.applyAliases(wanted.name)
+  if (kindOfKeyword(family)) throw new SvgbakeError(unmappedKeyword(family))
   const faces = await catalogue.find(wanted.name, {
     ...wanted,
     families: [wanted.name],
     stretch: 100,
   })
-  if (faces.length === 0) throw new SvgbakeError(await missingFamily([wanted.name], catalogue))
+  if (faces.length === 0) throw new SvgbakeError(await missingFamily(family, catalogue))
   return faces.map(describe)
 }

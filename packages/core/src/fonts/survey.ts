@@ -1,7 +1,7 @@
 import type { FontUse } from '@svgbake/fonts'
 import { foldName, nameOfFace } from '@svgbake/fonts'
 import type { SvgDocument } from '@svgbake/svg'
-import type { Survey } from '@svgbake/text/survey'
+import type { ResolvedRequest, Survey } from '@svgbake/text/survey'
 import type { Job } from '../job.ts'
 import { catalogueOf } from './catalogues.ts'
 
@@ -32,28 +32,37 @@ export async function surveyFonts(
   for (const warning of await catalogue.warnings()) job.warn(warning)
 
   const carried = new Set(embedded.flatMap((face) => face.families).map(foldName))
-  const uses = survey.fonts.flatMap(({ request, found, choices }) => {
-    const byHash = new Map<string, FontUse>()
-    const installed = {
-      ...request,
-      families: request.families.filter((name) => !carried.has(foldName(name))),
-    }
-    for (const [cluster, choice] of choices) {
-      if (choice?.face.source === 'document') continue
-      const hash = choice?.data.hash ?? ''
-      if (!byHash.has(hash))
-        byHash.set(hash, {
-          family: request.families.join(', '),
-          face: choice ? nameOfFace(choice.face) : '',
-          hash,
-          request: installed,
-          found,
-          clusters: [],
-        })
-      byHash.get(hash)!.clusters.push(cluster)
-    }
-    return [...byHash.values()]
-  })
+  const uses = survey.fonts.flatMap((font) => usesOf(font, carried))
   uses.forEach(job.dependOnFont)
   return { survey, uses }
+}
+
+/** One use for each installed face of a request. `carried` are the folded names of the drawing's own families. */
+function usesOf(font: ResolvedRequest, carried: Set<string>): FontUse[] {
+  const { request, found, choices, leadingGaps, gaps, refused } = font
+  // Text that asks first for the reader's own font stays live, whatever is installed here.
+  if (leadingGaps[0] && leadingGaps[0].kind !== 'missing') return []
+  const families = request.families.filter((name) => !carried.has(foldName(name)))
+  const byHash = new Map<string, FontUse>()
+  for (const [cluster, choice] of choices) {
+    if (choice?.face.source === 'document') continue
+    const hash = choice?.data.hash ?? ''
+    const use = byHash.get(hash) ?? {
+      family: request.families.join(', '),
+      face: choice ? nameOfFace(choice.face) : '',
+      hash,
+      request: { ...request, families },
+      found,
+      clusters: [],
+      missing: [],
+      refused: [],
+    }
+    byHash.set(hash, use)
+    use.clusters.push(cluster)
+    for (const { kind, family } of gaps.get(cluster)!)
+      if (kind === 'missing' && !use.missing.includes(family)) use.missing.push(family)
+    const refusedHash = refused.get(cluster)?.data.hash
+    if (refusedHash && !use.refused.includes(refusedHash)) use.refused.push(refusedHash)
+  }
+  return [...byHash.values()]
 }

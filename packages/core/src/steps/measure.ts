@@ -9,7 +9,9 @@ import {
   viewportOf,
   writeSvg,
 } from '@svgbake/svg'
+import type { UnsizedText } from '../fonts/unsized-text.ts'
 import type { Job } from '../job.ts'
+import { hasText } from './text.ts'
 
 /** Where the ink is, in the user units of the root. A box is `null` where nothing is painted. */
 export interface Boxes {
@@ -25,9 +27,33 @@ export interface Boxes {
 /** How many ids a page takes at once. Each batch has its own deadline, and an animated element is drawn many times. */
 const BATCH = { still: 250, animated: 8 }
 
+export const UNSIZED_TEXT_REMEDY =
+  'Install the font, or choose one in fonts.aliases, so that the text can be outlined.'
+
+/** The live text that has no one box, if there is any. Only a drawing with live text loads the fonts. */
+export async function checkLiveText(
+  document: SvgDocument,
+  job: Job,
+): Promise<UnsizedText | undefined> {
+  if (!hasText(document)) return undefined
+  const { findUnsizedText } = await import('../fonts/unsized-text.ts')
+  return findUnsizedText(document, job)
+}
+
+export function warnOfEstimate({ cause, position }: UnsizedText, job: Job): void {
+  job.warn({
+    code: 'TEXT_BOX_ESTIMATED',
+    ...position,
+    message: `The box leaves room for a wide font, because ${cause}.`,
+    remedy: UNSIZED_TEXT_REMEDY,
+  })
+}
+
 export async function measureBoxes(document: SvgDocument, job: Job): Promise<Boxes> {
   const { elements } = job.options
-  const drawing = describeDrawing(document)
+  const unsized = await checkLiveText(document, job)
+  if (unsized) warnOfEstimate(unsized, job)
+  const drawing = describeDrawing(unsized?.roomy ?? document)
   const ids = elements
     ? [...mapIds(rootOf(document)).keys()].filter(
         (id) => elements === true || elements.includes(id),

@@ -19,7 +19,7 @@ import { mayBeSized } from '../options/usage.ts'
 import { showsTheSame } from '../view-box/check.ts'
 import { dependsOnViewport, isFluid } from '../view-box/percentages.ts'
 import { belongsToRoot, withNestedContent, withViewBox } from '../view-box/reframe.ts'
-import { measureInk } from './measure.ts'
+import { checkLiveText, measureInk, UNSIZED_TEXT_REMEDY, warnOfEstimate } from './measure.ts'
 
 export async function fitViewBox(document: SvgDocument, job: Job): Promise<SvgDocument> {
   const mode = job.options.viewBox
@@ -112,7 +112,19 @@ async function fitToInk(
   job: Job,
 ): Promise<SvgDocument> {
   const { viewBox: mode, padding, id } = job.options
-  const { visible, full } = await measureInk(document, job)
+  const unsized = await checkLiveText(document, job)
+  // Only a viewBox that grows is sure to cut off nothing that showed.
+  if (unsized && !(viewport && mode === 'expand')) {
+    job.warn({
+      code: 'VIEWBOX_KEPT',
+      ...unsized.position,
+      message: `The viewBox is not fitted to the ink, because ${unsized.cause}.`,
+      remedy: UNSIZED_TEXT_REMEDY,
+    })
+    return document
+  }
+  if (unsized) warnOfEstimate(unsized, job)
+  const { visible, full } = await measureInk(unsized?.roomy ?? document, job)
   const ink = mode === 'crop' ? visible : full
   if (!ink || !full) return leaveEmpty(document, job)
   const next = unionOf([padBox(ink, padding), mode === 'expand' ? viewport : null])!

@@ -32,7 +32,7 @@ describe.each(Object.keys(HOSTS))('%s', (host) => {
     expect(cold.errors).toEqual([])
     await expectImports(exportsOf(root), (address) => readAsset(root, address), host)
     expect(totals(cold)).toEqual([
-      expect.stringMatching(/svgbake\W+\d+ baked, [\d,]+ bytes \w+, \d+ from the cache$/),
+      expect.stringMatching(/svgbake\W+\d+ baked, [\d,]+ bytes \w+, \d+ from the cache, \d notes$/),
     ])
 
     const code = readFileSync(join(root, 'dist/main.mjs'), 'utf8')
@@ -42,7 +42,9 @@ describe.each(Object.keys(HOSTS))('%s', (host) => {
       browser: { executablePath: '/no/such/browser' },
     })
     expect(readFileSync(join(root, 'dist/main.mjs'), 'utf8')).toBe(code)
-    expect(totals(warm)).toEqual([expect.stringMatching(/ (\d+) baked, .* \1 from the cache$/)])
+    expect(totals(warm)).toEqual([
+      expect.stringMatching(/ (\d+) baked, .* \1 from the cache, \d notes$/),
+    ])
   })
 
   it('resolves a workspace package and tsconfig paths, from a folder with an odd name', async () => {
@@ -64,14 +66,14 @@ describe.each(Object.keys(HOSTS))('%s', (host) => {
     const { a, src, frameCount, frames } = exportsOf(root)
     expect([a, await readAsset(root, src), frameCount, frames[0].x]).toEqual([
       expect.stringContaining('viewBox'),
-      a,
+      expect.stringContaining('viewBox'),
       1,
       1,
     ])
   })
 
   it.each([
-    ['a.svg', /a\.svg:2:\d+: .*Malformed XML/],
+    ['a.svg?bake=true', /a\.svg:2:\d+: .*Malformed XML/],
     ['a.svg?bbox', /a\.svg:2:\d+: .*Malformed XML/],
     ['a.svg?viewbox=crop&url', /Did you mean "viewBox"/],
     ['missing.frames', /missing\.frames/],

@@ -70,7 +70,7 @@ describe('in the dev server', () => {
     await page.shows('.notice h3', 'Nothing is baked yet')
     await request('/art/dot.svg?viewBox=crop&url')
     await request('/art/walk.frames')
-    await expect(request('./art/broken.svg')).rejects.toThrow('broken.svg')
+    await request('./art/broken.svg')
     await page.shows('.row .name', 'broken.svg', 'dot.svg', 'walk.frames')
     await page.visit('art/dot.svg?viewBox=crop')
     await page.shows(

@@ -45,7 +45,7 @@ describe.each(
       /^a \{ --icon: url\(b\.svg\), \/\* c \*\/ url\("(.*)#top"\) \}$/.exec(css)[1],
     )
     expect(baked).toMatch(/viewBox=.0 0 20 10.*é "a"/)
-    await expectSamePicture(baked, DRAWING)
+    await expectSamePicture(baked, DRAWING, { width: 400, height: 200 })
     expect((await run(css)).css).toBe(css)
   })
 })

@@ -194,7 +194,7 @@ describe.each(Object.keys(VITES))('in a page of %s', (host) => {
     await expectX(3)
     await save(root, { 'a.svg': '<svg', 'b.svg': '<svg' })
     await eventually(() =>
-      expect(log.errors.join()).toMatch(/a\.svg:1.*b\.svg:1|b\.svg:1.*a\.svg:1/s),
+      expect(log.warnings.join()).toMatch(/a\.svg:1.*b\.svg:1|b\.svg:1.*a\.svg:1/s),
     )
     await save(root, { 'a.svg': sized(4), 'b.svg': sized(4) })
     await expectX(4)
@@ -445,9 +445,9 @@ describe('a build', () => {
       'a.css': '\na { mask: url(a.svg) }',
       'main.js': 'import "./a.css"',
     })
-    expect((await buildWith('vite', root, { fonts: { system: false } })).errors.join()).toMatch(
-      /a\.css:2:\d+.*a\.svg:1:\d+: .*No Such Font.*fonts\.dirs/s,
-    )
+    expect(
+      (await buildWith('vite', root, { fonts: { system: false, missing: 'error' } })).errors.join(),
+    ).toMatch(/a\.css:2:\d+.*a\.svg:1:\d+: .*No Such Font.*fonts\.dirs/s)
   })
 })
 

@@ -33,7 +33,7 @@ const FILES = {
   'art/walk.frames/card.yaml': 'generation_parameters: { speed: 2 }',
   'main.js': `
     export { default as plain } from './art/a.svg'
-    export { default as a } from './art/a.svg?raw'
+    export { default as a } from './art/a.svg?bake=true&raw'
     export { default as linked } from './art/linked.svg?raw'
     export { default as text } from './art/text.svg?raw'
     export { default as walk } from './art/walk.frames?raw'

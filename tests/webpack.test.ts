@@ -85,7 +85,7 @@ describe.each([
     expect([viewBox, raw, await readAsset(root, src), source]).toEqual([
       '0 0 100 100',
       expect.stringMatching(BAKED),
-      raw,
+      expect.stringMatching(BAKED),
       raw,
     ])
   })

@@ -1,11 +1,14 @@
 import { isUtf8 } from 'node:buffer'
+import type { BakeOptions } from '@svgbake/core'
 import { replaceCssUrls } from '@svgbake/svg'
 import type { DataUri } from '@svgbake/svg/data-uri'
 import { parseDataUri, toBase64Uri } from '@svgbake/svg/data-uri'
 import type { Warning } from '@svgbake/svg/problems'
 import { SvgbakeError } from '@svgbake/svg/problems'
+import { idsOfFragment } from './fragments.ts'
 
-export type Bake = (svg: Uint8Array) => Promise<string>
+/** Without a result, the URI stays. */
+export type Bake = (svg: Uint8Array, options: BakeOptions) => Promise<string | undefined>
 
 export const SVG_URI = /^\s*data:image\/svg\+xml[;,]/i
 
@@ -40,7 +43,8 @@ export async function bakeDataUri(
   const fragment = /^(?:.*(?:>|%3e))?[^#]*(.*)$/is.exec(uri)![1]!
   const parsed = parseDataUri(uri.slice(0, uri.length - fragment.length))
   if (!parsed) return uri
-  const svg = await bake(inUtf8(parsed))
+  const svg = await bake(inUtf8(parsed), { usage: 'image', keepIds: idsOfFragment(fragment) })
+  if (svg === undefined) return uri
   if (write) return write(Buffer.from(svg)) + fragment
   return (
     (/^[^,]*;base64,/i.test(uri)
@@ -60,7 +64,7 @@ function inUtf8({ bytes, charset = 'utf-8' }: DataUri): Uint8Array {
 }
 
 /** The warning for a URI that holds no drawing. Any other failure is thrown on. */
-export function asBrokenUri(error: unknown): Warning {
+function asBrokenUri(error: unknown): Warning {
   if (
     !(error instanceof SvgbakeError) ||
     !['MALFORMED_XML', 'NOT_SVG', 'BAD_ENCODING'].includes(error.code)

@@ -19,21 +19,24 @@ export function queryOf(options: BakeOptions): string {
 export function importLineOf(name: string, options: BakeOptions, prefix: '/' | './'): string {
   const inPackage = /(?:^|.*\/)node_modules\/(.+)/.exec(name)?.[1]
   // A package's file is baked only if its import has one of our keys.
-  const query = queryOf(options) || (inPackage ? 'bake=true' : '')
+  const query = queryOf({ ...options, usage: undefined }) || (inPackage ? 'bake=true' : '')
   const path = inPackage ?? (name.startsWith('../') ? name : prefix + name)
-  const literal = JSON.stringify(query ? `${path}?${query}&url` : path)
+  const isInline = options.usage === 'inline'
+  const words = isInline ? [query, 'raw'] : [query, query && 'url']
+  const search = words.filter(Boolean).join('&')
+  const literal = JSON.stringify(search ? `${path}?${search}` : path)
     .slice(1, -1)
     .replaceAll("'", "\\'")
-  return `import ${identifierOf(name)} from '${literal}'`
+  return `import ${identifierOf(name, isInline ? 'markup' : 'url')} from '${literal}'`
 }
 
 /** The ending also keeps `new.svg` and `delete.svg` from giving reserved words. */
-function identifierOf(name: string): string {
+function identifierOf(name: string, ending: string): string {
   const words =
     basename(name)
       .replace(/(?:\.fbf)?\.\w+$/, '')
       .match(/[^\P{ID_Continue}_]+/gu) ?? []
-  const joined = [...words, 'url']
+  const joined = [...words, ending]
     .map((word, index) =>
       index === 0 ? word : word.replace(/^./u, (first) => first.toUpperCase()),
     )

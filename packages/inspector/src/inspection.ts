@@ -12,7 +12,7 @@ import { errorInFile } from '@svgbake/svg/problems'
 import type { Details, Measured, OrProblem, Parts, Row, Source } from './records.ts'
 
 /** Something that was baked, and how to show it. */
-export interface InspectedImport extends Pick<Row, 'name' | 'variant'> {
+export interface InspectedImport extends Pick<Row, 'name' | 'variant' | 'usage'> {
   input: Input | { folder: string }
   options: BakeOptions
   importLine: string | null
@@ -51,7 +51,7 @@ export class Inspection {
 
   row(id: string, version: number): Row {
     const {
-      subject: { name, variant },
+      subject: { name, variant, usage },
       result,
       problems,
     } = this
@@ -60,6 +60,7 @@ export class Inspection {
       version,
       name,
       variant,
+      usage,
       status: result ? 'baked' : 'failed',
       sourceBytes: result?.sourceBytes ?? 0,
       bytes: Buffer.byteLength(result?.svg ?? ''),
@@ -91,6 +92,7 @@ export class Inspection {
           this.#shorten(problem),
         ),
       ),
+      notes: await Promise.all(result?.notes.map((note) => this.#shorten(note)) ?? []),
       importLine: this.subject.importLine,
     }
   }

@@ -60,15 +60,19 @@ export class LiveInspector {
   ) {}
 
   track({ path, isFolder, options }: Tracked): void {
-    const [name, variant] = [nameOf(this.root, path), queryOf(options)]
+    const name = nameOf(this.root, path)
+    // An import of boxes has no usage, and shares the row of the image.
+    const usage = isFolder ? options.usage : (options.usage ?? 'image')
+    const variant = queryOf({ ...options, usage: undefined })
     const subject = {
       name,
       variant,
-      options,
+      usage,
+      options: { ...options, usage },
       input: isFolder ? { folder: path } : { file: path },
       importLine: importLineOf(name, options, '/'),
     }
-    this.#refresh(hashOf(name, variant).slice(0, 12), resolve(path), subject)
+    this.#refresh(hashOf(name, variant, usage ?? '').slice(0, 12), resolve(path), subject)
   }
 
   /** Vite asks for a changed drawing again only if a tab of the app is open, so the inspector follows files itself. */
@@ -124,7 +128,7 @@ export class LiveInspector {
 
   #refresh(id: string, path: string, subject: InspectedImport): void {
     const earlier = this.#entries.get(id)
-    const { name, variant } = subject
+    const { name, variant, usage } = subject
     let baking: Promise<Inspection> | undefined
     const entry: Entry = {
       path,
@@ -135,6 +139,7 @@ export class LiveInspector {
         id,
         name,
         variant,
+        usage,
         sourceBytes: 0,
         bytes: 0,
         problems: 0,

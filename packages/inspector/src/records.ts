@@ -9,6 +9,8 @@ export interface Row {
   name: string
   /** What tells it from other rows of the same file: its query, or its number in a document. */
   variant: string
+  /** How the page uses it. A folder of frames, and a file of the CLI, may have none. */
+  usage?: string
   status: 'baking' | 'baked' | 'failed' | 'removed'
   sourceBytes: number
   bytes: number
@@ -38,6 +40,7 @@ export interface Details {
   fonts: { family: string; face: string }[]
   /** The warnings, or the error. */
   problems: Problem[]
+  notes: Problem[]
   importLine: string | null
 }
 

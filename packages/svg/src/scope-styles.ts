@@ -19,7 +19,6 @@ export function scopeStyles(root: SvgElement, key: string): void {
   makeNamesPrivate(root, key)
 
   const mark = `data-${key}`
-  let hasRules = false
   for (const sheet of sheets) {
     const css = textOf(sheet)
     const edits = statementsOf(css)
@@ -31,9 +30,7 @@ export function scopeStyles(root: SvgElement, key: string): void {
         return [selector[0]!.start, last.start + last.text.length, scopeSelector(selector, mark)]
       })
     sheet.children = [createText(applyEdits(css, edits))]
-    hasRules ||= edits.length > 0
   }
-  if (!hasRules) return
   for (const element of findCopied(root)) element.attributes[mark] = ''
   root.attributes[mark] = 'root'
 }

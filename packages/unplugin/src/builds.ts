@@ -1,5 +1,6 @@
 import { EventEmitter, once } from 'node:events'
 import type { Baker, BakeResult } from '@svgbake/core'
+import { formatProblem } from '@svgbake/svg/problems'
 
 interface Builds {
   running: Set<object>
@@ -9,6 +10,8 @@ interface Builds {
   events: EventEmitter
   /** Each drawing once, however many imports and compilers asked for it. */
   baked: Map<string, { saved: number; cached: boolean }>
+  /** Each note once. */
+  notes: Set<string>
 }
 
 /**
@@ -21,6 +24,7 @@ const builds = ((globalThis as Record<symbol, unknown>)[Symbol.for('svgbake.buil
   jobs: 0,
   events: new EventEmitter().setMaxListeners(0),
   baked: new Map(),
+  notes: new Set(),
 }) as Builds
 
 export function beginBuild(build: object): void {
@@ -39,8 +43,10 @@ export async function withBaker<T>(baker: Baker, job: (baker: Baker) => Promise<
   }
 }
 
-export function count(key: string, { sourceBytes, svg, cached }: BakeResult): void {
-  if (builds.running.size > 0 && !builds.baked.has(key))
+export function count(key: string, { sourceBytes, svg, cached, notes }: BakeResult): void {
+  if (builds.running.size === 0) return
+  for (const note of notes) builds.notes.add(formatProblem(note))
+  if (!builds.baked.has(key))
     builds.baked.set(key, { saved: sourceBytes - Buffer.byteLength(svg), cached })
 }
 
@@ -49,10 +55,18 @@ export function endBuild(build: object): string | undefined {
   if (!builds.running.delete(build) || builds.running.size > 0 || builds.baked.size === 0)
     return undefined
   const baked = [...builds.baked.values()]
+  const notes = builds.notes.size
   builds.baked.clear()
+  builds.notes.clear()
   const saved = baked.reduce((sum, drawing) => sum + drawing.saved, 0)
   const change = `${Math.abs(saved).toLocaleString('en-US')} bytes ${saved < 0 ? 'added' : 'saved'}`
-  return `svgbake: ${baked.length} baked, ${change}, ${baked.filter((drawing) => drawing.cached).length} from the cache`
+  const parts = [
+    `${baked.length} baked`,
+    change,
+    `${baked.filter((drawing) => drawing.cached).length} from the cache`,
+  ]
+  if (notes > 0) parts.push(notes === 1 ? '1 note' : `${notes} notes`)
+  return `svgbake: ${parts.join(', ')}`
 }
 
 /** Stops Chromium once its jobs are done, unless a build still runs. */

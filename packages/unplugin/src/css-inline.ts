@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path'
-import { asBrokenUri, bakeDataUri, SVG_URI, toShortestUri } from '@svgbake/documents/data-uris'
+import { bakeDataUri, SVG_URI, toShortestUri } from '@svgbake/documents/data-uris'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import type { HostBaker, Channel } from './host-baker.ts'
 import { replaceAddresses } from './css-values.ts'
@@ -17,13 +17,12 @@ export function bakeValue(
     if (holder === 'svgbake')
       return inlineFile(text, sheet ? dirname(sheet) : hostBaker.root, hostBaker, channel)
     if (!SVG_URI.test(text)) return undefined
-    try {
-      return await bakeDataUri(text, (svg) => hostBaker.bakeInline(svg, channel), toShortestUri)
-    } catch (error) {
-      const warning = asBrokenUri(error)
-      if ((await hostBaker.baker.settings()).optionsFor(undefined).strict) throw error
-      return void channel.warn(warning)
-    }
+    const baked = await bakeDataUri(
+      text,
+      (svg, options) => hostBaker.bakeEmbedded(svg, options, channel),
+      toShortestUri,
+    )
+    return baked === text ? undefined : baked
   })
 }
 
@@ -50,7 +49,8 @@ async function inlineFile(
     (await findSource(asked.path, directory)) ??
     beside
   return (
-    toShortestUri(await hostBaker.contentOf({ ...asked, path, hasOurQuery: true }, channel)) +
-    asked.fragment
+    toShortestUri(
+      await hostBaker.contentOf({ ...asked, path, usage: 'image', hasOurQuery: true }, channel),
+    ) + asked.fragment
   )
 }

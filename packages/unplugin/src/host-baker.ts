@@ -1,16 +1,18 @@
 import { existsSync, statSync, utimesSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { dirname, join, relative, resolve } from 'node:path'
-import type { Baker, BakeResult, Options } from '@svgbake/core'
+import type { BakeOptions, Baker, BakeResult, Options } from '@svgbake/core'
 import { createBaker, hashOf, writeAtomically } from '@svgbake/core'
 import { pruneFolder } from '@svgbake/core/cache'
 import type { Outcome } from '@svgbake/core/job'
 import { findConfigFile } from '@svgbake/core/options/config-file'
 import type { Warning } from '@svgbake/svg/problems'
-import { errorInFile, formatProblem } from '@svgbake/svg/problems'
+import { idsOfFragment } from '@svgbake/documents/fragments'
+import { errorInFile, SvgbakeError } from '@svgbake/svg/problems'
 import { count, withBaker } from './builds.ts'
 import { asSvgName, toPosix } from './paths.ts'
 import type { Request } from './request.ts'
+import { WarningLog } from './warning-log.ts'
 
 /** How a host hears of what one request read, and of its warnings. */
 export interface Channel {
@@ -18,6 +20,8 @@ export interface Channel {
   /** Any file that comes, goes or changes in it. */
   watchFolder: (folder: string) => void
   warn: (warning: Warning) => void
+  /** Asks a host that keeps modules between builds to make this one again, since the build's warnings depend on it. */
+  runAgain?: () => void
 }
 
 export const SILENT: Channel = { watchFile() {}, watchFolder() {}, warn() {} }
@@ -25,8 +29,15 @@ export const SILENT: Channel = { watchFile() {}, watchFolder() {}, warn() {} }
 /** Not under the `cache` option's folder, which may be off, or where a dev server does not serve. */
 export const BAKED_FOLDER = 'node_modules/.cache/svgbake/baked'
 
+/** Adding the plugin must not break a build that worked. */
+const PLUGIN_DEFAULTS: BakeOptions = { fonts: { missing: 'keep' } }
+
+/** Failures that the user's options ask for or cause, or that the host would have too. */
+const ALWAYS_FATAL =
+  /^(?:LIMIT_EXCEEDED|BAD_OPTION|BAD_CONFIG|UNKNOWN_ID|NO_BROWSER|UNREADABLE|(?:FONT|GLYPH)_MISSING|FONT_LOCK_\w+)$/
+
 /** For the figures of a drawing that is left alone. */
-const UNCHANGED = { viewBox: 'keep', text: 'keep', optimize: false } as const
+const UNCHANGED = { viewBox: 'keep', text: 'keep', optimize: false, usage: 'auto' } as const
 
 /** A baker as a bundler needs it: it answers requests, whose paths are resolved, and follows the config file. */
 export class HostBaker {
@@ -40,12 +51,12 @@ export class HostBaker {
   onRequest: ((request: Request) => void) | undefined
   /** What each source read when it last baked: a failure does not say. */
   readonly #lastRead = new Map<string, string[]>()
-  /** One drawing may be imported many times, and warns once a build. */
-  readonly #warned = new Set<string>()
+  readonly warnings: WarningLog
 
   constructor(options: Options | undefined, hostRoot: string) {
     this.root = resolve(hostRoot, options?.root ?? '.')
-    this.#options = { ...options, root: this.root }
+    this.#options = { defaults: PLUGIN_DEFAULTS, ...options, root: this.root }
+    this.warnings = new WarningLog(this.root)
     this.refresh()
   }
 
@@ -55,7 +66,7 @@ export class HostBaker {
 
   /** Begins a build: reads the options again if the config file has changed. */
   refresh(): void {
-    this.#warned.clear()
+    this.warnings.forget()
     const { configFile } = this.#options
     this.configFile =
       configFile === false
@@ -82,46 +93,90 @@ export class HostBaker {
     )
   }
 
+  /** The options of a request, with what its address and the host tell. */
+  async #optionsOf({ path, isFolder, options, usage, fragment }: Request): Promise<BakeOptions> {
+    if (isFolder) return options
+    const given = (await this.baker.settings()).optionsFor(path, options)
+    return {
+      ...options,
+      usage: given.usage === 'auto' ? (usage ?? 'both') : given.usage,
+      keepIds: [...given.keepIds, ...idsOfFragment(fragment)],
+    }
+  }
+
   /** `content` stands for the file's own, where a loader has gone before. */
-  async bake(request: Request, channel: Channel, content?: Uint8Array): Promise<BakeResult> {
-    const { path, isFolder, options, ourQuery } = request
-    const baked = await this.#run(request, channel, (baker) =>
+  async #bake(request: Request, channel: Channel, content?: Uint8Array): Promise<BakeResult> {
+    const { path, isFolder, ourQuery } = request
+    const options = await this.#optionsOf(request)
+    const baked = await this.#run({ ...request, options }, channel, (baker) =>
       isFolder ? baker.assemble(path, options) : baker.bake({ file: path, svg: content }, options),
     )
     count(`${path}?${ourQuery.join('&')}`, baked)
+    for (const clash of baked.definitions ? this.warnings.findClashes(path, baked, channel) : []) {
+      if (await this.#isStrict(request)) throw new SvgbakeError(clash)
+      this.warnings.warn(clash, channel)
+    }
     return baked
   }
 
-  /** Bakes a drawing that is no file, such as a data URI's. */
-  async bakeInline(svg: Uint8Array, channel: Channel): Promise<string> {
+  /** The baked markup, or `undefined` for a drawing that ships as it is. */
+  async #markupOf(
+    request: Request,
+    channel: Channel,
+    content?: Buffer,
+  ): Promise<string | undefined> {
+    if (!(await this.takes(request, channel))) return undefined
+    try {
+      return (await this.#bake(request, channel, content)).svg
+    } catch (error) {
+      const workedBefore = !request.hasOurQuery && /\.svg$/i.test(request.path)
+      if (!workedBefore || (await this.#isStrict(request))) throw error
+      this.warnings.warn(asLeftAlone(errorInFile(error, request.path)), channel)
+      return undefined
+    }
+  }
+
+  async #isStrict({ path, options }: Partial<Request>): Promise<boolean> {
+    return (await this.baker.settings()).optionsFor(path, options ?? {}).strict
+  }
+
+  /** Bakes a data URI's drawing. One that cannot be baked gives `undefined`, and a warning. */
+  async bakeEmbedded(
+    svg: Uint8Array,
+    options: BakeOptions,
+    channel: Channel,
+  ): Promise<string | undefined> {
     if (this.configFile) channel.watchFile(this.configFile)
-    const baked = await withBaker(this.baker, (baker) => baker.bake({ svg }))
-    report(baked, channel)
-    count(hashOf(svg), baked)
-    return baked.svg
+    try {
+      const baked = await withBaker(this.baker, (baker) => baker.bake({ svg }, options))
+      this.#report(baked, channel)
+      count(hashOf(svg), baked)
+      return baked.svg
+    } catch (error) {
+      if (await this.#isStrict({})) throw error
+      channel.warn(asLeftAlone(errorInFile(error, undefined)))
+      return undefined
+    }
   }
 
   /** The drawing that a request stands for, baked or as it is. */
   async contentOf(request: Request, channel: Channel, content?: Buffer): Promise<Buffer> {
-    if (await this.takes(request, channel))
-      return Buffer.from((await this.bake(request, channel, content)).svg)
+    const markup = await this.#markupOf(request, channel, content)
+    if (markup !== undefined) return Buffer.from(markup)
     channel.watchFile(request.path)
     const bytes = content ?? (await readFile(request.path))
     // It goes out under the name of an SVG file.
-    return bytes[0] === 0x1f && bytes[1] === 0x8b
-      ? Buffer.from(
-          (await import('@svgbake/svg/decode')).decodeSvg(
-            bytes,
-            (await this.baker.settings()).optionsFor(request.path).limits,
-          ),
-        )
-      : bytes
+    const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b
+    if (!isGzip) return bytes
+    const { decodeSvg } = await import('@svgbake/svg/decode')
+    const { limits } = (await this.baker.settings()).optionsFor(request.path)
+    return Buffer.from(decodeSvg(bytes, limits))
   }
 
   /** The same as a file, so that hashing, inlining and other plugins' queries stay the host's. */
   async fileOf(request: Request, channel: Channel): Promise<string> {
-    if (!(await this.takes(request, channel))) return toPosix(request.path)
-    const { svg } = await this.bake(request, channel)
+    const svg = await this.#markupOf(request, channel)
+    if (svg === undefined) return toPosix(request.path)
     // It ends in the source's path: the host names the asset by it, and other plugins filter by it.
     const tail = toPosix(relative(this.root, asSvgName(request.path)))
       .replace(/^(?:\.\.\/|\w:\/)+/, '')
@@ -139,12 +194,14 @@ export class HostBaker {
     const { path, isFolder, options } = request
     const method = (await this.takes(request, channel)) ? 'measureBaked' : 'measure'
     return this.#run<Outcome>(request, channel, (baker) =>
-      isFolder ? baker.measureFrames(path, options) : baker[method]({ file: path }, options),
+      isFolder
+        ? baker.measureFrames(path, options)
+        : baker[method]({ file: path }, { ...options, usage: 'auto' }),
     )
   }
 
   async figuresOf(request: Request, channel: Channel): Promise<object> {
-    if (await this.takes(request, channel)) return this.bake(request, channel)
+    if (await this.takes(request, channel)) return this.#bake(request, channel)
     return this.#run(request, channel, (baker) => baker.bake({ file: request.path }, UNCHANGED))
   }
 
@@ -161,11 +218,7 @@ export class HostBaker {
     try {
       const outcome = await withBaker(baker, work)
       this.#lastRead.set(path, outcome.dependencies)
-      const warnings = outcome.warnings.filter(
-        (warning) => !this.#warned.has(formatProblem(warning)),
-      )
-      for (const warning of warnings) this.#warned.add(formatProblem(warning))
-      report({ ...outcome, warnings }, channel)
+      this.#report(outcome, channel)
       return outcome
     } catch (cause) {
       const error = errorInFile(cause, path)
@@ -185,6 +238,17 @@ export class HostBaker {
       throw error
     }
   }
+
+  #report({ dependencies, warnings }: Outcome, channel: Channel): void {
+    for (const file of dependencies) channel.watchFile(file)
+    for (const warning of warnings) this.warnings.warn(warning, channel)
+  }
+}
+
+/** The warning for a drawing that ships unbaked. A failure that must stop the build is thrown on. */
+function asLeftAlone(error: SvgbakeError): Warning {
+  if (ALWAYS_FATAL.test(error.code)) throw error
+  return { ...error.problem, message: `${error.problem.message} The drawing ships as it is.` }
 }
 
 function markUsed(folder: string): void {
@@ -193,9 +257,4 @@ function markUsed(folder: string): void {
   } catch {
     // What is read-only is not pruned either.
   }
-}
-
-function report({ dependencies, warnings }: Outcome, channel: Channel): void {
-  for (const file of dependencies) channel.watchFile(file)
-  for (const warning of warnings) channel.warn(warning)
 }

@@ -38,6 +38,12 @@ export async function createModule(
   return `export default ${JSON.stringify(value)}\n`
 }
 
+/** A module that gives what another gives, which may be named exports and no default. */
+export function reexport(specifier: string): string {
+  const from = JSON.stringify(specifier)
+  return `import * as baked from ${from}\nexport * from ${from}\nexport default baked.default\n`
+}
+
 /** Each value under its name, and all as the default export. Parsed as JSON, where an id `__proto__` is only a key. */
 function exportValues(values: object, names: string[], imported: string[] = []): string {
   const entries = Object.entries(values).filter(

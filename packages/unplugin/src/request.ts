@@ -3,6 +3,8 @@ import { optionsFromText, TEXT_OPTIONS } from '@svgbake/core'
 import { suggestion } from '@svgbake/core/options/kinds'
 import { unknownOption } from '@svgbake/core/options/layers'
 import { distance } from 'fastest-levenshtein'
+import type { Usage } from './usage.ts'
+import { usageOfQuery } from './usage.ts'
 
 /** The words of a query that decide what an import gives, the strongest first. */
 const FORMS = ['bbox', 'meta', 'raw', 'no-inline', 'inline', 'url'] as const
@@ -15,6 +17,8 @@ export interface Request {
   isFolder: boolean
   /** Without one, the import gives what the host and its other plugins make of an SVG file. */
   form: Form | undefined
+  /** What the query tells of the use. Without it, the host's rules decide. */
+  usage: Usage | undefined
   options: BakeOptions
   /** `?bake=false`. */
   leftAlone: boolean
@@ -60,10 +64,12 @@ export function requestFor(
   }
   // These two had no type before, and their declared one is a URL, whatever an app makes of its other SVG files.
   if (foreign.length === 0 && (isFolder || /\.svgz$/i.test(path))) foreign.push('url')
+  const form = FORMS.find((form) => query.has(form) || foreign.includes(form))
   return {
     path,
     isFolder,
-    form: FORMS.find((form) => query.has(form) || foreign.includes(form)),
+    form,
+    usage: usageOfQuery(form, foreign.map(keyOf)),
     options: optionsFromText(query),
     leftAlone: query.get('bake') === 'false',
     hasOurQuery: OUR_KEYS.some((key) => query.has(key)),

@@ -1,7 +1,6 @@
 import { findCssUrls } from '@svgbake/svg'
 import { bakeCssUris, SVG_URI } from '../data-uris.ts'
 import { cssEncoding } from '../declared-encodings.ts'
-import { imageOptions } from './data-uris.ts'
 import type { DocumentContext } from './format.ts'
 import { bakeSvg } from './format.ts'
 import type { Span } from './spans.ts'
@@ -21,6 +20,5 @@ export function findInCss(source: string): Span[] {
 }
 
 export function bakeCss(css: string, context: DocumentContext): Promise<string> {
-  const options = imageOptions(findCssUrls(css).map(({ address }) => address))
-  return bakeCssUris(css, (svg) => bakeSvg(svg, context, options), context.warn)
+  return bakeCssUris(css, (svg, options) => bakeSvg(svg, context, options), context.warn)
 }

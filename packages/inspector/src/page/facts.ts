@@ -9,7 +9,7 @@ const COPIED_FOR = 1500
 
 export function problemCard(
   { code, message, remedy, file, line, column }: Problem,
-  severity: 'warning' | 'error',
+  severity: 'note' | 'warning' | 'error',
 ): HTMLElement {
   const place = [file, line, column].filter((part) => part !== undefined).join(':')
   return html(
@@ -57,6 +57,31 @@ export function warningSection({ problems }: Details): Child {
       html('h3', {}, 'Warnings'),
       ...problems.map((problem) => problemCard(problem, 'warning')),
     )
+  )
+}
+
+export function noteSection({ notes }: Details): Child {
+  return (
+    notes.length > 0 &&
+    html(
+      'section',
+      { class: 'notes' },
+      html('h3', {}, 'Notes'),
+      ...notes.map((note) => problemCard(note, 'note')),
+    )
+  )
+}
+
+const USAGES: Record<string, string | undefined> = {
+  image: 'As an image: the page may give it any size.',
+  inline: 'Inline: every element stays for the page to address.',
+  both: 'As an image or inline: it is safe for both.',
+}
+
+export function usageSection({ usage = '' }: Row): Child {
+  const meaning = USAGES[usage]
+  return (
+    meaning && html('section', { class: 'usage' }, html('h3', {}, 'Usage'), html('p', {}, meaning))
   )
 }
 

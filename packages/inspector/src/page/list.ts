@@ -123,7 +123,7 @@ export class List {
       { class: `row ${row.status}`, role: 'option', id: `row-${row.id}`, title: row.name },
       thumbnail,
       html('span', { class: 'name' }, file),
-      html('span', { class: 'place' }, row.variant || folder.slice(0, -1)),
+      html('span', { class: 'place' }, placeOf(row, folder)),
       html(
         'span',
         { class: 'size' },
@@ -155,4 +155,10 @@ export class List {
     }
     return { row, element, thumbnail, loading }
   }
+}
+
+/** What tells a row from others of the same name. Most are images, so that goes without saying. */
+function placeOf({ variant, usage }: Row, folder: string): string {
+  const place = variant || folder.slice(0, -1)
+  return [usage !== 'image' && usage, place].filter(Boolean).join(' · ')
 }

@@ -2,7 +2,15 @@ import { messageOf } from '@svgbake/svg/problems'
 import type { Row } from '../records.ts'
 import type { Child } from './dom.ts'
 import { html, setChildren } from './dom.ts'
-import { fontSection, importSection, problemCard, sizeSection, warningSection } from './facts.ts'
+import {
+  fontSection,
+  importSection,
+  noteSection,
+  problemCard,
+  sizeSection,
+  usageSection,
+  warningSection,
+} from './facts.ts'
 import type { Feed } from './feed.ts'
 import { splitName } from './format.ts'
 import type { Known } from './overlays.ts'
@@ -96,8 +104,12 @@ export class Viewer {
         ])
       }
       this.#shown = { id: row.id, details, reel: reelOf(baked, details), signal, asked: new Set() }
-      setChildren(this.#above, [sizeSection(row, details), warningSection(details)])
-      setChildren(this.#below, [fontSection(details), importSection(details)])
+      setChildren(this.#above, [
+        sizeSection(row, details),
+        warningSection(details),
+        noteSection(details),
+      ])
+      setChildren(this.#below, [usageSection(row), fontSection(details), importSection(details)])
       this.element.classList.remove('bare')
       this.scrubber.load(this.#shown.reel, isSame)
       void this.#draw()

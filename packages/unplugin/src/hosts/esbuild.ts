@@ -4,7 +4,7 @@ import type { Options } from '@svgbake/core'
 import { hashOf } from '@svgbake/core'
 import type { Problem } from '@svgbake/svg/problems'
 import { errorInFile, formatProblem } from '@svgbake/svg/problems'
-import type { OnResolveArgs, PartialMessage, Plugin, PluginBuild } from 'esbuild'
+import type { BuildOptions, OnResolveArgs, PartialMessage, Plugin, PluginBuild } from 'esbuild'
 import type { Channel } from '../host-baker.ts'
 import { HostBaker } from '../host-baker.ts'
 import { beginBuild, endBuild, stopBrowser } from '../builds.ts'
@@ -12,6 +12,7 @@ import { createModule, isScript } from '../modules.ts'
 import { asSvgName, decodePath, findReal, findSource, toPosix } from '../paths.ts'
 import type { Request } from '../request.ts'
 import { parseRequest, queryFor, REQUEST_PATTERN } from '../request.ts'
+import type { Usage } from '../usage.ts'
 
 const NAME = 'svgbake'
 
@@ -31,10 +32,12 @@ function svgbake(options?: Options): Plugin {
 function setUp(build: PluginBuild, hostBaker: HostBaker): void {
   const { initialOptions } = build
   const appLoader = initialOptions.loader?.['.svg']
+  const plainUsage = usageOfPlainImport(initialOptions)
   initialOptions.loader = { '.svg': 'file', ...initialOptions.loader }
 
   build.onStart(() => {
     hostBaker.refresh()
+    hostBaker.warnings.hold()
     beginBuild(hostBaker)
   })
 
@@ -46,12 +49,17 @@ function setUp(build: PluginBuild, hostBaker: HostBaker): void {
     )
       return undefined
     return answer(args.importer, async (channel) => {
-      const request = await locate(
+      const found = await locate(
         build,
         parseRequest(args.kind === 'url-token' ? decodePath(args.path) : args.path),
         args,
       )
-      if (!request) return {}
+      if (!found) return {}
+      const isAddress = args.kind === 'url-token'
+      const request = {
+        ...found,
+        usage: isAddress ? 'image' : (found.usage ?? plainUsage),
+      } as const
       const pluginData: Data = { svgbake: request }
       const suffix = request.fragment || undefined
       if (request.form) {
@@ -107,8 +115,18 @@ function setUp(build: PluginBuild, hostBaker: HostBaker): void {
       !['silent', 'error'].includes(initialOptions.logLevel ?? '')
     )
       console.error(summary)
+    return { warnings: hostBaker.warnings.release().map(messageOf) }
   })
   build.onDispose(() => void stopBrowser())
+}
+
+/** What another plugin makes of a file cannot be seen, so one that speaks of SVG may do anything. */
+function usageOfPlainImport({ loader, plugins = [] }: BuildOptions): Usage {
+  const others = plugins.filter(({ name }) => name !== NAME)
+  if (others.some(({ name, setup }) => /svg/i.test(name + String(setup)))) return 'both'
+  const type = loader?.['.svg'] ?? 'file'
+  if (type === 'text') return 'inline'
+  return ['file', 'copy', 'dataurl'].includes(type) ? 'image' : 'both'
 }
 
 async function locate(

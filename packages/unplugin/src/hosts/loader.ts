@@ -6,7 +6,7 @@ import { HostBaker } from '../host-baker.ts'
 import { stopBrowserSoon } from '../builds.ts'
 import { createModule } from '../modules.ts'
 import { isData, queryFor, requestFor } from '../request.ts'
-import { moduleTypeOf, withChannel } from '../webpack/context.ts'
+import { moduleTypeOf, withChannel, withUsage } from '../webpack/context.ts'
 import { followBuilds } from '../webpack/plugin.ts'
 
 /** For each compiler, one baker for each set of options: a rule's object, or an inline loader's text. */
@@ -23,7 +23,7 @@ async function bake(this: object, content: Buffer): Promise<string | Buffer> {
       loader.resourceFragment,
       /\.ya?ml$/i.test(loader.resourcePath),
     )
-    if (!isData(request)) return hostBaker.contentOf(request, channel, content)
+    if (!isData(request)) return hostBaker.contentOf(withUsage(request, loader), channel, content)
     if (moduleTypeOf(loader)?.startsWith('asset')) {
       const remedy =
         "Put a rule { resourceQuery: /bbox|meta/, type: 'javascript/auto' } after the asset rule, or use the plugin."

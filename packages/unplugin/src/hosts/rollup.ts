@@ -4,17 +4,25 @@ import type { Options } from '@svgbake/core'
 import type { Plugin, PluginContext } from 'rollup'
 import { HostBaker } from '../host-baker.ts'
 import { beginBuild, endBuild, stopBrowser } from '../builds.ts'
-import { createModule, isScript } from '../modules.ts'
+import { createModule, isScript, reexport } from '../modules.ts'
 import { asSvgName, toPosix } from '../paths.ts'
 import type { Request } from '../request.ts'
 import { parseRequest, queryFor, REQUEST_PATTERN } from '../request.ts'
 import { channelOf, locate, resolveAgain, VIRTUAL, virtualId, withPlace } from '../rollup-hooks.ts'
+import { UsageGuesses } from '../usage-guesses.ts'
 
 function svgbake(options?: Options): Plugin {
   const hostBaker = new HostBaker(options, process.cwd())
   const requests = new Map<string, Request>()
   /** The plain imports, by the file that other plugins get for them. */
   const offered = new Map<string, Request>()
+  let guesses: UsageGuesses
+
+  async function offer(context: PluginContext, request: Request): Promise<string> {
+    const id = (await hostBaker.fileOf(request, channelOf(context))) + request.hostQuery
+    offered.set(id, request)
+    return id
+  }
 
   function emit(context: PluginContext, { path, fragment }: Request, source: Buffer): string {
     const reference = context.emitFile({
@@ -28,8 +36,10 @@ function svgbake(options?: Options): Plugin {
 
   return {
     name: 'svgbake',
-    buildStart() {
+    buildStart({ plugins }) {
+      guesses = new UsageGuesses(plugins)
       hostBaker.refresh()
+      hostBaker.warnings.hold()
       beginBuild(hostBaker)
     },
     resolveId: {
@@ -42,11 +52,12 @@ function svgbake(options?: Options): Plugin {
           if (!request) return undefined
           if (request.form || request.fragment) {
             const key = virtualId(request, hostBaker.root)
-            requests.set(key, request)
+            requests.set(key, { ...request, usage: request.usage ?? 'image' })
             return key
           }
-          const file = (await hostBaker.fileOf(request, channelOf(this))) + request.hostQuery
-          offered.set(file, request)
+          const guessed = guesses.guess(request)
+          const file = await offer(this, guessed)
+          guesses.remember(file, guessed)
           return file
         })
       },
@@ -72,16 +83,27 @@ function svgbake(options?: Options): Plugin {
         )
       },
     },
-    // Last, so that it takes only what no other plugin has made a module of.
+    // Last, so that it sees what the other plugins have made of a file.
     transform: {
       order: 'post',
-      filter: { id: /\.svg$/i, code: /^\W*</ },
-      async handler(_, id) {
+      filter: { id: /\.svg(?:\?|$)/i },
+      async handler(code, id) {
         const request = offered.get(id)
-        return request && { code: emit(this, request, await readFile(id)), map: { mappings: '' } }
+        if (!request) return undefined
+        const map = { mappings: '' } as const
+        if (/^\W*</.test(code)) {
+          if (request.hostQuery) return undefined
+          return { code: emit(this, request, await readFile(id)), map }
+        }
+        const corrected = guesses.correct(id, code)
+        if (!corrected) return undefined
+        if (corrected.form) return { code: emit(this, request, await readFile(id)), map }
+        const other = await withPlace(request.path, () => offer(this, corrected))
+        return other === id ? undefined : { code: reexport(other), map }
       },
     },
     async buildEnd(error) {
+      hostBaker.warnings.release().forEach(channelOf(this).warn)
       const summary = endBuild(hostBaker)
       if (summary && !error) this.info(summary)
       if (!this.meta.watchMode) await stopBrowser()

@@ -7,9 +7,10 @@ import { BAKED_FOLDER, HostBaker, SILENT } from '../host-baker.ts'
 import { beginBuild, endBuild, stopBrowser } from '../builds.ts'
 import { toPosix } from '../paths.ts'
 import { channelOf, withPlace } from '../rollup-hooks.ts'
+import { UsageGuesses } from '../usage-guesses.ts'
 import { bakeStyleSheets } from '../vite/css.ts'
 import { DevReaders } from '../vite/dev.ts'
-import { bakeImports } from '../vite/imports.ts'
+import { bakeImports, correctUsage } from '../vite/imports.ts'
 import { nameSources } from '../vite/manifest.ts'
 import { bakeNewUrls } from '../vite/new-url.ts'
 import type { ViteContext } from '../vite/references.ts'
@@ -43,6 +44,7 @@ function svgbake(options?: Options): Plugin & Plugin[] {
         plugins: () => [
           { name: 'svgbake', enforce: 'pre', ...bakeImports(getSite) },
           bakeNewUrls(getSite),
+          correctUsage(getSite),
         ],
       },
     }),
@@ -60,6 +62,7 @@ function svgbake(options?: Options): Plugin & Plugin[] {
       let resolveAddress: ViteContext['resolveAddress'] | undefined
       vite = {
         hostBaker,
+        guesses: new UsageGuesses(config.plugins),
         root: config.root,
         publicDir: config.publicDir,
         resolveAddress: (address, importer) =>
@@ -126,10 +129,12 @@ function svgbake(options?: Options): Plugin & Plugin[] {
     buildStart() {
       if (this.environment.mode !== 'build') return
       vite.hostBaker.refresh()
+      vite.hostBaker.warnings.hold()
       beginBuild(readers)
     },
     // Also called when a build fails, and when the dev server closes.
     async buildEnd(error) {
+      vite.hostBaker.warnings.release().forEach(channelOf(this).warn)
       const othersWait = Object.values(app?.environments ?? {}).some(
         ({ name, isBuilt }) => !isBuilt && name !== this.environment.name,
       )
@@ -153,7 +158,14 @@ function svgbake(options?: Options): Plugin & Plugin[] {
   }
   // It is a plugin too, so that `{ ...svgbake(), apply: 'build' }` still bakes imports.
   return Object.assign(
-    [main, bakeStyleSheets(getSite), bakeNewUrls(getSite), bakeVueTemplates(getSite), afterApp],
+    [
+      main,
+      bakeStyleSheets(getSite),
+      bakeNewUrls(getSite),
+      bakeVueTemplates(getSite),
+      correctUsage(getSite),
+      afterApp,
+    ],
     main,
   )
 }

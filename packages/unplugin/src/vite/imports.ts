@@ -1,10 +1,12 @@
 import type { Plugin } from 'vite'
+import type { Channel } from '../host-baker.ts'
 import { SILENT } from '../host-baker.ts'
-import { createModule } from '../modules.ts'
+import { createModule, reexport } from '../modules.ts'
 import { toPosix } from '../paths.ts'
 import type { Request } from '../request.ts'
 import { isData, parseRequest, REQUEST_PATTERN } from '../request.ts'
 import { channelOf, locate, resolveAgain, VIRTUAL, virtualId, withPlace } from '../rollup-hooks.ts'
+import { isSameModule } from '../usage-guesses.ts'
 import type { ViteContext } from './references.ts'
 import { findAddress } from './references.ts'
 
@@ -41,12 +43,13 @@ export function bakeImports(getSite: () => ViteContext): Pick<Plugin, 'resolveId
             request = path ? { ...asked, path } : undefined
           }
           if (!request) return undefined
+          request = vite.guesses.guess(request)
           const isBuild = this.environment.mode === 'build'
           if (!isData(request)) {
             const channel = isBuild ? channelOf(this) : SILENT
             if (!(await vite.hostBaker.takes(request, channel)))
               return request.hasOurQuery ? withSuffix(toPosix(request.path), request) : undefined
-            if (isBuild) return withSuffix(await vite.fileOf(request, channel), request)
+            if (isBuild) return bakedModuleOf(vite, request, channel)
           }
           const key = virtualId(request, vite.root)
           requests.set(key, request)
@@ -70,13 +73,45 @@ export function bakeImports(getSite: () => ViteContext): Pick<Plugin, 'resolveId
               channel,
               async () => `${await vite.fileOf(request, SILENT)}?no-inline${request.fragment}`,
             )
-          const file = JSON.stringify(withSuffix(await vite.fileOf(request, channel), request))
-          // Another plugin may give named exports, and no default.
-          return `import * as baked from ${file}\nexport * from ${file}\nexport default baked.default\n`
+          return reexport(await bakedModuleOf(vite, request, channel))
         })
       },
     },
   }
+}
+
+/** Once the other plugins have made a module of a baked file, puts another file in its place if that was baked for the wrong use. */
+export function correctUsage(getSite: () => ViteContext): Plugin {
+  return {
+    name: 'svgbake:usage',
+    enforce: 'post',
+    sharedDuringBuild: true,
+    transform: {
+      filter: { id: BAKED },
+      handler(code, id) {
+        const vite = getSite()
+        const request = vite.guesses.correct(id, code)
+        if (!request) return undefined
+        return withPlace(request.path, async () => {
+          const file = await vite.fileOf(request, vite.follow(id, channelOf(this)))
+          const module = withSuffix(file, request)
+          return isSameModule(module, id)
+            ? undefined
+            : { code: reexport(module), map: { mappings: '' } }
+        })
+      },
+    },
+  }
+}
+
+async function bakedModuleOf(
+  vite: ViteContext,
+  request: Request,
+  channel: Channel,
+): Promise<string> {
+  const id = withSuffix(await vite.fileOf(request, channel), request)
+  vite.guesses.remember(id, request)
+  return id
 }
 
 function withSuffix(file: string, { hostQuery, fragment }: Request): string {

@@ -4,10 +4,13 @@ import type { HostBaker, Channel } from '../host-baker.ts'
 import { decodePath, findReal, findSource, toPosix } from '../paths.ts'
 import type { Request } from '../request.ts'
 import { isData, parseRequest, REQUEST_PATTERN } from '../request.ts'
+import { isSymbolSheet } from '../symbol-sheets.ts'
+import type { UsageGuesses } from '../usage-guesses.ts'
 
 /** What the parts of the Vite plugin share, once the config is resolved. */
 export interface ViteContext {
   hostBaker: HostBaker
+  guesses: UsageGuesses
   root: string
   publicDir: string
   /** Vite's resolver for addresses in CSS: aliases, packages and paths from the root. */
@@ -48,10 +51,14 @@ export function createRewrite(
         message: `"${address}" asks for values where a picture is needed.`,
         remedy: `Import it in a script, or drop ?${asked.form}.`,
       })
-    const request = { ...asked, path }
+    const request: Request = { ...asked, path, usage: 'image' }
     const file = await vite.fileOf(request, vite.follow(owner, channel))
     if (file === toPosix(path)) return undefined
-    const query = request.hostQuery.replace(/([?&])url(?:&|$)/, '$1').replace(/[?&]$/, '')
+    const words = request.hostQuery.split(/[?&]/).filter((word) => word !== '' && word !== 'url')
+    // Vite makes no data URI of an address with a fragment.
+    const mayBeInlined = !request.fragment && !words.some((word) => /^(?:no-)?inline$/.test(word))
+    if (mayBeInlined && isSymbolSheet(file)) words.push('no-inline')
+    const query = words.length > 0 ? `?${words.join('&')}` : ''
     const fromRoot = toPosix(relative(vite.root, file))
     const base = fromRoot.startsWith('../')
       ? `./${toPosix(relative(dirname(importer), file))}`

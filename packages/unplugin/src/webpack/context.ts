@@ -1,8 +1,11 @@
 import { existsSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
 import type { Problem } from '@svgbake/svg/problems'
 import { errorInFile, formatProblem } from '@svgbake/svg/problems'
 import type { LoaderContext } from 'webpack'
 import type { Channel } from '../host-baker.ts'
+import type { Request } from '../request.ts'
+import { usageOfRule } from '../usage.ts'
 
 /** Runs a loader's work with webpack's own dependencies, warnings and errors. */
 export async function withChannel<T>(
@@ -15,6 +18,7 @@ export async function withChannel<T>(
         existsSync(file) ? loader.addDependency(file) : loader.addMissingDependency(file),
       watchFolder: (folder) => loader.addContextDependency(folder),
       warn: (warning) => loader.emitWarning(errorOf(warning)),
+      runAgain: () => loader.cacheable(false),
     })
   } catch (cause) {
     const error = errorInFile(cause, loader.resourcePath)
@@ -23,7 +27,7 @@ export async function withChannel<T>(
 }
 
 /** Without our own stack, which would bury the remedy. Older versions of Rspack show only `stack`. */
-function errorOf(problem: Problem): Error {
+export function errorOf(problem: Problem): Error {
   const message = formatProblem(problem)
   return Object.assign(new Error(message), {
     name: 'SvgbakeError',
@@ -36,4 +40,23 @@ function errorOf(problem: Problem): Error {
 /** `javascript/auto`, `asset/resource` and so on. It is unknown in a worker thread. */
 export function moduleTypeOf(loader: LoaderContext<unknown>): string | undefined {
   return loader._module?.type
+}
+
+export const PUBLIC_LOADER = ['loader.js', '../commonjs/loader.cjs'].map(fileBeside)
+export const STAGES_LOADER = fileBeside('webpack-stages.js')
+
+function fileBeside(path: string): string {
+  return fileURLToPath(new URL(path, import.meta.url))
+}
+
+/** The request with the usage that follows from the app's rules, if its query does not tell. */
+export function withUsage(request: Request, loader: LoaderContext<unknown>): Request {
+  const others = loader.loaders
+    .map(({ path }) => path)
+    .filter((path) => ![...PUBLIC_LOADER, STAGES_LOADER].includes(path))
+  const byRule = usageOfRule(moduleTypeOf(loader), others)
+  return {
+    ...request,
+    usage: request.usage === undefined || request.usage === 'both' ? byRule : request.usage,
+  }
 }

@@ -1,5 +1,4 @@
 import { basename, isAbsolute, join, relative } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import type { Options } from '@svgbake/core'
 import { hashOf } from '@svgbake/core'
 import type { Compiler, ResolveData, RuleSetRule } from 'webpack'
@@ -8,9 +7,17 @@ import { beginBuild, endBuild, stopBrowser } from '../builds.ts'
 import { asSvgName, findSource, toPosix } from '../paths.ts'
 import type { Form } from '../request.ts'
 import { REQUEST_PATTERN } from '../request.ts'
+import { isSymbolSheet } from '../symbol-sheets.ts'
+import { errorOf, STAGES_LOADER } from './context.ts'
 import type { StageOptions } from './stages.ts'
 
 const NAME = 'svgbake'
+
+const SHEET_RULE: RuleSetRule = {
+  test: (path: string) => /\.svg$/i.test(path) && isSymbolSheet(path),
+  type: 'asset',
+  parser: { dataUrlCondition: { maxSize: 0 } },
+}
 
 /** A plugin for webpack and Rspack. Its type names neither, so that it fits both. */
 export interface Plugin {
@@ -23,7 +30,7 @@ export function createPlugin(options: Options | undefined): Plugin {
 
 function apply(compiler: Compiler, options: Options | undefined): void {
   const hostBaker = new HostBaker(options, compiler.context)
-  const loader = fileURLToPath(new URL('webpack-stages.js', import.meta.url))
+  const loader = STAGES_LOADER
   // The name of a loader's options is part of a module's identity, so the persistent cache follows them.
   const identity = hashOf(
     BUILD_ID,
@@ -49,6 +56,9 @@ function apply(compiler: Compiler, options: Options | undefined): void {
     ...rule,
   })
 
+  compiler.hooks.afterPlugins.tap(NAME, () =>
+    keepSheetsAsFiles(compiler.options.module.rules as RuleSetRule[]),
+  )
   // After the other plugins, which add rules too: the last rule that matches gives the type.
   compiler.hooks.afterPlugins.tap(
     NAME,
@@ -69,6 +79,22 @@ function apply(compiler: Compiler, options: Options | undefined): void {
     )
   })
   followBuilds(compiler, hostBaker)
+}
+
+/** Where a rule makes data URIs of small files, a sheet of symbols stays a file. */
+function keepSheetsAsFiles(rules: RuleSetRule['rules'] = []): void {
+  for (const [index, rule] of rules.entries()) {
+    if (!rule || typeof rule !== 'object') continue
+    const copy = {
+      ...rule,
+      ...(rule.oneOf && { oneOf: [...rule.oneOf] }),
+      ...(rule.rules && { rules: [...rule.rules] }),
+    }
+    keepSheetsAsFiles(copy.oneOf)
+    keepSheetsAsFiles(copy.rules)
+    if (copy.type === 'asset') copy.rules = [...(copy.rules ?? []), SHEET_RULE]
+    rules[index] = copy
+  }
 }
 
 /**
@@ -108,8 +134,10 @@ async function redirect(
 export function followBuilds(compiler: Compiler, hostBaker: HostBaker): void {
   // From now and not from its run, so that compilers which wait for one another make one build.
   beginBuild(hostBaker)
+  hostBaker.warnings.hold()
   const begin = (): void => {
     hostBaker.refresh()
+    hostBaker.warnings.hold()
     beginBuild(hostBaker)
   }
   const close = (): Promise<void> => {
@@ -118,6 +146,11 @@ export function followBuilds(compiler: Compiler, hostBaker: HostBaker): void {
   }
   compiler.hooks.run.tap(NAME, begin)
   compiler.hooks.watchRun.tap(NAME, begin)
+  compiler.hooks.afterCompile.tap(NAME, (compilation) => {
+    // A child compiler inherits this hook.
+    if (compilation.compiler.isChild()) return
+    for (const warning of hostBaker.warnings.release()) compilation.warnings.push(errorOf(warning))
+  })
   compiler.hooks.done.tapPromise(NAME, async (stats) => {
     const summary = endBuild(hostBaker)
     if (summary && !stats.hasErrors())

@@ -1,23 +1,18 @@
 // The plugin's loader, which stands before and after the app's own loaders for an SVG file.
 import { basename, resolve } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import type { LoaderContext } from 'webpack'
 import type { HostBaker } from '../host-baker.ts'
 import { createModule } from '../modules.ts'
 import { toPosix } from '../paths.ts'
 import type { Request } from '../request.ts'
 import { queryFor, requestFor } from '../request.ts'
-import { moduleTypeOf, withChannel } from './context.ts'
+import { moduleTypeOf, PUBLIC_LOADER, withChannel, withUsage } from './context.ts'
 
 export interface StageOptions {
   stage: 'pre' | 'post'
   /** Behind a function, since bundlers copy and print options. */
   hostBaker: () => HostBaker
 }
-
-const PUBLIC_LOADER = ['loader.js', '../commonjs/loader.cjs'].map((path) =>
-  fileURLToPath(new URL(path, import.meta.url)),
-)
 
 type Loader = LoaderContext<StageOptions>
 
@@ -65,7 +60,7 @@ function requestOf(loader: Loader): Request {
   const path = source
     ? resolve(loader.getOptions().hostBaker().root, decodeURIComponent(source))
     : loader.resourcePath
-  return requestFor(path, query, loader.resourceFragment)
+  return withUsage(requestFor(path, query, loader.resourceFragment), loader)
 }
 
 function assetSpecifier(loader: Loader, request: Request): string {

@@ -1,0 +1,159 @@
+import { afterAll, describe, expect, it } from 'vitest'
+import { expectSamePicture } from '../../../tests/support/pictures.ts'
+import { svg } from '../../../tests/support/project.ts'
+import { createBaker, groupWarnings } from '../src/index.ts'
+
+const baker = createBaker({
+  cache: false,
+  configFile: false,
+  usage: 'inline',
+  fonts: { system: false },
+})
+afterAll(() => baker.close())
+
+const bake = (content, options) => baker.bake({ svg: svg(content) }, options)
+const SQUARE = 'width="50" height="50"'
+
+describe('a style sheet', () => {
+  it.each(
+    Object.entries({
+      'a list and a pseudo-class': `<style>.b, rect:first-of-type { fill: red }</style><rect ${SQUARE}/>`,
+      'the root by name': `<style>svg { fill: red } svg > rect { stroke: blue }</style><rect ${SQUARE}/>`,
+      ':root': `<style>:root { --a: red } :root rect { fill: var(--a) }</style><rect ${SQUARE}/>`,
+      'a rule in @media': `<style>@media screen { * { fill: red } }</style><rect ${SQUARE}/>`,
+      'a nested rule': `<style>g { stroke: blue; rect { fill: red } }</style><g><rect ${SQUARE}/></g>`,
+      'a copy made by use': `<style>.a { fill: red }</style><defs><g id="b"><rect class="a" ${SQUARE}/></g></defs><use href="#b"/>`,
+      'a renamed id': `<style>#a stop { stop-color: red }</style><linearGradient id="a"><stop/></linearGradient><rect fill="url(#a)" ${SQUARE}/>`,
+      'keyframes named in an attribute': `<style>@keyframes "a" { from, to { fill: red } }</style><rect style="animation: 1s a paused" ${SQUARE}/>`,
+      'the order of specificity': `<style>.a { fill: red } g rect { fill: blue }</style><g><rect class="a" ${SQUARE}/></g>`,
+      'an invalid selector': `<style>rect { fill: red } g > { fill: blue }</style><g><rect ${SQUARE}/></g>`,
+    }),
+  )('with %s draws the same, and nothing of another file', async (_, content) => {
+    const baked = (await bake(content)).svg
+    await expectSamePicture(baked, svg(content))
+    const stranger = `<g><rect class="a b" x="50" style="animation: 1s a paused" ${SQUARE}/></g>`
+    const alone = `<svg>${stranger}</svg>`
+    await expectSamePicture(svg(`<defs>${baked}</defs>${alone}`), svg(alone))
+    expect((await baker.bake({ svg: baked })).svg).toBe(baked)
+  })
+
+  it("still follows a theme on the page's root", async () => {
+    const baked = (
+      await bake(
+        `<style>:root.dark { --a: red } .dark rect { stroke: blue }</style><rect fill="var(--a)" ${SQUARE}/>`,
+      )
+    ).svg
+    await expectSamePicture(
+      svg(baked, 'class="dark" viewBox="0 0 100 100"'),
+      svg(`<rect fill="red" stroke="blue" ${SQUARE}/>`),
+    )
+  })
+
+  it('keeps its fonts to itself', async () => {
+    const face = '@font-face { font-family: "My Face"; src: local(Arial) }'
+    const baked = await bake(
+      `<style>${face} .a { font: bold 9px/2 my face, serif }</style><text class="a">a</text><text font-family="My Face">b</text>`,
+      { text: 'keep' },
+    )
+    const [own] = /"My Face-sb\w+"/.exec(baked.svg)
+    expect(baked.svg.toLowerCase()).toContain(`9px/2 ${own},my face,serif`.toLowerCase())
+    expect(baked.svg).toContain(`font-family="${own.replaceAll('"', '&quot;')},My Face"`)
+  })
+
+  it('stays as it is with isolate off', async () => {
+    const baked = await bake(`<style>.a{fill:red}</style><rect class="a" ${SQUARE}/>`, {
+      isolate: false,
+    })
+    expect(baked.svg).toContain('<style>.a{fill:red}</style>')
+  })
+})
+
+describe('the id of a gradient', () => {
+  const painted = (id) =>
+    `<linearGradient id="${id}"><stop/></linearGradient><rect fill="url(#${id})" ${SQUARE}/>`
+
+  it.each([
+    'a',
+    'clip0',
+    'linear-gradient',
+    'linear-gradient-2',
+    'SVGID_1_',
+    'paint0_linear_12_34',
+    'linearGradient801',
+    '_Linear1',
+    'New_Gradient_Swatch_3',
+  ])("%s becomes the file's own", async (id) => {
+    const baked = await bake(painted(id))
+    expect(baked.svg).toMatch(new RegExp(`id="(${id}-sb\\w+)".*url\\(#\\1\\)`))
+    expect(baked.definitions).toEqual({})
+  })
+
+  it.each(['brand', 'sky-2', 'gradient', 'bg'])('%s stays for the page', async (id) => {
+    const baked = await bake(painted(id))
+    expect([baked.svg, Object.keys(baked.definitions)]).toEqual([
+      expect.stringContaining(`id="${id}"`),
+      [id],
+    ])
+  })
+
+  it('stays if it is asked for, or if nothing in the file uses it', async () => {
+    expect((await bake(painted('a'), { keepIds: ['a'] })).svg).toContain('id="a"')
+    expect((await bake('<linearGradient id="a"><stop/></linearGradient>')).svg).toContain('id="a"')
+  })
+})
+
+describe('a text', () => {
+  const FONT = 'font-family="Arimo" font-size="20"'
+  const text = (attributes, words = 'Total') => `<text y="30" ${attributes}>${words}</text>`
+
+  it.each([
+    [text('font-size="20"'), 'font from the page'],
+    [text('font-family="Arimo"'), 'font from the page'],
+    [text('font-family="Arimo" font-size="1.5em"'), 'font from the page'],
+    [text('style="font: 2rem Arimo"'), 'font from the page'],
+    [text('font-size="20" style="font-family: var(--face, Arimo)"'), 'font from the page'],
+    [`<style>.other text { font: 20px Arimo }</style>${text('')}`, 'font from the page'],
+    [text(FONT, 'Hi {name}'), 'placeholder {name}'],
+    [text(FONT, '%s left'), 'placeholder %s'],
+    [text(`id="sum" ${FONT}`), '#sum'],
+    [text(`id="total" ${FONT}`, 'total'), '#total'],
+    [text(FONT, 'Sum: <tspan class="value">0</tspan>'), '.value'],
+  ])('%s stays live, with a note', async (content, reason) => {
+    const baked = await bake(content, { strict: true })
+    expect(baked.svg).toContain('<text')
+    expect(baked.notes).toMatchObject([
+      { code: 'TEXT_LEFT_TO_PAGE', message: expect.stringContaining(reason) },
+    ])
+  })
+
+  it.each([
+    `<g ${FONT}>${text('font-size="150%"', '100% sure')}</g>`,
+    `<style>.label { font: 20px/1.2em Arimo }</style>${text('class="label"')}`,
+    `<style>svg > g text { font-family: Arimo; font-size: 20px }</style><g>${text('')}</g>`,
+    text('id="text10" class="st3"', `<tspan id="tspan8" ${FONT}>Total</tspan>`),
+    text(`id="Grand total_2" ${FONT}`, 'Grand total'),
+  ])('%s is outlined', async (content) => {
+    const baked = await bake(content)
+    expect([baked.svg.includes('<text'), baked.notes]).toEqual([false, []])
+  })
+})
+
+it('groups warnings by their cause', () => {
+  const warning = (code, message, file) => ({ code, message, remedy: '', file: `/app/${file}` })
+  const grouped = groupWarnings(
+    [
+      warning('FONT_MISSING', 'No "A".', 'b.svg'),
+      warning('FONT_MISSING', 'No "B".', 'b.svg'),
+      warning('FONT_MISSING', 'No "A".', 'a.svg'),
+      warning('BAD_LINK', 'Gone.', 'a.svg'),
+      warning('BAD_LINK', 'Gone.', 'b.svg'),
+    ],
+    '/app',
+  )
+  expect(grouped.map(({ message }) => message)).toEqual([
+    'No "A". This holds for 2 files: a.svg, b.svg.',
+    'No "B".',
+    'Gone.',
+    'Gone.',
+  ])
+})

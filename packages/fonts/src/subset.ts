@@ -1,8 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
-import * as hb from 'harfbuzzjs'
-import { pruneSbix } from './bitmaps.ts'
+import { withoutOtherPictures } from './colour-subset.ts'
 import type { FontData } from './face.ts'
 import { codePointsOf } from './ranges.ts'
 import { writeFace } from './sfnt.ts'
@@ -34,23 +33,6 @@ async function load(): Promise<WebAssembly.Exports> {
   const { exports } = (await WebAssembly.instantiate(await readFile(file))).instance
   ;(exports as Subsetter)._initialize?.()
   return exports
-}
-
-/** The whole font, but for the `sbix` pictures of other glyphs. */
-function withoutOtherPictures({ tables, shaper }: FontData, clusters: string[]): Uint8Array {
-  const [sbix, maxp] = [tables.get('sbix'), tables.get('maxp')]
-  if (!sbix || !maxp) return writeFace(tables)
-  const [font, buffer] = [new hb.Font(shaper()), new hb.Buffer()]
-  const glyphs = clusters.flatMap((cluster) => {
-    buffer.reset()
-    buffer.addText(cluster)
-    buffer.guessSegmentProperties()
-    hb.shape(font, buffer)
-    return buffer.getGlyphInfos().map(({ codepoint }) => codepoint)
-  })
-  return writeFace(
-    new Map(tables).set('sbix', pruneSbix(sbix, maxp.readUInt16BE(4), new Set(glyphs))),
-  )
 }
 
 /** A face cut down to these clusters. Chromium decodes it for every picture, and a whole font may be 20 MB. */

@@ -40,7 +40,12 @@ export async function prepareFrame(
   job: Job,
   unchecked: boolean,
 ): Promise<PreparedFrame> {
-  const frameJob = { ...job, sharesGlyphs: true }
+  // A frame loses its scripts, so no text is left to them.
+  const frameJob: Job = {
+    ...job,
+    sharesGlyphs: true,
+    options: { ...job.options, pageText: 'convert' },
+  }
   const document = await settleDrawing(content, frameJob)
   if (isFinishedAnimation(document))
     throw new SvgbakeError({

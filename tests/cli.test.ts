@@ -1,6 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { once } from 'node:events'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { createServer } from 'node:net'
 import { join } from 'node:path'
-import { expect, it } from 'vitest'
+import { expect, it, onTestFinished } from 'vitest'
 import { expectSamePicture } from './support/pictures.ts'
 import { createProject, svg, svgbake } from './support/project.ts'
 
@@ -126,4 +128,24 @@ it('warns once of a family that many files lack', async () => {
   expect(Object.values(JSON.parse(stdout)).map(({ warnings }) => warnings.length)).toEqual([
     1, 1, 1, 1, 1,
   ])
+})
+
+it('takes the folders before a glob for what they are called', async () => {
+  const root = createProject({ 'app (1)/[id]/deep/a.svg': svg(SQUARE), 'app (1)/i/b.svg': svg('') })
+  await svgbake(root, ['bake', 'app (1)/[id]/**/*.svg', '-o', 'out', '--no-optimize'])
+  expect(readdirSync(join(root, 'out'), { recursive: true })).toEqual([
+    'deep',
+    join('deep', 'a.svg'),
+  ])
+})
+
+it('says that the port for a stream is taken', async () => {
+  const server = createServer().listen(0, '127.0.0.1')
+  onTestFinished(() => void server.close())
+  await once(server, 'listening')
+  const { port } = server.address()
+  expect(await svgbake(createProject(), ['stream', '--port', String(port)])).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(`Port ${port} cannot be used .*EADDRINUSE.*\n.*--port`),
+  })
 })

@@ -62,11 +62,17 @@ it('runs no script and makes no request, even in a browser that could', async ()
 })
 
 describe('a link', () => {
-  it.each([
-    ['../outside.svg', 'outside the project'],
+  // Windows has no such pipes, and makes symbolic links to files only for an administrator.
+  const onUnix = process.platform !== 'win32'
+  const UNIX_CASES = [
     ['escape.svg', 'outside the project'],
-    ['notes.png', 'not a known kind'],
     ['pipe.png', 'not a regular file'],
+  ]
+
+  it.each([
+    ...(onUnix ? UNIX_CASES : []),
+    ['../outside.svg', 'outside the project'],
+    ['notes.png', 'not a known kind'],
     ['gone.png', 'does not exist'],
     ['a%2Fb.png', 'not a local file'],
   ])('to %s stays, with a warning', async (address, cause) => {
@@ -74,8 +80,10 @@ describe('a link', () => {
       createProject({ 'outside.svg': tile('red'), 'app/notes.png': 'private' }),
       'app',
     )
-    symlinkSync('../outside.svg', join(root, 'escape.svg'))
-    execFileSync('mkfifo', [join(root, 'pipe.png')])
+    if (onUnix) {
+      symlinkSync('../outside.svg', join(root, 'escape.svg'))
+      execFileSync('mkfifo', [join(root, 'pipe.png')])
+    }
     const { svg, warnings, dependencies } = await bakerIn(root).bake({ svg: linking(address) })
     expect(svg).toContain(`href="${address}"`)
     expect(warnings).toMatchObject([
@@ -84,7 +92,7 @@ describe('a link', () => {
     expect(dependencies.join()).not.toMatch(/outside|escape/)
   })
 
-  it('is embedded once it no longer leads outside', async () => {
+  it.runIf(onUnix)('is embedded once it no longer leads outside', async () => {
     const root = join(
       createProject({ 'outside.svg': tile('red'), 'app/a.svg': linking('tile.svg') }),
       'app',

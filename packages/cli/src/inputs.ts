@@ -1,7 +1,7 @@
 import type { Dirent } from 'node:fs'
-import { readdirSync, realpathSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
 import { stat } from 'node:fs/promises'
-import { basename, join, relative, sep } from 'node:path'
+import { basename, isAbsolute, join, relative, sep } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import pLimit from 'p-limit'
@@ -63,15 +63,27 @@ async function expand(pattern: string): Promise<InputFile[]> {
 async function expandGlob(pattern: string): Promise<InputFile[]> {
   const { default: glob } = await import('fast-glob')
   // On Windows a backslash parts folders, and no shell has expanded the pattern.
-  const slashed = pattern.replaceAll(sep, '/')
-  const [task, ...otherTasks] = glob.generateTasks(slashed)
-  const base = task && otherTasks.length === 0 ? task.base : '.'
-  const files = await glob(slashed, { caseSensitiveMatch: process.platform !== 'win32' })
-  return files.map((file) => ({ file: file.replaceAll('/', sep), name: nameBelow(base, file) }))
+  const { folder, rest } = splitAtGlob(pattern.replaceAll(sep, '/'))
+  const options = { cwd: folder || '.', caseSensitiveMatch: process.platform !== 'win32' }
+  const files = (await glob(rest, options)).map((name) => (folder + name).replaceAll('/', sep))
+
+  const bases = glob.generateTasks(rest).map(({ base }) => join(folder, base))
+  // Alternatives such as `{a,b}` keep their whole paths, where these can go in an output folder.
+  const isBelowHere = !isAbsolute(folder) && !folder.startsWith('..')
+  const sharedBase = isBelowHere ? '.' : folder
+  const base = bases.length === 1 ? bases[0]! : sharedBase
+  return files.map((file) => ({ file, name: relative(base, file).replaceAll(sep, '/') }))
 }
 
-function nameBelow(folder: string, file: string): string {
-  return relative(folder, file).replaceAll(sep, '/')
+/** The folders at the start that exist are no pattern, though they be called `Program Files (x86)` or `[id]`. */
+function splitAtGlob(pattern: string): { folder: string; rest: string } {
+  let length = 0
+  for (const { index } of pattern.matchAll(/\//g)) {
+    const start = pattern.slice(0, index + 1)
+    if (start.includes('*')) break
+    if (existsSync(start)) length = start.length
+  }
+  return { folder: pattern.slice(0, length), rest: pattern.slice(length) || '.' }
 }
 
 function drawingsIn(folder: string): string[] {

@@ -15,12 +15,12 @@ export function planOutputs(
       extension ? name.replace(/(?:\.svgz?)?$/i, extension) : name.replace(/\.svgz$/i, '.svg'),
     )
   const sources = new Set(inputs.map(({ file }) => identify(file)))
-  const firstUsers = new Map(inputs.toReversed().map((input) => [targetOf(input), input]))
+  const firstUsers = new Map(inputs.toReversed().map((input) => [foldCase(targetOf(input)), input]))
 
   return (input) => {
     const target = targetOf(input)
     if (sources.has(identify(target))) throw wouldReplace(target)
-    const first = firstUsers.get(target)
+    const first = firstUsers.get(foldCase(target))
     if (first && first !== input) {
       throw new SvgbakeError({
         code: 'WOULD_OVERWRITE',
@@ -44,6 +44,11 @@ function wouldReplace(source: string): SvgbakeError {
     message: `The output would replace the source ${source}.`,
     remedy: 'Give -o another path.',
   })
+}
+
+/** On Windows and macOS, `Star.svg` and `star.svg` are one file. */
+function foldCase(path: string): string {
+  return process.platform === 'win32' || process.platform === 'darwin' ? path.toLowerCase() : path
 }
 
 /** The same text for every path to one file, through links too. */

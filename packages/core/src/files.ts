@@ -1,5 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto'
 import {
+  chmodSync,
   existsSync,
   mkdirSync,
   readFileSync,
@@ -9,6 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { dirname } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import type { Limits } from '@svgbake/svg/limits'
 import { limitError } from '@svgbake/svg/limits'
 import { errorInFile, messageOf, SvgbakeError } from '@svgbake/svg/problems'
@@ -48,16 +50,21 @@ export async function readInputFile(file: string, limits: Limits): Promise<Buffe
 
 /**
  * Writes a file, and the folders above it, so that a reader sees all of it or what was there before.
- * It takes one turn of the event loop, so an exit or a handled signal leaves no draft behind.
+ * It takes one turn of the event loop unless the file is locked, so an exit or a handled signal leaves no draft behind.
  */
 export async function writeAtomically(file: string, content: string | Uint8Array): Promise<void> {
   const draft = `${file}.${randomUUID().slice(0, 8)}.tmp`
   try {
     if (!existsSync(dirname(file))) mkdirSync(dirname(file), { recursive: true })
     writeFileSync(draft, content)
-    renameSync(draft, file)
+    // A script stays executable, and a private file private.
+    const existing = statSync(file, { throwIfNoEntry: false })
+    if (existing?.isFile() && existing.mode !== statSync(draft).mode)
+      chmodSync(draft, existing.mode)
+    waitingDrafts.delete(file)
+    if (!renameUnlessLocked(draft, file)) await renameWhenFree(draft, file)
   } catch (error) {
-    if (existsSync(draft)) rmSync(draft)
+    removeDraft(draft)
     throw new SvgbakeError(
       {
         code: 'UNWRITABLE',
@@ -67,5 +74,47 @@ export async function writeAtomically(file: string, content: string | Uint8Array
       },
       { cause: error },
     )
+  }
+}
+
+/** What a rename fails with while a virus scanner, an indexer or an editor on Windows has either file open. */
+const LOCK_CODES = new Set(['EPERM', 'EACCES', 'EBUSY'])
+const PAUSES_WHILE_LOCKED = [10, 20, 50, 100, 200, 400, 800, 800, 800, 800]
+
+/** By the file that each is to replace. A later write of that file takes the entry away, so that the newer content wins. */
+const waitingDrafts = new Map<string, string>()
+
+function renameUnlessLocked(draft: string, file: string): boolean {
+  try {
+    renameSync(draft, file)
+    return true
+  } catch (error) {
+    if (LOCK_CODES.has((error as NodeJS.ErrnoException).code ?? '')) return false
+    throw error
+  }
+}
+
+async function renameWhenFree(draft: string, file: string): Promise<void> {
+  waitingDrafts.set(file, draft)
+  const { onExit } = await import('signal-exit')
+  const forget = onExit(() => removeDraft(draft))
+  try {
+    for (const pause of PAUSES_WHILE_LOCKED) {
+      await setTimeout(pause)
+      if (waitingDrafts.get(file) !== draft) return removeDraft(draft)
+      if (renameUnlessLocked(draft, file)) return
+    }
+    renameSync(draft, file)
+  } finally {
+    forget()
+    if (waitingDrafts.get(file) === draft) waitingDrafts.delete(file)
+  }
+}
+
+function removeDraft(draft: string): void {
+  try {
+    rmSync(draft, { force: true })
+  } catch {
+    // It is locked too, or was never made. The error that matters is the write's.
   }
 }

@@ -1,10 +1,10 @@
-import { createRequire } from 'node:module'
-import { dirname, relative, resolve, sep } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import { errorInFile } from '@svgbake/svg/problems'
-import type Picomatch from 'picomatch'
 import { findConfigFile, readConfigFile } from './config-file.ts'
 import { badValue, checked, isRecord, list, string } from './kinds.ts'
 import { applyLayer, defaultsOf } from './layers.ts'
+import type { Matcher } from './patterns.ts'
+import { createMatcher } from './patterns.ts'
 import type { Table } from './table.ts'
 import { BAKE_OPTIONS, BUILD_OPTIONS } from './table.ts'
 import type { BakeOptions, Options, ResolvedBakeOptions, ResolvedBuildOptions } from './types.ts'
@@ -19,8 +19,6 @@ export interface Settings extends Omit<ResolvedBuildOptions, 'include' | 'exclud
   /** One file's options: the build's, then the overrides that match it, then these layers, with paths from the root. */
   optionsFor: (file: string | undefined, ...layers: BakeOptions[]) => ResolvedBakeOptions
 }
-
-type Matcher = (file: string) => boolean
 
 interface ResolvedOverride {
   matches: Matcher
@@ -120,15 +118,4 @@ function applyFileLayer(
     layer,
     base,
   )
-}
-
-/** A pattern is tried on the path from `base` and on the whole path, so that `**` also reaches files outside `base`. */
-function createMatcher(patterns: string[], base: string): Matcher {
-  // Most builds have no pattern, and should not wait for this to load.
-  const picomatch = createRequire(import.meta.url)('picomatch') as typeof Picomatch
-  const matches = picomatch(
-    patterns.map((pattern) => pattern.replace(/^\.\//, '')),
-    { dot: true },
-  )
-  return (file) => [relative(base, file), file].some((path) => matches(path.replaceAll(sep, '/')))
 }

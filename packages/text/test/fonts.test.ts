@@ -27,7 +27,7 @@ function projectWith(...packages) {
   const root = createProject()
   for (const [id, scope] of packages) {
     mkdirSync(join(root, 'node_modules', scope), { recursive: true })
-    symlinkSync(packageFolder(id, scope), join(root, 'node_modules', scope, id))
+    symlinkSync(packageFolder(id, scope), join(root, 'node_modules', scope, id), 'junction')
   }
   return root
 }

@@ -27,15 +27,16 @@ function sbixOffsets(sbix: Buffer): number[] {
   )
 }
 
+function storedRecord(sbix: Buffer, strike: number, glyph: number): Buffer {
+  const offsetOf = (each: number): number => strike + sbix.readUInt32BE(strike + 4 + 4 * each)
+  return sbix.subarray(offsetOf(glyph), offsetOf(glyph + 1))
+}
+
 /** A glyph's origin, type and picture. One that is marked as a duplicate gives those of its original. */
-function sbixRecord(sbix: Buffer, strike: number, glyph: number, follows = true): Buffer {
-  const [start = 0, end = 0] = [4, 8].map(
-    (field) => strike + sbix.readUInt32BE(strike + field + 4 * glyph),
-  )
-  const record = sbix.subarray(start, end)
-  return follows && record.toString('latin1', 4, 8) === 'dupe'
-    ? sbixRecord(sbix, strike, record.readUInt16BE(8), false)
-    : record
+function sbixRecord(sbix: Buffer, strike: number, glyph: number): Buffer {
+  const record = storedRecord(sbix, strike, glyph)
+  const isDuplicate = record.toString('latin1', 4, 8) === 'dupe'
+  return isDuplicate ? storedRecord(sbix, strike, record.readUInt16BE(8)) : record
 }
 
 /** Apple's format. */
@@ -72,11 +73,11 @@ function cbdtStrikes(index: Buffer, data: Buffer): Strike[] {
         const width = { 1: 4, 3: 2 }[index.readUInt16BE(table)]
         const header = { 17: 5, 18: 8 }[index.readUInt16BE(table + 2)]
         if (!width || !header) return undefined
-        const [start = 0, end = 0] = [0, 1].map(
-          (next) =>
-            index.readUInt32BE(table + 4) +
-            index.readUIntBE(table + 8 + width * (glyph - index.readUInt16BE(entry) + next), width),
-        )
+        const offsetOf = (each: number): number =>
+          index.readUInt32BE(table + 4) +
+          index.readUIntBE(table + 8 + width * (each - index.readUInt16BE(entry)), width)
+        const start = offsetOf(glyph)
+        const end = offsetOf(glyph + 1)
         if (end <= start) return undefined
         const png = data.subarray(
           start + header + 4,
@@ -88,13 +89,19 @@ function cbdtStrikes(index: Buffer, data: Buffer): Strike[] {
   )
 }
 
+function strikesOf(tables: Tables): Strike[] {
+  const sbix = tables.get('sbix')
+  if (sbix) return sbixStrikes(sbix)
+  const index = tables.get('CBLC')
+  const data = tables.get('CBDT')
+  return index && data ? cbdtStrikes(index, data) : []
+}
+
 /** The picture that a browser takes for a glyph of this many pixels: the smallest that is large enough, else the largest. */
 export function findBitmap(tables: Tables, glyph: number, pixels: number): Bitmap | undefined {
-  const [sbix, index, data] = ['sbix', 'CBLC', 'CBDT'].map((tag) => tables.get(tag))
-  const strikes = (sbix ? sbixStrikes(sbix) : index && data ? cbdtStrikes(index, data) : []).sort(
-    (a, b) => a.ppem - b.ppem,
-  )
-  const found = strikes.flatMap((strike) => (strike.read(glyph) ? [strike] : []))
+  const found = strikesOf(tables)
+    .filter((strike) => strike.read(glyph))
+    .sort((a, b) => a.ppem - b.ppem)
   return (found.find(({ ppem }) => ppem >= pixels) ?? found.at(-1))?.read(glyph)
 }
 

@@ -6,19 +6,20 @@ export const SMIL = 'animate, animateMotion, animateTransform, set'
 /** The attributes and properties that animations drive, by element. */
 export function findAnimated(root: SVGSVGElement): Map<Element, Set<string>> {
   const animated = new Map<Element, Set<string>>()
-  const add = (element: Element | null, name: string | null): unknown =>
-    element && name && animated.set(element, (animated.get(element) ?? new Set<string>()).add(name))
+  function add(element: Element | null, name: string | null): void {
+    if (element && name)
+      animated.set(element, (animated.get(element) ?? new Set<string>()).add(name))
+  }
   for (const animation of root.querySelectorAll<SVGAnimationElement>(SMIL)) {
+    const movesTarget = animation.localName === 'animateMotion'
     add(
       animation.targetElement,
-      animation.localName === 'animateMotion'
-        ? 'transform'
-        : animation.getAttribute('attributeName'),
+      movesTarget ? 'transform' : animation.getAttribute('attributeName'),
     )
   }
-  for (const { effect } of root.getAnimations({ subtree: true })) {
-    for (const property of propertiesOf(effect as KeyframeEffect))
-      add((effect as KeyframeEffect).target, property)
+  for (const animation of root.getAnimations({ subtree: true })) {
+    const effect = animation.effect as KeyframeEffect
+    for (const property of propertiesOf(effect)) add(effect.target, property)
   }
   return animated
 }
@@ -55,11 +56,11 @@ export function freeze(element: Element, names: Set<string>, copy: SvgElement): 
 export function transformToParent(element: Element): string | undefined {
   let parent = element.parentElement
   while (parent && !('getScreenCTM' in parent)) parent = parent.parentElement
-  const [own, outer] = [element, parent].map((each) =>
-    (each as SVGGraphicsElement | null)?.getScreenCTM?.(),
-  )
-  if (!own || !outer || element.localName === 'svg' || outer.a * outer.d === outer.b * outer.c)
-    return undefined
+  const own = (element as Partial<SVGGraphicsElement>).getScreenCTM?.()
+  const outer = (parent as SVGGraphicsElement | null)?.getScreenCTM()
+  if (!own || !outer || element.localName === 'svg') return undefined
+  const hasInverse = outer.a * outer.d !== outer.b * outer.c
+  if (!hasInverse) return undefined
   return formatMatrix(outer.inverse().multiply(own))
 }
 

@@ -118,30 +118,19 @@ const STROKABLE = /^(?:path|rect|circle|ellipse|line|polyline|polygon|text)$/
 
 /** Outlines every painted shape in its own paint, two pixels wide at any zoom. */
 export const thicken: Decorator = (element, copy) => {
-  if (
-    !STROKABLE.test(element.localName) ||
-    !element.ownerDocument.defaultView ||
-    element.closest('pattern, marker, mask')
-  )
-    return
+  const isInWindow = element.ownerDocument.defaultView !== null
+  if (!STROKABLE.test(element.localName) || !isInWindow) return
+  if (element.closest('pattern, marker, mask')) return
   const style = styleOf(element)
   if (style.stroke === 'none' || Number.parseFloat(style.strokeWidth) === 0) {
-    declare(
-      copy,
-      'stroke',
-      element.localName === 'line'
-        ? 'none'
-        : replaceCssUrls(style.fill, (address) => localAddress(address, element)),
-    )
+    const fill = replaceCssUrls(style.fill, (address) => localAddress(address, element))
+    // A line has no inside to fill.
+    declare(copy, 'stroke', element.localName === 'line' ? 'none' : fill)
     declare(copy, 'stroke-opacity', style.fillOpacity)
     declare(copy, 'stroke-dasharray', 'none')
   }
-  for (const [property, value] of Object.entries({
-    'stroke-width': '2px',
-    'vector-effect': 'non-scaling-stroke',
-    'stroke-linecap': 'round',
-    'stroke-linejoin': 'round',
-  })) {
-    declare(copy, property, value)
-  }
+  declare(copy, 'stroke-width', '2px')
+  declare(copy, 'vector-effect', 'non-scaling-stroke')
+  declare(copy, 'stroke-linecap', 'round')
+  declare(copy, 'stroke-linejoin', 'round')
 }

@@ -29,9 +29,8 @@ export async function sharpenEdge(
   let outer = withinLimit(rough + (outward * depth) / 2)
   let found: number | undefined
   for (let moves = 0; moves <= MAX_MOVES; moves++) {
-    const outermost = (
-      await scene({ ...around, [start]: outward > 0 ? outer - depth : outer, [size]: depth }, pixel)
-    ).outermost(edge)
+    const strip = { ...around, [start]: outward > 0 ? outer - depth : outer, [size]: depth }
+    const outermost = (await scene(strip, pixel)).outermost(edge)
     if (!outermost && found !== undefined) break
     if (!outermost) {
       outer -= outward * depth

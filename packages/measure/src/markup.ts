@@ -28,12 +28,9 @@ function withDrawing<T>(
   work: (root: SVGSVGElement) => T | Promise<T>,
 ): Promise<T> {
   return withMounted(markup, (root) => {
-    for (const [name, value] of Object.entries({
-      viewBox: formatViewBox(viewport),
-      width: '300',
-      height: '150',
-    }))
-      root.setAttribute(name, value)
+    root.setAttribute('viewBox', formatViewBox(viewport))
+    root.setAttribute('width', '300')
+    root.setAttribute('height', '150')
     return work(root)
   })
 }
@@ -42,7 +39,7 @@ function withDrawing<T>(
 function survey(
   root: SVGSVGElement,
   { markup, viewport, scale }: Drawing,
-  inlinesStyles: boolean,
+  { inlinesStyles }: { inlinesStyles: boolean },
 ): { targets: MeasureTargets; measure: (target: Element, clip?: Box) => Promise<Box | null> } {
   const animated = findAnimated(root)
   const motions: Motion[] = animated.size > 0 ? findMotions(root) : []
@@ -91,10 +88,10 @@ function survey(
 /** All ink, and the ink inside the viewport. */
 export function measureDrawing(
   drawing: Drawing,
-  clips: boolean,
+  { clips }: { clips: boolean },
 ): Promise<{ full: Box | null; visible: Box | null }> {
   return withDrawing(drawing, async (root) => {
-    const { measure } = survey(root, drawing, CHILD_OF_ROOT.test(drawing.markup))
+    const { measure } = survey(root, drawing, { inlinesStyles: CHILD_OF_ROOT.test(drawing.markup) })
     const full = await measure(root)
     const visible =
       clips && full && overhangs(full, drawing.viewport)
@@ -109,11 +106,9 @@ export function measureElements(drawing: Drawing, ids: string[]): Promise<(Box |
   return withDrawing(drawing, async (root) => {
     // Such sheets would lose their meaning without the neighbours, or bring every gradient along for each element.
     const css = [...root.querySelectorAll('style')].map((sheet) => sheet.textContent).join('')
-    const { targets, measure } = survey(
-      root,
-      drawing,
-      POSITIONAL_SELECTOR.test(css) || css.includes('url(#') || CHILD_OF_ROOT.test(drawing.markup),
-    )
+    const inlinesStyles =
+      POSITIONAL_SELECTOR.test(css) || css.includes('url(#') || CHILD_OF_ROOT.test(drawing.markup)
+    const { targets, measure } = survey(root, drawing, { inlinesStyles })
     const boxes: (Box | null)[] = []
     for (const id of ids) {
       const target = root.ownerDocument.getElementById(id)

@@ -22,26 +22,27 @@ export class MeasureTargets {
     const geometry = (target as SVGGraphicsElement).getBBox()
     return {
       content: this.still.write(target),
-      thickened: () => {
-        this.#thickened?.refresh()
-        return (this.#thickened ??= new Still({
-          ...source,
-          decorators: [...source.decorators, thicken],
-        })).write(target)
-      },
+      thickened: () => this.#thickenedStill().write(target),
       geometry: transformBox(geometry, matrixToRoot(target, source.root)),
       viewport: source.viewport,
       scale,
     }
   }
+
+  #thickenedStill(): Still {
+    const { source } = this
+    this.#thickened?.refresh()
+    this.#thickened ??= new Still({ ...source, decorators: [...source.decorators, thicken] })
+    return this.#thickened
+  }
 }
 
 /** From an element's own coordinates to its root's. */
 export function matrixToRoot(element: Element, root: SVGSVGElement): DOMMatrix {
-  const [own, outer] = [element as SVGGraphicsElement, root].map((each) =>
-    DOMMatrix.fromMatrix(each.getScreenCTM() ?? undefined),
-  ) as [DOMMatrix, DOMMatrix]
-  return element === root ? new DOMMatrix() : outer.inverse().multiply(own)
+  if (element === root) return new DOMMatrix()
+  const toScreen = (each: Element): DOMMatrix =>
+    DOMMatrix.fromMatrix((each as SVGGraphicsElement).getScreenCTM() ?? undefined)
+  return toScreen(root).inverse().multiply(toScreen(element))
 }
 
 /** The box around a transformed box, or `null` where the matrix has no meaning. */

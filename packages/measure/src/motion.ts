@@ -22,6 +22,8 @@ const MAX_SAMPLES = 600
 const MAX_RUNS = 32
 const REFINEMENTS = 4
 const INSTANT = 1e-4
+/** Its multiples spread evenly and never repeat. */
+const GOLDEN_SECTION = 0.618034
 
 /** Stops the drawing's clocks at this time. */
 export function seek(root: SVGSVGElement, seconds: number): void {
@@ -35,25 +37,9 @@ export function seek(root: SVGSVGElement, seconds: number): void {
 
 /** The drawing's animations. One that waits for an event is given a start after the others, so the drawing is changed. */
 export function findMotions(root: SVGSVGElement): Motion[] {
-  const motions = root.getAnimations({ subtree: true }).flatMap(({ effect }): Motion[] => {
-    const { target } = effect as KeyframeEffect
-    const { delay = 0, duration = 0 } = effect!.getComputedTiming()
-    const keys = (effect as KeyframeEffect)
-      .getKeyframes()
-      .map(({ computedOffset }) => computedOffset)
-    const [start, seconds] = [delay / 1000, Number(duration) / 1000]
-    return target
-      ? [
-          {
-            target,
-            start: start < 0 && seconds > 0 ? (start % seconds) + seconds : start,
-            duration: seconds,
-            runs: 1,
-            keys,
-          },
-        ]
-      : []
-  })
+  const motions = root
+    .getAnimations({ subtree: true })
+    .flatMap(({ effect }) => describeCss(effect as KeyframeEffect) ?? [])
 
   // An animation that follows another has a start only once the clock is near, so the clock is moved on in steps.
   const waiting = new Set(root.querySelectorAll<SVGAnimationElement>(SMIL))
@@ -65,8 +51,9 @@ export function findMotions(root: SVGSVGElement): Motion[] {
       return start === undefined ? [] : [{ animation, start }]
     })
     if (found.length === 0) {
-      const [animation] = waiting as unknown as [SVGAnimationElement]
-      animation.setAttribute('begin', `${(now += INSTANT)}s`)
+      const animation = [...waiting][0]!
+      now += INSTANT
+      animation.setAttribute('begin', `${now}s`)
       found.push({ animation, start: now })
     }
     for (const { animation, start } of found) {
@@ -80,8 +67,27 @@ export function findMotions(root: SVGSVGElement): Motion[] {
   return motions
 }
 
+/** An animation that began before the clock did is taken from its next run. */
+function firstStart(start: number, duration: number): number {
+  return start < 0 && duration > 0 ? (start % duration) + duration : start
+}
+
+function describeCss(effect: KeyframeEffect): Motion | undefined {
+  if (!effect.target) return undefined
+  const timing = effect.getComputedTiming()
+  const duration = Number(timing.duration ?? 0) / 1000
+  return {
+    target: effect.target,
+    start: firstStart((timing.delay ?? 0) / 1000, duration),
+    duration,
+    runs: 1,
+    keys: effect.getKeyframes().map(({ computedOffset }) => computedOffset),
+  }
+}
+
 function describeSmil(animation: SVGAnimationElement, start: number): Motion | undefined {
   const target = animation.targetElement
+  if (!target) return undefined
   const duration = attempt(() => animation.getSimpleDuration()) ?? 0
   const count = animation.getAttribute('values')?.split(';').length ?? 2
   // A value holds from its share of the run on if it cannot be blended, and is passed at a slightly later one if it can.
@@ -92,15 +98,7 @@ function describeSmil(animation: SVGAnimationElement, start: number): Motion | u
     animation.getAttribute('accumulate') === 'sum'
       ? Math.min(Number(animation.getAttribute('repeatCount')) || MAX_RUNS, MAX_RUNS)
       : 1
-  return target
-    ? {
-        target,
-        duration,
-        runs,
-        keys,
-        start: start < 0 && duration > 0 ? (start % duration) + duration : start,
-      }
-    : undefined
+  return { target, start: firstStart(start, duration), duration, runs, keys }
 }
 
 /** When its present or next run begins, unless it waits for an event. */
@@ -122,27 +120,26 @@ function endOf({ start, duration, runs }: Motion): number {
   return start + duration * runs
 }
 
+/** The time at a share of the last run, kept just inside it. */
+function timeAt({ start, duration, runs }: Motion, share: number): number {
+  const withinRun = Math.max(Math.min(share * duration, duration - INSTANT), INSTANT)
+  return start + withinRun + (runs - 1) * duration
+}
+
 /** Every key value, steps through each run, and scattered times at which animations of unlike lengths meet in new ways. */
 function sampleTimes(motions: Motion[]): number[] {
   const isMixed = new Set(motions.map(({ duration }) => duration)).size > 1
   const horizon = Math.max(...motions.map(endOf)) * (isMixed ? 4 : 1)
-  const atShares = (sharesOf: (motion: Motion) => number[]): number[] =>
-    motions.flatMap((motion) =>
-      sharesOf(motion).map(
-        (share) =>
-          motion.start +
-          Math.max(Math.min(share * motion.duration, motion.duration - INSTANT), INSTANT) +
-          (motion.runs - 1) * motion.duration,
-      ),
-    )
+  const scattered = Array.from(
+    { length: isMixed ? SAMPLES_IN_ALL * 2 : SAMPLES_IN_ALL },
+    (_, index) => ((index * GOLDEN_SECTION) % 1) * horizon,
+  )
+  const steps = Array.from({ length: SAMPLES_A_RUN }, (_, index) => index / SAMPLES_A_RUN)
   const times = [
     0,
-    ...atShares(({ keys }) => keys),
-    ...Array.from(
-      { length: isMixed ? SAMPLES_IN_ALL * 2 : SAMPLES_IN_ALL },
-      (_, index) => ((index * 0.618034) % 1) * horizon,
-    ),
-    ...atShares(() => Array.from({ length: SAMPLES_A_RUN }, (_, index) => index / SAMPLES_A_RUN)),
+    ...motions.flatMap((motion) => motion.keys.map((share) => timeAt(motion, share))),
+    ...scattered,
+    ...motions.flatMap((motion) => steps.map((share) => timeAt(motion, share))),
   ]
   return [...new Set(times.filter((time) => time >= 0))].slice(0, MAX_SAMPLES)
 }
@@ -159,10 +156,8 @@ export async function sweep(
       box ? edge.outward * positionOf(box, edge) : -Infinity
     for (let round = 0; round < REFINEMENTS; round++) {
       samples.sort((a, b) => a.time - b.time)
-      const best = samples.reduce(
-        (found, sample, index) => (reach(sample) > reach(samples[found]!) ? index : found),
-        0,
-      )
+      const reaches = samples.map(reach)
+      const best = reaches.indexOf(Math.max(...reaches))
       for (const neighbour of [samples[best - 1], samples[best + 1]]) {
         if (!neighbour) continue
         const time = (samples[best]!.time + neighbour.time) / 2

@@ -25,7 +25,7 @@ export async function withMounted<T>(
   { fresh = false, width = 300, height = 150 } = {},
 ): Promise<T> {
   const stage = fresh ? createStage() : (kept ??= createStage())
-  if (`${stage.width} ${stage.height}` !== `${width} ${height}`)
+  if (Number(stage.width) !== width || Number(stage.height) !== height)
     Object.assign(stage, { width, height })
   const root = new DOMParser().parseFromString(markup, 'image/svg+xml')
     .documentElement as Element as SVGSVGElement
@@ -40,6 +40,7 @@ export async function withMounted<T>(
   try {
     return await work(root)
   } finally {
-    ;(fresh ? stage : root).remove()
+    if (fresh) stage.remove()
+    else root.remove()
   }
 }

@@ -32,6 +32,9 @@ interface Pass {
   pixel: number
 }
 
+/** Whether ink that continues past a box is followed, or cut off. */
+type Border = 'grow' | 'clip'
+
 const COARSE_PIXELS = { least: 512, most: 2048 }
 /** How much finer a strip is than the pass before it. */
 const ZOOM = 8
@@ -66,7 +69,7 @@ export class Measurement {
         ? geometry
         : unionOf([geometry, viewport])!
     const start = padBox(guess, longerSide(guess) / 8)
-    let ink = await this.#bounds(start, true)
+    let ink = await this.#bounds(start, 'grow')
     // A wide stroke with dashes or a hollow can lie wholly outside its geometry.
     const windows =
       reachesFar || !ink ? [3, 32].map((factor) => padBox(start, longerSide(start) * factor)) : []
@@ -80,7 +83,7 @@ export class Measurement {
     for (const window of windows) {
       const other = await this.#coarse(window)
       if (other && (!ink || overhangs(other.ink, ink, HALO * other.pixel)))
-        ink = unionOf([ink, await this.#bounds(padBox(other.ink, other.pixel), true)])
+        ink = unionOf([ink, await this.#bounds(padBox(other.ink, other.pixel), 'grow')])
     }
     return this.#withSpecks(ink, geometry && padBox(geometry, longerSide(guess) / 64))
   }
@@ -89,7 +92,7 @@ export class Measurement {
   async within(clip: Box): Promise<Box | null> {
     const { geometry } = this.subject
     return this.#withSpecks(
-      await this.#bounds(clip, false),
+      await this.#bounds(clip, 'clip'),
       geometry && intersectionOf(padBox(geometry, longerSide(geometry) / 64), clip),
     )
   }
@@ -97,7 +100,9 @@ export class Measurement {
   /** Geometry that reaches past the ink is unpainted, cut off, or too thin to have been seen. */
   #withSpecks(ink: Box | null, region: Box | null): Promise<Box | null> | Box | null {
     if (!region || (ink && !overhangs(region, ink, longerSide(region) / 50))) return ink
-    return addSpecks(ink, region, this.subject.thickened(), (window) => this.#bounds(window, false))
+    return addSpecks(ink, region, this.subject.thickened(), (window) =>
+      this.#bounds(window, 'clip'),
+    )
   }
 
   async #coarse(wanted: Box, finest = 0): Promise<Pass | null> {
@@ -112,36 +117,49 @@ export class Measurement {
     return ink && { ink, region, pixel }
   }
 
-  /** The ink inside `start`, and with `grow` also what continues past it. */
-  async #bounds(start: Box, grow: boolean): Promise<Box | null> {
-    let pass = await this.#coarse(start)
-    for (
-      let growths = 0;
-      grow && pass && growths < MAX_GROWTHS && overhangs(pass.ink, pass.region, -pass.pixel / 2);
-      growths++
-    ) {
-      pass = await this.#coarse(padBox(pass.region, (longerSide(pass.region) * (growths + 1)) / 2))
-    }
-    if (!pass) return null
+  async #bounds(start: Box, border: Border): Promise<Box | null> {
+    const first = border === 'grow' ? await this.#growAround(start) : await this.#coarse(start)
+    if (!first) return null
+    const clip = border === 'clip' ? start : undefined
+    const finest = this.#finestPixelFor(first.ink)
+    const box = await this.#sharpen(await this.#closeIn(first, finest, clip), finest, clip)
+    return intersectionOf(box, clip ?? box)
+  }
 
-    const inkSide = longerSide(pass.ink)
-    const filterSide = Math.min(
-      Math.max(longerSide(this.subject.viewport), inkSide / 4),
-      inkSide * 16,
-    )
-    const finest = this.#hasFilter ? pixelFor(filterSide, FILTER_PIXELS) : FINEST_PIXEL
+  /** A pass whose region has grown until no ink touches its border. */
+  async #growAround(start: Box): Promise<Pass | null> {
+    let pass = await this.#coarse(start)
+    for (let growths = 1; growths <= MAX_GROWTHS; growths++) {
+      if (!pass || !overhangs(pass.ink, pass.region, -pass.pixel / 2)) break
+      pass = await this.#coarse(padBox(pass.region, (longerSide(pass.region) * growths) / 2))
+    }
+    return pass
+  }
+
+  #finestPixelFor(ink: Box): number {
+    if (!this.#hasFilter) return FINEST_PIXEL
+    const inkSide = longerSide(ink)
+    const side = Math.min(Math.max(longerSide(this.subject.viewport), inkSide / 4), inkSide * 16)
+    return pixelFor(side, FILTER_PIXELS)
+  }
+
+  /** A pass in which the ink fills a good part of the region. */
+  async #closeIn(first: Pass, finest: number, clip: Box | undefined): Promise<Pass> {
+    let pass = first
     while (longerSide(pass.ink) < longerSide(pass.region) / 4 && pass.pixel > finest) {
-      const wanted: Box | null = grow
-        ? padBox(pass.ink, 2 * pass.pixel)
-        : intersectionOf(padBox(pass.ink, 2 * pass.pixel), start)
-      const closer: Pass | null = wanted && (await this.#coarse(wanted, finest))
+      const around = padBox(pass.ink, 2 * pass.pixel)
+      const wanted = clip ? intersectionOf(around, clip) : around
+      const closer = wanted && (await this.#coarse(wanted, finest))
       if (!closer) break
       pass = closer
     }
+    return pass
+  }
 
-    const { ink, pixel } = pass
+  /** The ink of a pass, with each edge found more exactly. */
+  async #sharpen({ ink, pixel }: Pass, finest: number, within: Box | undefined): Promise<Box> {
     const fine = Math.min(Math.max(pixel / ZOOM, finest), pixel)
-    const clip = grow ? undefined : snapOutward(start, fine)
+    const clip = within && snapOutward(within, fine)
     const around = (clip && intersectionOf(padBox(ink, 2 * pixel), clip)) ?? padBox(ink, 2 * pixel)
     const positions: number[] = []
     for (const edge of EDGES) {
@@ -163,8 +181,7 @@ export class Measurement {
       }
       positions.push(position)
     }
-    const box = boxBetween(positions)
-    return intersectionOf(box, grow ? box : start)
+    return boxBetween(positions)
   }
 }
 

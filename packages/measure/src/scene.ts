@@ -32,9 +32,8 @@ export function createScene(content: string, rasterizer: Rasterizer, scale?: num
       loaded = { region, image: await loadSvgImage(wrap(content, region, perUnit)) }
     }
     const { image, region } = loaded
-    const [columns, rows] = [window.width / pixel.width, window.height / pixel.height].map(
-      (count) => Math.max(Math.round(count), 1),
-    ) as [number, number]
+    const columns = wholePixels(window.width / pixel.width)
+    const rows = wholePixels(window.height / pixel.height)
     const picture = await rasterizer.draw(columns, rows, (context) => {
       // Given a size to draw it at, later versions of Chromium lay the image out anew, which changes non-scaling strokes.
       context.translate((region.x - window.x) / pixel.width, (region.y - window.y) / pixel.height)
@@ -48,12 +47,17 @@ export function createScene(content: string, rasterizer: Rasterizer, scale?: num
   }
 }
 
+function wholePixels(count: number): number {
+  return Math.max(Math.round(count), 1)
+}
+
 /** The drawing's rules for `svg` or `*` also match the wrapper, and must not apply twice. */
 const NEUTRAL =
   'background:none;opacity:1;transform:none;filter:none;clip-path:none;mask:none;border:0;outline:0;margin:0;padding:0;animation:none;display:block;max-width:none;max-height:none'
 
 function wrap(content: string, { x, y, width, height }: Box, scale: number): string {
-  const [across, down] = [width, height].map((side) => Math.max(Math.round(side * scale), 1))
+  const across = wholePixels(width * scale)
+  const down = wholePixels(height * scale)
   const style = `${NEUTRAL};width:${across}px;height:${down}px;`.replaceAll(';', '!important;')
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${across}" height="${down}" viewBox="${x} ${y} ${width} ${height}" preserveAspectRatio="none" style="${style}">${content}</svg>`
 }
@@ -92,31 +96,38 @@ export class Raster {
 
   /** The strongest pixel of the outermost row or column that has ink, from `limit` inward. */
   outermost(edge: Edge, limit = edge.outward * Infinity): Box | null {
-    const { pixels, width, height } = this.picture
-    const [lines, length, lineStep, step] =
-      edge.start === 'x' ? [width, height, 1, width] : [height, width, width, 1]
-    const first = Math.floor((limit - this.window[edge.start]) / this.pixel[edge.size])
-    for (
-      let line = edge.outward > 0 ? Math.min(first, lines - 1) : Math.max(first, 0);
-      line >= 0 && line < lines;
-      line -= edge.outward
-    ) {
-      let [strongest, at] = [0, 0]
-      for (let along = 0, index = line * lineStep; along < length; along++, index += step) {
-        const alpha = pixels[index]! >>> 24
-        if (alpha <= strongest) continue
-        strongest = alpha
-        at = along
-      }
-      if (strongest === 0) continue
-      const [column, row] = edge.start === 'x' ? [line, at] : [at, line]
+    const isColumn = edge.start === 'x'
+    const lines = isColumn ? this.picture.width : this.picture.height
+    const atLimit = Math.floor((limit - this.window[edge.start]) / this.pixel[edge.size])
+    const first = edge.outward > 0 ? Math.min(atLimit, lines - 1) : Math.max(atLimit, 0)
+    for (let line = first; line >= 0 && line < lines; line -= edge.outward) {
+      const along = this.#strongestIn(line, edge)
+      if (along === undefined) continue
       return {
-        x: this.window.x + column * this.pixel.width,
-        y: this.window.y + row * this.pixel.height,
+        x: this.window.x + (isColumn ? line : along) * this.pixel.width,
+        y: this.window.y + (isColumn ? along : line) * this.pixel.height,
         ...this.pixel,
       }
     }
     return null
+  }
+
+  /** The place of the most opaque pixel in a row or column that runs along this edge, if it has ink. */
+  #strongestIn(line: number, edge: Edge): number | undefined {
+    const { pixels, width, height } = this.picture
+    const isColumn = edge.start === 'x'
+    const start = isColumn ? line : line * width
+    const step = isColumn ? width : 1
+    const length = isColumn ? height : width
+    let strongest = 0
+    let place: number | undefined
+    for (let along = 0; along < length; along++) {
+      const alpha = pixels[start + along * step]! >>> 24
+      if (alpha <= strongest) continue
+      strongest = alpha
+      place = along
+    }
+    return place
   }
 
   /** All ink, to the nearest pixel. */

@@ -24,11 +24,8 @@ export async function addSpecks(
 ): Promise<Box | null> {
   function drawMarks(window: Box): Promise<Raster> {
     const pixel = pixelFor(longerSide(window), PIXELS)
-    return createScene(
-      thickened,
-      new Rasterizer(),
-      1 / pixel,
-    )(snapOutward(window, pixel), square(pixel))
+    const scene = createScene(thickened, new Rasterizer(), 1 / pixel)
+    return scene(snapOutward(window, pixel), square(pixel))
   }
 
   async function examine(mark: Box, edge: Edge, level: number): Promise<Box | null> {

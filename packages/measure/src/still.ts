@@ -94,12 +94,8 @@ export class Still {
     // A group's clip, mask, filter and origin may be shares of its box, which must not shrink when children go.
     for (const group of this.source.root.querySelectorAll<SVGGElement>('g, a')) {
       const { clipPath, maskImage, filter, transformBox } = styleOf(group)
-      if (
-        !group.getBBox ||
-        ([clipPath, maskImage, filter].every((value) => value === 'none') &&
-          transformBox === 'view-box')
-      )
-        continue
+      const hasEffect = [clipPath, maskImage, filter].some((value) => value !== 'none')
+      if (!group.getBBox || (!hasEffect && transformBox === 'view-box')) continue
       const spacer = createElement('rect', {
         ...placeOf(group.getBBox()),
         style: 'visibility:hidden!important',
@@ -107,7 +103,8 @@ export class Still {
       this.#copies.get(group)?.children.push(spacer)
       this.#spacers.add(spacer)
     }
-    return (this.#isolator = new Isolator(this.#root))
+    this.#isolator = new Isolator(this.#root)
+    return this.#isolator
   }
 
   /** Whether the element is drawn where it stands, and not only through a reference. */
@@ -143,12 +140,9 @@ export class Still {
       'xmlns:xlink': XLINK_NAMESPACE,
     }
     const placed = { ...shown, attributes }
-    for (const [property, value] of Object.entries({
-      overflow: 'visible',
-      width: `${viewport.width}px`,
-      height: `${viewport.height}px`,
-    }))
-      declare(placed, property, value)
+    declare(placed, 'overflow', 'visible')
+    declare(placed, 'width', `${viewport.width}px`)
+    declare(placed, 'height', `${viewport.height}px`)
     const markup = writeSvg(placed)
     if (!ROOT_UNIT.test(markup)) return markup
     // Nested, the drawing has another root, which must have the font of its real one.

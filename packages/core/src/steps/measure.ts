@@ -85,7 +85,7 @@ export async function measureInk(
 ): Promise<Omit<Boxes, 'elements'>> {
   const viewBox = viewportOf(rootOf(document))
   const { visible, full } = await browser.withPage((page) =>
-    page.use(boundsScript).measureDrawing(drawing, viewBox !== null),
+    page.use(boundsScript).measureDrawing(drawing, { clips: viewBox !== null }),
   )
   return { visible, full, viewBox }
 }

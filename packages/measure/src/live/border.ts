@@ -48,11 +48,10 @@ export async function showTrueBBoxBorder(
   const element = document.createElement('div')
   element.setAttribute('aria-hidden', 'true')
   element.style.cssText = 'all:initial;position:fixed;pointer-events:none;z-index:2147483647'
+  const isDark = theme === 'auto' ? isOnDark(root) : theme === 'dark'
   // An outline takes no room, so the element's own box is that of the ink.
   Object.assign(element.style, {
-    outlineColor:
-      options.borderColor ??
-      ((theme === 'auto' ? isOnDark(root) : theme === 'dark') ? '#fff' : '#000'),
+    outlineColor: options.borderColor ?? (isDark ? '#fff' : '#000'),
     outlineWidth: typeof borderWidth === 'number' ? `${borderWidth}px` : borderWidth,
     outlineStyle: borderStyle,
     opacity: String(opacity),
@@ -94,9 +93,8 @@ function placeOnScreen(box: Box, root: SVGSVGElement): Box | null {
   let matrix = DOMMatrix.fromMatrix(root.getScreenCTM() ?? { a: Number.NaN })
   for (const frame of framesAround(root)) {
     const { x, y, width } = frame.getBoundingClientRect()
-    const [left, top] = [styleOf(frame).paddingLeft, styleOf(frame).paddingTop].map(
-      Number.parseFloat,
-    ) as [number, number]
+    const left = Number.parseFloat(styleOf(frame).paddingLeft)
+    const top = Number.parseFloat(styleOf(frame).paddingTop)
     matrix = new DOMMatrix()
       .translate(x, y)
       .scale(width / (frame as HTMLElement).offsetWidth)
@@ -110,10 +108,11 @@ function placeOnScreen(box: Box, root: SVGSVGElement): Box | null {
 function isOnDark(root: Element): boolean {
   for (const start of [root, ...framesAround(root)]) {
     for (let element: Element | null = start; element; element = element.parentElement) {
-      const [red = 0, green = 0, blue = 0, alpha = 1] = /^rgb.*/
-        .exec(styleOf(element).backgroundColor)?.[0]
-        .match(/[\d.]+/g)
-        ?.map(Number) ?? [0, 0, 0, 0]
+      const { backgroundColor } = styleOf(element)
+      if (!backgroundColor.startsWith('rgb')) continue
+      const [red = 0, green = 0, blue = 0, alpha = 1] = backgroundColor
+        .match(/[\d.]+/g)!
+        .map(Number)
       if (alpha > 0.5) return 0.2126 * red + 0.7152 * green + 0.0722 * blue < 128
     }
   }

@@ -46,46 +46,38 @@ export async function embedFonts(tops: Element[], owner: Document): Promise<stri
   const isRuleOf = (face: FontFace, { style }: FontRule): boolean =>
     familiesOf(face.family)[0] === familiesOf(style.getPropertyValue('font-family'))[0] &&
     [face.unicodeRange, ''].includes(style.getPropertyValue('unicode-range'))
-  const rules = (
-    await Promise.all(
-      [...owner.styleSheets, ...(owner.adoptedStyleSheets ?? [])].map((sheet) =>
-        fontRulesOf(sheet, owner.baseURI),
-      ),
-    )
-  ).flat()
+  const sheets = [...owner.styleSheets, ...(owner.adoptedStyleSheets ?? [])]
+  const rules = (await Promise.all(sheets.map((sheet) => fontRulesOf(sheet, owner.baseURI)))).flat()
   for (const face of loaded.filter((face) => !rules.some((rule) => isRuleOf(face, rule)))) {
     console.warn(
       `svgbake: the font ${face.family} has no @font-face rule that can be read, so its text is measured in a fallback font.`,
     )
   }
-  return (
-    await Promise.all(
-      rules.filter((rule) => loaded.some((face) => isRuleOf(face, rule))).map(embedRule),
-    )
-  ).join('')
+  const needed = rules.filter((rule) => loaded.some((face) => isRuleOf(face, rule)))
+  return (await Promise.all(needed.map(embedRule))).join('')
 }
 
 async function fontRulesOf(sheet: CSSStyleSheet, outerBase: string): Promise<FontRule[]> {
   const base = sheet.href ?? outerBase
-  const collect = async (rules: CSSRuleList): Promise<FontRule[]> =>
-    (
-      await Promise.all(
-        [...rules].map((rule) => {
-          if (rule.type === CSSRule.FONT_FACE_RULE)
-            return [{ style: (rule as CSSFontFaceRule).style, base }]
-          const { styleSheet, cssRules } = rule as Partial<CSSImportRule & CSSGroupingRule>
-          return styleSheet ? fontRulesOf(styleSheet, base) : cssRules ? collect(cssRules) : []
-        }),
-      )
-    ).flat()
   try {
-    return await collect(sheet.cssRules)
+    return await fontRulesIn(sheet.cssRules, base)
   } catch {
     // Another origin's rules are hidden, but font services allow the sheet to be fetched.
-    return collect(
-      (await new CSSStyleSheet().replace((await (await fetchOk(base))?.text()) ?? '')).cssRules,
-    )
+    const response = await fetchOk(base)
+    const fetched = await new CSSStyleSheet().replace((await response?.text()) ?? '')
+    return fontRulesIn(fetched.cssRules, base)
   }
+}
+
+async function fontRulesIn(rules: CSSRuleList, base: string): Promise<FontRule[]> {
+  const found = [...rules].map((rule) => {
+    if (rule.type === CSSRule.FONT_FACE_RULE)
+      return [{ style: (rule as CSSFontFaceRule).style, base }]
+    const { styleSheet, cssRules } = rule as Partial<CSSImportRule & CSSGroupingRule>
+    if (styleSheet) return fontRulesOf(styleSheet, base)
+    return cssRules ? fontRulesIn(cssRules, base) : []
+  })
+  return (await Promise.all(found)).flat()
 }
 
 async function embedRule({ style, base }: FontRule): Promise<string> {

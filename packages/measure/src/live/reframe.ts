@@ -3,6 +3,7 @@ import { formatViewBox, padBox, parseLength, UNDRAWN } from '@svgbake/svg'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import type { MeasureOptions } from './boxes.ts'
 import { getSvgElementsUnionVisualBBox } from './boxes.ts'
+import { Edits } from './edits.ts'
 import { viewportOf } from './source.ts'
 import type { Target } from './targets.ts'
 import { badTarget, resolveTarget, rootOf } from './targets.ts'
@@ -67,34 +68,19 @@ export async function setViewBoxOnObjects(
   const visibilityList = options.saveVisibilityList
     ? Object.fromEntries(withIds.map((element) => [element.id, element.style?.display !== 'none']))
     : null
-  const undo: (() => void)[] = []
-  const restore = (): void =>
-    undo
-      .splice(0)
-      .reverse()
-      .forEach((step) => step())
-  function remember(element: Element, attribute: string): void {
-    const value = element.getAttribute(attribute)
-    undo.push(() => {
-      // Chromium leaves an empty `style` behind if it is removed without being set first.
-      element.setAttribute(attribute, value ?? '')
-      if (value === null) element.removeAttribute(attribute)
-    })
-  }
-  function show(element: SVGElement, isShown: boolean): void {
-    if (!element.style || isShown === (element.style.display !== 'none')) return
-    remember(element, 'style')
-    element.style.display = isShown ? '' : 'none'
-  }
+  const edits = new Edits()
+  const restore = (): void => edits.undo()
 
   // What is about to be shown must be measured as shown.
-  for (const element of withIds)
-    if (Object.hasOwn(options.visibilityList ?? {}, element.id))
-      show(element, options.visibilityList![element.id]!)
+  const saved = options.visibilityList ?? {}
+  for (const element of withIds.filter(({ id }) => Object.hasOwn(saved, id))) {
+    if (saved[element.id]) edits.show(element)
+    else edits.hide(element)
+  }
   const holders = [...root.querySelectorAll<SVGElement>('*')].filter((element) =>
     objects.some((object) => element.contains(object)),
   )
-  if (visibility === 'show') for (const element of holders) show(element, true)
+  if (visibility === 'show') for (const element of holders) edits.show(element)
   const bbox = await getSvgElementsUnionVisualBBox(objects, {
     mode: 'unclipped',
     ...options.bboxOptions,
@@ -113,19 +99,11 @@ export async function setViewBoxOnObjects(
     fit(padBox(bbox, marginOf(margin, bbox, root)), old, aspect, align),
   )
   if (!options.dryRun) {
-    for (const element of visibility === 'hide'
-      ? objects
-      : visibility === 'show'
-        ? othersThan(objects, holders, root)
-        : [])
-      show(element, false)
-    for (const [name, value] of Object.entries({
-      viewBox: newViewBox,
-      ...(aspectRatioMode && { preserveAspectRatio: `${align} ${aspectRatioMode}` }),
-    })) {
-      remember(root, name)
-      root.setAttribute(name, value)
-    }
+    if (visibility === 'hide') for (const element of objects) edits.hide(element)
+    if (visibility === 'show')
+      for (const element of othersThan(objects, holders, root)) edits.hide(element)
+    edits.set(root, 'viewBox', newViewBox)
+    if (aspectRatioMode) edits.set(root, 'preserveAspectRatio', `${align} ${aspectRatioMode}`)
   }
   return { newViewBox, oldViewBox: formatViewBox(old), bbox, visibilityList, restore }
 }
@@ -165,11 +143,10 @@ function marginOf(margin: number | string, box: Box, root: SVGSVGElement): numbe
 
 function fit(box: Box, proportions: Box, aspect: string, align: string): Box {
   if (aspect === 'stretch') return box
-  const scale = (aspect === 'meet' ? Math.max : Math.min)(
-    box.width / proportions.width,
-    box.height / proportions.height,
-  )
-  const [width, height] = [proportions.width * scale, proportions.height * scale]
+  const scales = [box.width / proportions.width, box.height / proportions.height]
+  const scale = aspect === 'meet' ? Math.max(...scales) : Math.min(...scales)
+  const width = proportions.width * scale
+  const height = proportions.height * scale
   return {
     x: box.x + (box.width - width) * SHARES[align.slice(1, 4)]!,
     y: box.y + (box.height - height) * SHARES[align.slice(5)]!,

@@ -32,10 +32,8 @@ const addressOf = (element: Element): string =>
 
 /** The user units that a root in a page shows. */
 export function viewportOf(root: SVGSVGElement): Box {
-  const [width, height] = [styleOf(root).width, styleOf(root).height].map(Number.parseFloat) as [
-    number,
-    number,
-  ]
+  const width = Number.parseFloat(styleOf(root).width)
+  const height = Number.parseFloat(styleOf(root).height)
   return (
     parseViewBox(root.getAttribute('viewBox')) ??
     (width > 0 && height > 0 ? { x: 0, y: 0, width, height } : DEFAULT_VIEWPORT)
@@ -52,13 +50,9 @@ export async function gatherSource(root: SVGSVGElement): Promise<Source> {
   const tops = [root, ...borrowed]
   for (const image of tops.flatMap((top) => [...top.querySelectorAll('image, feImage, img')])) {
     const address = addressOf(image)
-    if (!/^(?:#|$)/.test(address))
-      addresses.set(
-        address,
-        addresses.get(address) ??
-          (await fetchDataUri(new URL(address, image.baseURI).href)) ??
-          address,
-      )
+    if (/^(?:#|$)/.test(address) || addresses.has(address)) continue
+    const embedded = await fetchDataUri(new URL(address, image.baseURI).href)
+    addresses.set(address, embedded ?? address)
   }
 
   const customProperties = [

@@ -1,3 +1,5 @@
+import { propertiesOf } from '@svgbake/measure/animated-values'
+
 /** A rule that applies only at times: on hover or focus, under a media or container query. */
 interface PassingRule {
   /** Matches whatever the rule may ever match. */
@@ -69,15 +71,10 @@ export function findChanges(
   properties: RegExp,
 ): (elements: Element[]) => string | undefined {
   const rules: PassingRule[] = []
-  for (const {
-    cssRules,
-    media: { mediaText },
-  } of root.ownerDocument.styleSheets)
-    collect(
-      cssRules,
-      { selector: '', condition: isAlways(mediaText) ? '' : `@media ${mediaText}` },
-      rules,
-    )
+  for (const { cssRules, media } of root.ownerDocument.styleSheets) {
+    const condition = isAlways(media.mediaText) ? '' : `@media ${media.mediaText}`
+    collect(cssRules, { selector: '', condition }, rules)
+  }
   const animations = root.getAnimations({ subtree: true })
   if (rules.length + animations.length === 0) return () => undefined
   const variables = variablesOf(properties, root)
@@ -91,11 +88,7 @@ export function findChanges(
       causes.set(element, condition)
   }
   for (const effect of animations.map((animation) => animation.effect as KeyframeEffect)) {
-    const names = effect
-      .getKeyframes()
-      .flatMap(Object.keys)
-      .map((name) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`))
-    if (names.some(counts)) causes.set(effect.target, 'an animation')
+    if (propertiesOf(effect).some(counts)) causes.set(effect.target, 'an animation')
   }
   return (elements) => elements.map((element) => causes.get(element)).find(Boolean)
 }

@@ -1,12 +1,17 @@
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
-import { createText, findElements, replaceCssUrls, textOf } from '@svgbake/svg'
+import {
+  createText,
+  cssUrlsOf,
+  findAtRules,
+  findElements,
+  parseDeclarations,
+  textOf,
+} from '@svgbake/svg'
 import { parseDataUri } from '@svgbake/svg/data-uri'
 import type { Warning } from '@svgbake/svg/problems'
 import { messageOf } from '@svgbake/svg/problems'
-import parse from 'css-tree/parser'
 import { tokenize, tokenTypes } from 'css-tree/tokenizer'
 import { string } from 'css-tree/utils'
-import walk from 'css-tree/walker'
 import type { Face, FaceDescription } from './face.ts'
 import { openFont } from './face.ts'
 import type { FontRequest } from './matching.ts'
@@ -21,6 +26,8 @@ interface FontFaceRule {
   descriptors: Record<string, string | undefined>
 }
 
+const REMOTE = /^(?:https?:)?\/\//i
+
 /** The names in a `font-family` value. */
 export function parseFamilies(value: string): string[] {
   const families = ['']
@@ -33,21 +40,14 @@ export function parseFamilies(value: string): string[] {
 }
 
 function findRules(document: SvgDocument): FontFaceRule[] {
-  const rules: FontFaceRule[] = []
-  for (const sheet of findElements(
-    document,
-    (element) => element.name === 'style' && /@font-face/i.test(textOf(element)),
-  )) {
-    walk(parse(textOf(sheet), { positions: true, parseValue: false }), (node) => {
-      if (node.type !== 'Atrule' || node.name.toLowerCase() !== 'font-face' || !node.loc) return
-      const descriptors: Record<string, string> = {}
-      node.block?.children.forEach((child) => {
-        if (child.type === 'Declaration' && child.value.type === 'Raw')
-          descriptors[child.property.toLowerCase()] = child.value.value.trim()
-      })
-      rules.push({ sheet, start: node.loc.start.offset, end: node.loc.end.offset, descriptors })
-    })
-  }
+  const rules = findElements(document, ({ name }) => name === 'style').flatMap((sheet) =>
+    findAtRules(textOf(sheet), ['font-face']).map(({ start, end, block }) => ({
+      sheet,
+      start,
+      end,
+      descriptors: Object.fromEntries(parseDeclarations(block)),
+    })),
+  )
   // Of two rules for the same characters, the later wins.
   return rules.reverse()
 }
@@ -93,11 +93,7 @@ export async function readEmbeddedFaces(
 ): Promise<Face[]> {
   const faces: Face[] = []
   for (const { descriptors, sheet } of findRules(document)) {
-    const addresses: string[] = []
-    replaceCssUrls(descriptors.src ?? '', (address) => {
-      if (!/^(?:https?:)?\/\//i.test(address)) addresses.push(address)
-      return address
-    })
+    const addresses = cssUrlsOf(descriptors.src ?? '').filter((address) => !REMOTE.test(address))
     let fault: string | undefined
     for (const address of addresses) {
       try {
@@ -132,21 +128,13 @@ export async function readEmbeddedFaces(
 export type LocalNames = (family: string, request: FontRequest) => string[]
 
 export function findLocalNames(document: SvgDocument): LocalNames {
-  const rules = findRules(document).flatMap(({ descriptors }) => {
-    const names = Array.from(
-      (descriptors.src ?? '').matchAll(/local\(([^)]*)\)/gi),
-      ([, name = '']) => parseFamilies(name),
-    ).flat()
-    return names.length > 0
-      ? [
-          {
-            ...describeRule(descriptors, { weight: [400, 400], stretch: [100, 100] }),
-            names,
-            index: 0,
-          },
-        ]
-      : []
-  })
+  const rules: FaceDescription[] = []
+  for (const { descriptors } of findRules(document)) {
+    const sources = [...(descriptors.src ?? '').matchAll(/local\(([^)]*)\)/gi)]
+    const names = sources.flatMap(([, name = '']) => parseFamilies(name))
+    const described = describeRule(descriptors, { weight: [400, 400], stretch: [100, 100] })
+    if (names.length > 0) rules.push({ ...described, names, index: 0 })
+  }
   return (family, request) =>
     matchFaces(rules, family, request)
       .filter((rule) => rule.families.some((name) => foldName(name) === foldName(family)))

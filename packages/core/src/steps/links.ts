@@ -2,6 +2,7 @@ import type { SvgDocument, SvgElement } from '@svgbake/svg'
 import {
   createText,
   cssUrlsOf,
+  findAtRules,
   findElements,
   isOutside,
   replaceCssUrls,
@@ -18,7 +19,7 @@ const SHOWS_IMAGE = /^(?:image|feImage|img)$/
 const BORROWS = /^(?:use|textPath|mpath|pattern|filter|(?:linear|radial)Gradient)$/
 const ADDRESS = /^(?:(?:xlink:)?href|src)$/
 /** Fonts are the text step's, and a namespace is no file. */
-const NOT_AN_IMAGE = /(@font-face\s*\{[^}]*\}|@(?:import|namespace)[^;]*;)/i
+const NOT_FOR_IMAGES = ['font-face', 'import', 'namespace']
 
 /** Embeds linked images, which would not survive bundling. A link that cannot be embedded stays, with a warning. */
 export async function embedLinks(document: SvgDocument, job: Job): Promise<SvgDocument> {
@@ -33,13 +34,20 @@ export async function embedLinks(document: SvgDocument, job: Job): Promise<SvgDo
         attributes[key] = await embed(value, element, job)
       else if (isOutside(value) && BORROWS.test(name)) warnOfPart(value, element, job)
     }
-    if (name !== 'style') continue
-    const parts = textOf(element).split(NOT_AN_IMAGE)
-    for (let index = 0; index < parts.length; index += 2)
-      parts[index] = await embedInCss(parts[index]!, element, job)
-    element.children = [createText(parts.join(''))]
+    if (name === 'style') element.children = [createText(await embedInSheet(element, job))]
   }
   return document
+}
+
+async function embedInSheet(sheet: SvgElement, job: Job): Promise<string> {
+  const css = textOf(sheet)
+  let result = ''
+  let done = 0
+  for (const { start, end } of findAtRules(css, NOT_FOR_IMAGES)) {
+    result += (await embedInCss(css.slice(done, start), sheet, job)) + css.slice(start, end)
+    done = end
+  }
+  return result + (await embedInCss(css.slice(done), sheet, job))
 }
 
 async function embedInCss(css: string, element: SvgElement, job: Job): Promise<string> {

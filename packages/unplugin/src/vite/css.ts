@@ -43,11 +43,11 @@ export function bakeStyleSheets(getSite: () => ViteContext): Plugin {
         const { findAddresses, writeAddress } = await import('../css-values.ts')
         const file = id.replace(/\?.*/, '')
         const rewrite = createRewrite(getSite(), file, id, channelOf(this))
-        const fontFaces = [...code.matchAll(/@font-face\s*\{[^}]*\}/gi)]
+        const fontFaces = (await import('@svgbake/svg')).findAtRules(code, ['font-face'])
         const addresses = findAddresses(code).filter(
           ({ holder, start }) =>
             holder !== 'svgbake' &&
-            !fontFaces.some((rule) => start > rule.index && start < rule.index + rule[0].length),
+            !fontFaces.some((rule) => start > rule.start && start < rule.end),
         )
         return withPlace(file, () =>
           applyEdits(

@@ -53,6 +53,13 @@ const base = await openFont(BASE, 0)
 const { Font } = await import('harfbuzzjs')
 const glyphOf = (letter) => new Font(base.shaper()).glyph(letter.codePointAt(0))
 
+/** Arimo, with one character, which has the glyph of a letter. Encoding 0 makes it a symbol font. */
+export function fontWith(character, letter, { encoding = 10, base = BASE } = {}) {
+  const point = character.codePointAt(0)
+  const subtable = pack(u16(12, 0), u32(28, 0, 1, point, point, glyphOf(letter)))
+  return plainFont(base, { cmap: pack(u16(0, 1, 3, encoding), u32(12), subtable) })
+}
+
 /** Red, green, blue. */
 const CPAL = pack(
   u16(0, 3, 1, 3),

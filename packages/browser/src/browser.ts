@@ -19,10 +19,11 @@ interface Shared {
   users: Set<Browser>
 }
 
+const REGISTRY_KEY = Symbol.for(`svgbake.browsers.${BUILD_ID}`)
+
 /** On the global object, because a bundler may load this package twice: once for its config, once for a loader. */
-const registry = ((globalThis as Record<symbol, unknown>)[
-  Symbol.for(`svgbake.browsers.${BUILD_ID}`)
-] ??= new Map()) as Map<string, Shared>
+const globals = globalThis as { [REGISTRY_KEY]?: Map<string, Shared> }
+const registry = (globals[REGISTRY_KEY] ??= new Map<string, Shared>())
 
 /** Starts nothing: Chromium starts with the first job of any user. */
 export function shareBrowser(options: BrowserOptions): Browser {

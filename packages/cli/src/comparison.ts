@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs'
+import type { Comparison } from '@svgbake/browser/pictures'
 import { comparePictures, DEFAULT_COMPARISON, drawDifferencePng } from '@svgbake/browser/pictures'
 import { writeAtomically } from '@svgbake/core'
 import { describeFbf, extractFbfFrame } from '@svgbake/fbf/read'
@@ -8,6 +9,7 @@ import { SvgbakeError } from '@svgbake/svg/problems'
 import type { CommonFlags } from './flags.ts'
 import type { InputFile } from './inputs.ts'
 import { findInputs, forEachInput } from './inputs.ts'
+import { checkOutput } from './outputs.ts'
 import type { Renderer } from './renderer.ts'
 
 export interface ComparisonFlags extends CommonFlags {
@@ -27,107 +29,116 @@ export interface ComparisonResult {
   reason?: string
 }
 
+type Pair = [SvgDocument, SvgDocument]
+
+/** What the comparisons of one command share. */
+interface Run {
+  flags: ComparisonFlags
+  renderer: Renderer
+  comparison: Comparison
+  /** The pair that differs most so far. */
+  worst?: { pixels: number; pair: Pair }
+}
+
+const AREA = DEFAULT_COMPARISON.width * DEFAULT_COMPARISON.height
+
 export async function compareInputs(
   a: string,
   b: string,
   flags: ComparisonFlags,
-  { browser, prepare }: Renderer,
+  renderer: Renderer,
 ): Promise<ComparisonResult[]> {
-  const area = DEFAULT_COMPARISON.width * DEFAULT_COMPARISON.height
-  const comparison = {
-    ...DEFAULT_COMPARISON,
-    ...(flags.threshold !== undefined && { allowedPixels: (area * flags.threshold) / 100 }),
-  }
-  let worst: { pixels: number; pair: [SvgDocument, SvgDocument] } | undefined
-
-  async function compareStills(
-    name: string,
-    first: string,
-    second: string,
-  ): Promise<ComparisonResult> {
-    const pair: [SvgDocument, SvgDocument] = [parseSvg(first), parseSvg(second)]
-    const { alike, pixels } = await browser.withPage((page) =>
-      comparePictures(page, ...pair, comparison),
-    )
-    if (!worst || pixels > worst.pixels) worst = { pixels, pair }
-    return { name, alike, percent: (100 * pixels) / area }
-  }
-
-  async function compareFiles(first: InputFile, second: InputFile): Promise<ComparisonResult[]> {
-    const [{ svg: one }, { svg: other }] = await Promise.all([prepare(first), prepare(second)])
-    const [pickedA, pickedB] = [flags.fbfFrameA ?? flags.frames, flags.fbfFrameB ?? flags.frames]
-    const [framesA, framesB] = [
-      pickedA ?? framesOf(one, pickedB),
-      pickedB ?? framesOf(other, pickedA),
-    ]
-    const findings: ComparisonResult[] = []
-    if (framesA.length !== framesB.length)
-      findings.push({
-        name: first.name,
-        alike: false,
-        reason: `${framesA.length} frames against ${framesB.length}`,
-      })
-    else if (!pickedA && !pickedB && timingOf(one) !== timingOf(other))
-      findings.push({
-        name: first.name,
-        alike: false,
-        reason: 'the timing or the order of the frames differs',
-      })
-    for (const [index, frame] of framesA.slice(0, framesB.length).entries()) {
-      const number = frame ?? framesB[index]
-      findings.push(
-        await compareStills(
-          number ? `${first.name} frame ${number}` : first.name,
-          stillOf(one, frame),
-          stillOf(other, framesB[index]),
-        ),
-      )
-    }
-    return findings
-  }
-
-  const [isFolderA, isFolderB] = [a, b].map(
-    (path) => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false,
-  )
-  const [firsts, seconds] = [await findInputs([a]), await findInputs([b])]
+  const firsts = await findInputs([a])
+  const seconds = await findInputs([b])
   if (firsts.length === 0 || seconds.length === 0) return []
-  if (isFolderA !== isFolderB || (!isFolderA && firsts.length + seconds.length > 2)) {
+  const areFolders = isFolder(a) && isFolder(b)
+  const areFiles = !isFolder(a) && !isFolder(b) && firsts.length + seconds.length === 2
+  if (!areFolders && !areFiles) {
     throw new SvgbakeError({
       code: 'BAD_INPUT',
       message: 'The inputs do not make pairs.',
       remedy: 'Give two files or two folders.',
     })
   }
-  const unpaired = new Map(seconds.map((input) => [isFolderA ? input.name : '', input]))
-  const findings = (
-    await forEachInput(firsts, async (first): Promise<ComparisonResult[]> => {
-      const key = isFolderA ? first.name : ''
-      const second = unpaired.get(key)
-      unpaired.delete(key)
-      return second
-        ? compareFiles(first, second)
-        : [{ name: first.name, alike: false, reason: `only in ${a}` }]
-    })
-  ).flatMap(([, found]) => found)
 
-  const pair = worst?.pair
-  if (flags.diff && pair)
-    await writeAtomically(
-      flags.diff,
-      await browser.withPage((page) => drawDifferencePng(page, ...pair, comparison)),
-    )
+  const run: Run = { flags, renderer, comparison: comparisonFor(flags) }
+  const secondsByName = new Map(seconds.map((input) => [input.name, input]))
+  const compared = await forEachInput(firsts, async (first) => {
+    const second = areFiles ? seconds[0] : secondsByName.get(first.name)
+    return second ? compareFiles(first, second, run) : [different(first.name, `only in ${a}`)]
+  })
+  if (flags.diff) await drawWorst(checkOutput(flags.diff, [...firsts, ...seconds]), run)
+
+  const firstNames = new Set(firsts.map(({ name }) => name))
+  const onlyInSecond = areFiles ? [] : seconds.filter(({ name }) => !firstNames.has(name))
   return [
-    ...findings,
-    ...[...unpaired.values()].map(({ name }) => ({ name, alike: false, reason: `only in ${b}` })),
+    ...compared.flatMap(([, results]) => results),
+    ...onlyInSecond.map(({ name }) => different(name, `only in ${b}`)),
   ]
+}
+
+function isFolder(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false
+}
+
+function comparisonFor({ threshold }: ComparisonFlags): Comparison {
+  if (threshold === undefined) return DEFAULT_COMPARISON
+  return { ...DEFAULT_COMPARISON, allowedPixels: (AREA * threshold) / 100 }
+}
+
+function different(name: string, reason: string): ComparisonResult {
+  return { name, alike: false, reason }
+}
+
+async function compareFiles(
+  first: InputFile,
+  second: InputFile,
+  run: Run,
+): Promise<ComparisonResult[]> {
+  const { flags, renderer } = run
+  const [a, b] = await Promise.all([renderer.prepare(first), renderer.prepare(second)])
+  const pickedA = flags.fbfFrameA ?? flags.frames
+  const pickedB = flags.fbfFrameB ?? flags.frames
+  const framesA = pickedA ?? framesOf(a.svg, pickedB)
+  const framesB = pickedB ?? framesOf(b.svg, pickedA)
+
+  const results: ComparisonResult[] = []
+  if (framesA.length !== framesB.length)
+    results.push(different(first.name, `${framesA.length} frames against ${framesB.length}`))
+  else if (!pickedA && !pickedB && timingOf(a.svg) !== timingOf(b.svg))
+    results.push(different(first.name, 'the timing or the order of the frames differs'))
+
+  for (let index = 0; index < Math.min(framesA.length, framesB.length); index++) {
+    const number = framesA[index] ?? framesB[index]
+    const name = number ? `${first.name} frame ${number}` : first.name
+    const stillA = parseSvg(stillOf(a.svg, framesA[index]))
+    const stillB = parseSvg(stillOf(b.svg, framesB[index]))
+    results.push(await compareStills(name, [stillA, stillB], run))
+  }
+  return results
+}
+
+async function compareStills(name: string, pair: Pair, run: Run): Promise<ComparisonResult> {
+  const { alike, pixels } = await run.renderer.browser.withPage((page) =>
+    comparePictures(page, ...pair, run.comparison),
+  )
+  if (!run.worst || pixels > run.worst.pixels) run.worst = { pixels, pair }
+  return { name, alike, percent: (100 * pixels) / AREA }
+}
+
+async function drawWorst(file: string, { worst, renderer, comparison }: Run): Promise<void> {
+  if (!worst) return
+  const png = await renderer.browser.withPage((page) =>
+    drawDifferencePng(page, ...worst.pair, comparison),
+  )
+  await writeAtomically(file, png)
 }
 
 /** An animation's frames, or those picked for the other file. A still has no number, and meets each of the other's. */
 function framesOf(svg: string, pickedForOther: number[] | undefined): (number | undefined)[] {
   const { isFbf, frames } = describeFbf(svg)
-  return isFbf
-    ? (pickedForOther ?? frames.map((_, index) => index + 1))
-    : (pickedForOther ?? [undefined]).map(() => undefined)
+  if (isFbf) return pickedForOther ?? frames.map((_, index) => index + 1)
+  return Array.from({ length: pickedForOther?.length ?? 1 }, () => undefined)
 }
 
 function stillOf(svg: string, frame: number | undefined): string {

@@ -25,18 +25,21 @@ export function addCommand(parent: Command, name: string, optionNames: string[] 
   return command
 }
 
-function addFlag(command: Command, { key, kind, help, default: initial }: TextOption): void {
-  const flag =
-    key === 'frame' ? 'fbf-frame' : key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
-  if (kind.placeholder)
-    command.option(
-      `--${flag} <${kind.placeholder}>`,
-      help ?? '',
-      (text, earlier: string[] = []) => [...earlier, text],
-    )
-  else if (initial !== true) command.option(`--${flag}`, help)
-  if (initial === true)
-    command.option(`--no-${flag}`, kind.placeholder ? 'none of them' : `do not ${help}`)
+function addFlag(command: Command, { key, kind, help = '', default: initial }: TextOption): void {
+  const flag = key === 'frame' ? 'fbf-frame' : toKebabCase(key)
+  const isOnByDefault = initial === true
+  if (!kind.placeholder) {
+    if (isOnByDefault) command.option(`--no-${flag}`, `do not ${help}`)
+    else command.option(`--${flag}`, help)
+    return
+  }
+  const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text]
+  command.option(`--${flag} <${kind.placeholder}>`, help, collect)
+  if (isOnByDefault) command.option(`--no-${flag}`, 'none of them')
+}
+
+function toKebabCase(key: string): string {
+  return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
 }
 
 /** Text for the end of a command's help. */
@@ -54,15 +57,13 @@ export function numberFrom(min: number, max: number): (text: string) => number {
 
 /** The options that the user's flags set. */
 export function optionsOf(command: Command): BakeOptions {
-  return optionsFromText(
-    Object.entries(command.opts<Record<string, string[] | boolean>>())
-      .filter(([key]) => command.getOptionValueSource(key) === 'cli')
-      .flatMap(([key, value]) =>
-        [value]
-          .flat()
-          .map((text): [string, string] => [key === 'fbfFrame' ? 'frame' : key, String(text)]),
-      ),
-  )
+  const pairs: [key: string, text: string][] = []
+  for (const [name, value] of Object.entries(command.opts<Record<string, string[] | boolean>>())) {
+    if (command.getOptionValueSource(name) !== 'cli') continue
+    const key = name === 'fbfFrame' ? 'frame' : name
+    for (const text of [value].flat()) pairs.push([key, String(text)])
+  }
+  return optionsFromText(pairs)
 }
 
 /** Runs a command's work with a baker, and stops Chromium however it ends. */

@@ -84,7 +84,8 @@ async function readBody(
   const chunks: Buffer[] = []
   let size = 0
   for await (const chunk of response) {
-    if ((size += chunk.length) > maxBytes)
+    size += chunk.length
+    if (size > maxBytes)
       throw new SvgbakeError({
         code: 'LIMIT_EXCEEDED',
         message: `The answer has more than ${maxBytes} bytes.`,

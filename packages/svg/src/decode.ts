@@ -37,13 +37,15 @@ function decodeMixed(bytes: Uint8Array): string {
 export function decodeSvg(content: string | Uint8Array, limits: Limits = DEFAULT_LIMITS): string {
   if (Buffer.byteLength(content) > limits.fileSize)
     throw limitError('fileSize', limits, 'The file has too many bytes')
-  if (typeof content !== 'string') refuseImpostor(content)
-  const markup =
-    typeof content === 'string'
-      ? content
-      : decodeText(content[0] === 0x1f && content[1] === 0x8b ? unpack(content, limits) : content)
+  const markup = typeof content === 'string' ? content : decodeBytes(content, limits)
   refuseImpostor(markup)
   return markup
+}
+
+function decodeBytes(bytes: Uint8Array, limits: Limits): string {
+  refuseImpostor(bytes)
+  const isGzipped = bytes[0] === 0x1f && bytes[1] === 0x8b
+  return decodeText(isGzipped ? unpack(bytes, limits) : bytes)
 }
 
 function unpack(bytes: Uint8Array, limits: Limits): Uint8Array {

@@ -61,6 +61,7 @@ export function bake(program: Command): void {
     'id',
     'frame',
     'usage',
+    'isolate',
     'text',
     'color',
     'optimize',

@@ -1,4 +1,4 @@
-import type { Boxes } from '@svgbake/core'
+import type { BakeOptions, Boxes } from '@svgbake/core'
 import type { Box } from '@svgbake/svg'
 import { DEFAULT_VIEWPORT, formatNumber, formatViewBox, overhangOf } from '@svgbake/svg'
 import { SvgbakeError } from '@svgbake/svg/problems'
@@ -26,6 +26,7 @@ export function bbox(program: Command): void {
   const id = new Option('--id <id>', 'only this element; may be repeated').argParser(
     (text, earlier: string[] = []) => [...earlier, text],
   )
+  // Under its own name it would be taken for the option `id`, which extracts an element.
   id.attributeName = () => 'ids'
   addCommand(program, 'bbox', ['elements', 'frame', 'fonts', 'strict'])
     .description('measure where the ink is')
@@ -33,40 +34,42 @@ export function bbox(program: Command): void {
     .addOption(id)
     .option('--geometric', 'show getBBox() beside the painted box')
     .addHelpText('after', examples('bbox logo.svg --geometric', 'bbox icons --json --no-elements'))
-    .action((patterns: string[], { json, ids, geometric }: Flags, command: Command) =>
+    .action((patterns: string[], flags: Flags, command: Command) =>
       withRenderer(command, async (renderer) => {
-        const results = await forEachInput(
-          await findInputs(patterns),
-          async (input): Promise<Measured> => {
-            const { visible, full, viewBox, elements, warnings } = await renderer.baker.measure(
-              input,
-              { ...optionsOf(command), ...(ids && { elements: ids }) },
-            )
-            reportWarnings(warnings)
-            const unpainted = ids?.find((id) => !Object.hasOwn(elements, id))
-            if (unpainted)
-              throw new SvgbakeError({
-                code: 'UNKNOWN_ID',
-                message: `No painted element has the id "${unpainted}".`,
-                remedy: 'Without --id, bbox lists them.',
-              })
-            return {
-              visible,
-              full,
-              viewBox,
-              elements,
-              geometric: geometric
-                ? await measureGeometry(input, Object.keys(elements), renderer)
-                : undefined,
-            }
-          },
+        const options = optionsOf(command)
+        if (flags.ids) options.elements = flags.ids
+        const inputs = await findInputs(patterns)
+        const results = await forEachInput(inputs, (input) =>
+          measureInput(input, flags, options, renderer),
         )
-        if (json) printJson(Object.fromEntries(results))
-        else
-          for (const [file, measured] of results)
-            process.stdout.write(`${file}\n${tabulate(measured)}`)
+        if (flags.json) return printJson(Object.fromEntries(results))
+        for (const [file, measured] of results)
+          process.stdout.write(`${file}\n${tabulate(measured)}`)
       }),
     )
+}
+
+async function measureInput(
+  input: InputFile,
+  { ids, geometric }: Flags,
+  options: BakeOptions,
+  renderer: Renderer,
+): Promise<Measured> {
+  const { visible, full, viewBox, elements, warnings } = await renderer.baker.measure(
+    input,
+    options,
+  )
+  reportWarnings(warnings)
+  const unpainted = ids?.find((id) => !Object.hasOwn(elements, id))
+  if (unpainted)
+    throw new SvgbakeError({
+      code: 'UNKNOWN_ID',
+      message: `No painted element has the id "${unpainted}".`,
+      remedy: 'Without --id, bbox lists them.',
+    })
+  const measured: Measured = { visible, full, viewBox, elements }
+  if (geometric) measured.geometric = await measureGeometry(input, Object.keys(elements), renderer)
+  return measured
 }
 
 async function measureGeometry(
@@ -95,14 +98,12 @@ function tabulate({ visible, full, viewBox, elements, geometric }: Measured): st
     text: box ? formatViewBox(box) : 'none',
     bare: geometric?.[name],
   }))
-  const [nameWidth, textWidth] = [
-    Math.max(...rows.map((row) => row.name.length)),
-    Math.max(...rows.map((row) => row.text.length)),
-  ]
-  const lines = rows.map(
-    ({ name, text, bare }) =>
-      `  ${name.padEnd(nameWidth)}  ${bare ? `${text.padEnd(textWidth)}  getBBox() ${formatViewBox(bare)}` : text}\n`,
-  )
+  const nameWidth = Math.max(...rows.map((row) => row.name.length))
+  const textWidth = Math.max(...rows.map((row) => row.text.length))
+  const lines = rows.map(({ name, text, bare }) => {
+    const values = bare ? `${text.padEnd(textWidth)}  getBBox() ${formatViewBox(bare)}` : text
+    return `  ${name.padEnd(nameWidth)}  ${values}\n`
+  })
   return lines.join('') + (viewBox && full ? describeOverhang(viewBox, full) : '')
 }
 

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises'
 import type { BakeOptions, Baker } from '@svgbake/core'
 import { readInputFile, writeAtomically } from '@svgbake/core'
 import { decodeSvg, decodeText } from '@svgbake/svg/decode'
+import type { Limits } from '@svgbake/svg/limits'
 import { messageOf, SvgbakeError } from '@svgbake/svg/problems'
 import type { Command } from 'commander'
 import type { CommonFlags } from '../flags.ts'
@@ -18,12 +19,19 @@ interface Flags extends CommonFlags {
   output?: string
 }
 
+interface Run {
+  baker: Baker
+  options: BakeOptions
+  flags: Flags
+}
+
 export function extract(program: Command): void {
   addCommand(program, 'extract', [
     'id',
     'frame',
     'padding',
     'usage',
+    'isolate',
     'text',
     'color',
     'optimize',
@@ -48,54 +56,50 @@ export function extract(program: Command): void {
     )
     .action((pattern: string, flags: Flags, command: Command) =>
       withBaker(command, async (baker, options) => {
-        if (
-          [flags.list, flags.all, options.id].filter(Boolean).length > 1 ||
-          !(flags.list ?? flags.all ?? options.id ?? flags.rename)
-        ) {
+        const modes = [flags.list, flags.all, options.id].filter(Boolean)
+        if (modes.length > 1 || (modes.length === 0 && !flags.rename))
           command.error('error: give one of --list, --id and --all, or --rename')
-        }
         if (flags.all && !flags.output) command.error('error: --all needs -o <dir>')
         const inputs = await findInputs([pattern])
         if (inputs.length > 1) command.error('error: extract takes one file')
-        await forEachInput(inputs, async (found) => {
-          const { limits } = (await baker.settings()).optionsFor(undefined)
-          const { parseSvg, findElements } = await import('@svgbake/svg')
-          let svg = decodeSvg(found.svg ?? (await readInputFile(found.file, limits)), limits)
-          if (flags.rename) svg = await rename(svg, flags.rename)
-          const input = { ...found, svg: Buffer.from(svg) }
-          const symbols = findElements(
-            parseSvg(svg, limits),
-            (element) => element.name === 'symbol',
-          ).flatMap((symbol) => symbol.attributes.id ?? [])
-          if (flags.list) return list(input, symbols, flags, baker, options)
-          if (flags.all && flags.output)
-            return writeAll(input, symbols, flags.output, flags, baker, options)
-          if (options.id) svg = await takeOut(input, baker, options)
-          if (flags.output) await writeAtomically(checkOutput(flags.output, [input]), svg)
-          if (flags.json) printJson(flags.output ? { output: flags.output } : { svg })
-          else if (!flags.output) process.stdout.write(svg)
-        })
+        await forEachInput(inputs, (input) => extractFrom(input, { baker, options, flags }))
       }),
     )
 }
 
-async function takeOut(input: InputFile, baker: Baker, options: BakeOptions): Promise<string> {
-  const { svg, warnings } = await baker.bake(input, options)
+async function extractFrom(found: InputFile, run: Run): Promise<void> {
+  const { baker, options, flags } = run
+  const { limits } = (await baker.settings()).optionsFor(undefined)
+  let svg = decodeSvg(found.svg ?? (await readInputFile(found.file, limits)), limits)
+  if (flags.rename) svg = await rename(svg, flags.rename)
+  const input = { ...found, svg: Buffer.from(svg) }
+  const symbols = await symbolIdsOf(svg, limits)
+  if (flags.list) return list(input, symbols, run)
+  if (flags.all && flags.output) return writeAll(input, symbols, flags.output, run)
+
+  if (options.id) svg = await takeOut(input, options.id, run)
+  if (flags.output) await writeAtomically(checkOutput(flags.output, [input]), svg)
+  if (flags.json) printJson(flags.output ? { output: flags.output } : { svg })
+  else if (!flags.output) process.stdout.write(svg)
+}
+
+async function symbolIdsOf(svg: string, limits: Limits): Promise<string[]> {
+  const { parseSvg, findElements } = await import('@svgbake/svg')
+  const symbols = findElements(parseSvg(svg, limits), ({ name }) => name === 'symbol')
+  return symbols.flatMap(({ attributes }) => attributes.id ?? [])
+}
+
+async function takeOut(input: InputFile, id: string, { baker, options }: Run): Promise<string> {
+  const { svg, warnings } = await baker.bake(input, { ...options, id })
   reportWarnings(warnings)
   return svg
 }
 
-async function list(
-  input: InputFile,
-  symbols: string[],
-  { json }: Flags,
-  baker: Baker,
-  options: BakeOptions,
-): Promise<void> {
-  const { elements, warnings } = await baker.measure(input, options)
+async function list(input: InputFile, symbols: string[], run: Run): Promise<void> {
+  const { elements, warnings } = await run.baker.measure(input, run.options)
   reportWarnings(warnings)
   const boxes = { ...Object.fromEntries(symbols.map((id) => [id, null])), ...elements }
-  if (json) return printJson(boxes)
+  if (run.flags.json) return printJson(boxes)
   const { formatViewBox } = await import('@svgbake/svg')
   const width = Math.max(...Object.keys(boxes).map((id) => id.length))
   for (const [id, box] of Object.entries(boxes))
@@ -106,11 +110,10 @@ async function writeAll(
   input: InputFile,
   symbols: string[],
   folder: string,
-  { json }: Flags,
-  baker: Baker,
-  options: BakeOptions,
+  run: Run,
 ): Promise<void> {
-  const ids = new Set([...Object.keys((await baker.measure(input, options)).elements), ...symbols])
+  const { elements } = await run.baker.measure(input, run.options)
+  const ids = new Set([...Object.keys(elements), ...symbols])
   // An id may hold anything, a path too.
   const parts = [...ids].map((id) => ({
     ...input,
@@ -121,10 +124,10 @@ async function writeAll(
   const written: Record<string, string> = {}
   await forEachInput(parts, async (part) => {
     const target = targetOf(part)
-    await writeAtomically(target, await takeOut(part, baker, { ...options, id: part.id }))
+    await writeAtomically(target, await takeOut(part, part.id, run))
     written[part.id] = target
   })
-  if (json) printJson(written)
+  if (run.flags.json) printJson(written)
 }
 
 async function rename(svg: string, mapFile: string): Promise<string> {

@@ -6,7 +6,7 @@ import type { Command } from 'commander'
 import { Option } from 'commander'
 import type { CommonFlags } from '../flags.ts'
 import { addCommand, examples, numberFrom } from '../flags.ts'
-import { parseFrameList } from '../frame-list.ts'
+import { frameListFlag } from '../frame-list.ts'
 import type { InputFile } from '../inputs.ts'
 import { findInputs, forEachInput } from '../inputs.ts'
 import { planOutputs } from '../outputs.ts'
@@ -24,16 +24,16 @@ interface Flags extends CommonFlags {
   frames?: number[]
 }
 
+interface Written extends Size {
+  output: string
+  frame: number | undefined
+}
+
 /** The longest side of a Chromium canvas that is also square. */
 const LONGEST_SIDE = 16_384
 
 export function png(program: Command): void {
-  const frames = new Option(
-    '--fbf-frame <list>',
-    'frames of an FBF.SVG, such as 7,23 or 1-30',
-  ).argParser(parseFrameList)
-  frames.attributeName = () => 'frames'
-  addCommand(program, 'png', ['id', 'padding', 'fonts'])
+  addCommand(program, 'png', ['id', 'padding', 'usage', 'fonts'])
     .description('draw SVG files as PNG')
     .argument('<input...>', 'files, folders or globs; - for stdin')
     .requiredOption('-o, --output <path>', 'a folder, or a .png file for one picture')
@@ -46,7 +46,7 @@ export function png(program: Command): void {
         .choices(['viewbox', 'visible', 'full'])
         .default('viewbox'),
     )
-    .addOption(frames)
+    .addOption(frameListFlag('frames of an FBF.SVG'))
     .addHelpText(
       'after',
       examples(
@@ -57,37 +57,41 @@ export function png(program: Command): void {
     .action((patterns: string[], flags: Flags, command: Command) =>
       withRenderer(command, async (renderer) => {
         const inputs = await findInputs(patterns)
-        const toOneFile = /\.png$/i.test(flags.output)
-        const frameNumbers = flags.frames ?? [undefined]
-        if (toOneFile && inputs.length * frameNumbers.length > 1)
+        const toOneFile = namesOnePicture(flags)
+        if (toOneFile && inputs.length * (flags.frames?.length ?? 1) > 1)
           command.error('error: several pictures need a folder for -o')
         const targetOf = toOneFile ? () => flags.output : planOutputs(inputs, flags.output, '.png')
-        const results = await forEachInput(inputs, async (input) => {
-          const written = []
-          for (const frame of frameNumbers) {
-            const output =
-              frame && !toOneFile
-                ? targetOf(input).replace(/\.png$/, `-${frame}.png`)
-                : targetOf(input)
-            written.push({
-              output,
-              frame,
-              ...(await drawTo(
-                output,
-                await frameArea(input, frame, flags, renderer),
-                flags,
-                renderer,
-              )),
-            })
-          }
-          return written
-        })
+        const results = await forEachInput(inputs, (input) =>
+          drawInput(input, targetOf(input), flags, renderer),
+        )
         if (flags.json) printJson(Object.fromEntries(results))
       }),
     )
 }
 
-async function frameArea(
+function namesOnePicture({ output }: Flags): boolean {
+  return /\.png$/i.test(output)
+}
+
+/** One picture, or one for each frame that was picked. */
+async function drawInput(
+  input: InputFile,
+  target: string,
+  flags: Flags,
+  renderer: Renderer,
+): Promise<Written[]> {
+  const written: Written[] = []
+  for (const frame of flags.frames ?? [undefined]) {
+    const isNumbered = frame !== undefined && !namesOnePicture(flags)
+    const output = isNumbered ? target.replace(/\.png$/, `-${frame}.png`) : target
+    const drawing = await prepareArea(input, frame, flags, renderer)
+    const size = await drawTo(output, drawing, flags, renderer)
+    written.push({ output, frame, ...size })
+  }
+  return written
+}
+
+async function prepareArea(
   input: InputFile,
   frame: number | undefined,
   { area }: Flags,
@@ -134,11 +138,9 @@ function sizeOf({ width, height }: BakeResult, flags: Flags): Size {
       message: 'The drawing has neither a size nor any ink.',
       remedy: 'For a sprite sheet, pick a symbol with --id.',
     })
-  const scale = flags.width
-    ? flags.width / width
-    : flags.height
-      ? flags.height / height
-      : flags.scale
+  let { scale } = flags
+  if (flags.width) scale = flags.width / width
+  else if (flags.height) scale = flags.height / height
   const size = {
     width: Math.max(Math.round(flags.width ?? width * scale), 1),
     height: Math.max(Math.round(flags.height ?? height * scale), 1),

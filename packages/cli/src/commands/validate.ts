@@ -25,16 +25,21 @@ export function validate(program: Command): void {
       const { valid, exitCode, conformance, errors, warnings } = await check(file, strict)
       process.exitCode = exitCode
       if (json) return printJson({ valid, exitCode, conformance, errors, warnings })
-      for (const [label, findings] of Object.entries({ error: errors, warning: warnings })) {
-        for (const { kind, line, column, message } of findings)
-          process.stderr.write(
-            `${label} ${[file, line, column].filter(Boolean).join(':')}: ${message} (${kind})\n`,
-          )
-      }
-      process.stdout.write(
-        `${file}: ${valid ? (conformance ? `valid FBF.SVG, ${conformance} conformance` : 'valid card') : 'not valid'}\n`,
-      )
+      for (const error of errors) printFinding('error', error, file)
+      for (const warning of warnings) printFinding('warning', warning, file)
+      process.stdout.write(`${file}: ${verdictOf({ valid, conformance })}\n`)
     })
+}
+
+function printFinding(label: string, finding: Validation['errors'][number], file: string): void {
+  const { kind, line, column, message } = finding
+  const place = [file, line, column].filter(Boolean).join(':')
+  process.stderr.write(`${label} ${place}: ${message} (${kind})\n`)
+}
+
+function verdictOf({ valid, conformance }: Pick<Validation, 'valid' | 'conformance'>): string {
+  if (!valid) return 'not valid'
+  return conformance ? `valid FBF.SVG, ${conformance} conformance` : 'valid card'
 }
 
 async function check(file: string, strict: boolean | undefined): Promise<Validation> {
@@ -54,8 +59,7 @@ async function check(file: string, strict: boolean | undefined): Promise<Validat
       warnings: [],
     }
   }
-  return validateFbf(text, {
-    strict,
-    as: isCardFile(file) ? 'card' : /\.svgz?$/i.test(file) ? 'animation' : undefined,
-  })
+  if (isCardFile(file)) return validateFbf(text, { strict, as: 'card' })
+  // Without an extension to go by, the content decides.
+  return validateFbf(text, { strict, as: /\.svgz?$/i.test(file) ? 'animation' : undefined })
 }

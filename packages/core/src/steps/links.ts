@@ -18,25 +18,33 @@ const SHOWS_IMAGE = /^(?:image|feImage|img)$/
 /** The elements whose address is a part of another drawing. */
 const BORROWS = /^(?:use|textPath|mpath|pattern|filter|(?:linear|radial)Gradient)$/
 const ADDRESS = /^(?:(?:xlink:)?href|src)$/
+const URL_WITH_PATH = /url\(\s*["']?[^\s"'#]/i
+/** Attributes that hold data or words, and those of other namespaces. */
+const NOT_CSS = /^(?:data|aria)-|:/
 /** Fonts are the text step's, and a namespace is no file. */
 const NOT_FOR_IMAGES = ['font-face', 'import', 'namespace']
 
 /** Embeds linked images, which would not survive bundling. A link that cannot be embedded stays, with a warning. */
 export async function embedLinks(document: SvgDocument, job: Job): Promise<SvgDocument> {
   for (const element of findElements(document)) {
-    const { name, attributes } = element
-    for (const key in attributes) {
-      const value = attributes[key]!
-      if (!ADDRESS.test(key)) {
-        if (/url\(\s*["']?[^\s"'#]/i.test(value) && !/^(?:data|aria)-|:/.test(key))
-          attributes[key] = await embedInCss(value, element, job)
-      } else if (isOutside(value) && SHOWS_IMAGE.test(name))
-        attributes[key] = await embed(value, element, job)
-      else if (isOutside(value) && BORROWS.test(name)) warnOfPart(value, element, job)
-    }
-    if (name === 'style') element.children = [createText(await embedInSheet(element, job))]
+    await embedInAttributes(element, job)
+    if (element.name === 'style') element.children = [createText(await embedInSheet(element, job))]
   }
   return document
+}
+
+async function embedInAttributes(element: SvgElement, job: Job): Promise<void> {
+  const { name, attributes } = element
+  for (const key in attributes) {
+    const value = attributes[key]!
+    if (ADDRESS.test(key)) {
+      if (!isOutside(value)) continue
+      if (SHOWS_IMAGE.test(name)) attributes[key] = await embed(value, element, job)
+      if (BORROWS.test(name)) warnOfPart(value, element, job)
+    } else if (URL_WITH_PATH.test(value) && !NOT_CSS.test(key)) {
+      attributes[key] = await embedInCss(value, element, job)
+    }
+  }
 }
 
 async function embedInSheet(sheet: SvgElement, job: Job): Promise<string> {

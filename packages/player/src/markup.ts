@@ -42,54 +42,51 @@ function cleanAttributes(element: SVGElement): void {
   for (const property of [...style])
     if (LOADS.test(style.getPropertyValue(property))) style.removeProperty(property)
   for (const attribute of [...element.attributes]) {
-    const { localName, value } = attribute
-    const allowed =
-      localName === 'href'
-        ? tag !== 'a' &&
-          (/^\s*#/.test(value)
-            ? tag !== 'image'
-            : /image$/i.test(tag) && /^\s*data:image\//i.test(value))
-        : /^(?:data|aria)-/.test(localName) ||
-          !(/^(?:on|base$|autofocus$)/i.test(localName) || LOADS.test(value))
-    if (!allowed) element.removeAttributeNode(attribute)
+    if (!isHarmless(attribute, tag)) element.removeAttributeNode(attribute)
   }
+}
+
+function isHarmless({ localName, value }: Attr, tag: string): boolean {
+  if (/^(?:data|aria)-/.test(localName)) return true
+  if (localName !== 'href')
+    return !/^(?:on|base$|autofocus$)/i.test(localName) && !LOADS.test(value)
+  if (/^\s*#/.test(value)) return tag !== 'a' && tag !== 'image'
+  return /image$/i.test(tag) && /^\s*data:image\//i.test(value)
 }
 
 /** A style sheet would reach the whole page, so its rules go into the `style` of the elements that they match. */
 function inlineStyleSheets(root: SVGSVGElement): void {
-  const rules: [weight: number, selector: string, declarations: string][] = []
-  const collect = ({ cssRules }: CSSStyleSheet | CSSMediaRule): void => {
-    for (const rule of cssRules) {
-      if (rule instanceof CSSMediaRule && matchMedia(rule.conditionText).matches) collect(rule)
-      if (!(rule instanceof CSSStyleRule)) continue
-      for (const selector of rule.selectorText.split(/,(?![^([]*[)\]])/)) {
-        const count = (pattern: RegExp): number =>
-          selector.replace(/\[.*?\]/g, '[').split(pattern).length
-        // A selector with a namespace means nothing outside its sheet.
-        if (!/\|(?!=)/.test(selector))
-          rules.push([
-            count(/#/) * 1e4 + count(/[.:[]/) * 100 + count(/(?:^|[ (])[a-z]/i),
-            selector,
-            rule.style.cssText,
-          ])
-      }
-    }
-  }
-  for (const { textContent } of findAll(root, 'style')) {
+  const rules = findAll(root, 'style').flatMap(({ textContent }) => {
     const sheet = new CSSStyleSheet()
     sheet.replaceSync(textContent)
-    collect(sheet)
-  }
-  // All are matched before any is applied, since a selector may look at `style`. The strongest ends up last.
+    return rulesOf(sheet)
+  })
+  // All are matched before any is applied, since a selector may look at `style`.
   const matches = rules
-    .sort((a, b) => a[0] - b[0])
-    .reverse()
-    .map(
-      ([, selector, declarations]) =>
-        [findAll(root.getRootNode() as Element, selector), declarations] as const,
-    )
-  for (const [elements, declarations] of matches)
-    for (const { style } of elements) style.cssText = declarations + style.cssText
+    .sort(([a], [b]) => specificityOf(a) - specificityOf(b))
+    .map(([selector, css]) => [findAll(root.getRootNode() as Element, selector), css] as const)
+  // Each goes in front of the stronger ones, so the element's own style stays last.
+  for (const [elements, css] of matches.reverse())
+    for (const { style } of elements) style.cssText = css + style.cssText
+}
+
+/** The rules that apply now, one for each selector of a list. */
+function rulesOf({ cssRules }: CSSStyleSheet | CSSMediaRule): [selector: string, css: string][] {
+  return [...cssRules].flatMap((rule) => {
+    if (rule instanceof CSSMediaRule && matchMedia(rule.conditionText).matches) return rulesOf(rule)
+    if (!(rule instanceof CSSStyleRule)) return []
+    // A selector with a namespace means nothing outside its sheet.
+    return rule.selectorText
+      .split(/,(?![^([]*[)\]])/)
+      .filter((selector) => !/\|(?!=)/.test(selector))
+      .map((selector): [string, string] => [selector, rule.style.cssText])
+  })
+}
+
+function specificityOf(selector: string): number {
+  const bare = selector.replace(/\[.*?\]/g, '[')
+  const count = (pattern: RegExp): number => bare.split(pattern).length
+  return count(/#/) * 1e4 + count(/[.:[]/) * 100 + count(/(?:^|[ (])[a-z]/i)
 }
 
 /** A drawing's viewBox, or else its size. */
@@ -111,7 +108,8 @@ export const formatBox = ({ x, y, width, height }: DOMRect): string =>
 export function fitToStage(drawing: SVGSVGElement, stage: DOMRect): void {
   const box = boxOf(drawing) ?? stage
   const scale = Math.min(stage.width / box.width, stage.height / box.height)
-  const [width, height] = [box.width * scale, box.height * scale]
+  const width = box.width * scale
+  const height = box.height * scale
   setAttributes(drawing, {
     x: stage.x + (stage.width - width) / 2,
     y: stage.y + (stage.height - height) / 2,

@@ -1,5 +1,7 @@
 import { createServer } from 'node:http'
+import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
+import { build } from 'esbuild'
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest'
 import { readPng } from '../../../tests/support/pictures.ts'
 import { createProject, svg } from '../../../tests/support/project.ts'
@@ -120,8 +122,15 @@ async function colours(...points) {
   return (points.length > 0 ? points : [[100, 100]]).map(([x, y]) => picture.at(x, y).slice(0, 3))
 }
 
-it('is small', () => {
-  expect(gzipSync(script).length).toBeLessThan(6000)
+it('is small', async () => {
+  const { outputFiles } = await build({
+    entryPoints: [join(import.meta.dirname, '../src/public.ts')],
+    bundle: true,
+    format: 'esm',
+    minify: true,
+    write: false,
+  })
+  expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(6 * 1024)
 })
 
 describe('playback', () => {

@@ -3,6 +3,7 @@ import type { SvgDocument } from '@svgbake/svg'
 import { findElements, removeElements, rootOf, writeSvg } from '@svgbake/svg'
 import type * as Cascade from './page/cascade.ts'
 import source from './page/cascade.ts?page-script'
+import { inlineSimpleStyles } from './simple-styles.ts'
 
 const script: PageScript<typeof Cascade> = { source }
 
@@ -12,9 +13,8 @@ const PRESENTATION =
 
 /** Turns style sheets and `style` into attributes, as far as those exist. Tells whether a CSS animation was frozen. */
 export async function inlineStyles(document: SvgDocument, browser: Browser): Promise<boolean> {
+  if (inlineSimpleStyles(document)) return false
   const elements = findElements(document)
-  if (!elements.some(({ name, attributes }) => name === 'style' || 'style' in attributes))
-    return false
   const cascade = await browser.withPage((page) =>
     page.use(script).resolve(writeSvg(rootOf(document))),
   )

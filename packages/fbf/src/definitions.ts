@@ -20,7 +20,7 @@ const NOWHERE = '_'
 /** Markup with the ids of `Definitions` numbered as they appear, so that it is the same whatever other frames hold. */
 export function withIdsInOrder(markup: string): string {
   const numbers = new Map<string, number>()
-  return markup.replace(/(#| id=")(_[\da-z]+)/g, (_, before: string, id: string) => {
+  return markup.replace(/(#| id=")(__?[\da-z]+)/g, (_, before: string, id: string) => {
     if (!numbers.has(id)) numbers.set(id, numbers.size)
     return `${before}_${numbers.get(id)}`
   })

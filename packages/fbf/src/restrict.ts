@@ -1,4 +1,4 @@
-import type { SvgDocument, SvgElement } from '@svgbake/svg'
+import type { SvgDocument, SvgElement, SvgParent } from '@svgbake/svg'
 import {
   findElements,
   hrefOf,
@@ -50,50 +50,54 @@ export function refuseUnplayable(document: SvgDocument): void {
 const isSelectable = ({ attributes }: SvgElement): boolean =>
   attributes.class?.split(/\s+/).includes('selectable') ?? false
 
-/** Removes scripts, handlers and links, with a warning for each kind, and all that draws nothing. Style sheets must be gone. */
-export function removeUnplayable(document: SvgDocument, warn: (warning: Warning) => void): void {
-  const found = new Map<string, SvgElement>()
-  const note = (kind: string, element: SvgElement): unknown =>
-    found.has(kind) || found.set(kind, element)
-  for (const script of findElements(document, ({ name }) => /(?:^|:)script$/.test(name)))
-    note('scripts', script)
-  walk(document, (element) => {
-    if (!isSelectable(element)) return
-    // Frames lose their ids and titles, and a player reports and announces the author's.
-    const { attributes, children } = element
-    const title = children.filter(isElement).find(({ name }) => name === 'title')
-    if (attributes.id) attributes['data-id'] ??= attributes.id
-    if (title) attributes['aria-label'] ??= textOf(title).trim()
-  })
+/** Removes scripts, handlers and links, and all that draws nothing. Gives a warning for each kind. Style sheets must be gone. */
+export function removeUnplayable(document: SvgDocument): Warning[] {
+  const [script] = findElements(document, ({ name }) => /(?:^|:)script$/.test(name))
+  findElements(document, isSelectable).forEach(keepNames)
   removeElements(
     document,
     ({ name, attributes }) =>
       /^(?:script|title|desc|metadata|cursor|view|font|font-face)$|:/.test(name) ||
       (name !== 'svg' && 'xmlns' in attributes),
   )
+  let link: SvgElement | undefined
+  let handler: SvgElement | undefined
   walk(document, (element, parent) => {
     const { attributes } = element
     if (element.name === 'a') {
-      note('links', element)
-      element.name =
-        parent.type === 'element' && /^(?:text|tspan|textPath)$/.test(parent.name) ? 'tspan' : 'g'
-      for (const name of Object.keys(attributes))
-        if (/^(?:href|target|rel|download|xlink:.*)$/.test(name)) delete attributes[name]
+      link ??= element
+      unlink(element, parent)
     }
     for (const name of Object.keys(attributes)) {
-      if (/^on/i.test(name)) note('event handlers', element)
-      if (/^on/i.test(name) || (name.includes(':') && !/^(?:xlink:|xml:|xmlns:xlink$)/.test(name)))
-        delete attributes[name]
+      const isHandler = /^on/i.test(name)
+      const isForeign = name.includes(':') && !/^(?:xlink:|xml:|xmlns:xlink$)/.test(name)
+      if (isHandler) handler ??= element
+      if (isHandler || isForeign) delete attributes[name]
     }
     if (isSelectable(element)) attributes.class = 'selectable'
     else delete attributes.class
   })
-  for (const [kind, { position }] of found) {
-    warn({
+  const found = Object.entries({ scripts: script, links: link, 'event handlers': handler })
+  return found
+    .filter(([, element]) => element)
+    .map(([kind, element]) => ({
       code: 'FRAME_CONTENT_REMOVED',
       message: `FBF.SVG does not allow ${kind}, so they are removed from this frame.`,
       remedy: 'Take them out of the frame.',
-      ...position,
-    })
-  }
+      ...element!.position,
+    }))
+}
+
+/** Frames lose their ids and titles, and a player reports and announces the author's. */
+function keepNames({ attributes, children }: SvgElement): void {
+  const title = children.filter(isElement).find(({ name }) => name === 'title')
+  if (attributes.id) attributes['data-id'] ??= attributes.id
+  if (title) attributes['aria-label'] ??= textOf(title).trim()
+}
+
+function unlink(link: SvgElement, parent: SvgParent): void {
+  const isInText = parent.type === 'element' && /^(?:text|tspan|textPath)$/.test(parent.name)
+  link.name = isInText ? 'tspan' : 'g'
+  for (const name of Object.keys(link.attributes))
+    if (/^(?:href|target|rel|download|xlink:.*)$/.test(name)) delete link.attributes[name]
 }

@@ -64,8 +64,7 @@ export class InlineAnimation {
       this.#makeIdsUnique()
     proskenion.removeAttribute('href')
     proskenion.setAttributeNS(XLINK_NAMESPACE, 'xlink:href', `#${frame.id}`)
-    // In a file with `use` in its frames, WebKit may ignore a new address until some style changes.
-    proskenion.style.setProperty('--svgbake-frame', String(number))
+    this.#changeStyle()
     if (this.#shown < this.first && this.#shown !== number) this.#drop(this.#shown)
     this.#shown = number
     return frame
@@ -93,6 +92,21 @@ export class InlineAnimation {
       values: this.steps.map((number) => `#${this.#frames.get(number)!.id}`).join(';'),
       dur: `${Number((this.steps.length / fps).toFixed(6))}s`,
     })
+  }
+
+  /** Shows the first step, ready for the file's own clock, which changes no style. */
+  rewind(): void {
+    this.show(this.steps[0]!)
+    // Each update of the styles settles one level of nested `use` elements.
+    for (let level = 0; level < 8; level++) {
+      this.#changeStyle()
+      this.proskenion.getBoundingClientRect()
+    }
+  }
+
+  /** In a file with `use` in its frames, WebKit may ignore the proskenion's address until some style changes. */
+  #changeStyle(): void {
+    this.proskenion.style.setProperty('--svgbake', String(Math.random()))
   }
 
   #numbers(): number[] {

@@ -105,7 +105,7 @@ export function createPlayer(
       playback.pause()
       selectables.show()
       players.delete(svg)
-      if (animation.last > 0) animation.show(animation.steps[0]!)
+      if (animation.last > 0) animation.rewind()
       animation.writeTiming(clock, playback.fps)
       stoppedClock.replaceWith(clock)
     },

@@ -5,7 +5,7 @@ import { FrameJobs } from '@svgbake/core/frames/jobs'
 import type { Resources } from '@svgbake/core/job'
 import type { SvgDocument } from '@svgbake/svg'
 import { clone, writeSvg } from '@svgbake/svg'
-import type { Warning } from '@svgbake/svg/problems'
+import type { Note, Warning } from '@svgbake/svg/problems'
 
 /** A frame's content. The path places it: for links, overrides and messages. */
 export interface StreamedFrame {
@@ -61,18 +61,21 @@ export class FrameBaker {
     }
   }
 
-  async bake(source: StreamedFrame): Promise<{ still: SvgDocument; warnings: Warning[] }> {
+  async bake(
+    source: StreamedFrame,
+  ): Promise<{ still: SvgDocument; warnings: Warning[]; notes: Note[] }> {
     const { settings } = this
     const frameJobs = new FrameJobs(
       { settings, resources: this.#resources },
       settings.optionsFor(source.file, this.layer, { viewBox: 'repair' }),
     )
     const sources = this.#stage ? [this.#stage, source] : [source]
-    const { root, pictures, stillOf } = await frameJobs.stage(sources, sources.length)
+    const { root, pictures, stillOf } = await frameJobs.stage(sources, { plays: false })
     this.#stage ??= { file: source.file, svg: writeSvg(root) }
     return {
       still: clone(stillOf(pictures.at(-1)!)),
       warnings: frameJobs.outcomes.flatMap(({ warnings }) => warnings),
+      notes: frameJobs.outcomes.flatMap(({ notes }) => notes),
     }
   }
 

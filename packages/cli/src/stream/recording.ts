@@ -2,11 +2,11 @@ import { appendFile, mkdtemp, readFile, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { writeAtomically } from '@svgbake/core'
-import { composeAnimation } from '@svgbake/fbf'
+import { composeAnimation, preventWebKitFreeze } from '@svgbake/fbf'
 import type { FrameOptions } from '@svgbake/fbf/options'
 import { frameId } from '@svgbake/fbf/playback'
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
-import { createElement, renameIds, rootOf, writeSvg } from '@svgbake/svg'
+import { createElement, isElement, renameIds, rootOf, writeSvg } from '@svgbake/svg'
 import { reportError } from '../report.ts'
 
 const MIN_PAUSE_MS = 1000
@@ -33,17 +33,18 @@ export class Recording {
     return new Recording(file, options, await mkdtemp(join(tmpdir(), 'svgbake-stream-')))
   }
 
-  /** Takes a still on the stream's stage, and changes its ids. */
+  /** Takes a still on the stream's stage, whose last child holds its definitions, and may change it. */
   add(still: SvgDocument): Promise<void> {
     this.#timer ??= setTimeout(() => void this.save().catch(reportError), this.#pause)
     return this.#inTurn(async () => {
       const root = rootOf(still)
       const number = this.count + 1
       this.#root ??= { ...root, children: [] }
-      renameIds(root, (id) => `${id}_${number}`)
+      const frame = createElement('g', {}, this.#playable(root, number))
+      renameIds(frame, (id) => `${id}_${number}`)
       await appendFile(
         join(this.folder, 'frames'),
-        writeSvg(createElement('g', { id: frameId(number) }, root.children)),
+        writeSvg(createElement('g', { id: frameId(number) }, frame.children)),
       )
       this.count = number
     })
@@ -79,6 +80,20 @@ export class Recording {
 
   finish(): Promise<void> {
     return this.save().finally(() => rm(this.folder, { recursive: true, force: true }))
+  }
+
+  /** A frame's content, in a form that WebKit plays. */
+  #playable({ children }: SvgElement, number: number): SvgElement[] {
+    const { mode, playOnClick } = this.options
+    const content = children.filter(isElement)
+    const own = content.pop()!.children.filter(isElement)
+    // A reversed recording opens with whichever frame is the last when it is saved.
+    const mayOpen = number === 1 || mode.endsWith('reversed')
+    const { definitions, pictures } = preventWebKitFreeze(
+      { definitions: own, pictures: [content] },
+      { frameCount: 1, opening: mayOpen ? 0 : undefined, allowsMarker: () => !playOnClick },
+    )
+    return [...pictures.flat(), createElement('defs', {}, definitions)]
   }
 
   #inTurn(work: () => Promise<void>): Promise<void> {

@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { resolve } from 'node:path'
 import type { BakeOptions, Settings } from '@svgbake/core'
 import { writeSvg } from '@svgbake/svg'
+import type { Problem } from '@svgbake/svg/problems'
 import { errorInFile, SvgbakeError } from '@svgbake/svg/problems'
 import type { CommonFlags } from '../flags.ts'
 import { reportError, reportWarnings } from '../report.ts'
@@ -52,11 +53,12 @@ export async function runStream(
   const recording = flags.record ? await Recording.start(flags.record, frames) : undefined
   const sink: FrameSink = {
     async add(source, place) {
-      const { still, warnings: found } = await baker.bake(source)
-      const warnings = found.map((warning) => ({ ...warning, file: place ?? warning.file }))
+      const { still, ...found } = await baker.bake(source)
+      const locate = (problem: Problem): Problem => ({ ...problem, file: place ?? problem.file })
+      const warnings = found.warnings.map(locate)
       reportWarnings(warnings)
       const frame = broadcast.add(writeSvg(still))
-      print('frame', { frame, warnings })
+      print('frame', { frame, warnings, notes: found.notes.map(locate) })
       await recording?.add(still).catch(reportError)
     },
     refuse: (error, file) => print('error', reportError(errorInFile(error, file))),

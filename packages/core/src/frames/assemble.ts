@@ -13,13 +13,14 @@ import { readInputFile } from '../files.ts'
 import type { Outcome } from '../job.ts'
 import { mediaTypeOf } from '../media-types.ts'
 import type { BakeOptions, ResolvedBakeOptions } from '../options/types.ts'
+import { joinOutcomes } from '../outcomes.ts'
 import type { Session } from '../session.ts'
 import type { Boxes } from '../steps/measure.ts'
-import type { Staged } from './jobs.ts'
 import { FrameJobs } from './jobs.ts'
 import { recolourAnimation } from './recolour.ts'
 import type { FrameSources } from './sources.ts'
 import { findFrameSources, numberOf } from './sources.ts'
+import type { Staged } from './stage.ts'
 
 export interface AssembleResult extends Baked, Outcome {
   frameCount: number
@@ -36,7 +37,7 @@ export interface FrameBoxes extends Boxes, Outcome {
 /** A folder or a card. As an object, a card with a folder that replaces the one it names. */
 export type FrameSource = string | { card: string; folder: string }
 
-interface Produced extends FrameSources {
+interface Assembly extends FrameSources {
   frameJobs: FrameJobs
   staged: Staged
   backdrop: SvgElement[]
@@ -49,7 +50,7 @@ export async function assembleFrames(
   source: FrameSource,
   layer: BakeOptions,
 ): Promise<AssembleResult> {
-  const { folder, files, options, staged, backdrop, outcome } = await produce(
+  const { folder, files, options, staged, backdrop, outcome } = await bakeFrames(
     session,
     source,
     layer,
@@ -86,23 +87,16 @@ export async function measureFrames(
   source: FrameSource,
   layer: BakeOptions,
 ): Promise<FrameBoxes> {
-  const {
-    files,
-    options: { frame },
-    frameJobs,
-    staged,
-    outcome,
-  } = await produce(session, source, layer)
-  const indices = frame ? [frame - 1] : [...files.keys()]
+  const { files, options, frameJobs, staged, outcome } = await bakeFrames(session, source, layer)
+  const indices = options.frame ? [options.frame - 1] : [...files.keys()]
   const boxes = await frameJobs.each(indices, (index) =>
     frameJobs.measure(clone(staged.stillOf(staged.pictures[index]!)), files[index]!),
   )
   const frames = boxes.map(({ full }) => full)
   const elements = new Map<string, Box>()
-  for (const [id, box] of (await frameJobs.each(indices, staged.elementsOf)).flatMap(
-    Object.entries<Box>,
-  ))
-    elements.set(id, unionOf([box, elements.get(id) ?? null])!)
+  for (const inFrame of await frameJobs.each(indices, staged.elementsOf))
+    for (const [id, box] of Object.entries(inFrame))
+      elements.set(id, unionOf([box, elements.get(id) ?? null])!)
   return {
     visible: unionOf(boxes.map(({ visible }) => visible)),
     full: unionOf(frames),
@@ -113,11 +107,11 @@ export async function measureFrames(
   }
 }
 
-async function produce(
+async function bakeFrames(
   session: Session,
   source: FrameSource,
   layer: BakeOptions,
-): Promise<Produced> {
+): Promise<Assembly> {
   const sources = await (typeof source === 'string'
     ? findFrameSources(session.settings, source, layer)
     : findFrameSources(session.settings, source.card, layer, source.folder))
@@ -130,32 +124,20 @@ async function produce(
       : undefined
   const frameJobs = new FrameJobs(session, options)
   const staged = await frameJobs.stage(
-    backdropFile && !bitmap ? [...files, backdropFile] : files,
-    files.length,
+    files.map((file) => ({ file })),
+    {
+      backdrop: backdropFile && !bitmap ? { file: backdropFile } : undefined,
+      plays: !options.frame,
+    },
   )
   const backdrop = bitmap
     ? [placeBitmap(bitmap, staged.stage, options.frames)]
     : staged.pictures.splice(files.length).flat()
-  const { outcomes } = frameJobs
+  const all = joinOutcomes(frameJobs.outcomes)
   const outcome = {
-    warnings: [...warnings, ...outcomes.flatMap((each) => each.warnings)],
-    notes: outcomes.flatMap((each) => each.notes),
-    dependencies: [
-      ...new Set(
-        [
-          ...outcomes.flatMap((each) => each.dependencies),
-          cardFile ?? [],
-          backdropFile ?? [],
-        ].flat(),
-      ),
-    ],
-    fonts: [
-      ...new Map(
-        outcomes.flatMap((each) => each.fonts).map((font) => [JSON.stringify(font), font]),
-      ).values(),
-    ],
-    cached: outcomes.every((each) => each.cached),
-    milliseconds: outcomes.reduce((sum, each) => sum + each.milliseconds, 0),
+    ...all,
+    warnings: [...warnings, ...all.warnings],
+    dependencies: [...new Set([all.dependencies, cardFile ?? [], backdropFile ?? []].flat())],
   }
   return { ...sources, frameJobs, staged, backdrop, outcome }
 }

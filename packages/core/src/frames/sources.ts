@@ -50,11 +50,8 @@ export async function findFrameSources(
       .flatMap((spelt) => [resolve(base, spelt), resolve(settings.root, spelt)])
       .find(existsSync) ?? resolve(base, path)
 
-  const folder = inputFolder
-    ? resolve(settings.root, inputFolder)
-    : entry.isDirectory()
-      ? source
-      : locate(card.inputFolder ?? '.')
+  const ownFolder = entry.isDirectory() ? source : locate(card.inputFolder ?? '.')
+  const folder = inputFolder ? resolve(settings.root, inputFolder) : ownFolder
   const options = settings.optionsFor(
     folder,
     {

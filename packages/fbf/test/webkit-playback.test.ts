@@ -1,0 +1,76 @@
+import { readFileSync } from 'node:fs'
+import { PNG } from 'pngjs'
+import { describe, expect, test } from 'vitest'
+import { expectSamePicture } from '../../../tests/support/pictures.ts'
+import { fixture, svg } from '../../../tests/support/project.ts'
+import { mapIds, parseSvg } from '../../svg/src/index.ts'
+import { targetOf, usesIn } from '../src/use-expander.ts'
+import { assemble, still } from './animations.ts'
+
+const STAR =
+  'M50 5l6 18.5h19.5l-15.5 11.5 6 18.5-16-11.5-16 11.5 6-18.5-15.5-11.5h19.5zM15 10l2 6h6.5l-5 4 2 6-5.5-4-5.5 4 2-6-5-4h6.5z'
+
+const framesOf = (content) =>
+  [20, 50, 80].map((x) => svg(`${content}<circle cx="${x}" cy="85" r="8" fill="teal"/>`))
+
+/** Assembles frames, and fails if one has changed or if WebKit could freeze. tests/engines plays such files in it. */
+async function expectPlayable(frames, options = {}) {
+  const result = await assemble(frames, { frames: options })
+  expect(result.warnings).toEqual([])
+  const ids = mapIds(parseSvg(result.svg))
+  expect(usesIn(targetOf(ids.get('PROSKENION'), ids))).toEqual([])
+  for (const [index, frame] of frames.entries()) {
+    const shown = usesIn(ids.get(`FRAME0000${index + 1}`)).flatMap(
+      (use) => targetOf(use, ids) ?? [],
+    )
+    expect(shown.flatMap(usesIn)).toEqual([])
+    await expectSamePicture(still(result, index + 1), frame)
+  }
+  return result.svg
+}
+
+describe('for WebKit', () => {
+  const uses = readFileSync(fixture('frames/every-kind-of-use.svg'), 'utf8')
+  const nested = framesOf(/<svg[^>]*>([^]*)<\/svg>/.exec(uses)[1])
+
+  test.each(['loop', 'loop_reversed'])(
+    'the opening frame of a %s holds what it shares',
+    async (mode) => {
+      const animation = await expectPlayable(framesOf(`<path fill="gold" d="${STAR}"/>`), { mode })
+      expect(animation.match(/<path/g)).toHaveLength(1)
+      expect(animation).not.toContain('<marker')
+    },
+  )
+
+  test('nested uses go behind a marker, where copies would cost more', async () => {
+    const animation = await expectPlayable(nested)
+    expect(animation.match(/<marker/g)).toHaveLength(3)
+    expect(animation.match(/18\.5h19\.5/g)).toHaveLength(1)
+  })
+
+  test('they are copied where a click must find them', async () => {
+    expect(await expectPlayable(nested, { playOnClick: true })).not.toContain('<marker')
+  })
+
+  test('and where a browser would draw them differently in a marker', async () => {
+    const blended = nested.map((frame) =>
+      frame.replace('fill="teal"', 'fill="teal" style="mix-blend-mode:multiply"'),
+    )
+    expect(await expectPlayable(blended)).not.toContain('<marker')
+  })
+
+  test('a use whose paint its content takes is kept', () =>
+    expectPlayable(
+      framesOf(
+        `<defs><path id="p" d="${STAR}" fill="context-stroke"/></defs><use href="#p" stroke="red"/>`,
+      ),
+    ))
+
+  test('a bitmap that the opening frame repeats is still stored once', async () => {
+    const png = new PNG({ width: 16, height: 16 })
+    png.data.forEach((_, index) => (png.data[index] = (index * index * 37) % 251))
+    const href = `data:image/png;base64,${PNG.sync.write(png).toString('base64')}`
+    const tiles = [0, 30, 60].map((x) => `<image href="${href}" x="${x}" width="25" height="25"/>`)
+    expect((await expectPlayable(framesOf(tiles.join('')))).match(/base64/g)).toHaveLength(1)
+  })
+})

@@ -6,6 +6,7 @@ import {
   hrefOf,
   idOfAddress,
   isElement,
+  longerSide,
   mapIds,
   padBox,
   removeElements,
@@ -14,14 +15,15 @@ import {
   writeSvg,
   XLINK_NAMESPACE,
 } from '@svgbake/svg'
-import type * as Surveyor from './page/mesh.ts'
+import type * as MeshSurvey from './page/mesh.ts'
+import type { Canvas } from './page/mesh.ts'
 import source from './page/mesh.ts?page-script'
 import { paintColors } from './bitmap.ts'
 import type { Mesh } from './grid.ts'
 import { readMesh } from './grid.ts'
 import { outlineOf } from './outline.ts'
 
-const script: PageScript<typeof Surveyor> = { source }
+const script: PageScript<typeof MeshSurvey> = { source }
 
 const UNIT: Box = { x: 0, y: 0, width: 1, height: 1 }
 /** A pattern repeats and a mesh does not, so its tile holds all that it paints, and this share more. */
@@ -59,63 +61,74 @@ export async function replaceMeshes(
       colors[index]!,
     ]),
   )
-  gradients
-    .map((gradient) => inherit(gradient, ids))
-    .forEach((complete, index) => {
-      const { id } = gradients[index]!.attributes
-      const mesh = readMesh(complete, (stop) => stops.get(stop)!)
-      const pattern = Object.assign(
-        gradients[index]!,
-        createElement('pattern', id === undefined ? {} : { id }),
-      )
-      const box = boxOf(mesh)
-      if (!box) return
-      // Inkscape takes missing units for those of the box, and its polyfill for the user's. The numbers tell which.
-      const {
-        gradientUnits = Math.max(box.width, box.height) < 2
-          ? 'objectBoundingBox'
-          : 'userSpaceOnUse',
-        gradientTransform = '',
-        transform = gradientTransform,
-      } = complete.attributes
-      const onBox = gradientUnits === 'objectBoundingBox'
-      // A mesh that paints nothing yet may do so on hover.
-      const painted =
-        unionOf(
-          canvases[index]!.map(({ box, reach }) =>
-            onBox
-              ? padBox(UNIT, Math.min(reach / Math.min(box.width, box.height) || 0, 2))
-              : padBox(box, reach),
-          ),
-        ) ?? (onBox ? UNIT : box)
-      const tile = padBox(painted, MARGIN * Math.max(painted.width, painted.height))
-      let clip = 'mesh_outline'
-      for (let number = index + 1; ids.has(clip); number++) clip = `mesh_outline_${number}`
-      ids.set(clip, pattern)
-      const { uri, area } = paintColors(mesh, box)
-      Object.assign(
-        pattern.attributes,
-        attributesOf(tile),
-        onBox ? { patternContentUnits: 'objectBoundingBox' } : { patternUnits: 'userSpaceOnUse' },
-      )
-      pattern.children = [
-        createElement('clipPath', { id: clip }, [
-          createElement('path', { d: outlineOf(mesh, box), 'clip-rule': 'nonzero' }),
-        ]),
-        createElement('image', {
-          ...attributesOf(area),
-          transform: `translate(${write(-tile.x)} ${write(-tile.y)}) ${transform}`.trim(),
-          'clip-path': `url(#${clip})`,
-          preserveAspectRatio: 'none',
-          'xlink:href': uri,
-        }),
-      ]
-    })
+  // All are read before any is replaced, since one may link to another.
+  const completed = gradients.map((gradient) => inherit(gradient, ids))
+  for (const [index, gradient] of gradients.entries()) {
+    const complete = completed[index]!
+    const mesh = readMesh(complete, (stop) => stops.get(stop)!)
+    const clipId = takeClipId(ids, index + 1, gradient)
+    const pattern = createPattern(mesh, complete.attributes, canvases[index]!, clipId)
+    const { id } = gradient.attributes
+    if (id !== undefined) pattern.attributes = { id, ...pattern.attributes }
+    Object.assign(gradient, pattern)
+  }
   root.attributes['xmlns:xlink'] = XLINK_NAMESPACE
   removeElements(
     document,
     ({ name, attributes }) => name === 'script' && attributes.id === 'mesh_polyfill',
   )
+}
+
+function takeClipId(ids: Map<string, SvgElement>, firstNumber: number, owner: SvgElement): string {
+  let id = 'mesh_outline'
+  for (let number = firstNumber; ids.has(id); number++) id = `mesh_outline_${number}`
+  ids.set(id, owner)
+  return id
+}
+
+/** `attributes` are the gradient's, and `canvases` the shapes that it paints. */
+function createPattern(
+  mesh: Mesh,
+  attributes: Record<string, string>,
+  canvases: Canvas[],
+  clipId: string,
+): SvgElement {
+  const box = boxOf(mesh)
+  if (!box) return createElement('pattern')
+  // Inkscape takes missing units for those of the box, and its polyfill for the user's. The numbers tell which.
+  const likelyUnits = longerSide(box) < 2 ? 'objectBoundingBox' : 'userSpaceOnUse'
+  const isOnBox = (attributes.gradientUnits ?? likelyUnits) === 'objectBoundingBox'
+  const transform = attributes.transform ?? attributes.gradientTransform ?? ''
+  const painted = isOnBox ? paintedShareOf(canvases) : paintedAreaOf(canvases, box)
+  const tile = padBox(painted, MARGIN * longerSide(painted))
+  const { uri, area } = paintColors(mesh, box)
+
+  const pattern = createElement('pattern', attributesOf(tile), [
+    createElement('clipPath', { id: clipId }, [
+      createElement('path', { d: outlineOf(mesh, box), 'clip-rule': 'nonzero' }),
+    ]),
+    createElement('image', {
+      ...attributesOf(area),
+      transform: `translate(${write(-tile.x)} ${write(-tile.y)}) ${transform}`.trim(),
+      'clip-path': `url(#${clipId})`,
+      preserveAspectRatio: 'none',
+      'xlink:href': uri,
+    }),
+  ])
+  if (isOnBox) pattern.attributes.patternContentUnits = 'objectBoundingBox'
+  else pattern.attributes.patternUnits = 'userSpaceOnUse'
+  return pattern
+}
+
+/** In user units. A mesh that paints nothing yet may do so on hover, so it then gets its own box. */
+function paintedAreaOf(canvases: Canvas[], meshBox: Box): Box {
+  return unionOf(canvases.map(({ box, reach }) => padBox(box, reach))) ?? meshBox
+}
+
+/** In units of each shape's box. */
+function paintedShareOf(canvases: Canvas[]): Box {
+  const shares = canvases.map(({ box, reach }) => reach / Math.min(box.width, box.height) || 0)
+  return unionOf(shares.map((share) => padBox(UNIT, Math.min(share, 2)))) ?? UNIT
 }
 
 /** Around all control points, if the mesh has an area. */

@@ -20,6 +20,14 @@ export interface Mesh {
   bicubic: boolean
 }
 
+/** The corner at which each side of a patch starts, whose colour that side's stop gives. */
+const START_OF_SIDE = [
+  { down: 0, across: 0 },
+  { down: 0, across: 1 },
+  { down: 1, across: 1 },
+  { down: 1, across: 0 },
+]
+
 const childrenNamed = (parent: SvgElement, name: string): SvgElement[] =>
   parent.children.filter(isElement).filter((child) => child.name.toLowerCase() === name)
 const reversed = (edge: Edge): Edge => edge.toReversed() as Edge
@@ -44,38 +52,47 @@ export function readMesh(gradient: SvgElement, colorOf: (stop: SvgElement) => Co
   const { x, y, type } = gradient.attributes
   const patches: Patch[][] = []
   const corners: Color[][] = [[]]
-  childrenNamed(gradient, 'meshrow').forEach((meshRow, row) => {
-    patches.push([])
-    corners.push([])
+  for (const [row, meshRow] of childrenNamed(gradient, 'meshrow').entries()) {
     const elements = childrenNamed(meshRow, 'meshpatch')
     if (elements.length === 0 || (row > 0 && elements.length !== patches[0]!.length))
       throw badMesh('The rows of a mesh need the same number of patches, one at least.', meshRow)
-    elements.forEach((element, column) => {
-      const [above, before] = [patches[row - 1]?.[column], patches[row]![column - 1]]
-      const edges = [
-        above && reversed(above[2]),
-        undefined,
-        undefined,
-        before && reversed(before[1]),
-      ]
-      const start: Point = edges[0]?.[0] ?? edges[3]?.[3] ?? [fraction(x), fraction(y)]
-      const stops = childrenNamed(element, 'stop')
-      for (const side of [0, 1, 2, 3]) {
-        if (edges[side]) continue
-        const stop = stops.shift()
-        if (!stop) throw badMesh('A mesh patch has too few stops.', element)
-        edges[side] = readEdge(
-          stop,
-          edges[side - 1]?.[3] ?? start,
-          side === 3 ? start : edges[side + 1]?.[0],
-        )
-        corners[row + Number(side > 1)]![column + Number(side === 1 || side === 2)] ??=
-          colorOf(stop)
+    patches.push([])
+    corners.push([])
+    for (const [column, element] of elements.entries()) {
+      const neighbours = { above: patches[row - 1]?.[column], before: patches[row]![column - 1] }
+      const { patch, stops } = readPatch(element, neighbours, [fraction(x), fraction(y)])
+      patches[row]!.push(patch)
+      for (const [side, stop] of stops) {
+        const { down, across } = START_OF_SIDE[side]!
+        corners[row + down]![column + across] ??= colorOf(stop)
       }
-      patches[row]!.push(edges as Patch)
-    })
-  })
+    }
+  }
   return { patches, corners, bicubic: type === 'bicubic' }
+}
+
+/** A patch's edges, and the stop of each side that it does not share. `origin` is where the mesh starts. */
+function readPatch(
+  element: SvgElement,
+  { above, before }: { above: Patch | undefined; before: Patch | undefined },
+  origin: Point,
+): { patch: Patch; stops: Map<number, SvgElement> } {
+  const top = above && reversed(above[2])
+  const left = before && reversed(before[1])
+  const start = top?.[0] ?? left?.[3] ?? origin
+  const edges = [top, undefined, undefined, left]
+  const unread = childrenNamed(element, 'stop')
+  const stops = new Map<number, SvgElement>()
+  for (const side of [0, 1, 2, 3]) {
+    if (edges[side]) continue
+    const stop = unread.shift()
+    if (!stop) throw badMesh('A mesh patch has too few stops.', element)
+    const from = edges[side - 1]?.[3] ?? start
+    const end = side === 3 ? start : edges[side + 1]?.[0]
+    edges[side] = readEdge(stop, from, end)
+    stops.set(side, stop)
+  }
+  return { patch: edges as Patch, stops }
 }
 
 /** The edge that closes a patch may leave out its last point. */

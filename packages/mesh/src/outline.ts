@@ -1,12 +1,20 @@
 import type { Box } from '@svgbake/svg'
 import { formatNumber } from '@svgbake/svg'
-import type { Mesh, Point } from './grid.ts'
-import { pointAt } from './surface.ts'
+import type { Edge, Mesh, Patch, Point } from './grid.ts'
+import { pointAt, stepsOf } from './surface.ts'
 
 /** Cells along each side of a patch, in the search for folds. */
 const CELLS = 32
 /** A fold with a smaller share of the mesh's area is rounding noise. */
 const SMALLEST_FOLD = 1e-4
+
+/** One row of a patch's cells. */
+interface Strip {
+  upper: Point[]
+  lower: Point[]
+  /** Of each cell. The sign tells which way it faces. */
+  areas: number[]
+}
 
 /** Path data that holds all of the mesh, by the nonzero rule. */
 export function outlineOf({ patches }: Mesh, box: Box): string {
@@ -16,52 +24,66 @@ export function outlineOf({ patches }: Mesh, box: Box): string {
       .flat()
       .map((value) => formatNumber(value, decimals))
       .join(' ')
-  const rim = [
-    ...patches[0]!.map((patch) => patch[0]),
-    ...patches.map((row) => row.at(-1)![1]),
-    ...patches
-      .at(-1)!
-      .map((patch) => patch[2])
-      .reverse(),
-    ...patches.map((row) => row[0]![3]).reverse(),
-  ]
+  const rim = rimOf(patches)
+  const start = rim[0]![0]
+  const curves = rim.flatMap((edge) => edge.slice(1))
   // The rim winds once around what lies face up, and once backwards around what is folded over. Two more turns around
   // each fold make every covered point count.
   const folds = findFolds(patches).map((fold) => `M${write(fold.toReversed())}z`.repeat(2))
-  return `M${write([rim[0]![0]])}C${write(rim.flatMap((edge) => edge.slice(1)))}z${folds.join('')}`
+  return `M${write([start])}C${write(curves)}z${folds.join('')}`
+}
+
+/** The outer edges, clockwise from the top left corner. */
+function rimOf(patches: Patch[][]): Edge[] {
+  const top = patches[0]!.map((patch) => patch[0])
+  const right = patches.map((row) => row.at(-1)![1])
+  const bottom = patches.at(-1)!.map((patch) => patch[2])
+  const left = patches.map((row) => row[0]![3])
+  return [...top, ...right, ...bottom.reverse(), ...left.reverse()]
 }
 
 /** Polygons around the runs of cells that face the other way than most. */
-function findFolds(patches: Mesh['patches']): Point[][] {
-  const steps = Array.from({ length: CELLS + 1 }, (_, index) => index / CELLS)
-  const strips = patches.flat().flatMap((patch) => {
-    const lines = steps.map((v) => steps.map((u) => pointAt(patch, u, v)))
-    return lines.slice(1).map((lower, index) => {
-      const upper = lines[index]!
-      return {
-        upper,
-        lower,
-        areas: upper
-          .slice(1)
-          .map((_, cell) => areaOf(upper[cell]!, upper[cell + 1]!, lower[cell + 1]!, lower[cell]!)),
-      }
-    })
-  })
+function findFolds(patches: Patch[][]): Point[][] {
+  const strips = patches.flat().flatMap(stripsOf)
   const areas = strips.flatMap((strip) => strip.areas)
-  const facing = Math.sign(areas.reduce((sum, area) => sum + area, 0)) || 1
-  const folded = areas.reduce((sum, area) => sum + Math.max(-area * facing, 0), 0)
-  if (folded <= SMALLEST_FOLD * areas.reduce((sum, area) => sum + Math.abs(area), 0)) return []
+  const facing = Math.sign(sumOf(areas)) || 1
+  const isFolded = (area: number): boolean => area * facing < 0
+  const foldedArea = Math.abs(sumOf(areas.filter(isFolded)))
+  if (foldedArea <= SMALLEST_FOLD * sumOf(areas.map(Math.abs))) return []
   return strips.flatMap(({ upper, lower, areas }) =>
-    [
-      ...areas
-        .map((area) => (area * facing < 0 ? 'x' : ' '))
-        .join('')
-        .matchAll(/x+/g),
-    ].map(({ index, 0: run }) => [
-      ...upper.slice(index, index + run.length + 1),
-      ...lower.slice(index, index + run.length + 1).reverse(),
+    findRuns(areas.map(isFolded)).map(({ start, end }) => [
+      ...upper.slice(start, end + 1),
+      ...lower.slice(start, end + 1).reverse(),
     ]),
   )
+}
+
+function stripsOf(patch: Patch): Strip[] {
+  const steps = stepsOf(CELLS)
+  const lines = steps.map((v) => steps.map((u) => pointAt(patch, u, v)))
+  return lines.slice(1).map((lower, index) => {
+    const upper = lines[index]!
+    const areas = Array.from({ length: CELLS }, (_, cell) =>
+      areaOf(upper[cell]!, upper[cell + 1]!, lower[cell + 1]!, lower[cell]!),
+    )
+    return { upper, lower, areas }
+  })
+}
+
+/** Each stretch of `true`, from its first index to the one after its last. */
+function findRuns(flags: boolean[]): { start: number; end: number }[] {
+  const runs: { start: number; end: number }[] = []
+  for (const [index, flag] of flags.entries()) {
+    if (!flag) continue
+    const last = runs.at(-1)
+    if (last?.end === index) last.end++
+    else runs.push({ start: index, end: index + 1 })
+  }
+  return runs
+}
+
+function sumOf(values: number[]): number {
+  return values.reduce((sum, value) => sum + value, 0)
 }
 
 function areaOf(a: Point, b: Point, c: Point, d: Point): number {

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { gzipSync } from 'node:zlib'
+import glob from 'fast-glob'
 import { afterAll, describe, expect, it } from 'vitest'
 import { createBaker } from '../packages/core/src/index.ts'
 import { startServer } from './engines/support/server.ts'
@@ -47,8 +48,8 @@ describe('a sheet', () => {
       id: 'wide',
       viewId: 'wide-view',
       viewBox: { x: 0, y: 0, width: 40, height: 20 },
-      width: 40,
-      height: 20,
+      width: 80,
+      height: 40,
       file: join(FEATURES, 'wide.svg'),
     })
     expect(dependencies).toEqual(Object.values(symbols).map(({ file }) => file))
@@ -139,6 +140,7 @@ describe('a file of a sprite folder', () => {
     const files = {
       'html.svg': svg(`<foreignObject width="99" height="99">${html}</foreignObject>`),
       'turned.svg': svg('<circle r="60"/>', 'viewBox="0 0 100 100" style="transform: scaleX(-1)"'),
+      'flipped.svg': svg('<circle r="60"/>', 'viewBox="0 0 100 100" transform="scale(-1 1)"'),
     }
     for (const fill of ['red', 'blue', 'gold'])
       files[`${fill}.svg`] = svg(`<defs/><circle r="50" fill="${fill}"/>`)
@@ -172,25 +174,20 @@ describe('a file of a sprite folder', () => {
 
   it('is the only one baked again when it changes', async () => {
     const root = createProject({ 'a.svg': square(), 'b.svg': square('fill="red"') })
-    let baked = []
-    const plugins = [{ name: 'spy', fn: (_, __, { path }) => void baked.push(basename(path)) }]
-    const own = createBaker({ root, cache: createProject(), optimize: { plugins } })
-    async function bakeAfter(change) {
-      baked = []
-      change()
+    const cache = createProject()
+    const own = createBaker({ root, cache })
+    async function bake() {
       const { symbols, cached } = await own.sprite('.')
-      return { names: Object.keys(symbols).join(''), baked: baked.sort().join(), cached }
+      const entries = glob.sync('**/*.json', { cwd: cache }).length
+      return { names: Object.keys(symbols).join(''), entries, cached }
     }
-    expect(await bakeAfter(() => {})).toEqual({ names: 'ab', baked: 'a.svg,b.svg', cached: false })
-    expect(await bakeAfter(() => writeFiles(root, { 'b.svg': square('fill="blue"') }))).toEqual({
-      names: 'ab',
-      baked: 'b.svg',
-      cached: false,
-    })
-    const added = await bakeAfter(() => writeFiles(root, { '0.svg': square() }))
-    expect(added).toEqual({ names: '0ab', baked: '0.svg', cached: false })
-    const removed = await bakeAfter(() => rmSync(join(root, 'a.svg')))
-    expect(removed).toEqual({ names: '0b', baked: '', cached: true })
+    expect(await bake()).toEqual({ names: 'ab', entries: 2, cached: false })
+    writeFiles(root, { 'b.svg': square('fill="blue"') })
+    expect(await bake()).toEqual({ names: 'ab', entries: 3, cached: false })
+    writeFiles(root, { '0.svg': square() })
+    expect(await bake()).toEqual({ names: '0ab', entries: 4, cached: false })
+    rmSync(join(root, 'a.svg'))
+    expect(await bake()).toEqual({ names: '0b', entries: 4, cached: true })
     await own.close()
   })
 })

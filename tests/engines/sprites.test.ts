@@ -13,11 +13,16 @@ async function expectChanged(engine, sprite, way, names) {
   const shoot = () => engine.screenshot(8 * CELL)
   const open = ({ body, files }) => engine.open(body, files)
   await open(PAGES.sources(sprite))
-  const sources = await shoot()
+  // WebKit may paint an image some time after it has loaded.
+  let sources
+  const blank = { at: () => [255, 255, 255, 255] }
+  await expect
+    .poll(async () => findChanged(sprite, (sources = await shoot()), blank), { timeout: 10_000 })
+    .toEqual(Object.keys(sprite.symbols))
   await open(PAGES[way](sprite))
   // A page's load does not wait for the file of a `use`.
   await expect
-    .poll(async () => findChanged(sprite, await shoot(), sources), { timeout: 20_000 })
+    .poll(async () => findChanged(sprite, await shoot(), sources), { timeout: 10_000 })
     .toEqual(names)
 }
 
@@ -46,7 +51,9 @@ describe.each(ENGINES)('a sprite in $name', (engine) => {
 
   it('loses SMIL by outside use, and in Safari text on a path', async () => {
     const folder = createProject({
-      'smil.svg': svg('<rect width="99" height="99"><set attributeName="fill" to="red"/></rect>'),
+      'smil.svg': svg(
+        '<rect width="99" height="99"><set attributeName="fill" to="red" begin="1ms"/></rect>',
+      ),
       'text.svg': svg(
         '<path id="a" d="M0 80h99"/><text font-size="90"><textPath href="#a">H</textPath></text>',
       ),

@@ -3,6 +3,7 @@ import type { Box, SvgElement } from '@svgbake/svg'
 import {
   createDocument,
   createElement,
+  formatNumber,
   formatViewBox,
   hasElement,
   placeOf,
@@ -31,6 +32,8 @@ const OF_THE_SYMBOL = /^(?:preserveAspectRatio|overflow|xmlns:(?!xlink$).*)$/
 export function createSymbol(root: SvgElement, viewBox: Box): SymbolParts {
   const attributes = symbolAttributesOf(root, viewBox)
   const group = placeContent(root, { viewBox, area: viewBox, direct: true, clips: false })
+  if (group.attributes.transform)
+    group.attributes.transform = aroundCentre(group.attributes.transform, viewBox)
   const hasSheet = hasElement(group, ({ name }) => name === 'style')
   const hasIds = hasElement(createDocument(group), takesPartInReferences)
 
@@ -59,7 +62,14 @@ export function createImageSymbol(root: SvgElement, viewBox: Box): SymbolParts {
   return { symbol, definitions: [] }
 }
 
-export function takesPartInReferences(element: SvgElement): boolean {
+/** A root turns and flips around its centre, and a group around its origin. */
+function aroundCentre(transform: string, { x, y, width, height }: Box): string {
+  const move = (sign: number): string =>
+    `translate(${formatNumber(sign * (x + width / 2))} ${formatNumber(sign * (y + height / 2))})`
+  return `${move(1)} ${transform} ${move(-1)}`
+}
+
+function takesPartInReferences(element: SvgElement): boolean {
   return 'id' in element.attributes || referencesOf(element).length > 0
 }
 

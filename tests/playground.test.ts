@@ -121,3 +121,12 @@ it('draws boxes that hold strokes, markers and glow', async () => {
   // A blur of 7 fades out within 2 to 3 deviations of the disc, whose radius is 26.
   expectNear(boxes.sun, [186.5, 22.5, 87, 87], 7)
 })
+
+it('repaints the boat by its query', async () => {
+  for (const [index, colour] of ['#d9480f', 'teal', '#1c7ed6'].entries()) {
+    await expectSamePicture(
+      await markupOf(`#colour .after img:nth-child(${index + 1})`),
+      source('icons.sprite/boat.svg').replace('#8a5a2b', colour),
+    )
+  }
+})

@@ -4,6 +4,10 @@ import './style.css'
 
 import balloonBefore from './art/balloon.svg?bake=false&url'
 import { src as balloon, viewBox } from './art/balloon.svg?meta'
+import boatBefore from './art/icons.sprite/boat.svg?bake=false&url'
+import blueBoat from './art/icons.sprite/boat.svg?color=1c7ed6&url'
+import redBoat from './art/icons.sprite/boat.svg?color=d9480f&url'
+import tealBoat from './art/icons.sprite/boat.svg?color=teal&url'
 import logoBefore from './art/logo.svg?bake=false&url'
 import logo from './art/logo.svg'
 import { elements } from './art/scene.svg?bbox'
@@ -51,3 +55,8 @@ document.querySelector('#frames output').value =
 
 showBoxes('#boxes .before', (id, drawing) => drawing.getElementById(id).getBBox())
 showBoxes('#boxes .after', (id) => elements[id])
+
+showImage('#colour .before', boatBefore, 'A brown boat')
+showImage('#colour .after', redBoat, 'A red boat')
+showImage('#colour .after', tealBoat, 'A teal boat')
+showImage('#colour .after', blueBoat, 'A blue boat')

@@ -5,7 +5,10 @@ import {
   findAtRules,
   findElements,
   parseDeclarations,
+  splitList,
   textOf,
+  textOfTokens,
+  tokensOf,
 } from '@svgbake/svg'
 import { parseDataUri } from '@svgbake/svg/data-uri'
 import type { Warning } from '@svgbake/svg/problems'
@@ -15,7 +18,7 @@ import { string } from 'css-tree/utils'
 import type { Face, FaceDescription } from './face.ts'
 import { openFont } from './face.ts'
 import type { FontRequest } from './matching.ts'
-import { foldName, matchFaces } from './matching.ts'
+import { foldName, matchRules } from './matching.ts'
 import type { Range } from './ranges.ts'
 import { parseUnicodeRange } from './ranges.ts'
 
@@ -26,6 +29,8 @@ interface FontFaceRule {
   descriptors: Record<string, string | undefined>
 }
 
+const OBSOLETE_FORMAT = /format\(\s*["']?(?:embedded-opentype|eot|svg)\b/i
+const ALWAYS = /^\s*(?:(?:only\s+)?(?:all|screen))?\s*$/i
 const REMOTE = /^(?:https?:)?\/\//i
 
 /** The names in a `font-family` value. */
@@ -85,6 +90,25 @@ function describeRule(
   }
 }
 
+/** The local sources of a rule, but for those whose `format()` browsers skip. */
+function addressesOf(src: string): string[] {
+  return splitList(tokensOf(src))
+    .map(textOfTokens)
+    .filter((source) => !OBSOLETE_FORMAT.test(source))
+    .flatMap(cssUrlsOf)
+    .filter((address) => !REMOTE.test(address))
+}
+
+/** Whether the rule at this place in a sheet applies only for some media or browsers. */
+function isConditional(sheet: SvgElement, place: number): boolean {
+  if (!ALWAYS.test(sheet.attributes.media ?? '')) return true
+  const css = textOf(sheet)
+  return findAtRules(css, ['media', 'supports']).some(({ start, end }) => {
+    const condition = css.slice(start, css.indexOf('{', start)).replace(/^@media/i, '')
+    return start < place && place < end && !ALWAYS.test(condition)
+  })
+}
+
 /** The faces of the document's `@font-face` rules. A family with only remote sources is left to the installed fonts. */
 export async function readEmbeddedFaces(
   document: SvgDocument,
@@ -92,8 +116,8 @@ export async function readEmbeddedFaces(
   warn: (warning: Warning) => void,
 ): Promise<Face[]> {
   const faces: Face[] = []
-  for (const { descriptors, sheet } of findRules(document)) {
-    const addresses = cssUrlsOf(descriptors.src ?? '').filter((address) => !REMOTE.test(address))
+  for (const { descriptors, sheet, start } of findRules(document)) {
+    const addresses = addressesOf(descriptors.src ?? '')
     let fault: string | undefined
     for (const address of addresses) {
       try {
@@ -104,6 +128,7 @@ export async function readEmbeddedFaces(
           names: data.own.names,
           index: 0,
           descriptors,
+          conditional: isConditional(sheet, start),
           source: 'document',
           open: () => Promise.resolve(data),
         })
@@ -135,10 +160,7 @@ export function findLocalNames(document: SvgDocument): LocalNames {
     const described = describeRule(descriptors, { weight: [400, 400], stretch: [100, 100] })
     if (names.length > 0) rules.push({ ...described, names, index: 0 })
   }
-  return (family, request) =>
-    matchFaces(rules, family, request)
-      .filter((rule) => rule.families.some((name) => foldName(name) === foldName(family)))
-      .flatMap(({ names }) => names)
+  return (family, request) => matchRules(rules, family, request).flatMap(({ names }) => names)
 }
 
 /** Removes the `@font-face` rules of every family but these. */

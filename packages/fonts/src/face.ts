@@ -31,6 +31,8 @@ export interface Face extends FaceDescription {
   file?: string
   /** Of the `@font-face` rule that gave it, if one did. */
   descriptors?: Record<string, string | undefined>
+  /** Whether that rule applies only under a condition, such as a media query. */
+  conditional?: boolean
   open: () => Promise<FontData>
 }
 

@@ -88,6 +88,7 @@ async function chooseFace(
   cluster: string,
   primary: Choice,
 ): Promise<{ match?: Match; refused?: Choice & { flaw: Flaw } }> {
+  if (cluster === ' ') return { match: await search.spaceFace() }
   const first = await findFace(search, cluster, () => true)
   const flaw = first && findFlaw(first, cluster, primary)
   if (!flaw) return { match: first }

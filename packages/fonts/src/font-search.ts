@@ -3,7 +3,7 @@ import type { Catalogue } from './catalogue.ts'
 import type { Face, FontData } from './face.ts'
 import { kindOfKeyword } from './generics.ts'
 import type { FontRequest } from './matching.ts'
-import { matchFaces } from './matching.ts'
+import { matchFaces, matchRules } from './matching.ts'
 import type { FallbackFont } from './options.ts'
 import type { Range } from './ranges.ts'
 import { codePointsOf, inRanges, parseUnicodeRange } from './ranges.ts'
@@ -48,6 +48,8 @@ const NEEDS_NO_GLYPH = /[\p{Default_Ignorable_Code_Point}\p{Cc}\p{Z}]/gu
 
 /** macOS keeps its private fonts under names with a dot, and one of them has a box for every character. */
 const PRIVATE_FAMILY = /^\.|^Last ?Resort/i
+
+const SPACE = 0x20
 
 async function open(face: Face): Promise<FontData> {
   try {
@@ -101,9 +103,34 @@ export class FontSearch {
     return false
   }
 
-  /** The first face of all. The shipped fonts make sure that there is one. */
-  async primary(): Promise<Choice> {
-    for (let index = 0; ; index++) {
+  /** CSS Fonts 4, "first available font": the first face whose `unicode-range` has the space. */
+  primary(): Promise<Match> {
+    return this.#firstForSpace((face) =>
+      Promise.resolve(!face.ranges || inRanges(face.ranges, SPACE)),
+    )
+  }
+
+  /** The face that gives a space its width. A subset that a drawing embeds may have no glyph for it. */
+  spaceFace(): Promise<Match> {
+    return this.#firstForSpace(async (face) => {
+      const isInRange = !face.ranges || inRanges(face.ranges, SPACE)
+      return isInRange && (await open(face)).characters.has(SPACE)
+    })
+  }
+
+  /** The first face that is installed or passes a test, else the browser's default font. */
+  async #firstForSpace(passes: (face: Face) => Promise<boolean>): Promise<Match> {
+    const { families } = this.request
+    for (const index of families.keys()) {
+      for (const candidate of await this.#tier(index)) {
+        const { face } = candidate
+        if (face.source !== 'document' || (await passes(face))) return this.#match(candidate, index)
+      }
+    }
+    const [serif] = await this.#named('serif')
+    if (serif) return this.#match(serif, families.length)
+    // An alias has taken `serif` away. The shipped fonts make sure that a later tier has a face.
+    for (let index = families.length; ; index++) {
       const [first] = await this.#tier(index)
       if (first) return this.#match(first, index)
     }
@@ -160,7 +187,7 @@ export class FontSearch {
   }
 
   async #named(name: string): Promise<Candidate[]> {
-    const embedded = matchFaces(this.own.faces, name, this.request)
+    const embedded = matchRules(this.own.faces, name, this.request)
     const faces = embedded.length > 0 ? embedded : await this.catalogue.find(name, this.request)
     return faces.map((face) => ({ face, namedBy: 'family' }))
   }

@@ -59,12 +59,7 @@ export function matchFaces<Face extends FaceDescription>(
   { weight, stretch, italic, axes = [] }: FontRequest,
 ): Face[] {
   const { families, names } = indexOf(faces)
-  const alike = families.get(foldName(name)) ?? names.get(foldName(name)) ?? []
-  // `font_1_1` and `font_11` in a converted PDF are two families.
-  const exact = alike.filter((face) =>
-    face.families.some((family) => family.toLowerCase() === name.toLowerCase()),
-  )
-  const all = exact.length > 0 ? exact : alike
+  const all = families.get(foldName(name)) ?? names.get(foldName(name)) ?? []
   // Fontsource has a variable font several times, with more or fewer axes. The smallest that has those asked for serves.
   const asked = [...axes, ...(stretch === 100 ? [] : ['wdth'])]
   const smallest = nearest(
@@ -78,4 +73,14 @@ export function matchFaces<Face extends FaceDescription>(
     nearest(ofWidth, (face) => Number(face.italic !== italic)),
     (face) => weightDistance(face.weight, weight),
   )
+}
+
+/** The same among a drawing's `@font-face` rules, whose names are exact but for case: `f_1_1` and `f_11` are two families. */
+export function matchRules<Face extends FaceDescription>(
+  faces: Face[],
+  name: string,
+  request: FontRequest,
+): Face[] {
+  const named = faces.filter(({ families }) => families[0]?.toLowerCase() === name.toLowerCase())
+  return matchFaces(named, name, request)
 }

@@ -24,10 +24,10 @@ export function parseUnicodeRange(text: string): Range[] | undefined {
   for (const part of text.split(',')) {
     const [, first, last] = /^\s*u\+([\da-f?]{1,6})(?:-([\da-f]{1,6}))?\s*$/i.exec(part) ?? []
     if (!first) return undefined
-    ranges.push([
-      Number.parseInt(first.replaceAll('?', '0'), 16),
-      Number.parseInt(last ?? first.replaceAll('?', 'f'), 16),
-    ])
+    const low = Number.parseInt(first.replaceAll('?', '0'), 16)
+    const high = Number.parseInt(last ?? first.replaceAll('?', 'f'), 16)
+    if (low > high) return undefined
+    ranges.push([low, high])
   }
   return ranges
 }

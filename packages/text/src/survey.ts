@@ -1,7 +1,7 @@
 import type { Page, PageScript } from '@svgbake/browser'
 import { DEFAULT_COMPARISON } from '@svgbake/browser/pictures'
 import type { Catalogue, Face, FontRequest, Resolution } from '@svgbake/fonts'
-import { isInstalled, matchFaces, resolveFonts } from '@svgbake/fonts'
+import { isInstalled, matchRules, resolveFonts } from '@svgbake/fonts'
 import type { LocalNames } from '@svgbake/fonts/embedded'
 import { findLocalNames, parseFamilies } from '@svgbake/fonts/embedded'
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
@@ -89,7 +89,7 @@ export async function surveyText(
   }
   const fontsOf = (style: Style): ResolvedRequest => resolved.get(nameOf(style))!
 
-  const findDoubt = createDoubtFinder(document, fontsOf, catalogue)
+  const findDoubt = createDoubtFinder(document, fontsOf, localNamesOf, catalogue)
   for (const text of texts) {
     // Chromium does not size an installed font optically.
     for (const style of new Set(text.clusters.map((cluster) => cluster.style)))
@@ -195,7 +195,7 @@ async function addLocalNames(
   embedded: Face[],
 ): Promise<{ request: FontRequest; optional: string[] }> {
   const exists = async (name: string): Promise<boolean> =>
-    matchFaces(embedded, name, asked).length > 0 || (await catalogue.find(name, asked)).length > 0
+    matchRules(embedded, name, asked).length > 0 || (await catalogue.find(name, asked)).length > 0
   const families: string[] = []
   const optional: string[] = []
   for (const family of asked.families) {

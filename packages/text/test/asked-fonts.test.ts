@@ -283,6 +283,48 @@ describe('what both pictures of the check would get wrong stays live', () => {
   })
 })
 
+describe('a @font-face is followed as a browser follows it', () => {
+  const [tinos, cousine] = ['tinos', 'cousine'].map((id) => fontFile(id))
+  const uri = (font) => `url(data:font/woff2;base64,${font.toString('base64')})`
+  const second = fontFace('Second', tinos)
+
+  test.each(
+    Object.entries({
+      'a range that runs backwards': [fontFace('Own', cousine, 'unicode-range:U+7A-61')],
+      'a range without the space': [fontFace('Own', cousine, 'unicode-range:U+61-7A')],
+      'an obsolete format': [
+        `@font-face{font-family:Own;src:${uri(tinos)} format("embedded-opentype"),${uri(cousine)}}`,
+      ],
+      'a query for screens': [`@media screen{${fontFace('Own', cousine)}}`],
+      'a shape that is measured in it': [
+        fontFace('Own', cousine),
+        '<rect width="5ch" height="9"/>',
+      ],
+    }),
+  )('with %s', async (_, [css, shape = '']) => {
+    const source = svg(
+      `<style>${second}${css}</style>${shape}<text y="50" dominant-baseline="hanging">An a b</text>`,
+      'viewBox="0 0 100 100" font-family="Own, Second" font-size="20"',
+    )
+    const baked = await baker.bake({ svg: source })
+    expect(outcomeOf(baked)).toEqual(outlined())
+    await expectSamePicture(baked.svg, source, TOLERANCE)
+  })
+
+  test.each([
+    [`@media print{${fontFace('Own', cousine)}}`, 'Own, serif', 'TEXT_KEPT'],
+    [fontFace('"serif"', cousine), 'serif', 'TEXT_KEPT'],
+    ['@font-face{font-family:Arial;src:local(Tinos)}', 'Arial', 'TEXT_KEPT'],
+    [fontFace('Own Font', cousine), 'OwnFont, serif', 'FONT_MISSING'],
+  ])('or the text stays live: case %#', async (css, family, code) => {
+    expect(outcomeOf(await bake(`<style>${css}</style>${text(family)}`))).toEqual(live(code))
+  })
+})
+
+test('a control character stays live', async () => {
+  expect(outcomeOf(await bake(text('Arial', 'a\u0096b')))).toEqual(live('TEXT_KEPT'))
+})
+
 test('an emoji is drawn from a colour font that has lost its other outlines', async () => {
   const colour = await colrFont(paints.glyph('Ö', paints.solid(0)))
   const font = await fontWith('🚀', 'A', { base: colour })

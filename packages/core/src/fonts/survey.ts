@@ -43,9 +43,11 @@ function usesOf(font: ResolvedRequest, carried: Set<string>): FontUse[] {
   // Text that asks first for the reader's own font stays live, whatever is installed here.
   if (leadingGaps[0] && leadingGaps[0].kind !== 'missing') return []
   const families = request.families.filter((name) => !carried.has(foldName(name)))
+  // An embedded subset often leaves the space to the next font, which is no reason to lock that font.
+  const startsWithCarried = families[0] !== request.families[0]
   const byHash = new Map<string, FontUse>()
   for (const [cluster, choice] of choices) {
-    if (choice?.face.source === 'document') continue
+    if (choice?.face.source === 'document' || (cluster === ' ' && startsWithCarried)) continue
     const hash = choice?.data.hash ?? ''
     const use = byHash.get(hash) ?? {
       family: request.families.join(', '),

@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@babel/parser':
-        specifier: ^7.29.20
-        version: 7.29.20
       '@fontsource/arimo':
         specifier: ^5.3.0
         version: 5.3.0
@@ -20,105 +17,42 @@ importers:
       '@fontsource/tinos':
         specifier: ^5.3.0
         version: 5.3.0
-      '@lezer/python':
-        specifier: ^1.1.21
-        version: 1.1.21
       '@puppeteer/browsers':
         specifier: ^2.13.2
         version: 2.13.2(bare-buffer@3.7.4)
-      '@rgrove/parse-xml':
-        specifier: ^4.2.3
-        version: 4.2.3
-      '@sparticuz/chromium':
-        specifier: 147.0.0
-        version: 147.0.0(bare-buffer@3.7.4)
-      color-name:
-        specifier: ^2.1.1
-        version: 2.1.1
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       css-select:
         specifier: ^6.0.0
         version: 6.0.0
       css-tree:
         specifier: ^3.2.1
         version: 3.2.1
-      entities:
-        specifier: ^6.0.1
-        version: 6.0.1
-      fast-glob:
-        specifier: ^3.3.3
-        version: 3.3.3
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
-      get-tsconfig:
-        specifier: ^4.14.7
-        version: 4.14.7
       harfbuzzjs:
         specifier: ^1.6.4
         version: 1.6.4
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
-      ipaddr.js:
-        specifier: ^2.5.0
-        version: 2.5.0
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
-      mdast-util-from-markdown:
-        specifier: ^2.1.0
-        version: 2.1.0
-      nanotar:
-        specifier: ~0.3.0
-        version: 0.3.0
-      p-limit:
-        specifier: ^6.2.0
-        version: 6.2.0
-      package-manager-detector:
-        specifier: ^1.10.0
-        version: 1.10.0
-      parse5:
-        specifier: ^7.3.0
-        version: 7.3.0
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      pngjs:
-        specifier: ^7.0.0
-        version: 7.0.0
       postcss:
         specifier: ^8.5.35
         version: 8.5.35
       postcss-load-config:
         specifier: ^6.0.1
         version: 6.0.1(jiti@2.7.0)(postcss@8.5.35)(yaml@2.9.1)
-      postcss-value-parser:
-        specifier: ^4.2.0
-        version: 4.2.0
       puppeteer-core:
         specifier: ^24.43.1
         version: 24.43.1(bare-buffer@3.7.4)
-      resolve.exports:
-        specifier: ^2.0.4
-        version: 2.0.4
       signal-exit:
         specifier: ^4.1.0
         version: 4.1.0
-      strip-literal:
-        specifier: ^4.0.0
-        version: 4.0.0
       svgo:
         specifier: ^4.1.0
         version: 4.1.0
@@ -138,6 +72,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@babel/parser':
+        specifier: ^7.29.20
+        version: 7.29.20
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0(jiti@2.7.0))
@@ -153,9 +90,15 @@ importers:
       '@fontsource/noto-sans-devanagari':
         specifier: ^5.3.0
         version: 5.3.0
+      '@lezer/python':
+        specifier: ^1.1.21
+        version: 1.1.21
       '@resvg/resvg-js':
         specifier: ^2.6.2
         version: 2.6.2
+      '@rgrove/parse-xml':
+        specifier: ^4.2.3
+        version: 4.2.3
       '@rollup/plugin-alias':
         specifier: ^6.1.0
         version: 6.1.0(rollup@4.71.1)
@@ -192,9 +135,18 @@ importers:
       '@vitejs/plugin-vue':
         specifier: ^6.1.1
         version: 6.1.1(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(less@4.9.1)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.47(typescript@5.9.3))
+      color-name:
+        specifier: ^2.1.1
+        version: 2.1.1
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       css-loader:
         specifier: ^7.1.5
         version: 7.1.5(@rspack/core@2.3.7)(webpack@5.113.0)
+      entities:
+        specifier: ^6.0.1
+        version: 6.0.1
       esbuild:
         specifier: ~0.27.7
         version: 0.27.7
@@ -204,24 +156,63 @@ importers:
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0
+      fast-glob:
+        specifier: ^3.3.3
+        version: 3.3.3
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       flag-icons:
         specifier: ^7.6.0
         version: 7.6.0
+      get-tsconfig:
+        specifier: ^4.14.7
+        version: 4.14.7
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      ipaddr.js:
+        specifier: ^2.5.0
+        version: 2.5.0
       less:
         specifier: ^4.9.1
         version: 4.9.1
       lucide-static:
         specifier: ^1.87.0
         version: 1.87.0
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      nanotar:
+        specifier: ~0.3.0
+        version: 0.3.0
+      p-limit:
+        specifier: ^6.2.0
+        version: 6.2.0
+      package-manager-detector:
+        specifier: ^1.10.0
+        version: 1.10.0
+      parse5:
+        specifier: ^7.3.0
+        version: 7.3.0
       pixelmatch:
         specifier: ^8.0.0
         version: 8.0.0
+      pngjs:
+        specifier: ^7.0.0
+        version: 7.0.0
       postcss-cli:
         specifier: ^11.0.1
         version: 11.0.1(jiti@2.7.0)(postcss@8.5.35)
       postcss-loader:
         specifier: ^8.2.2
         version: 8.2.2(@rspack/core@2.3.7)(postcss@8.5.35)(typescript@5.9.3)(webpack@5.113.0)
+      postcss-value-parser:
+        specifier: ^4.2.0
+        version: 4.2.0
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
@@ -234,9 +225,15 @@ importers:
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
+      resolve.exports:
+        specifier: ^2.0.4
+        version: 2.0.4
       rollup:
         specifier: ^4.71.1
         version: 4.71.1
+      strip-literal:
+        specifier: ^4.0.0
+        version: 4.0.0
       tsup:
         specifier: ^8.5.1
         version: 8.5.1(jiti@2.7.0)(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)
@@ -273,6 +270,10 @@ importers:
       webpack-dev-server:
         specifier: ^5.2.7
         version: 5.2.7(webpack-cli@7.3.3)(webpack@5.113.0)
+    optionalDependencies:
+      '@sparticuz/chromium':
+        specifier: 147.0.0
+        version: 147.0.0(bare-buffer@3.7.4)
 
   packages/browser:
     dependencies:
@@ -6951,6 +6952,7 @@ snapshots:
       - bare-buffer
       - debug
       - react-native-b4a
+    optional: true
 
   '@standard-schema/spec@1.1.0': {}
 

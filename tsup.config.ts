@@ -1,6 +1,8 @@
+import type { Plugin } from 'esbuild'
 import { defineConfig } from 'tsup'
 import { hashSource } from './build/build-id.ts'
 import { writeCommonJs } from './build/commonjs.ts'
+import { bundledPackages } from './build/bundled-packages.ts'
 import { pageScript } from './build/page-script.ts'
 
 const HOSTS = ['vite', 'rollup', 'webpack', 'loader', 'esbuild', 'postcss']
@@ -30,6 +32,7 @@ const page = {
   splitting: false,
   minify: true,
   noExternal: [/./] as RegExp[],
+  esbuildPlugins: [bundledPackages] as Plugin[],
 } as const
 
 export default defineConfig([
@@ -48,8 +51,14 @@ export default defineConfig([
       '!fbf*.js',
     ],
     removeNodeProtocol: false,
+    // fast-glob needs an older one than ours, which is loaded with createRequire and so stays outside.
+    noExternal: [/^picomatch/],
     define: { BUILD_ID: JSON.stringify(hashSource()) },
-    esbuildPlugins: [pageScript.esbuild()],
+    esbuildPlugins: [pageScript.esbuild(), bundledPackages],
+    // What the source imports from devDependencies is bundled, and the CommonJS among it requires Node's modules.
+    banner: {
+      js: "import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);",
+    },
     onSuccess: () => writeCommonJs(HOSTS),
   },
   { ...page, entry: forPages, format: 'esm' },

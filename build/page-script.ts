@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path'
 import { build } from 'esbuild'
 import { createUnplugin } from 'unplugin'
+import { noteBundledPackages } from './bundled-packages.ts'
 
 const SUFFIX = /\?page-script$/
 
@@ -18,7 +19,7 @@ export const pageScript = createUnplugin(() => ({
   load: {
     filter: { id: SUFFIX },
     async handler(id) {
-      const { outputFiles } = await build({
+      const { outputFiles, metafile } = await build({
         entryPoints: [id.replace(SUFFIX, '')],
         bundle: true,
         format: 'iife',
@@ -26,7 +27,9 @@ export const pageScript = createUnplugin(() => ({
         target: 'es2022',
         minify: true,
         write: false,
+        metafile: true,
       })
+      noteBundledPackages(metafile)
       const code = outputFiles.map((file) => file.text).join('')
       return `export default ${JSON.stringify(`(() => {${code}return pageModule})()`)}`
     },

@@ -1,5 +1,5 @@
 import { exec } from 'node:child_process'
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, join, relative } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
@@ -10,6 +10,7 @@ import { createProject, REPOSITORY, svg } from './support/project.ts'
 
 const HOSTS = ['vite', 'rollup', 'webpack', 'rspack', 'loader', 'esbuild', 'postcss']
 const INSTALL = 'npm install --prefer-offline --no-audit --no-fund'
+const MOST_PACKAGES = 130
 const PATIENCE = 900_000
 
 /** Without the settings that a package manager hands to its scripts. */
@@ -53,7 +54,12 @@ async function expectMainJob(source) {
     'vite.config.js':
       'import svgbake from "unplugin-svgbake/vite"; export default { plugins: [svgbake()], build: { assetsInlineLimit: 0, rollupOptions: { output: { assetFileNames: "[name][extname]" } } } }',
   })
-  await run(`${INSTALL} "${source}" vite@${load('vite').version}`, root)
+  const { added } = JSON.parse(await run(`${INSTALL} --json "${source}"`, root))
+  expect(added).toBeLessThanOrEqual(MOST_PACKAGES)
+  expect(
+    readFileSync(join(root, 'node_modules/unplugin-svgbake/dist/THIRD-PARTY-LICENSES.md'), 'utf8'),
+  ).toMatch(/^## commander [^#]*Permission is hereby granted/m)
+  await run(`${INSTALL} vite@${load('vite').version}`, root)
   expect(
     ['webpack', '@rspack/core', 'rollup', 'esbuild'].filter((peer) =>
       existsSync(join(root, 'node_modules', peer)),
@@ -70,6 +76,14 @@ async function expectMainJob(source) {
       root,
     ),
   ).toBe(`${HOSTS.map(() => 'function')}\n`)
+
+  rmSync(join(root, 'node_modules/@sparticuz/chromium'), { recursive: true })
+  writeFileSync(join(root, 'svgbake.config.json'), '{ "browser": { "executablePath": "npm" } }')
+  if (process.platform === 'linux' && process.arch === 'x64') {
+    await expect(run('npx svgbake bake logo.svg --no-cache', root)).rejects.toThrow(
+      /optional dependency @sparticuz\/chromium, was left out/,
+    )
+  }
 }
 
 describe.concurrent('the package', () => {

@@ -16,7 +16,7 @@ const LAYOUT_FEATURES = 6
 const KERN_TAG = 0x6b65726e
 const WRITABLE = 2
 /** The units `ex` and `ch` are measured on `x` and `0`, and the dotted circle carries a stray mark. */
-const ALWAYS = ' x0\u00A0\u2010\u25CC'
+const ALWAYS = ' x0水\u00A0\u2010\u25CC'
 /** The subsetter drops or garbles colour and Apple's layout tables. */
 const KEPT_WHOLE = ['COLR', 'CBDT', 'sbix', 'SVG ', 'morx', 'kerx']
 const MOST_LOADED = 32

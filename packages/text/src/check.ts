@@ -7,7 +7,7 @@ import type { CreateReference } from './reference.ts'
 import { Samples } from './samples.ts'
 import type { SurveyedText, WithPage } from './survey.ts'
 import type { View } from './views.ts'
-import { compareInView, needsCloseLook, sheetViews, wholeView } from './views.ts'
+import { compareInView, magnify, needsCloseLook, sheetViews, wholeView } from './views.ts'
 
 export interface Verdicts {
   faithful: Conversion[]
@@ -22,11 +22,17 @@ const ALLOWED_PIXELS = DEFAULT_COMPARISON.allowedPixels
  */
 const PHASES = [0, 3 / 32, -1 / 8]
 const MOST_FROM_SMOOTHING = 3000
+const MAGNIFICATION = 3
+
+/** Each text may add a stray pixel, but a few texts together no more than one alone. */
+function isAlike({ total, inRegions }: Faults): boolean {
+  const allowed = Math.max(ALLOWED_PIXELS, inRegions.length)
+  return total <= allowed && inRegions.every((pixels) => pixels <= ALLOWED_PIXELS)
+}
 
 /** Compares the outlines of one drawing with its live text. */
 class Check {
   readonly rejected = new Map<SurveyedText, number>()
-  #hasTriedGrid = false
 
   constructor(
     private readonly createReference: CreateReference,
@@ -37,45 +43,55 @@ class Check {
   async passAlone(conversions: Conversion[]): Promise<Conversion[]> {
     const passed: Conversion[] = []
     for (const [view, shown] of sheetViews(conversions))
-      passed.push(...(await this.sift(view, shown)))
+      passed.push(...(await this.#sift(view, shown, [])))
     return passed
   }
 
+  /** Those of these texts with which the drawing stays the same. */
+  async passTogether(view: View, conversions: Conversion[]): Promise<Conversion[]> {
+    if (conversions.length === 0) return []
+    const faults = await this.#compare(view, conversions)
+    if (isAlike(faults)) return conversions
+    const fitted = faults.total <= MOST_FROM_SMOOTHING && (await this.#fitToGrid(view, conversions))
+    if (fitted) return fitted
+    // A stroke of less than a pixel is dark on one row or pale on two. With more pixels that fades, and a fault grows.
+    if (conversions.some(({ layout }) => layout.isSmall))
+      return this.#sift(magnify(view, MAGNIFICATION), conversions, [])
+    return this.#findFaulty(view, conversions, [], faults)
+  }
+
   /** `accepted`, and the candidates with which the picture stays the same. */
-  async sift(
-    view: View,
-    candidates: Conversion[],
-    accepted: Conversion[] = [],
-  ): Promise<Conversion[]> {
+  async #sift(view: View, candidates: Conversion[], accepted: Conversion[]): Promise<Conversion[]> {
     if (candidates.length === 0) return accepted
     const all = [...accepted, ...candidates]
-    const { total, inRegions } = await this.#compare(view, all)
-    const own = inRegions.slice(accepted.length)
-    // Each text may add a stray pixel, but a few texts together no more than one alone.
-    const allowed = Math.max(ALLOWED_PIXELS, all.length)
-    if (total <= allowed && own.every((pixels) => pixels <= ALLOWED_PIXELS)) return all
+    const faults = await this.#compare(view, all)
+    return isAlike(faults) ? all : this.#findFaulty(view, candidates, accepted, faults)
+  }
 
-    const mayBeSmoothing = !view.arrange && total <= MOST_FROM_SMOOTHING
-    const fitted = mayBeSmoothing && (await this.#fitToGrid(view, all))
-    if (fitted) return fitted
+  /** Rejects the candidates in whose own regions the faults lie, or else tries each half of them. */
+  async #findFaulty(
+    view: View,
+    candidates: Conversion[],
+    accepted: Conversion[],
+    { total, inRegions }: Faults,
+  ): Promise<Conversion[]> {
     if (candidates.length === 1) {
       this.rejected.set(candidates[0]!.text, total)
       return accepted
     }
-    for (const [index, { text }] of candidates.entries())
-      if (own[index]! > ALLOWED_PIXELS) this.rejected.set(text, own[index]!)
+    for (const [index, pixels] of inRegions.slice(accepted.length).entries())
+      if (pixels > ALLOWED_PIXELS) this.rejected.set(candidates[index]!.text, pixels)
     const unsuspected = candidates.filter(({ text }) => !this.rejected.has(text))
-    if (unsuspected.length < candidates.length) return this.sift(view, unsuspected, accepted)
+    if (unsuspected.length < candidates.length) return this.#sift(view, unsuspected, accepted)
 
     const half = Math.ceil(candidates.length / 2)
-    const withFirstHalf = await this.sift(view, candidates.slice(0, half), accepted)
-    return this.sift(view, candidates.slice(half), withFirstHalf)
+    const withFirstHalf = await this.#sift(view, candidates.slice(0, half), accepted)
+    return this.#sift(view, candidates.slice(half), withFirstHalf)
   }
 
   /** The same texts, placed as the browser rasterises glyphs, if that removes the difference. */
   async #fitToGrid(view: View, conversions: Conversion[]): Promise<Conversion[] | undefined> {
-    if (this.#hasTriedGrid || !conversions.some(({ onGrid }) => onGrid)) return undefined
-    this.#hasTriedGrid = true
+    if (!conversions.some(({ onGrid }) => onGrid)) return undefined
     for (const phase of PHASES) {
       const fitted = conversions.map((conversion) => conversion.onGrid?.(phase) ?? conversion)
       if ((await this.#compare(view, fitted)).total <= ALLOWED_PIXELS) return fitted
@@ -111,6 +127,9 @@ export async function checkOutlines(
   // A sample that failed proves nothing, so the texts that relied on it are shown after all.
   const others = unseen.filter((conversion) => !chosen.has(conversion))
   await check.passAlone(samples.notCoveredBy(proved, others))
-  const faithful = await check.sift(wholeView(conversions), conversions.filter(isLeft))
+  const faithful = await check.passTogether(
+    wholeView(document, conversions),
+    conversions.filter(isLeft),
+  )
   return { faithful, rejected: check.rejected }
 }

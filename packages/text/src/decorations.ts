@@ -1,6 +1,6 @@
 import { standsAlone } from './characters.ts'
 import type { Matrix, Outline } from './contours.ts'
-import { flatten, invert, multiply, rectangle } from './contours.ts'
+import { flatten, invert, multiply, pointsOf, rectangle } from './contours.ts'
 import type { Glyph, PlacedCluster } from './shaping.ts'
 import { flowOf, axesOfCluster, isOffPath } from './shaping.ts'
 
@@ -73,6 +73,9 @@ function crossing(outline: Outline, matrix: Matrix, [top, bottom]: Span): Span |
           found.push(x + ((nextX - x) * (edge - y)) / (nextY - y))
     })
   }
+  // Skia also counts the control points in the band, which lie outside the curve.
+  for (const [x, y] of outline.flatMap(({ values }) => pointsOf(values, matrix)))
+    if (y > top && y < bottom) found.push(x)
   return found.length > 0 ? [Math.min(...found), Math.max(...found)] : undefined
 }
 
@@ -99,7 +102,7 @@ export function drawDecoration(
     const top = {
       underline: isCentred
         ? (size - ascent + descent) / 2 + 1 / scale
-        : Math.max(1, Math.ceil((thickness * scale) / 2)) / scale,
+        : Math.max(1, Math.ceil((thickness * scale) / 2 - 1e-4)) / scale,
       overline: (side === kind ? -ascent : (descent - ascent - size) / 2 - 1 / scale) - thickness,
       'line-through': -ascent / 3 - thickness / 2,
     }[side]

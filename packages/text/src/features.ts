@@ -51,9 +51,7 @@ export function featuresOf(style: Style, ofFace = ''): string[] {
   return [
     ...keywords.flatMap((keyword) => VARIANTS[keyword]?.split(' ') ?? []),
     ...(style['font-kerning'] === 'none' ? ['-kern', '-vkrn'] : []),
-    ...(Number.parseFloat(style['letter-spacing'])
-      ? ['-liga', '-clig', '-calt', '-dlig', '-hlig']
-      : []),
+    ...(/[1-9]/.test(style['letter-spacing']) ? ['-liga', '-clig', '-calt', '-dlig', '-hlig'] : []),
     ...parseSettings(`${ofFace},${style['font-feature-settings']}`).map(
       ([tag, value]) => `${tag}=${value}`,
     ),

@@ -17,6 +17,8 @@ export interface GlyphRun {
   decimals: number
   /** The font size in these units. */
   em: number
+  /** How often `use` elements draw its text. */
+  copies?: number
   /** From these units to the text's, if they differ. */
   transform?: string
 }

@@ -13,6 +13,8 @@ interface Pattern {
   /** Around its own origin. */
   d: string
   count: number
+  /** How often it is drawn again, in the copies that `use` makes of its texts. */
+  copies: number
   id?: string
 }
 
@@ -31,6 +33,8 @@ export interface SharedGlyphs {
 /** In bytes. */
 const DEFINITION_COST = 26
 const USE_COST = 34
+/** The bytes that it is worth to spare the browser one `use` inside another. */
+const COPY_COST = 20
 /** Compression finds repeats too, and one path is faster to draw than many `use` elements. */
 const LEAST_SAVING = 2000
 /** Firefox rounds the `x` and `y` of a `use` to 60ths of a unit, which shows in a font size below this. */
@@ -51,7 +55,7 @@ class Patterns {
     const key = moved.map(({ shape, origin }) => `${this.#numberOf(shape)} ${origin.join()}`).join()
     if (!this.#byShapes.has(key)) {
       const d = formatStamps(moved, decimals)
-      if (!this.#byData.has(d)) this.#byData.set(d, { d, count: 0 })
+      if (!this.#byData.has(d)) this.#byData.set(d, { d, count: 0, copies: 0 })
       this.#byShapes.set(key, this.#byData.get(d)!)
     }
     return this.#byShapes.get(key)!
@@ -69,7 +73,8 @@ function savingOf({ d, count }: Pattern): number {
 
 /** Whether one `use` for each occurrence of a word, with its definition, is shorter than one for each of its glyphs. */
 function paysAsWord({ pattern, stamps }: Occurrence): boolean {
-  return pattern.count * (stamps.length - 1) * USE_COST > pattern.d.length + DEFINITION_COST
+  const costOfGlyph = pattern.count * USE_COST + pattern.copies * COPY_COST
+  return (stamps.length - 1) * costOfGlyph > pattern.d.length + DEFINITION_COST
 }
 
 /** Cuts runs into whole words where those repeat enough, and into glyphs elsewhere. */
@@ -79,19 +84,20 @@ function findOccurrences(
 ): Map<GlyphRun, Occurrence[]> {
   const wordPatterns = new Patterns()
   const glyphPatterns = new Patterns()
-  const count = (patterns: Patterns, stamps: Stamp[], decimals: number): Occurrence => {
-    const pattern = patterns.of(stamps, decimals)
+  const count = (patterns: Patterns, stamps: Stamp[], run: GlyphRun): Occurrence => {
+    const pattern = patterns.of(stamps, run.decimals)
     pattern.count++
+    pattern.copies += Math.max((run.copies ?? 0) - 1, 0)
     return { pattern, stamps }
   }
-  const words = runs.map((run) => run.words.map((word) => count(wordPatterns, word, run.decimals)))
+  const words = runs.map((run) => run.words.map((word) => count(wordPatterns, word, run)))
   return new Map(
     runs.map((run, index) => [
       run,
       words[index]!.flatMap((word) =>
         byWord && paysAsWord(word)
           ? [word]
-          : word.stamps.map((stamp) => count(glyphPatterns, [stamp], run.decimals)),
+          : word.stamps.map((stamp) => count(glyphPatterns, [stamp], run)),
       ),
     ]),
   )
@@ -115,6 +121,8 @@ function drawRun(path: SvgElement, run: GlyphRun, occurrences: Occurrence[]): Sv
     }),
   )
   const rest = occurrences.flatMap(({ pattern, stamps }) => (pattern.id ? [] : stamps))
+  if (parts.length === 1 && rest.length === 0 && run.transform)
+    return createElement('use', { ...parts[0]!.attributes, ...attributes })
   if (rest.length > 0)
     parts.unshift(createElement('path', { [ROLE]: '', d: formatStamps(rest, run.decimals) }))
   return createElement('g', attributes, parts)

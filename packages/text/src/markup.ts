@@ -23,6 +23,7 @@ export interface LaidOutText {
   decorators: Style[]
   repainted: boolean
   pointable: boolean
+  copies: number
   /** Given if the glyphs are to lie exactly as the browser draws them at one size. */
   grid?: Grid
   /** Whether a clip path holds or uses it. No group is allowed there. */

@@ -32,6 +32,8 @@ const NO_LAYOUT: TextLayout = {
   metrics: {},
   toPicture: [1, 0, 0, 1, 0, 0],
   inView: false,
+  isSmall: false,
+  followsScale: false,
 }
 
 /** Has the browser lay these texts out in the fonts that were chosen for them. */
@@ -93,12 +95,19 @@ function convert(shown: ShownText, context: Context, phase?: number): Conversion
   return { ...buildOutlines(laidOut, context.ids), ...shown, onGrid }
 }
 
+function hasUnknownSize({ fontUnits, instanced }: SurveyedText, { fontsOf }: Survey): boolean {
+  if (!fontUnits?.setsSize) return false
+  return instanced || fontUnits.outerStyles.some((style) => fontsOf(style).leadingGaps.length > 0)
+}
+
 /** The conversion of a text, or why it has none. */
 function tryToConvert(shown: ShownText, context: Context): Conversion | string {
   const { element, clusters, unused, conditional, obstacle, repainted } = shown.text
   if (obstacle) return obstacle
   if (unused && conditional && textOf(element).trim())
     return 'it is a branch of a <switch> that other readers may get'
+  if (hasUnknownSize(shown.text, context.survey))
+    return 'its size is in ex or ch of a font that is missing or comes from a <use>'
   const length = clusters.reduce((sum, cluster) => sum + cluster.text.length, 0)
   if (shown.layout.placements.length !== length)
     return 'the browser lays out other characters than expected'

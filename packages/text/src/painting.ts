@@ -153,7 +153,8 @@ export class Painter {
     }
     const path = this.#createPath(style, paint)
     const keepsUnits = mayBeRestyled || grid !== undefined || !(glyphs[0]!.unit > 0)
-    this.runs.set(path, (keepsUnits ? runInTextUnits : runInFontUnits)(glyphs, this.decimals))
+    const run = (keepsUnits ? runInTextUnits : runInFontUnits)(glyphs, this.decimals)
+    this.runs.set(path, { ...run, copies: this.text.copies })
     return path
   }
 

@@ -1,7 +1,7 @@
 import { DEFAULT_COMPARISON } from '@svgbake/browser/pictures'
 import type { Box, Size, SvgDocument, SvgElement, SvgNode } from '@svgbake/svg'
 import { formatViewBox, hasElement, isElement, padBox, rootOf, viewportOf } from '@svgbake/svg'
-import { formatMatrix } from './contours.ts'
+import { formatMatrix, invert, pointsOf } from './contours.ts'
 import { addStyle } from './inline-style.ts'
 import type { TextLayout } from './page/layout.ts'
 import { openBranches, unscaleViewport } from './page-copies.ts'
@@ -51,12 +51,31 @@ const BARE = [
   .map((declaration) => `${declaration}!important`)
   .join(';')
 
+/** As much of a box as fits in a square of this side, as near as can be to the middle of the picture. */
+function cropAround(box: Box, { toPicture }: TextLayout, side: number): Box {
+  const middle = [DEFAULT_COMPARISON.width / 2, DEFAULT_COMPARISON.height / 2]
+  const [x, y] = pointsOf(middle, invert(toPicture))[0]!
+  const width = Math.min(box.width, side)
+  const height = Math.min(box.height, side)
+  return {
+    x: Math.max(box.x, Math.min(x - width / 2 || 0, box.x + box.width - width)),
+    y: Math.max(box.y, Math.min(y - height / 2 || 0, box.y + box.height - height)),
+    width,
+    height,
+  }
+}
+
 /** The part of a text's plane that its cell shows, and the cell's size in pixels. None for a text of no size. */
-function measureCell({ metrics, box }: TextLayout): (Size & { shown: Box }) | undefined {
+function measureCell(layout: TextLayout): (Size & { shown: Box }) | undefined {
+  const { metrics, box, followsScale, toPicture } = layout
   const size = Math.max(...Object.values(metrics).map((line) => line.size))
   if (size === 0) return undefined
-  const padded = padBox(box, size / 2)
-  const scale = Math.min(PROOF_SIZE / size, LONGEST / Math.max(padded.width, padded.height))
+  let padded = padBox(box, size / 2)
+  let scale = Math.min(PROOF_SIZE / size, LONGEST / Math.max(padded.width, padded.height))
+  if (followsScale) {
+    scale = Math.hypot(...toPicture.slice(0, 4)) / Math.SQRT2 || scale
+    padded = cropAround(padded, layout, LONGEST / scale)
+  }
   const width = Math.ceil(padded.width * scale)
   const height = Math.ceil(padded.height * scale)
   return { width, height, shown: { ...padded, width: width / scale, height: height / scale } }

@@ -1,123 +1,138 @@
-import type { Choice } from '@svgbake/fonts'
+import type { Choice, Face } from '@svgbake/fonts'
 import { formatUnicodeRange } from '@svgbake/fonts'
 import { dropEmbeddedFaces } from '@svgbake/fonts/embedded'
 import { subsetFont } from '@svgbake/fonts/subset'
-import type { SvgDocument, SvgElement } from '@svgbake/svg'
-import { createElement, createText, findElements, mapParents, rootOf, textOf } from '@svgbake/svg'
+import type { SvgDocument, SvgElement, SvgParent } from '@svgbake/svg'
+import { absoluteSizeOf, findElements, mapParents, rootOf } from '@svgbake/svg'
 import { toBase64Uri } from '@svgbake/svg/data-uri'
+import { addRules, descriptorsOf, formatFontFace, MEASURED_CHARACTERS } from './font-faces.ts'
+import { resolveRootSize } from './font-units.ts'
 import { addStyle } from './inline-style.ts'
 import { copyOf } from './page-copies.ts'
-import { KEY, LAYOUT_PROPERTIES } from './page/properties.ts'
+import type { Style } from './page/properties.ts'
+import { KEY, LAYOUT_PROPERTIES, parseSpacing } from './page/properties.ts'
 import type { ResolvedRequest, Survey, SurveyedText } from './survey.ts'
+import type { Copy } from './views.ts'
 
 /** `outlined` are the texts that the copy will not have. If that is all of them, it needs no fonts. */
-export type CreateReference = (outlined?: SurveyedText[]) => ReturnType<typeof copyOf>
+export type CreateReference = (outlined?: SurveyedText[]) => Copy
 
-const FONT_UNIT = /\d(?:ex|ch|cap|ic|lh)\b/
+/** The declarations that elements get in a reference. */
+type Overrides = Map<SvgElement, string[]>
 
-/** The descriptors that change how a face is drawn. */
-const DESCRIPTORS = [
-  'font-weight',
-  'font-stretch',
-  'font-style',
-  'font-feature-settings',
-  'font-variation-settings',
-  'size-adjust',
-  'ascent-override',
-  'descent-override',
-  'line-gap-override',
-]
-
-async function fontFaceRule(
-  name: string,
-  { face, data }: Choice,
-  clusters: string[],
-): Promise<string> {
+async function createRule(name: string, choice: Choice, clusters: string[]): Promise<string> {
   const text = clusters.join('')
-  const descriptors = face.descriptors ?? {
-    'font-weight': face.weight.join(' '),
-    'font-stretch': `${face.stretch.join('% ')}%`,
-    'font-style': face.italic ? 'italic' : 'normal',
+  // Synthetic small capitals are drawn from the capitals.
+  const drawn = text + text.normalize('NFC') + text.normalize('NFD') + text.toUpperCase()
+  return formatFontFace(name, {
+    ...descriptorsOf(choice.face),
+    src: `url(${toBase64Uri('font/ttf', await subsetFont(choice.data, clusters))})`,
+    'unicode-range': formatUnicodeRange(drawn),
+  })
+}
+
+/** The clusters that each face draws for a request. The face that gives the line its metrics comes first. */
+function clustersByFace({ primary, choices }: ResolvedRequest): [Choice, string[]][] {
+  const measured = [...MEASURED_CHARACTERS].filter((character) => !choices.has(character))
+  const shares = new Map<Face, [Choice, string[]]>([[primary.face, [primary, [' ', ...measured]]]])
+  for (const [cluster, choice] of choices) {
+    if (!choice) continue
+    if (!shares.has(choice.face)) shares.set(choice.face, [choice, []])
+    shares.get(choice.face)![1].push(cluster)
   }
-  return `@font-face{${[
-    `font-family:${name}`,
-    `src:url(${toBase64Uri('font/ttf', await subsetFont(data, clusters))})`,
-    // Synthetic small capitals are drawn from the capitals.
-    `unicode-range:${formatUnicodeRange(text + text.normalize('NFC') + text.normalize('NFD') + text.toUpperCase())}`,
-    ...DESCRIPTORS.flatMap((key) => (descriptors[key] ? [`${key}:${descriptors[key]}`] : [])),
-  ].join(';')}}`
+  return [...shares.values()]
+}
+
+/** `@font-face` rules for the chosen fonts, and the `font-family` that selects those of each request. */
+async function declareFonts(
+  fonts: ResolvedRequest[],
+): Promise<{ rules: string; families: Map<ResolvedRequest, string> }> {
+  const rules: string[] = []
+  const families = new Map<ResolvedRequest, string>()
+  for (const font of fonts) {
+    const names: string[] = []
+    for (const [choice, clusters] of clustersByFace(font)) {
+      const name = `svgbake-${rules.length}`
+      names.push(name)
+      rules.push(await createRule(name, choice, clusters))
+    }
+    families.set(font, names.join())
+  }
+  return { rules: rules.join(''), families }
+}
+
+/** Percentages of spacing as the standard has them. Chromium multiplies them by the scale at which it draws. */
+function fixSpacing(style: Style): string[] {
+  return (['letter-spacing', 'word-spacing'] as const).flatMap((name) => {
+    const { pixels, ems } = parseSpacing(style[name])
+    return ems === 0 ? [] : [`${name}:calc(${pixels}px + ${ems}em)!important`]
+  })
+}
+
+function overridePart(part: SvgElement, text: SurveyedText, family: string): string[] {
+  const style = text.styleOf(part)
+  const declarations = [
+    `font-family:${family}!important`,
+    `font-optical-sizing:${style['font-optical-sizing']}!important`,
+  ]
+  if (text.instanced && part === text.element)
+    declarations.push(...LAYOUT_PROPERTIES.map((name) => `${name}:${style[name]}`))
+  // The default size of `monospace` is smaller, and would go with the name.
+  if (style['font-family'] === 'monospace' && !text.fontUnits?.setsSize)
+    declarations.push(`font-size:${style['font-size']}!important`)
+  return declarations
+}
+
+function ancestorsOf(element: SvgElement, parents: Map<SvgElement, SvgParent>): SvgElement[] {
+  const parent = parents.get(element)
+  return parent?.type === 'element' ? [parent, ...ancestorsOf(parent, parents)] : []
+}
+
+function findOverrides(
+  document: SvgDocument,
+  { texts, keys, fontsOf }: Survey,
+  families: Map<ResolvedRequest, string>,
+): Overrides {
+  const root = rootOf(document)
+  const parents = mapParents(document)
+  const hasOwnSize = absoluteSizeOf(root) !== null
+  const familyOf = (style: Style): string => families.get(fontsOf(style))!
+  const overrides: Overrides = new Map()
+  for (const text of texts.filter(({ unused }) => !unused)) {
+    const { element, styleOf, fontUnits } = text
+    for (const part of [element, ...findElements(element, (other) => keys.has(other))]) {
+      const spacing = hasOwnSize ? fixSpacing(styleOf(part)) : []
+      overrides.set(part, [...overridePart(part, text, familyOf(styleOf(part))), ...spacing])
+    }
+    if (!fontUnits) continue
+    // A size in `ex` or `ch` is measured in the font of the element above.
+    const { outerStyles, rootSize } = fontUnits
+    for (const [index, outer] of ancestorsOf(element, parents).entries())
+      overrides.set(outer, [`font-family:${familyOf(outerStyles[index]!)}!important`])
+    const size = rootSize && resolveRootSize(rootSize, fontsOf(outerStyles.at(-1)!).primary)
+    if (size) overrides.get(root)!.push(`font-size:${size}!important`)
+  }
+  return overrides
 }
 
 /** Makes copies of the drawing whose live text has the very fonts that were chosen for it, under private names. */
 export async function prepareReference(
   document: SvgDocument,
-  { texts, keys, fonts, fontsOf }: Survey,
+  survey: Survey,
 ): Promise<CreateReference> {
-  const rules: string[] = []
-  const families = new Map<ResolvedRequest, string>()
-  for (const font of fonts) {
-    const shares = new Map([[font.primary.face, { choice: font.primary, clusters: [' '] }]])
-    for (const [cluster, choice] of font.choices)
-      if (choice)
-        shares.set(choice.face, {
-          choice,
-          clusters: [...(shares.get(choice.face)?.clusters ?? []), cluster],
-        })
-    const names: string[] = []
-    for (const { choice, clusters } of shares.values()) {
-      names.push(`svgbake-${rules.length}`)
-      rules.push(await fontFaceRule(names.at(-1)!, choice, clusters))
-    }
-    families.set(font, names.join())
-  }
-
-  const parents = mapParents(document)
-  const measuresInFonts = [...parents.keys()].some(({ name, attributes, children }) =>
-    FONT_UNIT.test(
-      Object.values(attributes).join() + (name === 'style' ? children.map(textOf).join('') : ''),
-    ),
-  )
+  const { texts, keys, fonts } = survey
+  const { rules, families } = await declareFonts(fonts)
+  const overrides = findOverrides(document, survey, families)
+  const measuresInFonts = texts.some(({ fontUnits }) => fontUnits)
   return (outlined = []) => {
-    const reached = new Set<SvgElement>()
     const [copy, twins] = copyOf(document)
     dropEmbeddedFaces(copy, [])
-    for (const { element, styleOf, instanced, unused } of texts) {
-      if (unused) continue
-      for (const part of [element, ...findElements(element, (other) => keys.has(other))]) {
-        const [twin, style] = [twins.get(part)!, styleOf(part)]
-        twin.attributes[KEY] = keys.get(part)!
-        if (instanced && part === element)
-          for (const name of LAYOUT_PROPERTIES) addStyle(twin, `${name}:${style[name]}`)
-        // The default size of `monospace` is smaller, and would go with the name.
-        if (style['font-family'] === 'monospace')
-          addStyle(twin, `font-size:${style['font-size']}!important`)
-        addStyle(
-          twin,
-          `font-family:${families.get(fontsOf(style))}!important;font-optical-sizing:${style['font-optical-sizing']}!important`,
-        )
-      }
-      // A size in `ex` or `ch` is measured in the font of the element above.
-      for (
-        let outer = parents.get(element);
-        outer?.type === 'element' && !reached.has(outer);
-        outer = parents.get(outer)
-      ) {
-        reached.add(outer)
-        addStyle(
-          twins.get(outer)!,
-          `font-family:${families.get(fontsOf(styleOf(element)))}!important`,
-        )
-      }
+    for (const [element, declarations] of overrides) {
+      const twin = twins.get(element)!
+      addStyle(twin, declarations.join(';'))
+      if (keys.has(element)) twin.attributes[KEY] = keys.get(element)!
     }
-    // A new element could change what `:last-child` matches, so a sheet that is there takes the rules.
-    let sheet: SvgElement | undefined = findElements(
-      copy,
-      ({ name, attributes }) => name === 'style' && !attributes.media,
-    ).at(-1)
-    if (!sheet) rootOf(copy).children.push((sheet = createElement('style')))
-    sheet.children.unshift(
-      createText(outlined.length < texts.length || measuresInFonts ? rules.join('') : ''),
-    )
+    addRules(copy, outlined.length < texts.length || measuresInFonts ? rules : '')
     return [copy, twins]
   }
 }

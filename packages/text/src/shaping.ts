@@ -269,7 +269,7 @@ function shapeRun({ clusters, flow, smallCaps, script }: Run, all: PlacedCluster
     const { axes } = axesOfCluster(flow === 'rtl' ? covered.at(-1)! : cluster, flow)
     const natural = glyphs.reduce(
       (sum, { xAdvance = 0, yAdvance = 0 }) => sum + (xAdvance - yAdvance) * unit,
-      Number.parseFloat(style['letter-spacing']) || 0,
+      cluster.metrics.letterSpacing,
     )
     const advance = covered.reduce((sum, part) => sum + axesOfCluster(part).advance, 0)
     const isStretched =

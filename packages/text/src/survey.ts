@@ -184,6 +184,8 @@ function groupClusters(
   // An element with no characters of its own still lends its metrics to the baseline.
   for (const { element, styleOf } of texts.filter(({ unused }) => !unused))
     for (const part of partsOf(element)) clustersFor(styleOf(part))
+  for (const style of texts.flatMap(({ fontUnits }) => fontUnits?.outerStyles ?? []))
+    clustersFor(style)
   return groups
 }
 

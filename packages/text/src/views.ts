@@ -1,12 +1,14 @@
 import { DEFAULT_COMPARISON } from '@svgbake/browser/pictures'
 import type { Box, Size, SvgDocument, SvgElement } from '@svgbake/svg'
-import { findElements, padBox } from '@svgbake/svg'
+import { findElements, hrefOf, padBox } from '@svgbake/svg'
 import { boundsOf, overlap, rectangle } from './contours.ts'
 import { addStyle } from './inline-style.ts'
+import { numberLooks } from './looks.ts'
 import { markupForPage } from './page-copies.ts'
 import type { Faults } from './page/compare.ts'
 import type { TextLayout } from './page/layout.ts'
 import { arrangeSheet, planSheets } from './proof-sheets.ts'
+import { dependsOnPosition } from './selectors.ts'
 import type { SurveyedText, WithPage } from './survey.ts'
 import { script } from './survey.ts'
 
@@ -23,13 +25,15 @@ export type Copy = [SvgDocument, Map<SvgElement, SvgElement>]
 
 /** A way to show the drawing. The source and the result are shown the same way. */
 export interface View extends Size {
-  arrange?: (copy: Copy) => void
+  arrange: (copy: Copy) => void
   /** The pixels that only one text can change, for the texts where they are known. */
   regions: Map<SurveyedText, Box>
 }
 
 /** Chromium snaps live glyphs to its pixel grid, so an edge may move a little further than between two shapes. */
 const TOLERANCE = { channel: 24, reach: 2 }
+/** So many `use` elements are drawn in any case. */
+const USES_IN_PICTURE = 500
 const NOWHERE = { x: 0, y: 0, width: 0, height: 0 }
 /** Paint means nothing in a clip path, and its outlines have none. */
 const SOLID =
@@ -40,8 +44,36 @@ function regionInPicture({ box, toPicture }: TextLayout): Box {
   return padBox(boundsOf(corners, toPicture), TOLERANCE.reach)
 }
 
+/** The `use` elements of a long recording that show again what an earlier one shows, in the same styles. */
+function findRepeatedUses(document: SvgDocument): SvgElement[] {
+  const uses = findElements(document, ({ name }) => name === 'use')
+  if (uses.length <= USES_IN_PICTURE || dependsOnPosition(document)) return []
+  const lookOf = numberLooks(document)
+  const seen = new Set<string>()
+  const repeated: SvgElement[] = []
+  for (const [index, use] of uses.entries()) {
+    const key = `${lookOf(use)} ${hrefOf(use)}`
+    if (index >= USES_IN_PICTURE && seen.has(key)) repeated.push(use)
+    seen.add(key)
+  }
+  return repeated
+}
+
+/** The same view with more pixels. */
+export function magnify(view: View, factor: number): View {
+  const regions: View['regions'] = new Map()
+  for (const [text, { x, y, width, height }] of view.regions)
+    regions.set(text, {
+      x: x * factor,
+      y: y * factor,
+      width: width * factor,
+      height: height * factor,
+    })
+  return { ...view, width: view.width * factor, height: view.height * factor, regions }
+}
+
 /** The drawing as a reader sees it. */
-export function wholeView(texts: ShownText[]): View {
+export function wholeView(document: SvgDocument, texts: ShownText[]): View {
   const all = texts.map(({ layout }) => regionInPicture(layout))
   const regions: View['regions'] = new Map()
   for (const [index, { text, layout }] of texts.entries()) {
@@ -49,7 +81,11 @@ export function wholeView(texts: ShownText[]): View {
     if (layout.inView && all.every((other) => other === region || !overlap(other, region)))
       regions.set(text, region)
   }
-  return { width: DEFAULT_COMPARISON.width, height: DEFAULT_COMPARISON.height, regions }
+  const repeated = findRepeatedUses(document)
+  function arrange([, twins]: Copy): void {
+    for (const use of repeated) twins.get(use)!.attributes.href = ''
+  }
+  return { width: DEFAULT_COMPARISON.width, height: DEFAULT_COMPARISON.height, regions, arrange }
 }
 
 /** Whether the whole view cannot vouch for a text: it is small, hidden, outside the viewBox or drawn by something else. */
@@ -82,7 +118,7 @@ export function compareInView(
   withPage: WithPage,
 ): Promise<Faults> {
   const [source, result] = copies.map((copy) => {
-    view.arrange?.(copy)
+    view.arrange(copy)
     return markupForPage(copy[0], view)
   })
   const size = { width: view.width, height: view.height }

@@ -75,3 +75,16 @@ export const PROPERTIES = [
 
 /** Computed values. */
 export type Style = Record<(typeof PROPERTIES)[number], string>
+
+/** A length that is measured on a font's glyphs or lines. It captures the amount and the unit. */
+export const FONT_LENGTH = /(?<![\w.#])(\d*\.?\d+)r?(ex|ch|cap|ic|lh)\b/i
+
+/** The parts of a computed `letter-spacing` or `word-spacing`, such as `calc(5% - 2px)`. */
+export function parseSpacing(value: string): { pixels: number; ems: number } {
+  const amountOf = (unit: string): number =>
+    Number(
+      new RegExp(`-?[\\d.]+(?:e[-+]?\\d+)?(?=${unit})`).exec(value.replace('- ', '-'))?.[0] ?? 0,
+    )
+  if (value === 'normal' || value === '0px') return { pixels: 0, ems: 0 }
+  return { pixels: amountOf('px'), ems: amountOf('%') / 100 }
+}

@@ -1,4 +1,5 @@
 import { messageOf } from '@svgbake/svg/problems'
+import type { Document } from 'yaml'
 import { isNode, LineCounter, parseDocument } from 'yaml'
 import { METADATA_KEYS } from './fields.ts'
 import type { Finding, Validation } from './findings.ts'
@@ -28,10 +29,11 @@ const text: FieldReader = ['text', (value) => (isText(value) ? value : undefined
 /** svg2fbf reads YAML 1.1, which has these spellings. */
 const flag: FieldReader = [
   'true or false',
-  (value) =>
-    isText(value) && /^(?:true|yes|on|false|no|off)$/i.test(value)
-      ? /^(?:true|yes|on)$/i.test(value)
-      : undefined,
+  (value) => {
+    if (!isText(value)) return undefined
+    if (/^(?:true|yes|on)$/i.test(value)) return true
+    return /^(?:false|no|off)$/i.test(value) ? false : undefined
+  },
 ]
 const count: FieldReader = [
   'a whole number from 1',
@@ -88,94 +90,112 @@ export const looksLikeCard = (source: string): boolean =>
 
 /** Reads and checks a card. `card` holds what could be read. */
 export function readCard(yaml: string, { strict = false } = {}): Validation & { card: Card } {
-  const card: Card = { options: {} }
-  const [errors, warnings]: [Finding[], Finding[]] = [[], []]
-  const lineCounter = new LineCounter()
-  const positionAt = (offset: number): Partial<Finding> => ({
-    line: lineCounter.linePos(offset).line,
-    column: lineCounter.linePos(offset).col,
-  })
-  // Every value is read as text, so that the title 1.10 and the language `no` stay as they are written.
-  const document = parseDocument(yaml.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'), {
-    schema: 'failsafe',
-    merge: true,
-    prettyErrors: false,
-    logLevel: 'error',
-    lineCounter,
-  })
-  const report = (list: Finding[], path: string[], message: string): void => {
-    const node = document.getIn(path, true)
-    list.push({
-      kind: 'card',
-      message,
-      ...(isNode(node) && node.range && positionAt(node.range[0])),
+  const reader = new CardReader(yaml)
+  reader.read()
+  const { card, errors, warnings } = reader
+  const valid = errors.length === 0 && !(strict && warnings.length > 0)
+  const failure = errors[0]?.kind === 'syntax' ? 2 : 1
+  return { card, valid, exitCode: valid ? 0 : failure, errors, warnings }
+}
+
+class CardReader {
+  readonly card: Card = { options: {} }
+  readonly errors: Finding[] = []
+  readonly warnings: Finding[] = []
+  readonly #lines = new LineCounter()
+  readonly #document: Document
+
+  constructor(yaml: string) {
+    // Every value is read as text, so that the title 1.10 and the language `no` stay as they are written.
+    this.#document = parseDocument(yaml.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'), {
+      schema: 'failsafe',
+      merge: true,
+      prettyErrors: false,
+      logLevel: 'error',
+      lineCounter: this.#lines,
     })
   }
-  const ignore = (...path: string[]): void =>
-    report(warnings, path, `The key ${path.join('.')} is unknown, and has no effect.`)
 
-  let data: unknown
-  const fault = document.errors.find(({ code }) => code !== 'DUPLICATE_KEY')
-  try {
-    if (fault) throw fault
-    data = document.toJS()
-  } catch (error) {
-    const message = `This is not YAML: ${messageOf(error).replace(/:?\n[^]*/, '')}.`
-    return {
-      card,
-      valid: false,
-      exitCode: 2,
-      errors: [{ kind: 'syntax', message, ...(fault && positionAt(fault.pos[0])) }],
-      warnings,
+  read(): void {
+    const sections = this.#readSections()
+    if (!sections) return
+    if (!SECTIONS.some((name) => name in sections))
+      this.#refuse([], 'A card needs a metadata or generation_parameters section.')
+    for (const name of Object.keys(sections)) if (!SECTIONS.includes(name)) this.#ignore([name])
+    if (isMap(sections.metadata)) this.card.options.metadata = {}
+    for (const [key, value] of this.#entriesOf(sections, 'metadata')) this.#readMetadata(key, value)
+    for (const [key, value] of this.#entriesOf(sections, 'generation_parameters'))
+      if (value !== 'None') this.#readParameter(key, value)
+  }
+
+  /** `undefined` if the text is not YAML. */
+  #readSections(): Record<string, unknown> | undefined {
+    const fault = this.#document.errors.find(({ code }) => code !== 'DUPLICATE_KEY')
+    let data: unknown
+    try {
+      if (fault) throw fault
+      data = this.#document.toJS()
+    } catch (error) {
+      const message = `This is not YAML: ${messageOf(error).replace(/:?\n[^]*/, '')}.`
+      this.errors.push({ kind: 'syntax', message, ...(fault && this.#positionAt(fault.pos[0])) })
+      return undefined
     }
+    // svg2fbf takes such a card.
+    for (const { pos } of this.#document.errors) {
+      const message = 'This key is given twice, and the later value counts.'
+      this.warnings.push({ kind: 'card', message, ...this.#positionAt(pos[0]) })
+    }
+    return isMap(data) ? data : {}
   }
-  // svg2fbf takes such a card.
-  for (const { pos } of document.errors)
-    warnings.push({
-      kind: 'card',
-      message: 'This key is given twice, and the later value counts.',
-      ...positionAt(pos[0]),
-    })
 
-  const sections = isMap(data) ? data : {}
-  if (!SECTIONS.some((name) => name in sections))
-    report(errors, [], 'A card needs a metadata or generation_parameters section.')
-  for (const name of Object.keys(sections)) if (!SECTIONS.includes(name)) ignore(name)
-  const entriesOf = (name: string): [string, unknown][] => {
+  #entriesOf(sections: Record<string, unknown>, name: string): [string, unknown][] {
     const section = sections[name]
-    if (!isMap(section) && !isNothing(section))
-      report(errors, [name], `${name} must hold keys and values.`)
-    return Object.entries(isMap(section) ? section : {}).filter(([, value]) => !isNothing(value))
+    if (isMap(section)) return Object.entries(section).filter(([, value]) => !isNothing(value))
+    if (!isNothing(section)) this.#refuse([name], `${name} must hold keys and values.`)
+    return []
   }
 
-  if (isMap(sections.metadata)) card.options.metadata = {}
-  for (const [key, value] of entriesOf('metadata')) {
-    if (!METADATA_KEYS.includes(key)) ignore('metadata', key)
-    else if (![value].flat().every(isText))
-      report(errors, ['metadata', key], `metadata.${key} must be text.`)
-    else card.options.metadata![key] = [value].flat().join(', ')
+  #readMetadata(key: string, value: unknown): void {
+    const path = ['metadata', key]
+    const items = [value].flat()
+    if (!METADATA_KEYS.includes(key)) return this.#ignore(path)
+    if (!items.every(isText)) return this.#refuse(path, `${path.join('.')} must be text.`)
+    this.card.options.metadata![key] = items.join(', ')
   }
-  for (const [key, written] of entriesOf('generation_parameters').filter(
-    ([, value]) => value !== 'None',
-  )) {
+
+  #readParameter(key: string, written: unknown): void {
+    const path = ['generation_parameters', key]
     const parameter = PARAMETERS.get(key)
-    if (!parameter) {
-      ignore('generation_parameters', key)
-      continue
-    }
+    if (!parameter) return this.#ignore(path)
     const [[expected, read], target] = parameter
     const value = read(written)
-    if (value === undefined)
-      report(
-        errors,
-        ['generation_parameters', key],
-        `generation_parameters.${key} must be ${expected}, not ${isText(written) ? `"${written}"` : 'such a collection'}.`,
-      )
-    else if ('field' in target) Object.assign(card, { [target.field]: value })
-    else Object.assign(card.options, { [target.option]: value })
+    if (value === undefined) {
+      const found = isText(written) ? `"${written}"` : 'such a collection'
+      return this.#refuse(path, `${path.join('.')} must be ${expected}, not ${found}.`)
+    }
+    if ('field' in target) Object.assign(this.card, { [target.field]: value })
+    else Object.assign(this.card.options, { [target.option]: value })
   }
-  const valid = errors.length === 0 && !(strict && warnings.length > 0)
-  return { card, valid, exitCode: valid ? 0 : 1, errors, warnings }
+
+  #refuse(path: string[], message: string): void {
+    this.errors.push(this.#findingAt(path, message))
+  }
+
+  #ignore(path: string[]): void {
+    const message = `The key ${path.join('.')} is unknown, and has no effect.`
+    this.warnings.push(this.#findingAt(path, message))
+  }
+
+  #findingAt(path: string[], message: string): Finding {
+    const node = this.#document.getIn(path, true)
+    const position = isNode(node) && node.range && this.#positionAt(node.range[0])
+    return { kind: 'card', message, ...position }
+  }
+
+  #positionAt(offset: number): Partial<Finding> {
+    const { line, col } = this.#lines.linePos(offset)
+    return { line, column: col }
+  }
 }
 
 export const isCardFile = (file: string): boolean => /\.ya?ml$/i.test(file)

@@ -28,11 +28,11 @@ export function mergePictures(pictures: StagedFrame[]): MergedFrames {
   const sharing = pictures.filter(({ share }) => share).map(({ content }) => content)
   shareImages([...definitions.elements, ...sharing], definitions)
   const shared = shareRepeats(sharing, definitions)
-  let next = 0
+  const contentOf = new Map(sharing.map((content, index) => [content, shared[index]!]))
   return {
     definitions: groupByPaint(definitions.elements),
     pictures: pictures.map(({ content, share }) =>
-      share ? useWholeNumbers(groupByPaint(shared[next++]!)) : unwrap(content),
+      share ? useWholeNumbers(groupByPaint(contentOf.get(content)!)) : unwrap(content),
     ),
   }
 }

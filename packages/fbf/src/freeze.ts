@@ -28,7 +28,8 @@ export async function freezeAnimations(document: SvgDocument, browser: Browser):
   )
 
   // The DOM has no text for a keyword, such as `preserveAspectRatio`. That takes its first value.
-  const [ids, parents] = [mapIds(document), mapParents(document)]
+  const ids = mapIds(document)
+  const parents = mapParents(document)
   for (const animation of animations) {
     const href = hrefOf(animation)
     const target = href ? ids.get(idOfAddress(href) ?? '') : parents.get(animation)
@@ -44,12 +45,14 @@ export async function freezeAnimations(document: SvgDocument, browser: Browser):
   return true
 }
 
-function applyFirstValue(
-  { name, attributes: { attributeName = '', begin = '0', values, from, to } }: SvgElement,
-  target: SvgElement,
-): void {
-  const first =
-    name === 'set' ? to : name === 'animate' ? (values?.split(';')[0] ?? from) : undefined
+function applyFirstValue(animation: SvgElement, target: SvgElement): void {
+  const { attributeName = '', begin = '0' } = animation.attributes
+  const first = firstValueOf(animation)
   if (first && BEGINS_AT_ZERO.test(begin) && /^(?:xlink:)?[a-z][\w-]*$/i.test(attributeName))
     target.attributes[attributeName] = first.trim()
+}
+
+function firstValueOf({ name, attributes: { values, from, to } }: SvgElement): string | undefined {
+  if (name === 'set') return to
+  return name === 'animate' ? (values?.split(';')[0] ?? from) : undefined
 }

@@ -12,19 +12,10 @@ export function shareImages(tops: SvgElement[], definitions: Definitions): void 
   for (const image of tops.flatMap((top) =>
     findElements(createDocument(top), ({ name }) => name === 'image'),
   )) {
-    const { width, height, preserveAspectRatio = '', style = '' } = image.attributes
-    const address = hrefOf(image) ?? ''
-    // With one side left out, the other follows from the image's own proportions.
-    const size =
-      parseLength(width) && parseLength(height)
-        ? 'given'
-        : width === undefined && height === undefined
-          ? 'own'
-          : undefined
-    if (!size || address.length < SHORTEST_ADDRESS || /(?:^|;)(?:x|y|width|height):/.test(style))
-      continue
-    const key = `${size} ${preserveAspectRatio} ${address}`
-    if (!equals.get(key)?.push(image)) equals.set(key, [image])
+    const key = keyOf(image)
+    if (key === undefined) continue
+    if (!equals.has(key)) equals.set(key, [])
+    equals.get(key)!.push(image)
   }
   for (const images of equals.values()) {
     if (images.length < 2) continue
@@ -43,6 +34,18 @@ export function shareImages(tops: SvgElement[], definitions: Definitions): void 
     )
     for (const image of images) Object.assign(image, showSymbol(id, image))
   }
+}
+
+/** The same for images that one definition can stand for, and `undefined` for one that is not shared. */
+function keyOf(image: SvgElement): string | undefined {
+  const { width, height, preserveAspectRatio = '', style = '' } = image.attributes
+  const address = hrefOf(image) ?? ''
+  if (address.length < SHORTEST_ADDRESS || /(?:^|;)(?:x|y|width|height):/.test(style))
+    return undefined
+  if (parseLength(width) && parseLength(height)) return `given ${preserveAspectRatio} ${address}`
+  if (width === undefined && height === undefined) return `own ${preserveAspectRatio} ${address}`
+  // With one side left out, the other follows from the image's own proportions.
+  return undefined
 }
 
 /** A clip, mask or filter on the `use` itself would move with its x and y, so the other attributes go on a group. */

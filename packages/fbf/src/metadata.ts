@@ -28,16 +28,7 @@ export interface Provenance {
 
 /** Adds the metadata that gives an animation Full conformance. */
 export function addMetadata(document: SvgDocument, options: FrameOptions, from: Provenance): void {
-  const given = new Map(
-    Object.entries(options.metadata ?? {}).map(([key, value]) => [snakeCase(key), value]),
-  )
-  const unknown = [...given.keys()].find((key) => !METADATA_KEYS.includes(key))
-  if (unknown)
-    throw new SvgbakeError({
-      code: 'BAD_OPTION',
-      message: `There is no option "frames.metadata.${unknown}".`,
-      remedy: `The keys are ${METADATA_KEYS.join(', ')}.`,
-    })
+  const given = readGivenFields(options)
   const root = rootOf(document)
   const { width = '100%', height = '100%', viewBox = '' } = root.attributes
   const stage = parseViewBox(viewBox)!
@@ -50,15 +41,6 @@ export function addMetadata(document: SvgDocument, options: FrameOptions, from: 
     elements.some(({ attributes }) => attribute in attributes)
   const bytes = Buffer.byteLength(writeSvg(document))
   const unique = frames.reduce((sum, count) => sum + count, 0)
-  // Any other spelling of a date would be read in this machine's time zone, and its day and month guessed.
-  const isoDate = /^\d{4}(?:-\d\d){0,2}(?:[T ][\d:.]+(?:Z|[+-][\d:]+)?)?$/
-    .exec(given.get('date') ?? '')?.[0]
-    .replace(/[T ][\d:.]+$/, '$&Z')
-  const date = [
-    new Date(Number(from.epoch || Number.NaN) * 1000),
-    new Date(isoDate ?? ''),
-    new Date(0),
-  ].find((time) => !Number.isNaN(time.getTime()))!
 
   const facts = {
     frameCount: frames.length,
@@ -70,7 +52,7 @@ export function addMetadata(document: SvgDocument, options: FrameOptions, from: 
     viewBox,
     generator: 'svgbake',
     generatorVersion: from.version,
-    generatedDate: date.toISOString(),
+    generatedDate: generatedDate(from.epoch, given.get('date')).toISOString(),
     formatVersion: '1.0',
     precisionDigits: from.precision ?? options.digits ?? ALL_DIGITS,
     precisionCDigits: from.precision ?? options.cdigits ?? options.digits ?? ALL_DIGITS,
@@ -115,20 +97,6 @@ export function addMetadata(document: SvgDocument, options: FrameOptions, from: 
     inputFrameFormat: 'svg',
     frameNumberingStart: from.firstNumber,
   }
-  const field = (name: string, value: string | number | boolean = ''): SvgElement =>
-    createElement(
-      name,
-      {},
-      value === ''
-        ? []
-        : [
-            createText(
-              typeof value === 'number'
-                ? formatNumber(value, 4)
-                : String(value).replace(/(?![\t\n\r])\p{Cc}/gu, ''),
-            ),
-          ],
-    )
   const description = createElement('rdf:Description', { 'rdf:about': '' }, [
     field('dc:format', 'image/svg+xml'),
     createElement('dc:type', { 'rdf:resource': 'http://purl.org/dc/dcmitype/MovingImage' }),
@@ -141,4 +109,33 @@ export function addMetadata(document: SvgDocument, options: FrameOptions, from: 
   root.children.unshift(
     createElement('metadata', {}, [createElement('rdf:RDF', declarations, [description])]),
   )
+}
+
+function readGivenFields({ metadata = {} }: FrameOptions): Map<string, string> {
+  const given = new Map(Object.entries(metadata).map(([key, value]) => [snakeCase(key), value]))
+  const unknown = [...given.keys()].find((key) => !METADATA_KEYS.includes(key))
+  if (unknown)
+    throw new SvgbakeError({
+      code: 'BAD_OPTION',
+      message: `There is no option "frames.metadata.${unknown}".`,
+      remedy: `The keys are ${METADATA_KEYS.join(', ')}.`,
+    })
+  return given
+}
+
+function generatedDate(epoch: string | undefined, written = ''): Date {
+  // Any other spelling of a date would be read in this machine's time zone, and its day and month guessed.
+  const isIso = /^\d{4}(?:-\d\d){0,2}(?:[T ][\d:.]+(?:Z|[+-][\d:]+)?)?$/.test(written)
+  const candidates = [
+    ...(epoch ? [new Date(Number(epoch) * 1000)] : []),
+    ...(isIso ? [new Date(written.replace(/[T ][\d:.]+$/, '$&Z'))] : []),
+  ]
+  return candidates.find((date) => !Number.isNaN(date.getTime())) ?? new Date(0)
+}
+
+function field(name: string, value: string | number | boolean = ''): SvgElement {
+  if (value === '') return createElement(name)
+  const text = typeof value === 'number' ? formatNumber(value, 4) : String(value)
+  // XML has no way to write the other control characters.
+  return createElement(name, {}, [createText(text.replace(/(?![\t\n\r])\p{Cc}/gu, ''))])
 }

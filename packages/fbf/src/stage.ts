@@ -38,11 +38,9 @@ export function createStageRoot(viewBox: Box, attributes: Record<string, string>
 export function fitOnStage(viewBox: Box, stage: Box, { align, keepRatio }: FrameOptions): Box {
   if (!keepRatio) return stage
   const scale = Math.min(stage.width / viewBox.width, stage.height / viewBox.height)
-  const [width, height, share] = [
-    viewBox.width * scale,
-    viewBox.height * scale,
-    align === 'center' ? 0.5 : 0,
-  ]
+  const width = viewBox.width * scale
+  const height = viewBox.height * scale
+  const share = align === 'center' ? 0.5 : 0
   return {
     x: stage.x + (stage.width - width) * share,
     y: stage.y + (stage.height - height) * share,
@@ -141,10 +139,10 @@ export function placeBitmap(
   stage: Box,
   { align, keepRatio }: FrameOptions,
 ): SvgElement {
-  const preserveAspectRatio = keepRatio ? (align === 'center' ? 'xMidYMid' : 'xMinYMin') : 'none'
+  const alignment = align === 'center' ? 'xMidYMid' : 'xMinYMin'
   return createElement('image', {
     ...areaAttributes(stage),
-    preserveAspectRatio,
+    preserveAspectRatio: keepRatio ? alignment : 'none',
     'xlink:href': uri,
   })
 }

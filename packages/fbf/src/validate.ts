@@ -27,7 +27,7 @@ interface ValidationContext {
   warn: (message: string, element?: SvgElement) => void
 }
 
-const RULES: [Finding['kind'], (subject: ValidationContext) => void][] = [
+const RULES: [Finding['kind'], (context: ValidationContext) => void][] = [
   ['security', checkSecurity],
   ['structure', checkLayout],
   ['structure', checkContent],
@@ -56,7 +56,8 @@ export function validateFbf(
 
 /** Checks every rule of FBF.SVG 1.0. The exit code is that of the gravest kind: security, then structure, then metadata. */
 function validateAnimation(svg: string, strict: boolean): Validation {
-  const [errors, warnings]: [Finding[], Finding[]] = [[], []]
+  const errors: Finding[] = []
+  const warnings: Finding[] = []
   let root: SvgElement | undefined
   try {
     root = rootOf(parseXmlSvg(svg))

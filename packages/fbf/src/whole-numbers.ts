@@ -10,9 +10,11 @@ const MOST_DECIMALS = 3
 /** Less is not worth a group, and markup that is harder to read. */
 const LEAST_SAVING = 200
 
-const [POINT, MINUS, SPACE, ZERO, NINE] = [...'.- 09'].map((character) =>
-  character.charCodeAt(0),
-) as [number, number, number, number, number]
+const POINT = '.'.charCodeAt(0)
+const MINUS = '-'.charCodeAt(0)
+const SPACE = ' '.charCodeAt(0)
+const ZERO = '0'.charCodeAt(0)
+const NINE = '9'.charCodeAt(0)
 const isDigit = (code: number): boolean => code >= ZERO && code <= NINE
 
 /**
@@ -22,7 +24,8 @@ const isDigit = (code: number): boolean => code >= ZERO && code <= NINE
 export function useWholeNumbers(elements: SvgElement[]): SvgElement[] {
   const runs: { members: SvgElement[]; decimals: number }[] = []
   for (const element of elements) {
-    const [decimals, last] = [decimalsOf(element), runs.at(-1)]
+    const decimals = decimalsOf(element)
+    const last = runs.at(-1)
     if (last && last.decimals <= MOST_DECIMALS && decimals <= MOST_DECIMALS) {
       last.members.push(element)
       last.decimals = Math.max(last.decimals, decimals)
@@ -91,26 +94,33 @@ function scale(element: SvgElement, decimals: number): SvgElement {
   }
 }
 
+/** Room for the result of `shiftPoints`, which is called for thousands of paths. */
+let scratch = Buffer.alloc(0)
+
 /** Moves each decimal point to the right. It works on bytes, since an animation has millions of numbers. */
 function shiftPoints(data: string, decimals: number): string {
-  const result = new Uint8Array(data.length * (decimals + 2))
+  const room = data.length * (decimals + 2)
+  if (scratch.length < room) scratch = Buffer.allocUnsafe(room * 2)
+  const result = scratch
   let length = 0
   for (let index = 0; index < data.length;) {
-    const code = data.charCodeAt(index)
+    let code = data.charCodeAt(index)
     if (!isDigit(code) && code !== POINT) {
-      if (code !== SPACE || data.charCodeAt(index + 1) !== MINUS) result[length++] = code
+      // The only spaces that are needed are put between numbers below.
+      if (code !== SPACE) result[length++] = code
       index++
       continue
     }
-    if (isDigit(result[length - 1] ?? 0)) result[length++] = SPACE
+    if (length > 0 && isDigit(result[length - 1]!)) result[length++] = SPACE
     const start = length
-    const put = (digit: number): unknown =>
-      (digit !== ZERO || length > start) && (result[length++] = digit)
-    while (isDigit(data.charCodeAt(index))) put(data.charCodeAt(index++))
-    if (data.charCodeAt(index) === POINT) index++
-    for (let place = 0; place < decimals; place++)
-      put(isDigit(data.charCodeAt(index)) ? data.charCodeAt(index++) : ZERO)
+    for (; isDigit(code); code = data.charCodeAt(++index))
+      if (code !== ZERO || length > start) result[length++] = code
+    if (code === POINT) index++
+    for (let place = 0; place < decimals; place++) {
+      const digit = isDigit(data.charCodeAt(index)) ? data.charCodeAt(index++) : ZERO
+      if (digit !== ZERO || length > start) result[length++] = digit
+    }
     if (length === start) result[length++] = ZERO
   }
-  return new TextDecoder().decode(result.subarray(0, length))
+  return result.toString('latin1', 0, length)
 }

@@ -1,7 +1,8 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import type { BakeOptions } from '@svgbake/core'
+import type { AssembleResult, BakeOptions } from '@svgbake/core'
 import { writeAtomically } from '@svgbake/core'
+import type { FrameSources } from '@svgbake/core/frames/sources'
 import { METADATA_KEYS, snakeCase } from '@svgbake/fbf/fields'
 import type { PlaybackMode } from '@svgbake/fbf/options'
 import { SvgbakeError } from '@svgbake/svg/problems'
@@ -9,7 +10,7 @@ import type { Command } from 'commander'
 import { Option } from 'commander'
 import type { CommonFlags } from '../flags.ts'
 import { addCommand, examples, withBaker } from '../flags.ts'
-import { printJson, reportWarnings } from '../report.ts'
+import { printJson, reportWarnings, withGroupedWarnings } from '../report.ts'
 
 interface Flags extends CommonFlags {
   output?: string
@@ -129,60 +130,60 @@ async function assemble(
   return withBaker(command, async (baker, given) => {
     const options = withAliases(given, flags)
     const { findFrameSources } = await import('@svgbake/core/frames/sources')
-    const { folder, card, cardFile } = await findFrameSources(
-      await baker.settings(),
-      source,
-      options,
-      flags.input_folder,
-    )
-    const { svg, warnings, dependencies, viewBox, frameCount, fps, duration } =
-      await baker.assemble(
-        flags.input_folder ? { card: source, folder: flags.input_folder } : source,
-        options,
-      )
-    reportWarnings(warnings)
+    const folder = flags.input_folder
+    const sources = await findFrameSources(await baker.settings(), source, options, folder)
+    const result = await baker.assemble(folder ? { card: source, folder } : source, options)
+    const { svg, viewBox, frameCount, fps, duration, warnings, notes } = result
+    await withGroupedWarnings(async () => reportWarnings(warnings))
 
-    const besideCard = card.outputPath && resolve(dirname(cardFile!), card.outputPath)
-    // svg2fbf's cards give their paths from the working folder: the output goes where the input was found.
-    const cardFolder =
-      card.inputFolder && !existsSync(resolve(dirname(cardFile!), card.inputFolder))
-        ? card.outputPath
-        : besideCard
-    const [place, name] = [
-      flags.output ?? flags.output_path ?? cardFolder,
-      flags.filename ?? card.filename,
-    ]
-    const output =
-      place && /\.svg$/i.test(place)
-        ? place
-        : (place ?? name) && join(place ?? '.', name ?? `${basename(folder, '.frames')}.fbf.svg`)
-    if (
-      output &&
-      existsSync(output) &&
-      dependencies.some((file) => realpathSync(file) === realpathSync(output))
-    ) {
-      throw new SvgbakeError({
-        code: 'WOULD_OVERWRITE',
-        message: `The output would replace the source ${output}.`,
-        remedy: 'Give -o another file; one in the folder of frames must end in .fbf.svg.',
-      })
+    const output = findOutput(flags, sources)
+    if (output) {
+      refuseToReplace(result.dependencies, output)
+      await writeAtomically(output, svg)
     }
-    if (output) await writeAtomically(output, svg)
-    if (flags.json)
-      printJson({
-        viewBox,
-        frameCount,
-        fps,
-        duration,
-        warnings,
-        ...(output ? { output } : { svg }),
-      })
-    else if (!output) process.stdout.write(svg)
-    else if (!flags.quiet && !card.quiet)
-      process.stderr.write(
-        `${output}: ${frameCount} frames at ${fps} fps, ${Buffer.byteLength(svg)} bytes\n`,
-      )
+    if (flags.json) {
+      const product = output ? { output } : { svg }
+      printJson({ viewBox, frameCount, fps, duration, warnings, notes, ...product })
+    } else if (!output) {
+      process.stdout.write(svg)
+    } else if (!flags.quiet && !sources.card.quiet) {
+      process.stderr.write(`${output}: ${summaryOf(result)}\n`)
+    }
   })
+}
+
+function summaryOf({ frameCount, fps, svg, notes }: AssembleResult): string {
+  const summary = `${frameCount} frames at ${fps} fps, ${Buffer.byteLength(svg)} bytes`
+  if (notes.length === 0) return summary
+  return `${summary}, ${notes.length} ${notes.length === 1 ? 'note' : 'notes'}`
+}
+
+/** The file to write, or `undefined` for stdout. */
+function findOutput(flags: Flags, sources: FrameSources): string | undefined {
+  const place = flags.output ?? flags.output_path ?? outputFolderOfCard(sources)
+  const name = flags.filename ?? sources.card.filename
+  if (place && /\.svg$/i.test(place)) return place
+  if (!place && !name) return undefined
+  return join(place ?? '.', name ?? `${basename(sources.folder, '.frames')}.fbf.svg`)
+}
+
+/** svg2fbf's cards give their paths from the working folder, so the output is placed the way that the input was found. */
+function outputFolderOfCard({ card, cardFile }: FrameSources): string | undefined {
+  if (!cardFile || !card.outputPath) return undefined
+  const cardFolder = dirname(cardFile)
+  const isFromWorkingFolder = card.inputFolder && !existsSync(resolve(cardFolder, card.inputFolder))
+  return isFromWorkingFolder ? card.outputPath : resolve(cardFolder, card.outputPath)
+}
+
+function refuseToReplace(sources: string[], output: string): void {
+  if (!existsSync(output)) return
+  const real = realpathSync(output)
+  if (sources.some((file) => realpathSync(file) === real))
+    throw new SvgbakeError({
+      code: 'WOULD_OVERWRITE',
+      message: `The output would replace the source ${output}.`,
+      remedy: 'Give -o another file; one in the folder of frames must end in .fbf.svg.',
+    })
 }
 
 /** Adds what svg2fbf's flags set. */
@@ -191,30 +192,18 @@ function withAliases(options: BakeOptions, flags: Flags): BakeOptions {
     .map(([key, value]) => [snakeCase(key), value] as [string, string])
     .filter(([key]) => METADATA_KEYS.includes(key))
   const metadata = flags.full || fields.length > 0 ? Object.fromEntries(fields) : undefined
-  const {
-    speed: fps,
-    animation_type: mode,
-    play_on_click: playOnClick,
-    max_frames: maxFrames,
-    alignMode: align,
-    keep_xml_space: keepXmlSpace,
-    b,
-    d: digits,
-    c: cdigits,
-  } = flags
-  const backdrop = b === 'None' ? undefined : b
   return {
     ...options,
     frames: {
-      fps,
-      mode,
-      playOnClick,
-      maxFrames,
-      align,
-      keepXmlSpace,
-      backdrop,
-      digits,
-      cdigits,
+      fps: flags.speed,
+      mode: flags.animation_type,
+      playOnClick: flags.play_on_click,
+      maxFrames: flags.max_frames,
+      align: flags.alignMode,
+      keepXmlSpace: flags.keep_xml_space,
+      backdrop: flags.b === 'None' ? undefined : flags.b,
+      digits: flags.d,
+      cdigits: flags.c,
       metadata,
       ...options.frames,
     },

@@ -4,17 +4,13 @@ import { SVG_NAMESPACE } from '@svgbake/svg'
 import type { FrameEvent, Hello } from '../protocol.ts'
 
 const byId = <T extends HTMLElement>(id: string): T => document.getElementById(id) as T
-const [status, note, counter, waiting] = [
-  byId('status'),
-  byId('note'),
-  byId('counter'),
-  byId('waiting'),
-]
-const [play, latest, scrubber] = [
-  byId<HTMLButtonElement>('play'),
-  byId<HTMLButtonElement>('latest'),
-  byId<HTMLInputElement>('scrubber'),
-]
+const status = byId('status')
+const note = byId('note')
+const counter = byId('counter')
+const waiting = byId('waiting')
+const play = byId<HTMLButtonElement>('play')
+const latest = byId<HTMLButtonElement>('latest')
+const scrubber = byId<HTMLInputElement>('scrubber')
 const main = document.querySelector('main')!
 /** With reduced motion nothing plays by itself, but the page still shows each answer. */
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)')
@@ -63,10 +59,10 @@ function update(): void {
     counter.textContent = `${numbers.get(frame) ?? 0} / ${numbers.get(frameCount) ?? 0}`
 }
 
-function follow(follows: boolean, frame?: number): void {
+function goTo(frame: number, { follows }: { follows: boolean }): void {
   following = follows
   // A seek also keeps a player that has ended from starting over.
-  if (frame !== undefined && frame >= player.firstFrame) player.seek(frame)
+  if (frame >= player.firstFrame) player.seek(frame)
   if (follows) player.play()
   else player.pause()
   update()
@@ -85,23 +81,23 @@ async function send({ frame, x, y, ...target }: Selection): Promise<void> {
     : `Not sent. ${(await response?.text()) ?? 'The stream does not answer.'}`
 }
 
-function showConnection(live: boolean): void {
+function showConnection({ live }: { live: boolean }): void {
   status.textContent = live ? 'Live' : 'Disconnected, retrying'
   status.classList.toggle('live', live)
 }
 
-play.onclick = () => follow(!following, player.frame)
-latest.onclick = () => follow(true, player.frameCount)
-scrubber.oninput = () => follow(false, scrubber.valueAsNumber)
+play.onclick = () => goTo(player.frame, { follows: !following })
+latest.onclick = () => goTo(player.frameCount, { follows: true })
+scrubber.oninput = () => goTo(scrubber.valueAsNumber, { follows: false })
 
 const events = new EventSource('events')
 events.addEventListener('hello', ({ data }: MessageEvent<string>) => {
   const next = JSON.parse(data) as Hello
   if (next.stream !== hello?.stream) start(next)
   hello = next
-  showConnection(true)
+  showConnection({ live: true })
 })
 events.addEventListener('frame', ({ data }: MessageEvent<string>) =>
   receive(JSON.parse(data) as FrameEvent),
 )
-events.onerror = () => showConnection(false)
+events.onerror = () => showConnection({ live: false })

@@ -1,3 +1,6 @@
+/* eslint-disable @typescript-eslint/ban-ts-comment, @typescript-eslint/triple-slash-reference */
+/// <reference path="./commonjs/queries.d.ts" />
+
 // Types of svgbake's imports. A pattern may hold one `*`, so the last word of a query decides the type.
 // Plain `.svg` imports, and `?raw`, `?url`, `?inline` and `?no-inline` on their own, are declared by vite/client,
 // or by unplugin-svgbake/assets.
@@ -5,6 +8,33 @@
 declare module '*.frames' {
   const value: string
   export default value
+}
+
+declare module '*.sprite' {
+  import type { Box } from 'unplugin-svgbake'
+
+  /** By the file's name without its extension. `href` is for `<use>`, and `src` for `<img>` and CSS. */
+  export const symbols: Record<
+    string,
+    { href: string; src: string; viewBox: Box; width: number; height: number }
+  >
+  /** The URL of the sheet. */
+  const sheet: string
+  export default sheet
+}
+
+declare module '*&symbols' {
+  export { default, symbols } from '*.sprite'
+}
+
+declare module '*&react' {
+  // @ts-ignore: declared by vite-plugin-svgr/client, if the app has it.
+  export { default } from '*.svg?react'
+}
+
+declare module '*&component' {
+  // @ts-ignore: declared by vite-svg-loader, if the app has it.
+  export { default } from '*.svg?component'
 }
 
 declare module '*.svgz' {

@@ -4,12 +4,25 @@ import { hashSource } from './build/build-id.ts'
 import { writeCommonJs } from './build/commonjs.ts'
 import { bundledPackages } from './build/bundled-packages.ts'
 import { pageScript } from './build/page-script.ts'
+import { writeQueryTypes } from './build/query-types.ts'
 
-const HOSTS = ['vite', 'rollup', 'webpack', 'loader', 'esbuild', 'postcss']
+const HOSTS = [
+  'vite',
+  'rollup',
+  'rolldown',
+  'webpack',
+  'rspack',
+  'rsbuild',
+  'next',
+  'loader',
+  'esbuild',
+  'postcss',
+]
 
 /** What the package exports for Node, by the name of its file in dist. */
 const forNode = {
   index: 'packages/core/src/public.ts',
+  unplugin: 'packages/unplugin/src/hosts/unplugin.ts',
   ...Object.fromEntries(HOSTS.map((host) => [host, `packages/unplugin/src/hosts/${host}.ts`])),
 }
 
@@ -41,6 +54,7 @@ export default defineConfig([
       ...forNode,
       cli: 'packages/cli/src/main.ts',
       'webpack-stages': 'packages/unplugin/src/webpack/stages.ts',
+      'turbopack-loader': 'packages/unplugin/src/next/loader.ts',
     },
     format: 'esm',
     target: 'node20',
@@ -59,7 +73,10 @@ export default defineConfig([
     banner: {
       js: "import { createRequire as createBundleRequire } from 'node:module'; const require = createBundleRequire(import.meta.url);",
     },
-    onSuccess: () => writeCommonJs(HOSTS),
+    async onSuccess() {
+      await writeCommonJs(HOSTS)
+      await writeQueryTypes()
+    },
   },
   { ...page, entry: forPages, format: 'esm' },
   {

@@ -89,6 +89,18 @@ describe.each(Object.keys(HOSTS))('%s', (host) => {
     ).toMatch(message)
   })
 
+  it('says that ?react needs a plugin', async () => {
+    const root = createApp({
+      'a.svg': square(1),
+      'main.js': 'export { default } from "./a.svg?react"',
+    })
+    const { warnings, errors } = await buildWith(host, root, { cache })
+    expect([errors, warnings]).toEqual([
+      [],
+      [expect.stringMatching(/\?react asks for a component.*svgr/s)],
+    ])
+  })
+
   it('warns with the place, and leaves no Chromium', async () => {
     const root = createApp({
       'a.svg': svg(

@@ -50,6 +50,9 @@ describe('in the dev server', () => {
       'art/walk.frames/1.svg': square('red'),
       'art/walk.frames/2.svg': square('lime', 50),
       'art/broken.svg': 'a private note',
+      'art/icons.sprite/one.svg': square('red'),
+      'art/icons.sprite/two.svg': square('lime', 50),
+      'art/label.svg': svg('<text y="50">Total</text>'),
     })
     const customLogger = {
       ...createLogger('silent'),
@@ -152,6 +155,20 @@ describe('in the dev server', () => {
     await page.shows('.row .name', 'dot.svg', 'walk.frames')
     writeFiles(root, { 'art/broken.svg': square('lime') })
     await page.shows('.row .name', 'broken.svg', 'dot.svg', 'walk.frames')
+  })
+
+  it("shows an import's usage and notes", async () => {
+    await request('/art/label.svg?raw')
+    await page.visit('art/label.svg')
+    await page.shows('.usage p', 'Inline: every element stays for the page to address.')
+    await page.shows('.notes strong', 'TEXT_LEFT_TO_PAGE')
+    await page.shows('.import code', "import labelMarkup from '/art/label.svg?raw'")
+  })
+
+  it("shows a sprite folder's symbols beside their files", async () => {
+    await request('/art/icons.sprite')
+    await page.visit('art/icons.sprite')
+    await page.shows('.overlays .new code', '0 0 200 100')
   })
 
   it('carries on after the server restarts', async () => {

@@ -8,7 +8,7 @@ import { beforeAll, describe, expect, it } from 'vitest'
 import { createApp, load } from './support/hosts.ts'
 import { createProject, REPOSITORY, svg } from './support/project.ts'
 
-const HOSTS = ['vite', 'rollup', 'webpack', 'rspack', 'loader', 'esbuild', 'postcss']
+const HOSTS = 'vite rollup rolldown webpack rspack rsbuild next loader esbuild postcss'.split(' ')
 const INSTALL = 'npm install --prefer-offline --no-audit --no-fund'
 const MOST_PACKAGES = 130
 const PATIENCE = 900_000
@@ -135,7 +135,10 @@ it.each(['vite/client', 'unplugin-svgbake/assets'])(
     import tight from './a.svg?viewBox=crop&url'
     import { full } from './a.svg?padding=1&bbox'
     import meta from './a.svg?meta'
-    export const right: [string[], number | undefined] = [[plain, raw, walk, walkRaw, tight, meta.src], full?.width]
+    import asked from 'icons/a.svg?bake=true'
+    import slow from './walk.frames?fps=6'
+    import sheet, { symbols } from './icons.sprite?color=currentColor'
+    export const right: [string[], number | undefined] = [[asked, slow, sheet, symbols.a.href, plain, raw, walk, walkRaw, tight, meta.src], full?.width]
     export const wrong : string | undefined = full?.width`
     expect(
       faultsIn(
@@ -145,6 +148,22 @@ it.each(['vite/client', 'unplugin-svgbake/assets'])(
     ).toEqual(['wrong'])
   },
 )
+
+it('types a component with options as the plugin that makes it does', () => {
+  const files = {
+    'svgr.d.ts':
+      "declare module '*.svg?react' { const component: () => 1; export default component }",
+    'main.ts': `/// <reference types="unplugin-svgbake/client" />
+      import Logo from './a.svg?viewBox=crop&react'
+      export const right: 1 = Logo()
+      export const wrong : string = Logo`,
+  }
+  const options = {
+    module: ts.ModuleKind.ESNext,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+  }
+  expect(faultsIn(files, options)).toEqual(['wrong'])
+})
 
 it('types a config in CommonJS', () => {
   const config = `import svgbake from 'unplugin-svgbake/webpack'

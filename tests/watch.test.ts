@@ -26,12 +26,14 @@ const FILES = {
   'art/linked.svg': svg('<image href="b.png" width="9" height="9"/>'),
   'art/b.png': picture(1),
   'art/text.svg': svg(
-    '<style>@font-face { font-family: Own; src: url(own.woff2) }</style><text y="20" font-family="Own">Hi</text>',
+    '<style>@font-face { font-family: Own; src: url(own.woff2) }</style><text y="20" font-family="Own" font-size="16">Hi</text>',
   ),
   'art/own.woff2': font('arimo'),
   'art/walk.frames/1.svg': square(11),
   'art/walk.frames/card.yaml': 'generation_parameters: { speed: 2 }',
+  'art/icons.sprite/one.svg': square(1),
   'main.js': `
+    export { symbols } from './art/icons.sprite'
     export { default as plain } from './art/a.svg'
     export { default as a } from './art/a.svg?bake=true&raw'
     export { default as linked } from './art/linked.svg?raw'
@@ -103,6 +105,13 @@ it.concurrent.for(Object.keys(WATCHERS))(
       () => renameSync(frame('1.svg'), frame('3.svg')),
       ({ walk }) => expect(walk).toMatch(/x="22".*x="11"/s),
     )
+    await after({ 'art/icons.sprite/two.svg': square(2) }, ({ symbols }) =>
+      expect(Object.keys(symbols)).toEqual(['one', 'two']),
+    )
+    await after(
+      () => rmSync(join(root, 'art/icons.sprite/one.svg')),
+      ({ symbols }) => expect(Object.keys(symbols)).toEqual(['two']),
+    )
     await after({ 'svgbake.config.yaml': config(1) }, ({ frameCount }) =>
       expect(frameCount).toBe(1),
     )
@@ -137,5 +146,20 @@ it.concurrent.for(Object.keys(WATCHERS))(
       })
       await after({ [file]: mended }, check)
     }
+  },
+)
+
+it.for(Object.keys(HOSTS))(
+  '%s notices a config file that is created later',
+  async (host, { onTestFinished }) => {
+    const root = createApp({
+      'a.svg': square(1, 'width="100" height="100"'),
+      'main.js': "export { default } from './a.svg?raw'",
+    })
+    const read = await WATCHERS[host](root, createLog(), onTestFinished)
+    await eventually(async () => expect((await read()).default).toContain('viewBox'))
+    await setTimeout(300)
+    writeFiles(root, { 'svgbake.config.json': '{ "viewBox": "keep" }' })
+    await eventually(async () => expect((await read()).default).not.toContain('viewBox'))
   },
 )

@@ -109,6 +109,39 @@ export function rollupConfig(root, log, options, plugins = []) {
   }
 }
 
+function rolldownConfig(root, log, options, rest) {
+  return {
+    ...rollupConfig(root, log, options),
+    cwd: root,
+    resolve: { alias: { '@art': join(root, 'art') } },
+    plugins: [load('unplugin-svgbake/rolldown')({ root, ...options })],
+    checks: { pluginTimings: false },
+    ...rest,
+  }
+}
+
+async function createRsbuild(root, log, options) {
+  const { createLogger, createRsbuild } = load('@rsbuild/core')
+  const customLogger = createLogger({ level: 'silent' })
+  customLogger.override({ info: (message) => log.notes.push(message) })
+  const listener = {
+    name: 'listener',
+    setup: (api) => api.onAfterEnvironmentCompile(({ stats }) => noteStats(log, undefined, stats)),
+  }
+  const { output } = webpackConfig(root, log)
+  const config = {
+    customLogger,
+    mode: 'production',
+    source: { entry: { main: './main.js' } },
+    resolve: { alias: { '@art': join(root, 'art') } },
+    output: { module: true, minify: false, cleanDistPath: false },
+    performance: { printFileSize: false },
+    tools: { htmlPlugin: false, rspack: { output } },
+    plugins: [load('unplugin-svgbake/rsbuild')(options), listener],
+  }
+  return createRsbuild({ cwd: root, config })
+}
+
 export function webpackConfig(root, log, plugins, rules = [], rest = {}) {
   return {
     context: root,
@@ -235,6 +268,27 @@ export const HOSTS = {
     },
     watch: (root, log, options) =>
       followWatcher(load('rollup').watch(rollupConfig(root, log, options)), log),
+  },
+  rolldown: {
+    build: (root, log, options, rest) =>
+      load('rolldown')
+        .build(rolldownConfig(root, log, options, rest))
+        .catch((error) => log.errors.push(error.message)),
+    watch: (root, log, options) =>
+      followWatcher(load('rolldown').watch(rolldownConfig(root, log, options)), log),
+  },
+  rsbuild: {
+    async build(root, log, options) {
+      const rsbuild = await createRsbuild(root, log, options)
+      // It rejects with a message of its own, after the listener has had the errors.
+      await rsbuild.build().then(
+        ({ close }) => close(),
+        () => {},
+      )
+    },
+    async watch(root, log, options) {
+      return (await (await createRsbuild(root, log, options)).build({ watch: true })).close
+    },
   },
   webpack: webpackLike('webpack', () => load('webpack')),
   rspack: webpackLike('rspack', () => load('@rspack/core').rspack),

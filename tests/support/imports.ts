@@ -32,6 +32,10 @@ const IMPORTS = {
   walkRaw: './art/walk.frames?raw',
   walkMeta: '@art/walk.frames?fps=4&meta',
   walkBoxes: './art/walk.frames?bbox',
+  sheet: './art/icons.sprite',
+  sheetRaw: './art/icons.sprite?color=red&raw',
+  script: './art/hero.sprite',
+  imported: '#lib/walk.frames?meta',
   poster: './art/walk.frames?frame=2&bbox',
 }
 
@@ -45,12 +49,17 @@ export const FILES = {
   ),
   'art/walk.frames/2.svg': square(0),
   'art/walk.frames/10.svg': square(50),
+  'art/icons.sprite/left.svg': square(0),
+  'art/icons.sprite/right.svg': square(50, 'width="90" height="70"'),
+  'art/hero.sprite.js': 'export default "a script"',
+  'package.json': '{ "imports": { "#lib/*": "./art/*" } }',
   'node_modules/icons/package.json': '{ "name": "icons" }',
   'node_modules/icons/a.svg': LOOSE,
   'node_modules/icons/run.frames/1.svg': square(0),
   'main.js': `${Object.entries(IMPORTS)
     .map(([name, path]) => `export { default as ${name} } from '${path}'`)
     .join('\n')}
+    export { symbols } from './art/icons.sprite'
     export { full } from './art/é logo.svg?bbox'
     export { src } from './art/é logo.svg?meta'`,
 }
@@ -66,15 +75,20 @@ export async function expectImports(values, read, host) {
     values.walkRaw.replace(/>\s+</g, '><').replace(/\s+/g, ' ').slice(0, 200),
   )
   expect(await read(values.walkMeta.src)).toContain('dur="0.5s"')
+  if (host !== 'turbopack') await expectSprite(values, read)
   expect(values).toMatchObject({
     raw: expect.stringContaining('viewBox="10 20 30 40"'),
     inline: expect.stringMatching(/^data:image\/svg\+xml/),
     file: expect.stringMatching(/^(?!data:).*\.svg/),
-    // Rspack's own names for assets have no fragment.
-    fragment: expect.stringMatching(host === 'rspack' ? /\.svg/ : /\.svg.*#square$/),
+    // The names that Rspack and Next give to assets have no fragment.
+    fragment: expect.stringMatching(
+      /^(?:rs|turbopack|next)/.test(host) ? /\.svg/ : /\.svg.*#square$/,
+    ),
     src: expect.stringMatching(/^(?!data:).*\.svg/),
     padded: expect.stringContaining('viewBox="6 16 38 48"'),
     part: expect.stringContaining('viewBox="50 60 7 8"'),
+    script: 'a script',
+    imported: { frameCount: 2 },
     original: LOOSE,
     excluded: LOOSE,
     vendor: LOOSE,
@@ -100,5 +114,22 @@ export async function expectImports(values, read, host) {
       ],
     },
     poster: { full: { ...BOX, x: 50 } },
+  })
+}
+
+async function expectSprite(values, read) {
+  expect(await read(values.sheet)).toMatch(/<symbol id="right"/)
+  expect(values).toMatchObject({
+    sheet: expect.stringMatching(/^(?!data:).*\.svg/),
+    symbols: {
+      left: { href: `${values.sheet}#left` },
+      right: {
+        src: `${values.sheet}#right-view`,
+        viewBox: { x: 0, y: 0, width: 90, height: 70 },
+        width: 90,
+        height: 70,
+      },
+    },
+    sheetRaw: expect.stringMatching(/<symbol id="left".*red/),
   })
 }

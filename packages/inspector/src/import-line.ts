@@ -22,7 +22,9 @@ export function importLineOf(name: string, options: BakeOptions, prefix: '/' | '
   const query = queryOf({ ...options, usage: undefined }) || (inPackage ? 'bake=true' : '')
   const path = inPackage ?? (name.startsWith('../') ? name : prefix + name)
   const isInline = options.usage === 'inline'
-  const words = isInline ? [query, 'raw'] : [query, query && 'url']
+  const words = isInline
+    ? [query, 'raw']
+    : [query, query && (/\.sprite$/i.test(name) ? 'symbols' : 'url')]
   const search = words.filter(Boolean).join('&')
   const literal = JSON.stringify(search ? `${path}?${search}` : path)
     .slice(1, -1)

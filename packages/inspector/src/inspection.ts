@@ -1,5 +1,5 @@
 import { isAbsolute, relative, sep } from 'node:path'
-import type { BakeOptions, Baker, BakeResult, Input } from '@svgbake/core'
+import type { BakeOptions, Baker, BakeResult, Input, SpriteResult } from '@svgbake/core'
 import { readInputFile } from '@svgbake/core'
 import { findFrameSources } from '@svgbake/core/frames/sources'
 import { fitOnStage } from '@svgbake/fbf'
@@ -9,6 +9,7 @@ import { decodeSvg } from '@svgbake/svg/decode'
 import type { Limits } from '@svgbake/svg/limits'
 import type { Problem } from '@svgbake/svg/problems'
 import { errorInFile } from '@svgbake/svg/problems'
+import { drawFiles, drawSymbols, viewBoxOfGrid } from './contact-sheet.ts'
 import type { Details, Measured, OrProblem, Parts, Row, Source } from './records.ts'
 
 /** Something that was baked, and how to show it. */
@@ -31,14 +32,11 @@ export class Inspection {
   ) {}
 
   static async bake(baker: Baker, subject: InspectedImport): Promise<Inspection> {
-    const { input, options } = subject
-    return new Inspection(
-      baker,
-      subject,
-      await orProblem(
-        'folder' in input ? baker.assemble(input.folder, options) : baker.bake(input, options),
-      ),
-    )
+    return new Inspection(baker, subject, await orProblem(bakeInput(baker, subject)))
+  }
+
+  get #sprite(): SpriteResult | undefined {
+    return this.result && 'symbols' in this.result ? (this.result as SpriteResult) : undefined
   }
 
   get result(): BakeResult | undefined {
@@ -69,7 +67,7 @@ export class Inspection {
   }
 
   baked(): Parts['baked'] {
-    return this.result?.svg ?? null
+    return this.#sprite ? drawSymbols(this.#sprite) : (this.result?.svg ?? null)
   }
 
   async details(): Promise<Details> {
@@ -78,7 +76,9 @@ export class Inspection {
     const read = result && (await orProblem(this.#readSources(result)))
     return {
       ...(read && 'value' in read ? read.value : { sources: [], oldViewBox: null }),
-      viewBox: result?.viewBox ?? null,
+      viewBox: this.#sprite
+        ? viewBoxOfGrid(Object.keys(this.#sprite.symbols).length)
+        : (result?.viewBox ?? null),
       frame: this.subject.options.frame,
       milliseconds: result?.milliseconds ?? 0,
       cached: result?.cached ?? false,
@@ -104,10 +104,13 @@ export class Inspection {
       subject: { input, options },
     } = this
     const layer = withElements ? options : { ...options, elements: false }
-    const measure = (): Promise<Measured> =>
-      'folder' in input
+    const measure = (): Promise<Measured> => {
+      if (this.#sprite)
+        return baker.measure({ svg: drawSymbols(this.#sprite) }, { elements: false })
+      return 'folder' in input
         ? baker.measureFrames(input.folder, layer)
         : baker.measureBaked(input, layer)
+    }
     const outcome = 'problem' in this.outcome ? this.outcome : await orProblem(measure())
     if ('problem' in outcome) return { problem: await this.#shorten(outcome.problem) }
     const { visible, full, elements, frames } = outcome.value
@@ -133,6 +136,15 @@ export class Inspection {
       return { sources: [{ svg, viewBox, area: viewBox }], oldViewBox: declared }
     }
 
+    if (this.#sprite) {
+      const { limits } = settings.optionsFor(input.folder, layer)
+      const files: string[] = []
+      for (const { file } of Object.values(this.#sprite.symbols))
+        files.push((await readSource({ file }, limits)).svg)
+      const viewBox = viewBoxOfGrid(files.length)
+      return { sources: [{ svg: drawFiles(files), viewBox, area: viewBox }], oldViewBox: null }
+    }
+
     const { files, options } = await findFrameSources(settings, input.folder, layer)
     const frames = []
     for (const file of files) frames.push(await readSource({ file }, options.limits))
@@ -147,6 +159,12 @@ export class Inspection {
       oldViewBox: frames[0]?.declared ?? null,
     }
   }
+}
+
+function bakeInput(baker: Baker, { input, options }: InspectedImport): Promise<BakeResult> {
+  if (!('folder' in input)) return baker.bake(input, options)
+  const isSprite = /\.sprite$/i.test(input.folder)
+  return isSprite ? baker.sprite(input.folder, options) : baker.assemble(input.folder, options)
 }
 
 async function readSource(

@@ -4,7 +4,7 @@ import { SvgbakeError } from '@svgbake/svg/problems'
 import type { HostBaker, Channel } from './host-baker.ts'
 import { replaceAddresses } from './css-values.ts'
 import { findDirect, findReal, findSource } from './paths.ts'
-import { isData, parseRequest, REQUEST_PATTERN } from './request.ts'
+import { asAddress, isData, parseRequest, REQUEST_PATTERN } from './request.ts'
 
 /** Bakes a CSS value's SVG data URIs, and turns each `svgbake('./file.svg')` into one. `sheet` is the file that holds the value. */
 export function bakeValue(
@@ -32,13 +32,13 @@ async function inlineFile(
   hostBaker: HostBaker,
   channel: Channel,
 ): Promise<string> {
-  const asked = parseRequest(address)
+  const asked = asAddress(parseRequest(address))
   if (!REQUEST_PATTERN.test(address) || isData(asked)) {
     throw new SvgbakeError({
       code: 'BAD_QUERY',
       message: `"${address}" names no picture.`,
       remedy:
-        "Give an .svg, .svgz or .frames path, with options only: svgbake('./icon.svg?viewBox=crop').",
+        "Give an .svg, .svgz, .frames or .sprite path, with options only: svgbake('./icon.svg?viewBox=crop').",
     })
   }
   const beside = join(directory, asked.path)
@@ -49,8 +49,7 @@ async function inlineFile(
     (await findSource(asked.path, directory)) ??
     beside
   return (
-    toShortestUri(
-      await hostBaker.contentOf({ ...asked, path, usage: 'image', hasOurQuery: true }, channel),
-    ) + asked.fragment
+    toShortestUri(await hostBaker.contentOf({ ...asked, path, hasOurQuery: true }, channel)) +
+    asked.fragment
   )
 }

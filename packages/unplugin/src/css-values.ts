@@ -1,3 +1,4 @@
+import { SvgbakeError } from '@svgbake/svg/problems'
 import { string, url } from 'css-tree/utils'
 import valueParser from 'postcss-value-parser'
 
@@ -23,7 +24,14 @@ export function findAddresses(value: string): Address[] {
   valueParser(value.replace(/url\(/gi, 'url(')).walk((node) => {
     if (node.type !== 'function' || node.unclosed) return
     const name = node.value.toLowerCase()
-    const [only, ...rest] = node.nodes
+    const [only, ...rest] = node.nodes.filter(({ type }) => type !== 'comment' && type !== 'space')
+    if (name === 'svgbake' && rest.length > 0) {
+      throw new SvgbakeError({
+        code: 'BAD_QUERY',
+        message: `svgbake() takes one argument, and ${valueParser.stringify(node)} has more.`,
+        remedy: "Quote the path, and put options in its query: svgbake('./icon.svg?color=red').",
+      })
+    }
     if (
       (name === 'url' || name === 'svgbake') &&
       only &&

@@ -5,13 +5,14 @@ import type { BakeOptions, Baker, BakeResult, Options } from '@svgbake/core'
 import { createBaker, hashOf, writeAtomically } from '@svgbake/core'
 import { pruneFolder } from '@svgbake/core/cache'
 import type { Outcome } from '@svgbake/core/job'
-import { findConfigFile } from '@svgbake/core/options/config-file'
+import { configFilesIn } from '@svgbake/core/options/config-file'
 import type { Warning } from '@svgbake/svg/problems'
 import { idsOfFragment } from '@svgbake/documents/fragments'
 import { errorInFile, SvgbakeError } from '@svgbake/svg/problems'
-import { count, withBaker } from './builds.ts'
+import { beginBuild, count, withBaker } from './builds.ts'
 import { asSvgName, toPosix } from './paths.ts'
 import type { Request } from './request.ts'
+import { isSprite } from './request.ts'
 import { WarningLog } from './warning-log.ts'
 
 /** How a host hears of what one request read, and of its warnings. */
@@ -45,6 +46,8 @@ export class HostBaker {
   readonly #options: Options
   #baker: Baker | undefined
   #configStamp = ''
+  /** The config file, or every place where one may be created. */
+  #configPlaces: string[] = []
   #pruned: Promise<void> | undefined
   configFile: string | undefined
   /** Hears of each request that is worked on, whether that succeeds or not. */
@@ -64,16 +67,25 @@ export class HostBaker {
     return (this.#baker ??= createBaker(this.#options))
   }
 
-  /** Begins a build: reads the options again if the config file has changed. */
+  beginBuild(build: object = this): void {
+    this.refresh()
+    this.warnings.hold()
+    beginBuild(build)
+  }
+
+  /** After a change to the project. */
   refresh(): void {
     this.warnings.forget()
+    this.followConfig()
+  }
+
+  /** Reads the options again if the config file has changed. */
+  followConfig(): void {
     const { configFile } = this.#options
-    this.configFile =
-      configFile === false
-        ? undefined
-        : configFile
-          ? resolve(this.root, configFile)
-          : findConfigFile(this.root)
+    const candidates = configFile ? [resolve(this.root, configFile)] : configFilesIn(this.root)
+    const possible = configFile === false ? [] : candidates
+    this.configFile = configFile ? possible[0] : possible.find(existsSync)
+    this.#configPlaces = this.configFile ? [this.configFile] : possible
     const stamp = `${this.configFile} ${this.configFile && statSync(this.configFile, { throwIfNoEntry: false })?.mtimeMs}`
     if (stamp !== this.#configStamp) this.#baker = undefined
     this.#configStamp = stamp
@@ -84,7 +96,7 @@ export class HostBaker {
     { path, isFolder, leftAlone, hasOurQuery }: Request,
     channel: Channel,
   ): Promise<boolean> {
-    if (this.configFile) channel.watchFile(this.configFile)
+    for (const file of this.#configPlaces) channel.watchFile(file)
     if (isFolder || leftAlone) return isFolder
     const settings = await this.baker.settings()
     return (
@@ -94,13 +106,15 @@ export class HostBaker {
   }
 
   /** The options of a request, with what its address and the host tell. */
-  async #optionsOf({ path, isFolder, options, usage, fragment }: Request): Promise<BakeOptions> {
-    if (isFolder) return options
+  async #optionsOf(request: Request): Promise<BakeOptions> {
+    const { path, isFolder, options, usage, fragment, mayBeNamed = [] } = request
+    // An animation is the same for every use.
+    if (isFolder && !isSprite(request)) return options
     const given = (await this.baker.settings()).optionsFor(path, options)
     return {
       ...options,
       usage: given.usage === 'auto' ? (usage ?? 'both') : given.usage,
-      keepIds: [...given.keepIds, ...idsOfFragment(fragment)],
+      keepIds: [...given.keepIds, ...idsOfFragment(fragment), ...mayBeNamed],
     }
   }
 
@@ -108,9 +122,10 @@ export class HostBaker {
   async #bake(request: Request, channel: Channel, content?: Uint8Array): Promise<BakeResult> {
     const { path, isFolder, ourQuery } = request
     const options = await this.#optionsOf(request)
-    const baked = await this.#run({ ...request, options }, channel, (baker) =>
-      isFolder ? baker.assemble(path, options) : baker.bake({ file: path, svg: content }, options),
-    )
+    const baked = await this.#run<BakeResult>({ ...request, options }, channel, (baker) => {
+      if (!isFolder) return baker.bake({ file: path, svg: content }, options)
+      return isSprite(request) ? baker.sprite(path, options) : baker.assemble(path, options)
+    })
     count(`${path}?${ourQuery.join('&')}`, baked)
     for (const clash of baked.definitions ? this.warnings.findClashes(path, baked, channel) : []) {
       if (await this.#isStrict(request)) throw new SvgbakeError(clash)
@@ -146,7 +161,7 @@ export class HostBaker {
     options: BakeOptions,
     channel: Channel,
   ): Promise<string | undefined> {
-    if (this.configFile) channel.watchFile(this.configFile)
+    for (const file of this.#configPlaces) channel.watchFile(file)
     try {
       const baked = await withBaker(this.baker, (baker) => baker.bake({ svg }, options))
       this.#report(baked, channel)
@@ -200,7 +215,7 @@ export class HostBaker {
     )
   }
 
-  async figuresOf(request: Request, channel: Channel): Promise<object> {
+  async figuresOf(request: Request, channel: Channel): Promise<BakeResult> {
     if (await this.takes(request, channel)) return this.#bake(request, channel)
     return this.#run(request, channel, (baker) => baker.bake({ file: request.path }, UNCHANGED))
   }

@@ -1,10 +1,12 @@
+import type { SpriteResult } from '@svgbake/core'
 import { toBase64Uri } from '@svgbake/svg/data-uri'
 import type { HostBaker, Channel } from './host-baker.ts'
 import type { Request } from './request.ts'
+import { isData } from './request.ts'
 
 /** Whether an import gives JavaScript of ours in a host that does not know Vite's queries. */
-export function isScript({ form }: Request): boolean {
-  return form === 'bbox' || form === 'meta' || form === 'raw' || form === 'inline'
+export function isScript(request: Request): boolean {
+  return isData(request) || request.form === 'raw' || request.form === 'inline'
 }
 
 /** The JavaScript for such an import. `locateSrc` gives the specifier under which the host makes a real file of the drawing. */
@@ -22,6 +24,10 @@ export async function createModule(
       'elements',
       'frames',
     ])
+  if (request.form === 'symbols') {
+    const sprite = (await hostBaker.figuresOf(request, channel)) as SpriteResult
+    return exportSymbols(sprite, await locateSrc())
+  }
   if (request.form === 'meta') {
     const values = exportValues(
       await hostBaker.figuresOf(request, channel),
@@ -42,6 +48,24 @@ export async function createModule(
 export function reexport(specifier: string): string {
   const from = JSON.stringify(specifier)
   return `import * as baked from ${from}\nexport * from ${from}\nexport default baked.default\n`
+}
+
+/** The sheet's URL is known only at run time, so each symbol's addresses are put together then. */
+function exportSymbols({ symbols }: SpriteResult, sheet: string): string {
+  const rows = Object.entries(symbols).map(([name, { id, viewId, viewBox, width, height }]) => [
+    name,
+    id,
+    viewId,
+    viewBox,
+    width,
+    height,
+  ])
+  return `import sheet from ${JSON.stringify(sheet)}
+export const symbols = /* @__PURE__ */ Object.fromEntries(
+  /* @__PURE__ */ ${JSON.stringify(rows)}.map(([name, id, viewId, viewBox, width, height]) =>
+    [name, { href: sheet + '#' + id, src: sheet + '#' + viewId, viewBox, width, height }]))
+export default sheet
+`
 }
 
 /** Each value under its name, and all as the default export. Parsed as JSON, where an id `__proto__` is only a key. */

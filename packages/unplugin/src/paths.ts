@@ -1,4 +1,4 @@
-import { realpathSync } from 'node:fs'
+import { existsSync, readdirSync, realpathSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path'
 
@@ -8,7 +8,7 @@ export function toPosix(path: string): string {
 
 /** The name under which a host sees what is made of a source: that of an SVG file. */
 export function asSvgName(path: string): string {
-  return path.replace(/\.(?:svgz|frames)$/i, '.svg')
+  return path.replace(/\.(?:svgz|frames|sprite)$/i, '.svg')
 }
 
 /** The path with its links followed, if there is something at it. */
@@ -20,6 +20,15 @@ export function findReal(path: string): string | undefined {
   }
 }
 
+/** Whether a path that is named like a folder of ours is one. `./hero.sprite` may also be a script, or a folder with an index. */
+export function isFolderOfDrawings(path: string): boolean {
+  try {
+    return !readdirSync(path).some((name) => /^index\.[cm]?[jt]sx?$/.test(name))
+  } catch {
+    return false
+  }
+}
+
 /** Finds a relative or absolute path without the cost of asking the host. */
 export function findDirect(specifier: string, directory: string): string | undefined {
   return /^\.\.?[\\/]/.test(specifier) || isAbsolute(specifier)
@@ -27,17 +36,15 @@ export function findDirect(specifier: string, directory: string): string | undef
     : undefined
 }
 
-/** Finds what a host's resolver does not, which is above all a folder: by its path, in a package, or by `paths` in tsconfig.json. */
+/** Finds what a host's resolver does not, which is above all a folder: by its path, by a package's `exports` or `imports`, or by `paths` in tsconfig.json. */
 export async function findSource(
   specifier: string,
   directory: string,
 ): Promise<string | undefined> {
   if (specifier.startsWith('.') || isAbsolute(specifier)) return findDirect(specifier, directory)
-  for (
-    let folder = directory, previous;
-    folder !== previous;
-    previous = folder, folder = dirname(folder)
-  ) {
+  const imported = specifier.startsWith('#') && (await findInImports(specifier, directory))
+  if (imported) return imported
+  for (const folder of foldersFrom(directory)) {
     const found = await findInPackage(join(folder, 'node_modules'), specifier)
     if (found) return found
   }
@@ -48,13 +55,35 @@ export async function findSource(
     .find(Boolean)
 }
 
+/** A folder, and each one above it. */
+function foldersFrom(folder: string): string[] {
+  const parent = dirname(folder)
+  return parent === folder ? [folder] : [folder, ...foldersFrom(parent)]
+}
+
+/** By `imports` in the nearest package.json. */
+async function findInImports(specifier: string, directory: string): Promise<string | undefined> {
+  const folder = foldersFrom(directory).find((each) => existsSync(join(each, 'package.json')))
+  if (!folder) return undefined
+  const { imports } = await import('resolve.exports')
+  try {
+    const [target] = imports(await readManifest(folder), specifier) ?? []
+    return target && !target.startsWith('#') ? await findSource(target, folder) : undefined
+  } catch {
+    // The package has no such import.
+    return undefined
+  }
+}
+
+async function readManifest(folder: string): Promise<{ name: string }> {
+  return JSON.parse(await readFile(join(folder, 'package.json'), 'utf8')) as { name: string }
+}
+
 async function findInPackage(modules: string, specifier: string): Promise<string | undefined> {
   const folder = join(modules, /^(?:@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? '')
   const { exports } = await import('resolve.exports')
   try {
-    const manifest = JSON.parse(await readFile(join(folder, 'package.json'), 'utf8')) as {
-      name: string
-    }
+    const manifest = await readManifest(folder)
     const [exported] =
       exports(manifest, `./${toPosix(relative(folder, join(modules, specifier)))}`) ?? []
     if (exported) return findReal(join(folder, exported))

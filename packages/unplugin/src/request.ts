@@ -2,16 +2,18 @@ import type { BakeOptions } from '@svgbake/core'
 import { optionsFromText, TEXT_OPTIONS } from '@svgbake/core'
 import { suggestion } from '@svgbake/core/options/kinds'
 import { unknownOption } from '@svgbake/core/options/layers'
+import type { Warning } from '@svgbake/svg/problems'
+import { SvgbakeError } from '@svgbake/svg/problems'
 import { distance } from 'fastest-levenshtein'
 import type { Usage } from './usage.ts'
 import { usageOfQuery } from './usage.ts'
 
 /** The words of a query that decide what an import gives, the strongest first. */
-const FORMS = ['bbox', 'meta', 'raw', 'no-inline', 'inline', 'url'] as const
+const FORMS = ['bbox', 'meta', 'symbols', 'raw', 'no-inline', 'inline', 'url'] as const
 
 export type Form = (typeof FORMS)[number]
 
-/** An import of a drawing or a folder of frames, taken apart. */
+/** An import of a drawing, a folder of frames or a sprite folder, taken apart. */
 export interface Request {
   path: string
   isFolder: boolean
@@ -30,13 +32,18 @@ export interface Request {
   hostQuery: string
   /** With its `#`, or empty. */
   fragment: string
+  /** The ids that the fragment may name, in a host that hides it. */
+  mayBeNamed?: string[]
 }
 
 /** Written so that the engines of esbuild and Rolldown read it too. */
-export const REQUEST_PATTERN = /^([^?]*\.(?:svgz?|frames))(\?[^#]*)?(#[^/]*)?$/i
+export const REQUEST_PATTERN = /^([^?]*\.(?:svgz?|frames|sprite))(\?[^#]*)?(#[^/]*)?$/i
+
+export const FOLDER_NAME = /\.(?:frames|sprite)$/i
 
 const DRAWING_KEYS = ['bake', ...TEXT_OPTIONS.map((option) => option.key)]
 const OUR_KEYS = ['bbox', 'meta', ...DRAWING_KEYS]
+const COMPONENT_WORD = /[?&](react|component)(?:[&=]|$)/
 const HOST_KEYS = [...FORMS, 'import', 'react', 'component']
 
 export function parseRequest(id: string): Request {
@@ -48,7 +55,7 @@ export function requestFor(
   path: string,
   search: string,
   fragment = '',
-  isFolder = /\.frames$/i.test(path),
+  isFolder = FOLDER_NAME.test(path),
 ): Request {
   const query = new URLSearchParams(search)
   const parts = search.slice(1).split('&').filter(Boolean)
@@ -62,9 +69,23 @@ export function requestFor(
       suggestion(key, OUR_KEYS)
     if (remedy) throw unknownOption(key, remedy)
   }
-  // These two had no type before, and their declared one is a URL, whatever an app makes of its other SVG files.
-  if (foreign.length === 0 && (isFolder || /\.svgz$/i.test(path))) foreign.push('url')
-  const form = FORMS.find((form) => query.has(form) || foreign.includes(form))
+  // These had no type before, and have their declared one, whatever an app makes of its other SVG files.
+  if (foreign.length === 0 && (isFolder || /\.svgz$/i.test(path)))
+    foreign.push(isSprite({ path }) ? 'symbols' : 'url')
+  // `use` refuses a data URI.
+  if (isSprite({ path }) && foreign.includes('url'))
+    foreign.splice(foreign.indexOf('url'), 1, 'no-inline')
+  const words = [...query.keys(), ...foreign].filter(
+    (word) => word !== 'symbols' || isSprite({ path }),
+  )
+  const form = FORMS.find((form) => words.includes(form))
+  if (form === 'bbox' && isSprite({ path })) {
+    throw new SvgbakeError({
+      code: 'BAD_QUERY',
+      message: `"${path}" is a sprite folder, which has no boxes of its own.`,
+      remedy: 'Import { symbols } from it, or ask one of its files for ?bbox.',
+    })
+  }
   return {
     path,
     isFolder,
@@ -86,7 +107,35 @@ export function queryFor({ ourQuery }: Request, form: Form): string {
 
 /** Whether the import gives values of ours, which no host or other plugin makes of a file. */
 export function isData({ form }: Request): boolean {
-  return form === 'bbox' || form === 'meta'
+  return form === 'bbox' || form === 'meta' || form === 'symbols'
+}
+
+export function isSprite({ path }: Pick<Request, 'path'>): boolean {
+  return /\.sprite$/i.test(path)
+}
+
+/** The request as CSS or HTML means it: for a picture, so that a sprite folder gives its sheet. */
+export function asAddress(request: Request): Request {
+  const image: Request = { ...request, usage: 'image' }
+  return request.form === 'symbols'
+    ? { ...image, form: 'no-inline', hostQuery: '?no-inline' }
+    : image
+}
+
+/** What to say if the host gives a URL, or nothing, for this request. `undefined` if it asks for no component. */
+export function unansweredComponent({ path, hostQuery }: Request): Warning | undefined {
+  const [, word] = COMPONENT_WORD.exec(hostQuery) ?? []
+  if (!word) return undefined
+  const plugin =
+    word === 'react'
+      ? 'svgr (vite-plugin-svgr, @svgr/rollup or @svgr/webpack)'
+      : 'vite-svg-loader or its kin'
+  return {
+    code: 'NO_COMPONENT',
+    file: path,
+    message: `?${word} asks for a component, and no plugin makes one, so the import gives a URL.`,
+    remedy: `svgbake makes no components. Add ${plugin}, or import ?raw for the markup.`,
+  }
 }
 
 /** Two changes make another word of a short one, such as `data` of `meta`, unless they only swap its letters. */

@@ -3,7 +3,7 @@ import { hashOf } from '@svgbake/core'
 import type { Problem } from '@svgbake/svg/problems'
 import { errorInFile, formatProblem } from '@svgbake/svg/problems'
 import type { Channel } from './host-baker.ts'
-import { findDirect, findReal, findSource, toPosix } from './paths.ts'
+import { findDirect, findReal, findSource, isFolderOfDrawings, toPosix } from './paths.ts'
 import type { Request } from './request.ts'
 import { REQUEST_PATTERN } from './request.ts'
 
@@ -44,23 +44,27 @@ export async function locate(
   importer: string,
 ): Promise<Request | undefined> {
   const directory = dirname(importer.replace(/\?.*/, ''))
-  let path = request.path.startsWith('.') ? findDirect(request.path, directory) : undefined
-  if (!path) {
-    // A resolver may refuse a folder outright, but an alias gives its path all the same.
-    const resolving = context.resolve(request.path, importer, {
-      skipSelf: true,
-      custom: { svgbake: true },
-    })
-    const resolved = await (request.isFolder ? resolving.catch(() => null) : resolving)
-    if (resolved?.external && !request.isFolder && !request.hasOurQuery) return undefined
-    const id = resolved?.id.replace(/\?.*/, '') ?? request.path
-    path = isAbsolute(id)
-      ? findReal(id)
-      : resolved && !resolved.external && !request.isFolder
-        ? undefined
-        : await findSource(id, directory)
-  }
-  return path ? { ...request, path } : undefined
+  const direct = request.path.startsWith('.') ? findDirect(request.path, directory) : undefined
+  const path = direct ?? (await askHost(context, request, importer, directory))
+  if (!path || (request.isFolder && !isFolderOfDrawings(path))) return undefined
+  return { ...request, path }
+}
+
+async function askHost(
+  context: Context,
+  { path, isFolder, hasOurQuery }: Request,
+  importer: string,
+  directory: string,
+): Promise<string | undefined> {
+  const resolving = context.resolve(path, importer, { skipSelf: true, custom: { svgbake: true } })
+  // A resolver may refuse a folder outright, but an alias gives its path all the same.
+  const resolved = await (isFolder ? resolving.catch(() => null) : resolving)
+  if (!resolved) return findSource(path, directory)
+  if (resolved.external && !isFolder && !hasOurQuery) return undefined
+  const id = resolved.id.replace(/\?.*/, '')
+  if (isAbsolute(id)) return findReal(id)
+  const isInvented = !resolved.external && !isFolder
+  return isInvented ? undefined : findSource(id, directory)
 }
 
 /** In watch mode Rollup would keep an importer's resolutions, and with them the file of an earlier bake. */

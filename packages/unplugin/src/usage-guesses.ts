@@ -1,4 +1,6 @@
+import type { Channel } from './host-baker.ts'
 import type { Request } from './request.ts'
+import { unansweredComponent } from './request.ts'
 import { isSymbolSheet } from './symbol-sheets.ts'
 import type { Usage } from './usage.ts'
 import { usageOfCode } from './usage.ts'
@@ -32,18 +34,22 @@ export class UsageGuesses {
   }
 
   /** The request that should have been made, now that the host has made `code` of the module. */
-  correct(id: string, code: string): Request | undefined {
+  correct(id: string, code: string, channel: Channel): Request | undefined {
     const request = this.#requests.get(keyOf(id))
     if (!request) return undefined
     const usage = request.form ? 'image' : usageOfCode(code)
+    const unanswered = unansweredComponent(request)
+    if (unanswered) {
+      if (usage === 'image') channel.warn(unanswered)
+      return undefined
+    }
     if (
       usage === 'image' &&
       /data:image\/svg/.test(code) &&
       isSymbolSheet(id.replace(/[?#].*/, ''))
     )
       return { ...request, usage, form: 'no-inline', hostQuery: '?no-inline' }
-    const isAsked = /[?&](?:react|component)\b/.test(request.hostQuery)
-    return usage === request.usage || isAsked ? undefined : { ...request, usage }
+    return usage === request.usage ? undefined : { ...request, usage }
   }
 }
 

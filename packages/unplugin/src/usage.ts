@@ -43,3 +43,10 @@ export function usageOfRule(type: string | undefined, loaders: string[]): Usage 
   if (deciding.every((path) => URL_LOADER.test(path))) return 'image'
   return deciding.every((path) => MARKUP_LOADER.test(path)) ? 'inline' : 'both'
 }
+
+/** By the name of a loader in esbuild, or of a module type in Rolldown. */
+export function usageOfType(type: string | undefined): Usage | undefined {
+  if (type === undefined) return undefined
+  if (type === 'text') return 'inline'
+  return /^(?:file|asset|copy|dataurl)$/.test(type) ? 'image' : 'both'
+}

@@ -8,8 +8,13 @@ import type * as Jiti from 'jiti'
 
 const EXTENSIONS = ['ts', 'mjs', 'js', 'json', 'yaml', 'yml']
 
+/** The names that a config file may have, the strongest first. */
+export function configFilesIn(root: string): string[] {
+  return EXTENSIONS.map((extension) => join(root, `svgbake.config.${extension}`))
+}
+
 export function findConfigFile(root: string): string | undefined {
-  return EXTENSIONS.map((extension) => join(root, `svgbake.config.${extension}`)).find(existsSync)
+  return configFilesIn(root).find(existsSync)
 }
 
 export async function readConfigFile(file: string): Promise<unknown> {

@@ -55,6 +55,8 @@ function hostBakerOf(loader: LoaderContext<Options>): HostBaker {
     )
     if (compiler) followBuilds(compiler, hostBaker)
   }
+  // Without a compiler, nothing says when a build begins.
+  if (!compiler) hostBaker.followConfig()
   return hostBaker
 }
 

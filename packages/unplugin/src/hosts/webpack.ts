@@ -1,9 +1,9 @@
 import type { Options } from '@svgbake/core'
+import { unplugin } from '../factory.ts'
 import type { Plugin } from '../webpack/plugin.ts'
-import { createPlugin } from '../webpack/plugin.ts'
 
 function svgbake(options?: Options): Plugin {
-  return createPlugin(options)
+  return unplugin.webpack(options) as Plugin
 }
 
 export default svgbake

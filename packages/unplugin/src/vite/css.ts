@@ -9,11 +9,11 @@ import { createRewrite } from './references.ts'
 import { applyEdits } from './edits.ts'
 
 const STYLE_SHEET = /\.(?:css|less|sass|scss|styl|stylus|pcss|postcss|sss)(?:$|\?)/
-const NAMES_DRAWING = /\.(?:svgz?|frames)\b/i
+const NAMES_DRAWING = /\.(?:svgz?|frames|sprite)\b/i
 
 /** Bakes `url()` in a PostCSS plugin, which sees a sheet after its imports and preprocessor, and just before Vite's own. */
-export function bakeStyleSheets(getSite: () => ViteContext): Plugin {
-  /** The lists of PostCSS plugins that lack ours as yet. */
+export function bakeStyleSheets(getContext: () => ViteContext): Plugin {
+  /** Each resolved config's list of PostCSS plugins, until ours has been added to it. */
   const waiting: AcceptedPlugin[][] = []
   return {
     name: 'svgbake:css',
@@ -32,17 +32,17 @@ export function bakeStyleSheets(getSite: () => ViteContext): Plugin {
     transform: {
       filter: {
         id: { include: STYLE_SHEET, exclude: /[?&](?:raw|url)\b/ },
-        code: /\.(?:svgz?|frames)\b|@(?:import|use|forward|require)\b|composes/i,
+        code: /\.(?:svgz?|frames|sprite)\b|@(?:import|use|forward|require)\b|composes/i,
       },
       async handler(code, id) {
-        // Only now: with no plugin in the list, Vite does not load PostCSS for a plain sheet.
-        for (const plugins of waiting.splice(0)) plugins.push(createPostcssPlugin(getSite))
+        // Added at the first sheet that may name a drawing, because Vite skips PostCSS while the list is empty.
+        for (const plugins of waiting.splice(0)) plugins.push(createPostcssPlugin(getContext))
         if (this.environment.config.css.transformer !== 'lightningcss' || !NAMES_DRAWING.test(code))
           return undefined
         // Lightning CSS takes no plugin that can wait, so there the sheet's own text is rewritten.
         const { findAddresses, writeAddress } = await import('../css-values.ts')
         const file = id.replace(/\?.*/, '')
-        const rewrite = createRewrite(getSite(), file, id, channelOf(this))
+        const rewrite = createRewrite(getContext(), file, id, channelOf(this))
         const fontFaces = (await import('@svgbake/svg')).findAtRules(code, ['font-face'])
         const addresses = findAddresses(code).filter(
           ({ holder, start }) =>
@@ -97,7 +97,7 @@ function isNotFound(error: unknown): boolean {
   return messageOf(error).includes('No PostCSS Config found')
 }
 
-function createPostcssPlugin(getSite: () => ViteContext): PostcssPlugin {
+function createPostcssPlugin(getContext: () => ViteContext): PostcssPlugin {
   async function bake(root: Root, { result }: Helpers): Promise<void> {
     const owner = result.opts.from ?? ''
     await Promise.all(
@@ -105,7 +105,7 @@ function createPostcssPlugin(getSite: () => ViteContext): PostcssPlugin {
         const { replaceAddresses } = await import('../css-values.ts')
         const importer = (declaration.source?.input.file ?? owner).replace(/\?.*/, '')
         const rewrite = createRewrite(
-          getSite(),
+          getContext(),
           importer,
           owner,
           postcssChannelOf(declaration, result),
@@ -118,12 +118,8 @@ function createPostcssPlugin(getSite: () => ViteContext): PostcssPlugin {
   }
   return {
     postcssPlugin: 'svgbake:urls',
-    // Vite reads the addresses in `Once` up to version 7, and in `OnceExit` since.
-    prepare: ({ processor }) =>
-      processor.plugins.some(
-        (plugin) => 'Once' in plugin && plugin.postcssPlugin === 'vite-url-rewrite',
-      )
-        ? { Once: bake }
-        : { OnceExit: bake },
+    // Vite reads the addresses in `Once` up to version 7, and in `OnceExit` since. A baked one is not baked again.
+    Once: bake,
+    OnceExit: bake,
   }
 }

@@ -2,9 +2,9 @@ import type { Plugin } from 'vite'
 import type { Channel } from '../host-baker.ts'
 import { SILENT } from '../host-baker.ts'
 import { createModule, reexport } from '../modules.ts'
-import { toPosix } from '../paths.ts'
+import { isFolderOfDrawings, toPosix } from '../paths.ts'
 import type { Request } from '../request.ts'
-import { isData, parseRequest, REQUEST_PATTERN } from '../request.ts'
+import { FOLDER_NAME, isData, parseRequest, REQUEST_PATTERN } from '../request.ts'
 import { channelOf, locate, resolveAgain, VIRTUAL, virtualId, withPlace } from '../rollup-hooks.ts'
 import { isSameModule } from '../usage-guesses.ts'
 import type { ViteContext } from './references.ts'
@@ -16,7 +16,7 @@ const BAKED = /\/\.cache\/svgbake\/baked\//
  * In a build, an import resolves straight to its baked file. In dev it resolves to a module that re-exports that file,
  * so that its id outlasts an edit, and nothing is baked until a page asks for it.
  */
-export function bakeImports(getSite: () => ViteContext): Pick<Plugin, 'resolveId' | 'load'> {
+export function bakeImports(getContext: () => ViteContext): Pick<Plugin, 'resolveId' | 'load'> {
   const requests = new Map<string, Request>()
   return {
     // Up to version 7, Vite builds with Rollup.
@@ -33,16 +33,19 @@ export function bakeImports(getSite: () => ViteContext): Pick<Plugin, 'resolveId
         )
           return undefined
         // The dependency scanner must not open a folder, and has no use for a drawing.
-        if ('scan' in options && options.scan) return { id, external: true }
-        const vite = getSite()
+        const isScan = 'scan' in options && options.scan
+        if (isScan && !FOLDER_NAME.test(id.replace(/\?.*/, ''))) return { id, external: true }
+        const vite = getContext()
         return withPlace(importer, async () => {
           const asked = parseRequest(id)
           let request = await locate(this, asked, importer)
           if (!request && (asked.isFolder || asked.hasOurQuery)) {
             const path = await findAddress(vite, asked.path, importer)
-            request = path ? { ...asked, path } : undefined
+            const isOurs = path && (!asked.isFolder || isFolderOfDrawings(path))
+            request = isOurs ? { ...asked, path } : undefined
           }
           if (!request) return undefined
+          if (isScan) return { id, external: true }
           request = vite.guesses.guess(request)
           const isBuild = this.environment.mode === 'build'
           if (!isData(request)) {
@@ -62,7 +65,7 @@ export function bakeImports(getSite: () => ViteContext): Pick<Plugin, 'resolveId
       handler(id) {
         const request = requests.get(id)
         if (!request) return undefined
-        const vite = getSite()
+        const vite = getContext()
         const channel = vite.follow(id, channelOf(this))
         return withPlace(request.path, async () => {
           // The figures' bake has reported already.
@@ -81,7 +84,7 @@ export function bakeImports(getSite: () => ViteContext): Pick<Plugin, 'resolveId
 }
 
 /** Once the other plugins have made a module of a baked file, puts another file in its place if that was baked for the wrong use. */
-export function correctUsage(getSite: () => ViteContext): Plugin {
+export function correctUsage(getContext: () => ViteContext): Plugin {
   return {
     name: 'svgbake:usage',
     enforce: 'post',
@@ -89,8 +92,8 @@ export function correctUsage(getSite: () => ViteContext): Plugin {
     transform: {
       filter: { id: BAKED },
       handler(code, id) {
-        const vite = getSite()
-        const request = vite.guesses.correct(id, code)
+        const vite = getContext()
+        const request = vite.guesses.correct(id, code, channelOf(this))
         if (!request) return undefined
         return withPlace(request.path, async () => {
           const file = await vite.fileOf(request, vite.follow(id, channelOf(this)))

@@ -8,18 +8,18 @@ const NEW_URL =
   /\bnew\s+URL\s*\(\s*('[^']+'|"[^"]+"|`[^`]+`)\s*,\s*import\.meta\.url\s*(?:,\s*)?\)/dg
 
 /** Runs when a module has become JavaScript, and before Vite reads its `new URL`s. One with `${}` becomes imports there. */
-export function bakeNewUrls(getSite: () => ViteContext): Plugin {
+export function bakeNewUrls(getContext: () => ViteContext): Plugin {
   return {
     name: 'svgbake:new-url',
     sharedDuringBuild: true,
     transform: {
-      filter: { code: /\.(?:svgz?|frames)(?:[?#][^'"`]*)?['"`]\s*,\s*import\.meta\.url/i },
+      filter: { code: /\.(?:svgz?|frames|sprite)(?:[?#][^'"`]*)?['"`]\s*,\s*import\.meta\.url/i },
       async handler(code, id) {
         // On a server, Vite leaves the address to be read beside the bundle.
         if (this.environment.config.consumer !== 'client') return undefined
         const { stripLiteral } = await import('strip-literal')
         const file = id.replace(/\?.*/, '')
-        const rewrite = createRewrite(getSite(), file, id, channelOf(this))
+        const rewrite = createRewrite(getContext(), file, id, channelOf(this))
         return withPlace(file, () =>
           applyEdits(
             code,

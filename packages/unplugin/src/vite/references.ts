@@ -1,9 +1,11 @@
 import { dirname, join, relative } from 'node:path'
 import { SvgbakeError } from '@svgbake/svg/problems'
+import type { Alias } from '../aliases.ts'
+import { applyAlias } from '../aliases.ts'
 import type { HostBaker, Channel } from '../host-baker.ts'
-import { decodePath, findReal, findSource, toPosix } from '../paths.ts'
+import { decodePath, findReal, findSource, isFolderOfDrawings, toPosix } from '../paths.ts'
 import type { Request } from '../request.ts'
-import { isData, parseRequest, REQUEST_PATTERN } from '../request.ts'
+import { asAddress, isData, parseRequest, REQUEST_PATTERN } from '../request.ts'
 import { isSymbolSheet } from '../symbol-sheets.ts'
 import type { UsageGuesses } from '../usage-guesses.ts'
 
@@ -13,8 +15,7 @@ export interface ViteContext {
   guesses: UsageGuesses
   root: string
   publicDir: string
-  /** Vite's resolver for addresses in CSS: aliases, packages and paths from the root. */
-  resolveAddress: (address: string, importer: string) => Promise<string | undefined>
+  aliases: readonly Alias[]
   /** The channel for a module or page, given the host's. The dev server follows it itself. */
   follow: (owner: string, channel: Channel) => Channel
   /** A baked file for a request. */
@@ -34,7 +35,7 @@ export function createRewrite(
   return async (address) => {
     if (!REQUEST_PATTERN.test(address) || /^(?:[a-z][\w+.-]+:|\/\/)/i.test(address))
       return undefined
-    const asked = parseRequest(decodePath(address))
+    const asked = asAddress(parseRequest(decodePath(address)))
     // What is in the public folder is served as it is.
     if (
       asked.path.startsWith('/') &&
@@ -45,13 +46,14 @@ export function createRewrite(
       return undefined
     const path = await findAddress(vite, asked.path, importer)
     if (!path || path.includes(join('svgbake', 'baked'))) return undefined
+    if (asked.isFolder && !isFolderOfDrawings(path)) return undefined
     if (isData(asked))
       throw new SvgbakeError({
         code: 'BAD_QUERY',
         message: `"${address}" asks for values where a picture is needed.`,
         remedy: `Import it in a script, or drop ?${asked.form}.`,
       })
-    const request: Request = { ...asked, path, usage: 'image' }
+    const request = { ...asked, path }
     const file = await vite.fileOf(request, vite.follow(owner, channel))
     if (file === toPosix(path)) return undefined
     const words = request.hostQuery.split(/[?&]/).filter((word) => word !== '' && word !== 'url')
@@ -69,7 +71,7 @@ export function createRewrite(
 
 /** Where an address leads, by the rules of Vite's CSS, or as a folder. */
 export async function findAddress(
-  { root, publicDir, resolveAddress }: ViteContext,
+  { root, publicDir, aliases }: ViteContext,
   address: string,
   importer: string,
 ): Promise<string | undefined> {
@@ -78,8 +80,7 @@ export async function findAddress(
     : [join(dirname(importer), address)]
   const near = places.map(findReal).find(Boolean)
   if (near) return near
-  return findSource(
-    (await resolveAddress(address, importer).catch(() => undefined)) ?? address,
-    dirname(importer),
-  )
+  const unaliased = applyAlias(address, aliases).replace(/^\/@fs\/(?=\w:)|^\/@fs/, '')
+  const fromRoot = unaliased.startsWith('/') ? findReal(join(root, unaliased)) : undefined
+  return fromRoot ?? findSource(unaliased, dirname(importer))
 }

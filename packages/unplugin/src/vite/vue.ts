@@ -5,21 +5,22 @@ import type { ViteContext } from './references.ts'
 import { createRewrite } from './references.ts'
 
 /** A string, an attribute within one, or a candidate of a `srcset`. */
-const ADDRESS = /(?<=["']|, )[^"'`\\\n,<>]+?\.(?:svgz?|frames)(?:[?#][^"'`\\\s,]*)?(?=["'\\ ])/gi
+const ADDRESS =
+  /(?<=["']|, )[^"'`\\\n,<>]+?\.(?:svgz?|frames|sprite)(?:[?#][^"'`\\\s,]*)?(?=["'\\ ])/gi
 
 /** In dev, Vue makes no import of a template's relative address: it writes the file's address on the server. */
-export function bakeVueTemplates(getSite: () => ViteContext): Plugin {
+export function bakeVueTemplates(getContext: () => ViteContext): Plugin {
   return {
     name: 'svgbake:vue',
     apply: 'serve',
     enforce: 'post',
     transform: {
-      filter: { id: /\.vue(?:$|\?.*type=template)/, code: /\.(?:svgz?|frames)\b/i },
+      filter: { id: /\.vue(?:$|\?.*type=template)/, code: /\.(?:svgz?|frames|sprite)\b/i },
       handler(code, id) {
         const { server, base } = this.environment.getTopLevelConfig()
         const prefix = (server.origin ?? '') + base
         const file = id.replace(/\?.*/, '')
-        const rewrite = createRewrite(getSite(), file, id, channelOf(this))
+        const rewrite = createRewrite(getContext(), file, id, channelOf(this))
         const found = [...code.matchAll(ADDRESS)].filter(
           ({ 0: address, index }) =>
             address.startsWith(prefix) &&

@@ -45,7 +45,7 @@ export function moduleTypeOf(loader: LoaderContext<unknown>): string | undefined
 export const PUBLIC_LOADER = ['loader.js', '../commonjs/loader.cjs'].map(fileBeside)
 export const STAGES_LOADER = fileBeside('webpack-stages.js')
 
-function fileBeside(path: string): string {
+export function fileBeside(path: string): string {
   return fileURLToPath(new URL(path, import.meta.url))
 }
 

@@ -1,17 +1,21 @@
 import { basename, isAbsolute, join, relative } from 'node:path'
+import type { RsbuildPluginAPI } from '@rsbuild/core'
 import type { Options } from '@svgbake/core'
 import { hashOf } from '@svgbake/core'
 import type { Compiler, ResolveData, RuleSetRule } from 'webpack'
 import { HostBaker } from '../host-baker.ts'
-import { beginBuild, endBuild, stopBrowser } from '../builds.ts'
-import { asSvgName, findSource, toPosix } from '../paths.ts'
+import { endBuild, stopBrowser } from '../builds.ts'
+import { asSvgName, findSource, isFolderOfDrawings, toPosix } from '../paths.ts'
 import type { Form } from '../request.ts'
-import { REQUEST_PATTERN } from '../request.ts'
+import { FOLDER_NAME, isSprite, REQUEST_PATTERN } from '../request.ts'
 import { isSymbolSheet } from '../symbol-sheets.ts'
 import { errorOf, STAGES_LOADER } from './context.ts'
 import type { StageOptions } from './stages.ts'
 
 const NAME = 'svgbake'
+
+const FORM_WORD = /[?&](?:bbox|meta|symbols|raw|no-inline|inline|url|react|component)(?:[&=]|$)/
+const STYLE_SHEET = /\.(?:s?css|sass|less|styl)$/
 
 const SHEET_RULE: RuleSetRule = {
   test: (path: string) => /\.svg$/i.test(path) && isSymbolSheet(path),
@@ -24,11 +28,18 @@ export interface Plugin {
   apply: (compiler: object) => void
 }
 
-export function createPlugin(options: Options | undefined): Plugin {
-  return { apply: (compiler) => apply(compiler as Compiler, options) }
+/** Rsbuild hides Rspack's log, so the line of totals goes to its own. */
+export function setUpRsbuild(api: RsbuildPluginAPI, options: Options | undefined): void {
+  const log = (summary: string): void => api.logger.info(summary)
+  api.modifyRspackConfig(({ plugins }) => {
+    plugins.push({ apply: (compiler: object) => applyPlugin(compiler, options, log) })
+  })
 }
 
-function apply(compiler: Compiler, options: Options | undefined): void {
+type Log = (summary: string) => void
+
+export function applyPlugin(eitherCompiler: object, options: Options | undefined, log?: Log): void {
+  const compiler = eitherCompiler as Compiler
   const hostBaker = new HostBaker(options, compiler.context)
   const loader = STAGES_LOADER
   // The name of a loader's options is part of a module's identity, so the persistent cache follows them.
@@ -70,7 +81,7 @@ function apply(compiler: Compiler, options: Options | undefined): void {
         forms(['url'], { type: 'asset', parser: { dataUrlCondition: { maxSize: 0 } } }),
         forms(['inline'], { type: 'asset', parser: { dataUrlCondition: { maxSize: 2 ** 31 } } }),
         forms(['no-inline'], { type: 'asset', parser: { dataUrlCondition: { maxSize: 0 } } }),
-        forms(['bbox', 'meta', 'raw'], { type: 'javascript/auto' }),
+        forms(['bbox', 'meta', 'symbols', 'raw'], { type: 'javascript/auto' }),
       ),
   )
   compiler.hooks.normalModuleFactory.tap(NAME, (factory) => {
@@ -78,7 +89,7 @@ function apply(compiler: Compiler, options: Options | undefined): void {
       redirect(data, compiler, hostBaker.root, loader),
     )
   })
-  followBuilds(compiler, hostBaker)
+  followBuilds(compiler, hostBaker, log)
 }
 
 /** Where a rule makes data URIs of small files, a sheet of symbols stays a file. */
@@ -111,8 +122,8 @@ async function redirect(
   if (specifier.includes('!')) return
   // As in the other hosts, a path written on Windows holds everywhere.
   if (/^\.\.?\\/.test(specifier)) data.request = toPosix(specifier) + query + fragment
-  if (!/\.(?:frames|svgz)$/i.test(specifier)) return
-  const isFolder = /\.frames$/i.test(specifier)
+  const isFolder = FOLDER_NAME.test(specifier)
+  if (!isFolder && !/\.svgz$/i.test(specifier)) return
   const resolver = compiler.resolverFactory.get('normal', {
     resolveToContext: isFolder,
     preferRelative: true,
@@ -121,25 +132,29 @@ async function redirect(
     resolver.resolve({}, data.context, specifier, {}, (_, path) => resolve(path)),
   )
   const path = found || (await findSource(specifier, data.context))
-  if (!path) return
-  const words = /[?&](?:bbox|meta|raw|no-inline|inline|url|react|component)(?:[&=]|$)/.test(query)
-    ? query
-    : `${query ? `${query}&` : '?'}url`
+  if (!path || (isFolder && !isFolderOfDrawings(path))) return
+  const words = queryWithForm(path, query, data)
   const source = relative(root, path)
   const name = join(isAbsolute(source) ? root : join(path, '..'), basename(asSvgName(path)))
   data.request = `${name}${words}${fragment}!=!${anyFile}${words}&svgbake-source=${encodeURIComponent(toPosix(source)).replaceAll('!', '%21')}${fragment}`
 }
 
+/** The rules go by the query, so it must name the form that a folder has by default. */
+function queryWithForm(path: string, query: string, data: ResolveData): string {
+  if (FORM_WORD.test(query)) return query
+  // Rspack does not tell the type of a dependency.
+  const isInCss = data.dependencyType === 'url' || STYLE_SHEET.test(data.contextInfo.issuer)
+  const form = isSprite({ path }) && !isInCss ? 'symbols' : 'url'
+  return query ? `${query}&${form}` : `?${form}`
+}
+
 /** Also for the loader alone, which meets its compiler when that is running already. */
-export function followBuilds(compiler: Compiler, hostBaker: HostBaker): void {
+export function followBuilds(compiler: Compiler, hostBaker: HostBaker, log?: Log): void {
   // From now and not from its run, so that compilers which wait for one another make one build.
-  beginBuild(hostBaker)
-  hostBaker.warnings.hold()
-  const begin = (): void => {
-    hostBaker.refresh()
-    hostBaker.warnings.hold()
-    beginBuild(hostBaker)
-  }
+  hostBaker.beginBuild()
+  const begin = (): void => hostBaker.beginBuild()
+  const logInWebpack: Log = (summary) =>
+    compiler.getInfrastructureLogger(NAME).info(summary.replace(`${NAME}: `, ''))
   const close = (): Promise<void> => {
     endBuild(hostBaker)
     return stopBrowser()
@@ -153,8 +168,7 @@ export function followBuilds(compiler: Compiler, hostBaker: HostBaker): void {
   })
   compiler.hooks.done.tapPromise(NAME, async (stats) => {
     const summary = endBuild(hostBaker)
-    if (summary && !stats.hasErrors())
-      compiler.getInfrastructureLogger(NAME).info(summary.replace(`${NAME}: `, ''))
+    if (summary && !stats.hasErrors()) (log ?? logInWebpack)(summary)
     if (!compiler.watchMode) await stopBrowser()
   })
   compiler.hooks.failed.tap(NAME, () => void close())

@@ -5,7 +5,7 @@ import type { HostBaker } from '../host-baker.ts'
 import { createModule } from '../modules.ts'
 import { toPosix } from '../paths.ts'
 import type { Request } from '../request.ts'
-import { queryFor, requestFor } from '../request.ts'
+import { queryFor, requestFor, unansweredComponent } from '../request.ts'
 import { moduleTypeOf, PUBLIC_LOADER, withChannel, withUsage } from './context.ts'
 
 export interface StageOptions {
@@ -38,6 +38,9 @@ export default function stages(this: Loader, content: Buffer, map?: string): voi
       const isUnhandled =
         moduleTypeOf(this)?.startsWith('javascript') &&
         /^\W*</.test(content.toString('utf8', 0, 256))
+      const isUrl = isUnhandled || moduleTypeOf(this)?.startsWith('asset')
+      const unanswered = unansweredComponent(request)
+      if (unanswered && isUrl) channel.warn(unanswered)
       return isUnhandled
         ? `export { default } from ${JSON.stringify(assetSpecifier(this, request))}\n`
         : content

@@ -1,0 +1,1 @@
+export { unplugin as default, unplugin, unpluginFactory } from '../factory.ts'

@@ -208,6 +208,13 @@ it('names bad lines, and records the good ones', async () => {
   expect(readFileSync(join(root, 'a.fbf.svg'), 'utf8')).toContain('fill="freeze"')
 })
 
+it('says so when its port is taken', async () => {
+  const { port } = new URL((await start(createProject(), [])).url)
+  const { code, stderr } = await svgbake(createProject(), ['stream', '--port', port])
+  expect(code).toBe(1)
+  expect(stderr).toMatch(`Port ${port} cannot be used`)
+})
+
 it('answers its own page only, and takes only small, well-formed selections', async () => {
   const stream = await start(createProject(), [])
   stream.stdin.end(line(flat('red')))

@@ -7,7 +7,7 @@ import { ShapeGraph, USABLE } from './shape-graph.ts'
 const USE_BYTES = '<use xlink:href="#_00"/>'.length
 const ID_BYTES = ' id="_00"'.length
 /** About what it costs to make a frame play in WebKit, if one `use` in it shows another. */
-const NESTING_BYTES = 120
+const NESTING_BYTES = 140
 
 /** How a shape is written in each place where it occurs. */
 interface Plan {

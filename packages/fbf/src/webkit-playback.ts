@@ -7,10 +7,13 @@
  * a copy of a `use` that waits for a pass. In the first pass they all wait, and after it those that show another `use`
  * may still. Hence two rules: the opening frame has no `use`, and no `use` in a frame shows another.
  */
-import type { SvgElement, SvgNode } from '@svgbake/svg'
+import type { SvgDocument, SvgElement, SvgNode } from '@svgbake/svg'
 import { clone, createElement, hasElement, isElement, mapIds } from '@svgbake/svg'
 import type { MergedFrames } from './compose.ts'
+import { describeDocument } from './read.ts'
 import { targetOf, UseExpander, usesIn } from './use-expander.ts'
+
+type Ids = Map<string, SvgElement>
 
 export interface Playing {
   /** How many of the pictures are frames. A further one is the backdrop. */
@@ -30,19 +33,14 @@ const UNFIT_FOR_MARKER = /^(?:filter|mask|vector-effect|style|class)$/
 export function preventWebKitFreeze(merged: MergedFrames, playing: Playing): MergedFrames {
   const frames = merged.pictures.map((content) => createElement('g', {}, content))
   const ids = mapIds(createElement('g', {}, [...merged.definitions, ...frames]))
-  const targetsIn = (element: SvgElement): SvgElement[] => [
-    ...new Set(usesIn(element).flatMap((use) => targetOf(use, ids) ?? [])),
-  ]
-  const breaksRule = (index: number): boolean =>
-    targetsIn(frames[index]!).some(
-      (target) => index === playing.opening || usesIn(target).length > 0,
-    )
-  const atRisk = [...frames.keys()].slice(0, playing.frameCount).filter(breaksRule)
+  const atRisk = [...frames.keys()]
+    .slice(0, playing.frameCount)
+    .filter((index) => breaksRule(frames[index]!, ids, { opens: index === playing.opening }))
   if (atRisk.length === 0) return merged
 
   const fitsMarker = (index: number): boolean => {
     const drawn = new Set([frames[index]!])
-    for (const element of drawn) for (const target of targetsIn(element)) drawn.add(target)
+    for (const element of drawn) for (const target of targetsIn(element, ids)) drawn.add(target)
     return playing.allowsMarker(index) && !hasElement(createElement('g', {}, [...drawn]), isUnfit)
   }
   const plain = rewrite(merged, playing, { expanded: atRisk, marked: [] })
@@ -52,6 +50,25 @@ export function preventWebKitFreeze(merged: MergedFrames, playing: Playing): Mer
   const compact = rewrite(merged, playing, { expanded, marked })
   const isAffordable = plain.size <= compact.size * PLAIN_MARKUP_ALLOWANCE
   return isAffordable && plain.isExact ? plain : compact
+}
+
+/** Whether a finished animation breaks one of the two rules. */
+export function mayFreezeInWebKit(animation: SvgDocument): boolean {
+  const ids = mapIds(animation)
+  const opening = targetOf(ids.get('PROSKENION')!, ids)
+  const frames = describeDocument(animation).frames.map(({ id }) => ids.get(id)!)
+  return (
+    frames.length > 1 &&
+    frames.some((frame) => breaksRule(frame, ids, { opens: frame === opening }))
+  )
+}
+
+function breaksRule(frame: SvgElement, ids: Ids, { opens }: { opens: boolean }): boolean {
+  return targetsIn(frame, ids).some((target) => opens || usesIn(target).length > 0)
+}
+
+function targetsIn(element: SvgElement, ids: Ids): SvgElement[] {
+  return [...new Set(usesIn(element).flatMap((use) => targetOf(use, ids) ?? []))]
 }
 
 function isUnfit({ name, attributes }: SvgElement): boolean {

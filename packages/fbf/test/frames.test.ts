@@ -241,6 +241,43 @@ describe('frames', () => {
     })
   })
 
+  test('are baked the same under every usage', async () => {
+    const frames = [10, 20].map((x) =>
+      svg(
+        `<style>.a{fill:red}</style><g id="layer"><rect id="box" class="a" x="${x}.123456" width="9" height="9"/></g><text y="50" font-family="Arial">Go</text>`,
+        'width="100" height="100"',
+      ),
+    )
+    const { svg: expected, folder } = await assemble(frames)
+    for (const usage of ['image', 'inline'])
+      expect(await baker.assemble(folder, { usage })).toMatchObject({ svg: expected, cached: true })
+  })
+
+  test('with a missing font follow fonts.missing', async () => {
+    const frames = ['One', 'Two'].map((word) =>
+      svg(`<text y="50" style="font:30px 'No Such Family'">${word}</text>`),
+    )
+    const under = (missing) => assemble(frames, { fonts: { missing, system: false } })
+    await expect(under('error')).rejects.toThrow(/1\.svg[^]*No Such Family/)
+    expect((await under('fallback')).svg).not.toContain('<text')
+    const kept = await under('keep')
+    expect(codesOf(kept)).toEqual(['FONT_MISSING', 'FONT_MISSING'])
+    await expectSamePicture(still(kept, 2), frames[1])
+  })
+
+  test('give their result its notes', async () => {
+    const image = `<image width="9" height="9" href="data:image/svg+xml,${encodeURIComponent(square('red'))}"/>`
+    const { notes } = await assemble([square('red'), svg(image)], { colors: { red: 'blue' } })
+    expect(notes).toMatchObject([{ code: 'COLORS_IN_IMAGE' }])
+  })
+
+  test('refuse a backdrop that is no image', async () => {
+    writeFiles(root, { 'words.png': 'No pixels here.' })
+    await expect(
+      assemble([square('red')], { frames: { backdrop: 'words.png' } }),
+    ).rejects.toMatchObject({ code: 'BAD_BACKDROP', file: join(root, 'words.png') })
+  })
+
   test('stand before a backdrop', async () => {
     const png = new PNG({ width: 1, height: 1 })
     png.data.set([0, 0, 255, 255])

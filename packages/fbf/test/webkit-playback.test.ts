@@ -3,8 +3,8 @@ import { PNG } from 'pngjs'
 import { describe, expect, test } from 'vitest'
 import { expectSamePicture } from '../../../tests/support/pictures.ts'
 import { fixture, svg } from '../../../tests/support/project.ts'
-import { mapIds, parseSvg } from '../../svg/src/index.ts'
-import { targetOf, usesIn } from '../src/use-expander.ts'
+import { parseSvg } from '../../svg/src/index.ts'
+import { mayFreezeInWebKit } from '../src/index.ts'
 import { assemble, still } from './animations.ts'
 
 const STAR =
@@ -17,15 +17,9 @@ const framesOf = (content) =>
 async function expectPlayable(frames, options = {}) {
   const result = await assemble(frames, { frames: options })
   expect(result.warnings).toEqual([])
-  const ids = mapIds(parseSvg(result.svg))
-  expect(usesIn(targetOf(ids.get('PROSKENION'), ids))).toEqual([])
-  for (const [index, frame] of frames.entries()) {
-    const shown = usesIn(ids.get(`FRAME0000${index + 1}`)).flatMap(
-      (use) => targetOf(use, ids) ?? [],
-    )
-    expect(shown.flatMap(usesIn)).toEqual([])
+  expect(mayFreezeInWebKit(parseSvg(result.svg))).toBe(false)
+  for (const [index, frame] of frames.entries())
     await expectSamePicture(still(result, index + 1), frame)
-  }
   return result.svg
 }
 
@@ -57,6 +51,17 @@ describe('for WebKit', () => {
       frame.replace('fill="teal"', 'fill="teal" style="mix-blend-mode:multiply"'),
     )
     expect(await expectPlayable(blended)).not.toContain('<marker')
+  })
+
+  test('a finished file can freeze with a use in its opening frame, or with one behind another', async () => {
+    const { svg: animation } = await assemble(framesOf(''))
+    const mayFreezeWith = (frame, content) =>
+      mayFreezeInWebKit(parseSvg(animation.replace(`<g id="FRAME0000${frame}">`, `$&${content}`)))
+    const use = '<path id="p"/><use id="u" xlink:href="#p"/>'
+    expect(mayFreezeWith(1, use)).toBe(true)
+    expect(mayFreezeWith(2, use)).toBe(false)
+    expect(mayFreezeWith(2, `${use}<use xlink:href="#u"/>`)).toBe(true)
+    expect(mayFreezeWith(1, `<clipPath>${use}</clipPath>`)).toBe(false)
   })
 
   test('a use whose paint its content takes is kept', () =>

@@ -30,7 +30,9 @@ const BAKE: Step[] = [...FINISH, optimize, isolateFromPage]
 
 async function run(steps: Step[], content: string | Uint8Array, job: Job): Promise<SvgDocument> {
   let document = await pickFrame(readDrawing(content, job), job)
-  const allowed = isFinishedAnimation(document) ? steps.filter((step) => step === recolour) : steps
+  const isFinished = isFinishedAnimation(document)
+  if (isFinished) (await import('./frames/finished.ts')).noteFreeze(document, job)
+  const allowed = isFinished ? steps.filter((step) => step === recolour) : steps
   for (const step of allowed) document = await step(document, job)
   return document
 }

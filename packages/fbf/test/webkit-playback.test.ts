@@ -5,7 +5,7 @@ import { expectSamePicture } from '../../../tests/support/pictures.ts'
 import { fixture, svg } from '../../../tests/support/project.ts'
 import { parseSvg } from '../../svg/src/index.ts'
 import { mayFreezeInWebKit } from '../src/index.ts'
-import { assemble, still } from './animations.ts'
+import { assemble, baker, still } from './animations.ts'
 
 const STAR =
   'M50 5l6 18.5h19.5l-15.5 11.5 6 18.5-16-11.5-16 11.5 6-18.5-15.5-11.5h19.5zM15 10l2 6h6.5l-5 4 2 6-5.5-4-5.5 4 2-6-5-4h6.5z'
@@ -62,6 +62,16 @@ describe('for WebKit', () => {
     expect(mayFreezeWith(2, use)).toBe(false)
     expect(mayFreezeWith(2, `${use}<use xlink:href="#u"/>`)).toBe(true)
     expect(mayFreezeWith(1, `<clipPath>${use}</clipPath>`)).toBe(false)
+  })
+
+  test('such a file is imported as it is, with a note', async () => {
+    const { svg: sound } = await assemble(framesOf('<path d="M0 0h9v9z"/>'))
+    const risky = sound.replace('<g id="FRAME00001">', '$&<use xlink:href="#FRAME00002"/>')
+    expect(await baker.bake({ svg: sound })).toMatchObject({ svg: sound, notes: [] })
+    expect(await baker.bake({ svg: risky })).toMatchObject({
+      svg: risky,
+      notes: [{ code: 'FBF_MAY_FREEZE' }],
+    })
   })
 
   test('a use whose paint its content takes is kept', () =>

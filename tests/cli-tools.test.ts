@@ -47,6 +47,13 @@ describe('extract', () => {
 describe('png', () => {
   const root = createProject({ 'a.svg': svg(box(90)) })
 
+  it('refuses a drawing with neither a size nor ink', async () => {
+    const empty = createProject({ 'a.svg': svg('<symbol id="s"><circle r="9"/></symbol>', '') })
+    const { code, stderr } = await svgbake(empty, ['png', 'a.svg', '-o', 'a.png'])
+    expect(code).toBe(1)
+    expect(stderr).toMatch(/a\.svg: The drawing has neither a size nor any ink[^]*--id/)
+  })
+
   it('scales, and paints a background', async () => {
     await svgbake(root, ['png', 'a.svg', '-o', 'out', '--scale', '2', '--background', 'blue'])
     const picture = pngAt(root, 'out/a.png')

@@ -24,7 +24,7 @@ export interface MergedFrames {
 /** Puts pictures into one space of ids, and stores what repeats once. */
 export function mergePictures(pictures: StagedFrame[]): MergedFrames {
   const definitions = new Definitions()
-  for (const { content, share } of pictures) definitions.adopt(content, share)
+  for (const { content, share } of pictures) definitions.adopt(content, { share })
   const sharing = pictures.filter(({ share }) => share).map(({ content }) => content)
   shareImages([...definitions.elements, ...sharing], definitions)
   const shared = shareRepeats(sharing, definitions)

@@ -23,7 +23,7 @@ export class Definitions {
   }
 
   /** Gives a frame ids of its own. With `share`, its definitions move here, each merged with its equals. */
-  adopt(frame: SvgElement, share: boolean): void {
+  adopt(frame: SvgElement, { share }: { share: boolean }): void {
     new IdRenamer(frame, {
       nextId: () => this.nextId(),
       store: share ? (element) => this.#store(element) : undefined,

@@ -98,7 +98,7 @@ function createViewport(
 function takeDefinitions(group: SvgElement, prefixes: Record<string, string>): SvgElement[] {
   const key = hashId(group)
   const definitions = new Definitions()
-  definitions.adopt(group, true)
+  definitions.adopt(group, { share: true })
 
   const sharedIds = new Map<string, string>()
   const rename = (id: string): string => sharedIds.get(id) ?? key + id

@@ -1,19 +1,16 @@
 import { comparePictures } from '@svgbake/browser/pictures'
-import { placeImage } from '@svgbake/fbf'
-import type { Box, SvgDocument } from '@svgbake/svg'
+import type { SvgDocument } from '@svgbake/svg'
 import {
   ANIMATION,
-  createDocument,
   createElement,
   DEFAULT_VIEWPORT,
-  formatViewBox,
   hasElement,
   rootOf,
-  SVG_NAMESPACE,
   viewportOf,
-  XLINK_NAMESPACE,
 } from '@svgbake/svg'
 import { hasChangingStyle } from '../changing-styles.ts'
+import type { Drawer } from '../grid-check.ts'
+import { drawerOfFile, isPlain, looksAlike } from '../grid-check.ts'
 import type { Job } from '../job.ts'
 import type { Paintwork } from './paintwork.ts'
 import { repaint } from './paintwork.ts'
@@ -53,26 +50,19 @@ export async function findShownKeys(
   return (shown.length > 0 ? [...shown, ...open] : keys).slice(0, most)
 }
 
-export async function hasSameAlpha(
+export function hasSameAlpha(
   original: SvgDocument,
   repainted: SvgDocument,
   { browser }: Job,
 ): Promise<boolean> {
-  const viewBox = viewportOf(rootOf(original)) ?? DEFAULT_VIEWPORT
-  const { alike } = await browser.withPage((page) =>
-    comparePictures(page, inBlack(original, viewBox), inBlack(repainted, viewBox), COMPARISON),
-  )
-  return alike
+  const root = rootOf(original)
+  const viewBox = viewportOf(root) ?? DEFAULT_VIEWPORT
+  const expected = inBlack(drawerOfFile(root, viewBox))
+  const actual = inBlack(drawerOfFile(rootOf(repainted), viewBox))
+  return looksAlike({ expected, actual, shape: viewBox, isPlain: isPlain(root) }, browser)
 }
 
-function inBlack(document: SvgDocument, viewBox: Box): SvgDocument {
-  const area = { x: 0, y: 0, width: COMPARISON.width, height: COMPARISON.height }
-  const attributes = {
-    xmlns: SVG_NAMESPACE,
-    'xmlns:xlink': XLINK_NAMESPACE,
-    viewBox: formatViewBox(area),
-  }
-  const image = placeImage(rootOf(document), { viewBox, area })
-  const black = createElement('g', { style: 'filter:brightness(0)' }, [image])
-  return createDocument(createElement('svg', attributes, [black]))
+function inBlack(draw: Drawer): Drawer {
+  return (area, prefix) =>
+    createElement('g', { style: 'filter:brightness(0)' }, [draw(area, prefix)])
 }

@@ -10,11 +10,12 @@ import {
   writeSvg,
 } from '@svgbake/svg'
 import { sizeOf } from '../baked.ts'
+import { isPlain } from '../grid-check.ts'
 import type { Job } from '../job.ts'
 import { finishDrawing } from '../pipeline.ts'
 import { optimize } from '../steps/optimize.ts'
 import { withoutBrowser } from '../without-browser.ts'
-import type { Pair } from './check.ts'
+import type { Candidate } from './check.ts'
 import { looksLikeFile } from './check.ts'
 import {
   describeOutsideUseLimits,
@@ -35,10 +36,6 @@ export interface PreparedSymbol {
   sourceBytes: number
 }
 
-/** Such elements draw the same in a file and inside another drawing. */
-const PLAIN_ELEMENT = /^(?:svg|g|title|desc|path|rect|circle|ellipse|line|polyline|polygon)$/
-const NOT_PLAIN_ON_ROOT = /^(?:style|transform|filter|mask|clip-path)$/
-
 /** All the work on one file of a sprite folder. It does not depend on the others, so it is cached alone. */
 export async function prepareSymbol(
   content: string | Uint8Array,
@@ -52,14 +49,14 @@ export async function prepareSymbol(
   await moveStylesToAttributes(copy, job.browser).catch(withoutBrowser(undefined))
   // Whatever the sheet's usage, the page may pass paint down to a symbol.
   const small = await optimize(copy, { ...job, options: { ...job.options, usage: 'inline' } })
-  const pair = {
+  const candidate = {
     ...createSymbol(rootOf(small), viewBox),
     source: rootOf(source),
     viewBox,
-    isPlain: isPlain(source),
+    isPlain: isPlain(rootOf(source)),
   }
-  const parts = await chooseParts(pair, job)
-  await warnOfLimits({ ...pair, ...parts }, job)
+  const parts = await chooseParts(candidate, job)
+  await warnOfLimits({ ...candidate, ...parts }, job)
 
   const { width, height } = sizeOf(rootOf(source)) ?? viewBox
   return {
@@ -89,14 +86,8 @@ function removeScripts(document: SvgDocument, job: Job): void {
   })
 }
 
-function isPlain(document: SvgDocument): boolean {
-  const { attributes } = rootOf(document)
-  if (Object.keys(attributes).some((name) => NOT_PLAIN_ON_ROOT.test(name))) return false
-  return findElements(document).every(({ name }) => PLAIN_ELEMENT.test(name))
-}
-
-async function chooseParts(pair: Pair, job: Job): Promise<SymbolParts> {
-  const alike = await looksLikeFile(pair, job.browser).catch(withoutBrowser(undefined))
+async function chooseParts(candidate: Candidate, job: Job): Promise<SymbolParts> {
+  const alike = await looksLikeFile(candidate, job.browser).catch(withoutBrowser(undefined))
   if (alike === false) {
     job.warn({
       code: 'SYMBOL_AS_IMAGE',
@@ -105,7 +96,7 @@ async function chooseParts(pair: Pair, job: Job): Promise<SymbolParts> {
       remedy:
         'Replace HTML in <foreignObject>, and move any background image, filter or transform of the root onto a group.',
     })
-    return createImageSymbol(pair.source, pair.viewBox)
+    return createImageSymbol(candidate.source, candidate.viewBox)
   }
   if (alike === undefined) {
     job.skipCache()
@@ -115,22 +106,22 @@ async function chooseParts(pair: Pair, job: Job): Promise<SymbolParts> {
       remedy: 'Run `svgbake doctor` to see why.',
     })
   }
-  return pair
+  return candidate
 }
 
-async function warnOfLimits(pair: Pair, job: Job): Promise<void> {
-  if (pair.isPlain) return
-  const elements = elementsOf([pair.symbol, ...pair.definitions])
+async function warnOfLimits(candidate: Candidate, job: Job): Promise<void> {
+  if (candidate.isPlain) return
+  const elements = elementsOf([candidate.symbol, ...candidate.definitions])
   findLimitsOfAnySheet(elements).forEach((warning) => job.warn(warning))
   if (job.options.usage === 'inline') return
   const limits = findOutsideUseLimits(elements)
   const hasOnlyClips = limits.length === 1 && limits[0]!.feature === 'clips'
-  if (limits.length === 0 || (hasOnlyClips && (await clipsNothing(pair, job)))) return
+  if (limits.length === 0 || (hasOnlyClips && (await clipsNothing(candidate, job)))) return
   job.warn(describeOutsideUseLimits(limits))
 }
 
 /** Figma puts a clip of the whole viewBox around many an icon. Safari draws such a symbol right without it. */
-function clipsNothing(pair: Pair, { browser }: Job): Promise<boolean> {
+function clipsNothing(candidate: Candidate, { browser }: Job): Promise<boolean> {
   const withoutClips = (part: SvgElement): SvgElement => {
     const copy = clone(part)
     walk(copy, (element) => {
@@ -139,9 +130,9 @@ function clipsNothing(pair: Pair, { browser }: Job): Promise<boolean> {
     return copy
   }
   const unclipped = {
-    ...pair,
-    symbol: withoutClips(pair.symbol),
-    definitions: pair.definitions.filter(({ name }) => name !== 'clipPath').map(withoutClips),
+    ...candidate,
+    symbol: withoutClips(candidate.symbol),
+    definitions: candidate.definitions.filter(({ name }) => name !== 'clipPath').map(withoutClips),
   }
   return looksLikeFile(unclipped, browser).catch(withoutBrowser(false))
 }

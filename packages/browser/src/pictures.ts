@@ -10,6 +10,8 @@ const script: PageScript<typeof Pictures> = { source }
 export interface Comparison extends Size, Tolerance {
   /** How many pixels may differ between pictures that count as alike. */
   allowedPixels: number
+  /** Pictures that are alike are compared again at this many times the size, and the worse result counts. */
+  enlargement?: number
 }
 
 export interface Verdict extends Difference {
@@ -36,7 +38,7 @@ export async function comparePictures(
 ): Promise<Verdict> {
   const difference = await page
     .use(script)
-    .compare(fitted(first, comparison), fitted(second, comparison), comparison, comparison)
+    .compare(fitted(first, comparison), fitted(second, comparison), comparison)
   return { ...difference, alike: difference.pixels <= comparison.allowedPixels }
 }
 

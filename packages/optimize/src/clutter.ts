@@ -11,6 +11,7 @@ import {
   writeSvg,
 } from '@svgbake/svg'
 import { hasDrawioSource, isBareScene, isEditorSource } from './editor-source.ts'
+import { summariseRdf } from './licence.ts'
 import type { ShrinkOptions } from './options.ts'
 import type { Survey } from './survey.ts'
 
@@ -43,7 +44,7 @@ function isContent(node: SvgNode): boolean {
 /** Drops what only an editor reads, and the layout of style sheets. */
 export function removeEditorData(
   document: SvgDocument,
-  { hasText }: Survey,
+  survey: Survey,
   options: ShrinkOptions,
 ): void {
   const prefixes = Object.entries(rootOf(document).attributes)
@@ -59,28 +60,49 @@ export function removeEditorData(
         !isElement(child) ||
         isKeptSource(child) ||
         options.keepIds.includes(child.attributes.id ?? '') ||
-        !(isEditorName(child.name) || isEditorNote(child)),
+        !(isEditorName(child.name) || isEditorNote(child, survey)),
     )
     if (prefixes.length > 0)
       for (const name of Object.keys(element.attributes).filter(isEditorName))
         delete element.attributes[name]
+    if (element.name === 'metadata' && !options.keepSource) shortenMetadata(element)
     if (element.name === 'style')
       element.children = [{ type: 'text', value: minifyCss(textOf(element)) }]
-    if (!hasText && !options.inline) delete element.attributes['xml:space']
+    if (!survey.hasText && !options.inline) delete element.attributes['xml:space']
   })
   const { attributes } = rootOf(document)
   if (!options.keepSource && hasDrawioSource(rootOf(document))) delete attributes.content
   if (!options.inline && /^xMidYMid(?: meet)?$/.test(attributes.preserveAspectRatio ?? ''))
     delete attributes.preserveAspectRatio
-  // No browser has ever read these.
-  for (const name of ['version', 'baseProfile', 'enable-background']) delete attributes[name]
+  // No browser reads these.
+  for (const name of [
+    'version',
+    'baseProfile',
+    'enable-background',
+    'zoomAndPan',
+    'contentScriptType',
+    'contentStyleType',
+  ])
+    delete attributes[name]
 }
 
-function isEditorNote(element: SvgElement): boolean {
+function isEditorNote(element: SvgElement, { references }: Survey): boolean {
   if (element.name === 'desc')
-    return element.attributes.id === undefined && EDITOR_DESCRIPTION.test(textOf(element))
+    return (
+      !references.has(element.attributes.id!) &&
+      /^(?:desc\d+)?$/.test(element.attributes.id ?? '') &&
+      EDITOR_DESCRIPTION.test(textOf(element))
+    )
   if (element.name !== 'metadata') return false
-  return !STATES_LICENCE.test(writeSvg(element)) && !isLicence(textOf(element))
+  return (
+    summariseRdf(element) === '' ||
+    !(STATES_LICENCE.test(writeSvg(element)) || isLicence(textOf(element)))
+  )
+}
+
+function shortenMetadata(metadata: SvgElement): void {
+  const line = summariseRdf(metadata)
+  if (line) metadata.children = [{ type: 'text', value: line }]
 }
 
 export function removeUnusedPrefixes(document: SvgDocument): void {

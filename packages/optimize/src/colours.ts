@@ -30,3 +30,8 @@ export function shortenColour(value: string): string {
     : HEX_BY_NAME.get(lower)
   return hex === undefined ? value : (SHORTER_NAMES.get(hex) ?? hex)
 }
+
+/** Whether a value is a colour in a form that `shortenColour` gives, or `currentColor`. */
+export function isSimplePaint(value: string): boolean {
+  return /^#(?:[\da-f]{3}){1,2}$/i.test(value) || HEX_BY_NAME.has(value) || value === 'currentColor'
+}

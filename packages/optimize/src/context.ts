@@ -1,42 +1,50 @@
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
-import {
-  hasElement,
-  isElement,
-  parseDeclarations,
-  parsePixels,
-  rootOf,
-  viewportOf,
-} from '@svgbake/svg'
+import { isElement, parseDeclarations, parsePixels, rootOf } from '@svgbake/svg'
+import { declarationsFor } from './class-rules.ts'
+import type { Scale } from './scales.ts'
+import { isKnown, Scales } from './scales.ts'
 import type { Survey } from './survey.ts'
 import { SHAPE } from './survey.ts'
-import { parseTransform, stretchOf } from './transforms.ts'
 
 /** What surrounds an element, as far as the markup tells. */
 export interface Context {
-  /** The properties that its ancestors declare. */
+  /** The inherited properties that its ancestors declare. */
   inherited: ReadonlyMap<string, string>
   /** The same with its own. */
   declared: ReadonlyMap<string, string>
-  /** Whether it is drawn only where it stands: it is no definition, and no `use` repeats it. */
+  /** Whether it inherits from its ancestors alone: no `use` repeats it, here or in another document. */
   inPlace: boolean
-  /** Whether `declared` is the whole truth: it is in place, and there is no style sheet and no animation. */
+  /** Whether `declared` is the whole truth: it is in place, and the document is not dynamic. */
   known: boolean
-  /** Whether it or an ancestor is clipped by a CSS shape, which is laid out on the box of the strokes. */
-  clippedByShape: boolean
-  /** The shorter side of the drawing in the element's units, if that is known. */
-  side: number | undefined
+  /** Whether it is in a `defs`. */
+  inDefinitions: boolean
+  /** Whether it is in a `clipPath`, where only its outline counts. */
+  inClip: boolean
+  /** Whether it or an ancestor below the root has an id or a class, by which a page may restyle it. */
+  restylable: boolean
+  /** Whether it or an ancestor has a mask, filter or CSS shape clip, which are laid out on the element's box. */
+  boxed: boolean
+  /** The scale of its coordinates, and that outside its own transform. */
+  scale: Scale
+  outerScale: Scale
 }
 
-const MOVES = /(?:^|[\s;{])(?:transform|scale|zoom|perspective|offset(?:-path)?)\s*:/i
-const DECORATES_STROKE = [
-  'marker',
-  'marker-start',
-  'marker-mid',
-  'marker-end',
-  'stroke-dasharray',
-  'all',
-]
-const INHERITED = /^(?:fill|stroke|marker|font|color$|clip-rule$|visibility$|paint-order$|all$)/
+/** The stroke of a shape, as far as it decides how exact the outline must be. */
+export interface Pen {
+  /** 0 for no stroke, and `Infinity` for one that is unknown, dashed or carries markers. */
+  width: number
+  /** 1 for bevelled joins, and 0 for round ones. */
+  miterLimit: number
+  hasRoundCaps: boolean
+}
+
+export const NO_PEN: Pen = { width: 0, miterLimit: 0, hasRoundCaps: true }
+const UNKNOWN_PEN: Pen = { width: Infinity, miterLimit: 4, hasRoundCaps: false }
+const DECORATES_STROKE = ['marker', 'marker-start', 'marker-mid', 'marker-end', 'stroke-dasharray']
+/** `vector-effect` is not inherited, but to take it so errs on the safe side. */
+const INHERITED =
+  /^(?:fill|stroke|marker|color|(?:clip-rule|visibility|paint-order|vector-effect|\w+-rendering)$)/
+const KEEPS_PLACE = /^(?:g|a|defs|use|image|clipPath|mask|(?:linear|radial)Gradient|stop)$/
 
 /** Visits the SVG elements in document order. What a `foreignObject` or another namespace holds is not ours to change. */
 export function walkInContext(
@@ -45,78 +53,105 @@ export function walkInContext(
   visit: (element: SvgElement, context: Context) => void,
 ): void {
   const root = rootOf(document)
-  const viewport = viewportOf(root)
-  const zooms =
-    survey.hasViews ||
-    MOVES.test(survey.css) ||
-    hasElement(root, ({ attributes }) =>
-      /^(?:transform|viewBox)$/.test(attributes.attributeName ?? ''),
-    )
+  const scales = new Scales(document, survey)
 
   function enter(element: SvgElement, outer: Context): void {
     const { name, attributes } = element
-    if (
-      name.includes(':') ||
-      name === 'metadata' ||
-      (element !== root && attributes.xmlns !== undefined)
-    )
-      return
-    let declared: Map<string, string> | undefined
-    for (const property in attributes)
-      if (INHERITED.test(property))
-        (declared ??= new Map(outer.declared)).set(property, attributes[property]!)
-    for (const [property, value] of parseDeclarations(attributes.style ?? ''))
-      if (INHERITED.test(property)) (declared ??= new Map(outer.declared)).set(property, value)
-    const kinds = survey.references.get(attributes.id ?? '')
-    const inPlace =
-      outer.inPlace &&
-      (element === root || name === 'g' || name === 'a' || SHAPE.test(name)) &&
-      !kinds?.has('href')
-    const transform = MOVES.test(attributes.style ?? '')
-      ? undefined
-      : parseTransform(attributes.transform ?? '')
+    const isRoot = element === root
+    if (name.includes(':') || name === 'metadata' || (!isRoot && 'xmlns' in attributes)) return
+    const { declared, boxed } = readDeclarations(element, outer, survey)
+    const inPlace = outer.inPlace && (isRoot || staysInPlace(element, outer, survey))
+    const outerScale = scales.around(element, outer.scale)
     const context: Context = {
       inherited: outer.declared,
-      declared: declared ?? outer.declared,
+      declared,
       inPlace,
       known: inPlace && !survey.dynamic,
-      clippedByShape: outer.clippedByShape || hasShapeClip(element),
-      side: inPlace && transform && outer.side ? outer.side / stretchOf(transform) : undefined,
+      inDefinitions: outer.inDefinitions || name === 'defs',
+      inClip: outer.inClip || name === 'clipPath',
+      restylable: outer.restylable || (!isRoot && isRestylable(element)),
+      boxed,
+      scale: scales.within(element, outerScale),
+      outerScale,
     }
     visit(element, context)
     if (name === 'foreignObject') return
     for (const child of element.children) if (isElement(child)) enter(child, context)
   }
 
+  const scale = { side: 0, reach: Infinity }
   enter(root, {
     inherited: new Map(),
     declared: new Map(),
     inPlace: true,
-    known: !survey.dynamic,
-    clippedByShape: false,
-    side: viewport && !zooms ? Math.min(viewport.width, viewport.height) : undefined,
+    known: true,
+    inDefinitions: false,
+    inClip: false,
+    restylable: false,
+    boxed: false,
+    scale,
+    outerScale: scale,
   })
 }
 
-function hasShapeClip({ attributes }: SvgElement): boolean {
-  const clips = parseDeclarations(attributes.style ?? '')
-    .filter(([name]) => name.endsWith('clip-path'))
-    .map(([, value]) => value)
-  return [attributes['clip-path'] ?? 'none', ...clips].some(
-    (clip) => !/^\s*(?:none|url\()/i.test(clip),
-  )
+function isRestylable({ name, attributes }: SvgElement): boolean {
+  return 'class' in attributes || ('id' in attributes && name !== 'clipPath' && name !== 'mask')
 }
 
-/** The width of a shape's stroke: 0 for none, and `Infinity` if it is unknown, dashed or carries markers. */
-export function strokeWidthOf(
+function staysInPlace(
+  { name, attributes }: SvgElement,
+  outer: Context,
+  { references }: Survey,
+): boolean {
+  if (!SHAPE.test(name) && !KEEPS_PLACE.test(name)) return false
+  if (attributes.id === undefined || name === 'clipPath' || name === 'mask') return true
+  return !outer.inDefinitions && !references.get(attributes.id)?.some(({ kind }) => kind === 'href')
+}
+
+/** Applies an element's attributes, the rules for its classes and its `style`, in that order. */
+function readDeclarations(
   { attributes }: SvgElement,
-  { declared, inPlace }: Context,
-  { restylesStrokes }: Survey,
-): number {
-  if (!inPlace || restylesStrokes) return Infinity
-  if (DECORATES_STROKE.some((name) => (declared.get(name) ?? 'none') !== 'none')) return Infinity
-  if ((declared.get('stroke') ?? 'none') === 'none') return 0
-  if ('vector-effect' in attributes || attributes.style?.includes('vector-effect')) return Infinity
+  outer: Context,
+  { rules }: Survey,
+): Pick<Context, 'declared' | 'boxed'> {
+  let own: Map<string, string> | undefined
+  let { boxed } = outer
+  const declare = (name: string, value: string): void => {
+    if (INHERITED.test(name)) (own ??= new Map(outer.declared)).set(name, value)
+    else boxed ||= usesBox(name, value)
+  }
+  for (const name in attributes) if (name !== 'd') declare(name, attributes[name]!)
+  for (const [name, value] of declarationsFor(rules, attributes.class)) declare(name, value)
+  for (const [name, value] of parseDeclarations(attributes.style ?? '')) declare(name, value)
+  return { declared: own ?? outer.declared, boxed }
+}
+
+function usesBox(name: string, value: string): boolean {
+  if (name.endsWith('clip-path')) return !/^\s*(?:none|url\()/i.test(value)
+  return (name === 'mask' || name === 'filter' || name === 'transform-box') && value !== 'none'
+}
+
+export function penOf({ declared, inPlace, inClip, scale }: Context, survey: Survey): Pen {
+  if (inPlace && inClip) return NO_PEN
+  // What is repeated may get any stroke of this file. If its scale is unknown, another file may repeat it.
+  if (!inPlace) return survey.hasStrokes || !isKnown(scale) ? UNKNOWN_PEN : NO_PEN
+  if (survey.restylesStrokes) return UNKNOWN_PEN
+  if (DECORATES_STROKE.some((name) => (declared.get(name) ?? 'none') !== 'none')) return UNKNOWN_PEN
+  if ((declared.get('stroke') ?? 'none') === 'none') return NO_PEN
   const width = parsePixels(declared.get('stroke-width') ?? '1') ?? -1
-  return width < 0 ? Infinity : width
+  const limit = Number(declared.get('stroke-miterlimit') ?? 4)
+  if (width < 0 || !(limit >= 1) || (declared.get('vector-effect') ?? 'none') !== 'none')
+    return UNKNOWN_PEN
+  const join = declared.get('stroke-linejoin')
+  const miterLimit = join === 'bevel' ? 1 : limit
+  return {
+    width,
+    miterLimit: join === 'round' ? 0 : miterLimit,
+    hasRoundCaps: declared.get('stroke-linecap') === 'round',
+  }
+}
+
+/** Whether a gradient or a pattern paints it, which is laid out in its units and often on its box. */
+export function hasPaintServer({ declared, inClip }: Context): boolean {
+  return !inClip && /(?:url|var)\(/i.test(`${declared.get('fill')}${declared.get('stroke')}`)
 }

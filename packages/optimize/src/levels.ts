@@ -1,22 +1,30 @@
 import type { SvgDocument } from '@svgbake/svg'
-import { clone } from '@svgbake/svg'
+import { clone, rootOf, viewportOf, walk } from '@svgbake/svg'
 import { removeEditorData, removeLayout, removeUnusedPrefixes } from './clutter.ts'
+import { tidyDefinitions } from './definitions.ts'
 import { trimDigits } from './digits.ts'
-import { tidyIds } from './editor-ids.ts'
-import { flattenGroups } from './groups.ts'
+import { flattenGroups, sharePaint } from './groups.ts'
+import { decimalsFor } from './numbers.ts'
 import type { ShrinkOptions } from './options.ts'
+import type { Rounding } from './outlines.ts'
+import { compactTransforms, handDownTranslations } from './placing.ts'
 import { compactShapes } from './shapes.ts'
 import type { Survey } from './survey.ts'
-import { surveyOf } from './survey.ts'
+import { mapReferences } from './survey.ts'
 import { shortenValues } from './values.ts'
 
 /** From the smallest result to the most cautious. Each level does all that the later ones do. */
-export const LEVELS = ['coarse', 'fine', 'spelling', 'layout'] as const
+export type Level = 'rough' | 'coarse' | 'fine' | 'spelling' | 'layout'
 
-export type Level = (typeof LEVELS)[number]
-
-/** The largest rounding step, as a share of the drawing's side. A coarse one can open a seam between two shapes. */
-const RESOLUTIONS = { coarse: 1e-4, fine: 1e-5 }
+/**
+ * The largest rounding step, as a share of the drawing's side. From `coarse` on, no outline moves by more than two steps,
+ * which proves the picture of a document whose survey is `plain`. `rough` always needs a check.
+ */
+const RESOLUTIONS = {
+  rough: 4e-4,
+  coarse: 1e-4,
+  fine: 1e-5,
+}
 
 /** A smaller copy of the document. */
 export function shrink(
@@ -25,32 +33,59 @@ export function shrink(
   level: Level,
   options: ShrinkOptions,
 ): SvgDocument {
-  const { precision, elements, id, keepIds } = options
+  const { precision, keepIds } = options
   const document = clone(source)
   removeLayout(document, options)
   if (level === 'layout' || survey.opaque) return document
   removeEditorData(document, survey, options)
+  // The survey's references are to the elements of the source.
+  const resurvey = (): Survey =>
+    survey.references.size === 0 && !survey.hasImages
+      ? survey
+      : { ...survey, references: mapReferences(document, keepIds) }
   if (options.inline) {
     // A page may zoom in on any part, so its drawings are never rounded coarsely.
     if (level !== 'spelling')
-      trimDigits(document, surveyOf(document, keepIds), RESOLUTIONS.fine, precision)
-    removeUnusedPrefixes(document)
-    return document
-  }
-  tidyIds(document, survey, [
-    ...(Array.isArray(elements) ? elements : []),
-    ...(id ? [id] : []),
-    ...keepIds,
-  ])
-  // Ids have new names, and definitions have gone.
-  const rest = surveyOf(document, keepIds)
-  shortenValues(document, rest)
-  if (level !== 'spelling') {
-    if (!rest.dynamic) flattenGroups(document)
-    compactShapes(document, rest, RESOLUTIONS[level], precision)
-    // Joining paths may have left a group with one child.
-    if (!rest.dynamic) flattenGroups(document)
+      trimDigits(document, resurvey(), { resolution: RESOLUTIONS.fine, precision })
+  } else {
+    tidyDefinitions(document, survey, options)
+    shortenValues(document, resurvey())
+    if (level !== 'spelling')
+      compact(document, resurvey, { resolution: RESOLUTIONS[level], precision }, options)
   }
   removeUnusedPrefixes(document)
   return document
+}
+
+function compact(
+  document: SvgDocument,
+  resurvey: () => Survey,
+  rounding: Rounding,
+  { standsAlone = false }: ShrinkOptions,
+): void {
+  const isStatic = !resurvey().dynamic
+  if (isStatic) flattenGroups(document)
+  if (isStatic && standsAlone) {
+    handDownTranslations(document, resurvey())
+    flattenGroups(document)
+  }
+  compactShapes(document, resurvey(), rounding, { movesShapes: standsAlone })
+  if (!isStatic) return
+  // Joining paths may have left a group with one child.
+  flattenGroups(document)
+  compactTransforms(document, resurvey(), rounding)
+  sharePaint(rootOf(document), { wraps: standsAlone })
+}
+
+/** About how many bytes `rough` saves on a document that is `coarse`: one for each number with a decimal place to lose. */
+export function estimateRoughGain(coarse: SvgDocument): number {
+  const box = viewportOf(rootOf(coarse))
+  if (!box) return 0
+  const decimals = decimalsFor(Math.sqrt(box.width * box.height) * RESOLUTIONS.rough)
+  const longNumber = new RegExp(String.raw`\.\d{${decimals + 1}}(?!\d)`, 'g')
+  let gain = 0
+  walk(coarse, ({ name, attributes }) => {
+    if (name === 'path') gain += attributes.d?.match(longNumber)?.length ?? 0
+  })
+  return gain
 }

@@ -2,6 +2,7 @@ import type { SvgDocument } from '@svgbake/svg'
 import { ANIMATION, findElements, mapIds, referencesOf, textOf } from '@svgbake/svg'
 import { editorSourceOf } from './editor-source.ts'
 import type { ShrinkOptions } from './options.ts'
+import { ADDRESSES } from './survey.ts'
 
 const CONDITIONAL_CSS =
   /@(?:media|keyframes|container)\b|:(?:hover|focus|active|target)\b|var\(\s*--[\w-]+|currentcolor/gi
@@ -38,4 +39,16 @@ export function findLoss(
     return "the editor's embedded source"
   const left = countBehaviours(candidate)
   return [...countBehaviours(original)].find(([what, count]) => (left.get(what) ?? 0) < count)?.[0]
+}
+
+/** The addressable elements with their names, and the text that is to be read or credited, as one string to compare. */
+export function protectedPartsOf(document: SvgDocument): string {
+  const parts = findElements(document).flatMap((element) => {
+    const { name, attributes } = element
+    if (/^(?:style|title|desc|metadata|text)$/.test(name)) return `${name} ${textOf(element)}`
+    const names = Object.entries(attributes).filter(([attribute]) => ADDRESSES.test(attribute))
+    return names.length > 0 ? `${name} ${names.sort().join()}` : []
+  })
+  // svgo sorts definitions.
+  return parts.sort().join('\n')
 }

@@ -11,4 +11,9 @@ export interface ShrinkOptions {
   keepSource: boolean
   /** Whether a page may hold the markup, and so address any element, attribute or path command. */
   inline?: boolean
+  /**
+   * Whether it is a file of its own. Otherwise it is to share its parts with other drawings, so equal shapes must stay
+   * equal: they keep their transforms, paint and definitions.
+   */
+  standsAlone?: boolean
 }

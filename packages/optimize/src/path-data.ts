@@ -1,6 +1,8 @@
-/** One command of a path. Its coordinates are absolute, and `H` and `V` are given as `L`. */
+import { POWERS_OF_TEN } from './numbers.ts'
+
+/** One command of a path. Its coordinates are absolute, and `H`, `V`, `S` and `T` are written out as `L`, `C` and `Q`. */
 export interface Segment {
-  command: 'M' | 'L' | 'C' | 'S' | 'Q' | 'T' | 'A' | 'Z'
+  command: 'M' | 'L' | 'C' | 'Q' | 'A' | 'Z'
   /** x and y of each control point, then of the end. `Z` has the point that it returns to. */
   points: number[]
   /** An arc's radii, rotation and two flags. */
@@ -9,11 +11,21 @@ export interface Segment {
   /** Its letter in the source, and whether that was left out because it repeats. */
   letter?: string
   isImplied?: boolean
+  /** Whether another outline has the same curve. */
+  isShared?: boolean
 }
 
-const ARITY: Record<string, number> = { M: 2, L: 2, H: 1, V: 1, C: 6, S: 4, Q: 4, T: 2, A: 7, Z: 0 }
+/** The command that each letter stands for. */
+const COMMANDS = new Map(
+  Object.entries({ M: 'M', L: 'LHV', C: 'CS', Q: 'QT', A: 'A', Z: 'Z' }).flatMap(
+    ([command, letters]) =>
+      [...letters, ...letters.toLowerCase()].map((letter) => [
+        letter,
+        command as Segment['command'],
+      ]),
+  ),
+)
 const SPACE = new Set([32, 9, 10, 13])
-export const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => 10 ** power)
 
 /** Reads path data by character codes: it is most of the bytes of most drawings, and patterns cost several times as much. */
 class Scanner {
@@ -79,50 +91,108 @@ class Scanner {
   }
 }
 
-/** The segments of a `d` attribute, or `undefined` if it has an error: a browser draws such a path in part. */
+/**
+ * The segments of a `d` attribute. It gives `undefined` for an error, since a browser draws such a path in part, and for
+ * a shorthand after a curve of the other degree, about which renderers disagree.
+ */
 export function parsePathData(text: string): Segment[] | undefined {
   const scanner = new Scanner(text)
   const segments: Segment[] = []
-  let [x, y, startX, startY] = [0, 0, 0, 0]
+  let start = [0, 0]
   let letter = ''
+  let before: Segment | undefined
 
   while (!Number.isNaN(scanner.peek())) {
     const written = scanner.letter()
-    if (written === undefined && (letter === 'z' || letter === 'Z')) return undefined
-    letter = written ?? (letter === 'M' ? 'L' : letter === 'm' ? 'l' : letter)
-    const command = letter.toUpperCase()
-    const arity = ARITY[command]
-    if (arity === undefined || (segments.length === 0 && command !== 'M')) return undefined
-    const wasRelative = letter !== command && segments.length > 0
-    const baseX = wasRelative ? x : 0
-    const baseY = wasRelative ? y : 0
+    if (written !== undefined) letter = written
+    else if (before?.command === 'Z') return undefined
+    else if (before?.command === 'M') letter = letter === 'M' ? 'L' : 'l'
+    const command = COMMANDS.get(letter)
+    if (command === undefined || (!before && command !== 'M')) return undefined
+    const wasRelative = letter >= 'a' && before !== undefined
     const arc =
       command === 'A'
         ? [scanner.number(), scanner.number(), scanner.number(), scanner.flag(), scanner.flag()]
         : undefined
-    const points =
-      command === 'Z'
-        ? [startX, startY]
-        : command === 'H'
-          ? [scanner.number() + baseX, y]
-          : command === 'V'
-            ? [x, scanner.number() + baseY]
-            : []
-    if (arity > 1)
-      for (let read = arc ? 5 : 0; read < arity; read += 2)
-        points.push(scanner.number() + baseX, scanner.number() + baseY)
-    if (!points.every(Number.isFinite) || (arc && !arc.every(Number.isFinite))) return undefined
-    x = points[points.length - 2]!
-    y = points[points.length - 1]!
-    if (command === 'M') [startX, startY] = [x, y]
-    segments.push({
-      command: arity === 1 ? 'L' : (command as Segment['command']),
-      points,
-      arc,
-      wasRelative,
-      letter,
-      isImplied: written === undefined,
-    })
+    const points = command === 'Z' ? [start[0]!, start[1]!] : readPoints(scanner, letter, before)
+    if (!allFinite(points) || (arc && !allFinite(arc))) return undefined
+    if (command === 'M') start = points
+    before = { command, points, arc, wasRelative, letter, isImplied: written === undefined }
+    segments.push(before)
   }
   return segments
+}
+
+function allFinite(values: number[]): boolean {
+  let sum = 0
+  for (let at = 0; at < values.length; at++) sum += values[at]!
+  return Number.isFinite(sum)
+}
+
+function readPoints(scanner: Scanner, letter: string, before: Segment | undefined): number[] {
+  const x = before ? endX(before) : 0
+  const y = before ? endY(before) : 0
+  const baseX = letter >= 'a' ? x : 0
+  const baseY = letter >= 'a' ? y : 0
+  switch (letter) {
+    case 'H':
+    case 'h':
+      return [scanner.number() + baseX, y]
+    case 'V':
+    case 'v':
+      return [x, scanner.number() + baseY]
+    case 'C':
+    case 'c':
+      return [
+        scanner.number() + baseX,
+        scanner.number() + baseY,
+        scanner.number() + baseX,
+        scanner.number() + baseY,
+        scanner.number() + baseX,
+        scanner.number() + baseY,
+      ]
+    case 'S':
+    case 's':
+      return [
+        mirrorOf(before!, 'C', 0),
+        mirrorOf(before!, 'C', 1),
+        scanner.number() + baseX,
+        scanner.number() + baseY,
+        scanner.number() + baseX,
+        scanner.number() + baseY,
+      ]
+    case 'Q':
+    case 'q':
+      return [
+        scanner.number() + baseX,
+        scanner.number() + baseY,
+        scanner.number() + baseX,
+        scanner.number() + baseY,
+      ]
+    case 'T':
+    case 't':
+      return [
+        mirrorOf(before!, 'Q', 0),
+        mirrorOf(before!, 'Q', 1),
+        scanner.number() + baseX,
+        scanner.number() + baseY,
+      ]
+    default:
+      return [scanner.number() + baseX, scanner.number() + baseY]
+  }
+}
+
+/** The x (0) or y (1) of the control point that a shorthand for this command leaves out. NaN after the other curve. */
+export function mirrorOf({ command, points }: Segment, next: 'C' | 'Q', axis: 0 | 1): number {
+  const end = points[points.length - 2 + axis]!
+  if (command === next) return 2 * end - points[points.length - 4 + axis]!
+  return command === 'C' || command === 'Q' ? Number.NaN : end
+}
+
+export function endX({ points }: Segment): number {
+  return points[points.length - 2]!
+}
+
+export function endY({ points }: Segment): number {
+  return points[points.length - 1]!
 }

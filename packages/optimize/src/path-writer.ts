@@ -1,18 +1,13 @@
+import { POWERS_OF_TEN, writeNumber } from './numbers.ts'
 import type { Segment } from './path-data.ts'
-import { POWERS_OF_TEN } from './path-data.ts'
+
+export { writeNumber }
 
 const [SPACE, MINUS, POINT, ZERO] = [32, 45, 46, 48]
 const LOWER_CASE = 32
 const [C, H, L, M, Q, S, T, V, Z] = [67, 72, 76, 77, 81, 83, 84, 86, 90]
 /** No segment is longer, even with both of its spellings. */
 const ROOM = 512
-
-/** `0.5` as `.5`. */
-export function writeNumber(value: number): string {
-  const text = String(value)
-  if (value >= 1 || value <= -1) return text
-  return text.startsWith('0.') ? text.slice(1) : text.startsWith('-0.') ? `-${text.slice(2)}` : text
-}
 
 /** Path data as bytes. It is most of what the optimiser writes, and a string for each number costs three times as much. */
 class Tape {
@@ -176,7 +171,8 @@ export function writeSameCommands(segments: Segment[], decimals: number): string
     tape.makeRoom()
     if (!isImplied) tape.letter(letter.charCodeAt(0))
     if (arc) for (const value of arc) tape.number(value)
-    for (let at = 0; at < points.length && command !== Z; at += 2) {
+    const first = command === S || command === T ? 2 : 0
+    for (let at = first; at < points.length && command !== Z; at += 2) {
       if (command !== V)
         tape.steps(Math.round(points[at]! * unit) - (wasRelative ? x : 0), decimals)
       if (command !== H)

@@ -117,6 +117,14 @@ export function ruleDeclarationsOf(css: string): RuleDeclaration[] {
 /** The declarations of a `style` attribute in their order. Names are in lower case, but for custom properties. */
 export function parseDeclarations(css: string): [name: string, value: string][] {
   if (css === '') return []
+  return splitDeclarations(css).flatMap(toDeclaration)
+}
+
+/** What can hide a semicolon: a string, an escape, a comment, a block, or a bracket that is nested or left open. */
+const HIDES_SEMICOLON = /["'\\[{]|\/\*|\([^)]*(?:[;(]|$)/
+
+function splitDeclarations(css: string): string[] {
+  if (!HIDES_SEMICOLON.test(css)) return css.split(';')
   const declarations = ['']
   let depth = 0
   for (const { type, text } of tokensOf(css)) {
@@ -125,13 +133,14 @@ export function parseDeclarations(css: string): [name: string, value: string][] 
     if (type === tokenTypes.Semicolon && depth === 0) declarations.push('')
     else declarations[declarations.length - 1] += type === tokenTypes.Comment ? ' ' : text
   }
-  return declarations.flatMap((declaration) => {
-    const colon = declaration.indexOf(':')
-    const name = declaration.slice(0, colon).trim()
-    return colon < 1
-      ? []
-      : [[name.startsWith('--') ? name : name.toLowerCase(), declaration.slice(colon + 1).trim()]]
-  })
+  return declarations
+}
+
+function toDeclaration(declaration: string): [name: string, value: string][] {
+  const colon = declaration.indexOf(':')
+  if (colon < 1) return []
+  const name = declaration.slice(0, colon).trim()
+  return [[name.startsWith('--') ? name : name.toLowerCase(), declaration.slice(colon + 1).trim()]]
 }
 
 /** Whether a comment states a licence or a copyright, or is marked with `!` to be kept. */
@@ -143,6 +152,7 @@ export function isLicence(comment: string): boolean {
 
 /** Drops white space and comments that mean nothing. It knows no grammar, so syntax newer than itself is safe. */
 export function minifyCss(css: string): string {
+  if (/^[\w#.%()-]*$/.test(css)) return css
   let result = ''
   let previous = '{'
   let gap = ''

@@ -10,23 +10,57 @@ const rasterizers = [new Rasterizer(), new Rasterizer()] as const
 export async function drawAndCompare(
   first: string,
   second: string,
-  { width, height }: Size,
+  size: Size,
   tolerance: Tolerance,
 ): Promise<[Picture, number[]]> {
-  const a = await rasterizers[0].drawMarkup(first, width, height)
-  return [a, findDifferences(a, await rasterizers[1].drawMarkup(second, width, height), tolerance)]
+  const images = await Promise.all([loadSvgImage(first), loadSvgImage(second)])
+  return compareBand(images, size, { top: 0, height: size.height }, tolerance)
 }
+
+/** An enlarged picture is drawn in bands of about this many pixels, to keep the page small. */
+const BAND_PIXELS = 1_000_000
 
 export async function compare(
   first: string,
   second: string,
-  size: Size,
-  tolerance: Tolerance,
+  comparison: Size & Tolerance & { allowedPixels: number; enlargement?: number },
 ): Promise<Difference & { blank: boolean }> {
-  const [{ pixels }, differing] = await drawAndCompare(first, second, size, tolerance)
+  const { width, height, allowedPixels, enlargement } = comparison
+  const images = await Promise.all([loadSvgImage(first), loadSvgImage(second)])
+  const [{ pixels }, differing] = await compareBand(
+    images,
+    comparison,
+    { top: 0, height },
+    comparison,
+  )
   let inked = 0
   while (inked < pixels.length && pixels[inked] === 0) inked++
-  return { ...summarise(differing, size.width), blank: inked === pixels.length }
+  const result = { ...summarise(differing, width), blank: inked === pixels.length }
+  if (!enlargement || result.blank || result.pixels > allowedPixels) return result
+
+  const size = { width: width * enlargement, height: height * enlargement }
+  const rows = Math.floor(BAND_PIXELS / size.width)
+  let count = 0
+  for (let top = 0; top < size.height && count <= allowedPixels; top += rows) {
+    const band = { top, height: Math.min(rows, size.height - top) }
+    count += (await compareBand(images, size, band, comparison))[1].length
+  }
+  return { ...result, pixels: Math.max(result.pixels, count) }
+}
+
+/** Some rows of the first image at this size, and the indices of the pixels in which the second differs there. */
+async function compareBand(
+  images: [HTMLImageElement, HTMLImageElement],
+  { width, height }: Size,
+  band: { top: number; height: number },
+  tolerance: Tolerance,
+): Promise<[Picture, number[]]> {
+  const drawBand = (index: 0 | 1): Promise<Picture> =>
+    rasterizers[index].draw(width, band.height, (context) =>
+      context.drawImage(images[index], 0, -band.top, width, height),
+    )
+  const first = await drawBand(0)
+  return [first, findDifferences(first, await drawBand(1), tolerance)]
 }
 
 export async function draw(markup: string, size: Size): Promise<string> {

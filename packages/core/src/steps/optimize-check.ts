@@ -1,5 +1,5 @@
-import { comparePictures } from '@svgbake/browser/pictures'
-import type { Box, SvgDocument, SvgNode } from '@svgbake/svg'
+import { comparePictures, DEFAULT_COMPARISON } from '@svgbake/browser/pictures'
+import type { Box, Size, SvgDocument, SvgNode } from '@svgbake/svg'
 import {
   createElement,
   findElements,
@@ -11,11 +11,14 @@ import {
   rootOf,
   viewportOf,
 } from '@svgbake/svg'
+import { SvgbakeError } from '@svgbake/svg/problems'
 import type { Job } from '../job.ts'
 import { measureInk } from './measure.ts'
 
 /** `unseen`: no view of the original has any ink, so that equal pictures prove nothing. */
-export type CheckResult = 'same' | 'changed' | 'unseen'
+type Finding = 'same' | 'changed' | 'unseen' | 'no browser'
+
+export type Check = (candidate: SvgDocument, options: { enlarged: boolean }) => Promise<Finding>
 
 /** A way to show a document. The original and each candidate are shown the same way. */
 type View = (document: SvgDocument) => SvgDocument
@@ -23,23 +26,62 @@ type View = (document: SvgDocument) => SvgDocument
 const SHEET_COLUMNS = 4
 const CELL = 200
 
-/** Gives a function that compares a candidate with the original: as a whole, and symbol by symbol. */
-export async function prepareCheck(
-  original: SvgDocument,
-  job: Job,
-): Promise<(candidate: SvgDocument) => Promise<CheckResult>> {
-  const views = [await wholeView(original, job), ...symbolViews(original)]
-  return async (candidate) => {
-    let finding: CheckResult = 'unseen'
-    for (const view of views) {
-      const { alike, blank } = await job.browser.withPage((page) =>
-        comparePictures(page, view(original), view(candidate)),
-      )
-      if (!alike) return 'changed'
-      if (!blank) finding = 'same'
+/** How many times as large as usual an enlarged picture is. */
+const ENLARGEMENT = 3
+
+/** Gives a function that compares a candidate with the original. Without a browser it warns, once. */
+export function createCheck(original: SvgDocument, job: Job): Check {
+  let views: View[] | undefined
+  let hasBrowser = true
+  return async (candidate, { enlarged }) => {
+    if (!hasBrowser) return 'no browser'
+    try {
+      views ??= [await wholeView(original, job), ...symbolViews(original)]
+      const pairs = views.map((view) => () => [view(original), view(candidate)] as const)
+      return await compareAll(pairs, enlarged ? ENLARGEMENT : undefined, job)
+    } catch (error) {
+      if (!(error instanceof SvgbakeError && error.code === 'NO_BROWSER')) throw error
+      hasBrowser = false
+      job.skipCache()
+      job.warn({
+        code: 'OPTIMIZE_UNCHECKED',
+        message:
+          'There is no browser to compare pictures, so only the optimising that needs none is done.',
+        remedy: `${error.problem.message} ${error.remedy}`,
+      })
+      return 'no browser'
     }
-    return finding
   }
+}
+
+async function compareAll(
+  pairs: (() => readonly [SvgDocument, SvgDocument])[],
+  enlargement: number | undefined,
+  { browser }: Job,
+): Promise<Finding> {
+  let finding: Finding = 'unseen'
+  for (const makePair of pairs) {
+    const [first, second] = makePair()
+    const comparison = { ...DEFAULT_COMPARISON, ...sizeFor(first), enlargement }
+    const { alike, blank } = await browser.withPage((page) =>
+      comparePictures(page, first, second, comparison),
+    )
+    if (!alike) return 'changed'
+    if (!blank) finding = 'same'
+  }
+  return finding
+}
+
+/**
+ * A square, give or take a pixel, so that the drawing lies on the pixels as it does in an image of its own proportions.
+ * Whether a seam shows depends on that.
+ */
+function sizeFor(document: SvgDocument): Size {
+  const { width: side } = DEFAULT_COMPARISON
+  const { width, height } = viewportOf(rootOf(document)) ?? DEFAULT_COMPARISON
+  const fit = (length: number): number =>
+    side - ((side - Math.ceil((side * length) / Math.max(width, height))) % 2)
+  return { width: fit(width), height: fit(height) }
 }
 
 /** A drawing with no viewport may have its ink anywhere, and of any size. */

@@ -1,0 +1,218 @@
+import type { Pen } from './context.ts'
+import { decimalsFor, POWERS_OF_TEN, roundTo } from './numbers.ts'
+import type { Legs } from './path-corners.ts'
+import { legsOf } from './path-corners.ts'
+import type { Segment } from './path-data.ts'
+import { endX, endY, mirrorOf } from './path-data.ts'
+import { ellipseOf, isShallow, lengthOf } from './path-geometry.ts'
+
+/** How exact a path must stay, in its own units. */
+export interface Accuracy {
+  /** The largest rounding step. */
+  tolerance: number
+  /** The decimal places of most points. */
+  decimals: number
+  /** The places of a point that is not rounded, which are more than a browser keeps. */
+  allDecimals: number
+  /** A straight line of this length gets one more place: along it, the least gap to a neighbour shows as a seam. */
+  longEdge: number
+  pen: Pen
+}
+
+/** The decimal places of each point. Points that coincide get the same, or a closed outline would gain a sliver. */
+class Places {
+  readonly #more = new Map<number, number>()
+
+  constructor(private readonly accuracy: Accuracy) {}
+
+  #keyOf(x: number, y: number): number {
+    const unit = POWERS_OF_TEN[this.accuracy.decimals]!
+    return Math.round(x * unit + 1e-6) * 4_000_037 + Math.round(y * unit + 1e-6)
+  }
+
+  at(x: number, y: number): number {
+    const { decimals } = this.accuracy
+    return this.#more.size === 0 ? decimals : (this.#more.get(this.#keyOf(x, y)) ?? decimals)
+  }
+
+  raise(x: number, y: number, decimals: number): void {
+    if (decimals > this.at(x, y))
+      this.#more.set(this.#keyOf(x, y), Math.min(decimals, this.accuracy.allDecimals))
+  }
+}
+
+/**
+ * Rounds the coordinates. Those on which much depends keep more places: the ends of an arc whose centre would jump, and
+ * under a stroke the points of a short leg. With `smooths`, a control point may move to where a shorthand implies it.
+ */
+export function roundPath(
+  segments: Segment[],
+  accuracy: Accuracy,
+  { smooths }: { smooths: boolean },
+): void {
+  const { decimals, tolerance, pen } = accuracy
+  const places = new Places(accuracy)
+  const isRounded = isOnGrid(segments, decimals)
+  const needsLegs = pen.width > 0 && (!isRounded || (smooths && segments.some(isCurve)))
+  const legs = needsLegs ? legsOf(segments, pen, tolerance) : undefined
+  if (legs && !isRounded) protectLegs(legs, places)
+  for (let index = 1; index < segments.length && !isRounded; index++) {
+    const segment = segments[index]!
+    if (segment.arc) roundArc(segments[index - 1]!, segment, accuracy, places)
+    else if (segment.points.length === 2 && segment.command !== 'M')
+      protectEdge(segments[index - 1]!, segment, accuracy, places)
+  }
+  const step = 1 / POWERS_OF_TEN[decimals]!
+  for (let index = 0; index < segments.length; index++) {
+    const segment = segments[index]!
+    const { points } = segment
+    const isMirrored =
+      smooths && index > 0 && mirrorControl(segments[index - 1]!, segment, step, legs)
+    for (let at = isMirrored ? 2 : 0; at < points.length; at += 2) {
+      const kept = places.at(points[at]!, points[at + 1]!)
+      points[at] = roundTo(points[at]!, kept)
+      points[at + 1] = roundTo(points[at + 1]!, kept)
+    }
+  }
+}
+
+function isCurve({ points }: Segment): boolean {
+  return points.length > 2
+}
+
+/** Whether rounding would move nothing, as in a file that has been optimised before. */
+function isOnGrid(segments: Segment[], decimals: number): boolean {
+  const unit = POWERS_OF_TEN[decimals]!
+  const isWhole = (value: number): boolean =>
+    Math.abs(value * unit - Math.round(value * unit)) < 1e-6
+  return segments.every(({ points, arc }) => points.every(isWhole) && (!arc || arc.every(isWhole)))
+}
+
+function protectLegs(legs: Legs, places: Places): void {
+  for (const { start, end } of legs.values()) {
+    for (const { points, slack } of [start, end]) {
+      const { 0: x1 = 0, 1: y1 = 0, 2: x2 = 0, 3: y2 = 0 } = points
+      const decimals = decimalsFor((slack * lengthOf(x2 - x1, y2 - y1)) / Math.SQRT2)
+      places.raise(x1, y1, decimals)
+      places.raise(x2, y2, decimals)
+    }
+  }
+}
+
+function protectEdge(before: Segment, line: Segment, accuracy: Accuracy, places: Places): void {
+  if (lengthOf(endX(line) - endX(before), endY(line) - endY(before)) < accuracy.longEdge) return
+  const decimals = Math.max(accuracy.decimals, decimalsFor(accuracy.tolerance / 10))
+  places.raise(endX(before), endY(before), decimals)
+  places.raise(endX(line), endY(line), decimals)
+}
+
+/** Rounds the radii, with as many places for them and for the ends as keep the centre where it is. */
+function roundArc(before: Segment, segment: Segment, accuracy: Accuracy, places: Places): void {
+  const arc = segment.arc!
+  const ends = [endX(before), endY(before), endX(segment), endY(segment)]
+  const { 0: x1 = 0, 1: y1 = 0, 2: x2 = 0, 3: y2 = 0 } = ends
+  for (let decimals = accuracy.decimals; decimals < accuracy.allDecimals; decimals++) {
+    // A radius of zero would make a line.
+    const rounded = arc.map((value, index) =>
+      index < 2 ? roundTo(value, decimals) || value : value,
+    )
+    if (
+      isShallow(lengthOf(x2 - x1, y2 - y1), arc) ||
+      keepsCentre(ends, arc, rounded, decimals, accuracy)
+    ) {
+      segment.arc = rounded
+      places.raise(x1, y1, decimals)
+      return places.raise(x2, y2, decimals)
+    }
+  }
+  places.raise(x1, y1, accuracy.allDecimals)
+  places.raise(x2, y2, accuracy.allDecimals)
+}
+
+function keepsCentre(
+  ends: number[],
+  arc: number[],
+  rounded: number[],
+  decimals: number,
+  { tolerance, allDecimals }: Accuracy,
+): boolean {
+  const { 0: x1 = 0, 1: y1 = 0, 2: x2 = 0, 3: y2 = 0 } = ends
+  const exact = ellipseOf(x1, y1, x2, y2, arc)
+  const areEndsRounded = ends.every(
+    (value) => Math.abs(roundTo(value, decimals) - value) < tolerance * 1e-6,
+  )
+  // A neighbour may give either end any number of places more.
+  const most = areEndsRounded ? decimals : allDecimals
+  for (let first = decimals; first <= most; first++) {
+    for (let second = decimals; second <= most; second++) {
+      const { x, y, rx, ry } = ellipseOf(
+        roundTo(x1, first),
+        roundTo(y1, first),
+        roundTo(x2, second),
+        roundTo(y2, second),
+        rounded,
+      )
+      const shift =
+        lengthOf(x - exact.x, y - exact.y) +
+        Math.max(Math.abs(rx - exact.rx), Math.abs(ry - exact.ry))
+      if (!(shift <= 1.5 * tolerance)) return false
+    }
+  }
+  return true
+}
+
+/** Puts a curve's first control point at the mirror image of the one before, if it is about as near as rounding leaves it. */
+function mirrorControl(
+  before: Segment,
+  segment: Segment,
+  step: number,
+  legs: Legs | undefined,
+): boolean {
+  const { command, points } = segment
+  if (command !== before.command || (command !== 'C' && command !== 'Q')) return false
+  const x = mirrorOf(before, command, 0)
+  const y = mirrorOf(before, command, 1)
+  const miss = lengthOf(x - points[0]!, y - points[1]!)
+  if (miss > 1.6 * step || segment.isShared) return false
+  const ends = legs?.get(segment)
+  if (ends) {
+    const startLeg = lengthOf(points[0]! - endX(before), points[1]! - endY(before))
+    // A quadratic curve's control point also sets the direction at its end, as a cubic's does if the next one is on it.
+    const endLeg = lengthOf(points[0]! - endX(segment), points[1]! - endY(segment))
+    if (!(miss <= ends.start.slack * startLeg && miss <= ends.end.slack * endLeg)) return false
+  }
+  points[0] = x
+  points[1] = y
+  return true
+}
+
+/** Drops what draws nothing, and joins level or upright lines that continue each other. The path must be rounded. */
+export function dropIdleSegments(segments: Segment[], { pen, tolerance }: Accuracy): Segment[] {
+  const noise = tolerance * 1e-6
+  const coincide = (a: Segment, b: Segment): boolean =>
+    Math.abs(endX(a) - endX(b)) + Math.abs(endY(a) - endY(b)) < noise
+  const kept: Segment[] = []
+  for (let index = 0; index < segments.length; index++) {
+    const segment = segments[index]!
+    const before = kept[kept.length - 1]
+    const next = segments[index + 1]
+    if (before && segment.command === 'M') {
+      // Some browsers count a lone move in the element's box.
+      if ((!next || next.command === 'M') && coincide(before, segment)) continue
+    } else if (before && segment.command === 'L') {
+      const isClosing = next?.command === 'Z' && coincide(segment, next)
+      const isEmpty = pen.width === 0 && coincide(before, segment)
+      if (before.command !== 'M' && before.command !== 'Z' && (isClosing || isEmpty)) continue
+      if (next?.command === 'L' && liesBetween(before, segment, next)) continue
+    }
+    kept.push(segment)
+  }
+  return kept
+}
+
+function liesBetween(before: Segment, line: Segment, next: Segment): boolean {
+  const x = endX(line)
+  const y = endY(line)
+  if (y === endY(before) && y === endY(next)) return (x - endX(before)) * (endX(next) - x) > 0
+  return x === endX(before) && x === endX(next) && (y - endY(before)) * (endY(next) - y) > 0
+}

@@ -35,7 +35,8 @@ function addFlag(command: Command, { key, kind, help = '', default: initial }: T
   }
   const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text]
   command.option(`--${flag} <${kind.placeholder}>`, help, collect)
-  if (isOnByDefault) command.option(`--no-${flag}`, 'none of them')
+  if (isOnByDefault)
+    command.option(`--no-${flag}`, key === 'optimize' ? 'do not shrink the file' : 'none of them')
 }
 
 function toKebabCase(key: string): string {

@@ -83,7 +83,7 @@ export async function prepareFrame(
     effort === 'most' && !flat && options.optimize === true && precision === undefined
   const small = isUnchecked
     ? shrink(document, surveyOf(document), 'coarse', { ...options, inline: false })
-    : await optimize(document, { ...job, options })
+    : await optimize(document, { ...job, options, sharesGlyphs: true })
   // V8 keeps joined text as a tree of its pieces, several times as large as the copy. All frames are held at once.
   return structuredClone({
     svg: writeSvg(small),

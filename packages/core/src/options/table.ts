@@ -117,13 +117,13 @@ export const BAKE_OPTIONS: Table<ResolvedBakeOptions> = {
   colors: { kind: colourMap, default: {}, merges: true },
   optimize: {
     kind: checked(
-      'true, false or an svgo config',
-      (value) => typeof value === 'boolean' || isRecord(value),
-      { fromText: boolean.fromText },
+      "true, false, 'smallest' or an svgo config",
+      (value) => typeof value === 'boolean' || value === 'smallest' || isRecord(value),
+      { fromText: boolean.fromText, placeholder: 'how' },
     ),
     default: true,
     key: 'optimize',
-    help: 'shrink the file, and check the result',
+    help: 'true, or smallest to take longer and also try svgo',
   },
   precision: {
     kind: number(0, 20, { whole: true }),

@@ -42,7 +42,7 @@ export interface ResolvedBakeOptions {
   /** Replaces colours, in any spelling: `{ '#f00': 'var(--brand)' }`. */
   colors: Record<string, string>
   /** Whether the file is shrunk, or an svgo config to do it with. The result is checked either way. */
-  optimize: boolean | SvgoConfig
+  optimize: boolean | 'smallest' | SvgoConfig
   /** Decimal places. By default they follow from the drawing's scale. */
   precision: number | undefined
   fonts: FontOptions

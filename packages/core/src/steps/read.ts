@@ -1,5 +1,5 @@
 import type { SvgDocument, SvgElement, SvgNode } from '@svgbake/svg'
-import { isElement, limitUseExpansion, parseSvg, walk } from '@svgbake/svg'
+import { hasElement, isElement, limitUseExpansion, parseSvg, walk } from '@svgbake/svg'
 import { decodeSvg } from '@svgbake/svg/decode'
 import type { Job } from '../job.ts'
 
@@ -9,7 +9,10 @@ export function readDrawing(
 ): SvgDocument {
   const document = parseSvg(decodeSvg(content, options.limits), options.limits)
   limitUseExpansion(document, options.limits)
-  walk(document, dropIllustratorData)
+  // Illustrator finds its own document through one of its `foreignObject` elements.
+  const keepsIllustratorData =
+    options.keepSource && hasElement(document, ({ name }) => /:(?:ai)?pgf$/.test(name))
+  if (!keepsIllustratorData) walk(document, dropIllustratorData)
   return document
 }
 

@@ -16,9 +16,9 @@ const SHORTER_NAMES = new Map(
     .map(([name, hex]) => [hex, name]),
 )
 
-/** The shortest spelling of a name, a `#rrggbb` or an `rgb()` of whole numbers. Any other value is given back. */
+/** The shortest spelling of a name, a `#rgb`, a `#rrggbb` or an `rgb()` of whole numbers. Any other value is given back. */
 export function shortenColour(value: string): string {
-  const lower = value.toLowerCase()
+  const lower = value.toLowerCase().replace(/^#(\w)(\w)(\w)$/, '#$1$1$2$2$3$3')
   const channels =
     /^#(\w\w)(\w\w)(\w\w)$/
       .exec(lower)

@@ -1,6 +1,7 @@
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
 import { isElement, parseDeclarations, parsePixels, rootOf } from '@svgbake/svg'
 import { declarationsFor } from './class-rules.ts'
+import { PROPERTIES } from './properties.ts'
 import type { Scale } from './scales.ts'
 import { isKnown, Scales } from './scales.ts'
 import type { Survey } from './survey.ts'
@@ -40,7 +41,7 @@ export interface Pen {
 
 export const NO_PEN: Pen = { width: 0, miterLimit: 0, hasRoundCaps: true }
 const UNKNOWN_PEN: Pen = { width: Infinity, miterLimit: 4, hasRoundCaps: false }
-const DECORATES_STROKE = ['marker', 'marker-start', 'marker-mid', 'marker-end', 'stroke-dasharray']
+const MARKERS = ['marker', 'marker-start', 'marker-mid', 'marker-end']
 /** `vector-effect` is not inherited, but to take it so errs on the safe side. */
 const INHERITED =
   /^(?:fill|stroke|marker|color|(?:clip-rule|visibility|paint-order|vector-effect|\w+-rendering)$)/
@@ -117,8 +118,12 @@ function readDeclarations(
   let own: Map<string, string> | undefined
   let { boxed } = outer
   const declare = (name: string, value: string): void => {
-    if (INHERITED.test(name)) (own ??= new Map(outer.declared)).set(name, value)
-    else boxed ||= usesBox(name, value)
+    if (!INHERITED.test(name)) return void (boxed ||= usesBox(name, value))
+    own ??= new Map(outer.declared)
+    // A browser that does not take the value falls back on the gradient before it.
+    const hidesServer =
+      own.get(name)?.includes('(') && PROPERTIES.get(name)?.isValid(value) === false
+    own.set(name, hidesServer ? `${value} or ${own.get(name)}` : value)
   }
   for (const name in attributes) if (name !== 'd') declare(name, attributes[name]!)
   for (const [name, value] of declarationsFor(rules, attributes.class)) declare(name, value)
@@ -131,13 +136,19 @@ function usesBox(name: string, value: string): boolean {
   return (name === 'mask' || name === 'filter' || name === 'transform-box') && value !== 'none'
 }
 
-export function penOf({ declared, inPlace, inClip, scale }: Context, survey: Survey): Pen {
+export function hasMarkers({ declared }: Context): boolean {
+  return MARKERS.some((name) => (declared.get(name) ?? 'none') !== 'none')
+}
+
+export function penOf(context: Context, survey: Survey): Pen {
+  const { declared, inPlace, inClip, scale } = context
   if (inPlace && inClip) return NO_PEN
   // What is repeated may get any stroke of this file. If its scale is unknown, another file may repeat it.
   if (!inPlace) return survey.hasStrokes || !isKnown(scale) ? UNKNOWN_PEN : NO_PEN
   if (survey.restylesStrokes) return UNKNOWN_PEN
-  if (DECORATES_STROKE.some((name) => (declared.get(name) ?? 'none') !== 'none')) return UNKNOWN_PEN
+  if (hasMarkers(context)) return UNKNOWN_PEN
   if ((declared.get('stroke') ?? 'none') === 'none') return NO_PEN
+  if ((declared.get('stroke-dasharray') ?? 'none') !== 'none') return UNKNOWN_PEN
   const width = parsePixels(declared.get('stroke-width') ?? '1') ?? -1
   const limit = Number(declared.get('stroke-miterlimit') ?? 4)
   if (width < 0 || !(limit >= 1) || (declared.get('vector-effect') ?? 'none') !== 'none')

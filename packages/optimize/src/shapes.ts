@@ -136,9 +136,9 @@ function applyTransform(draft: Draft, outerSide: number, rounding: Rounding): vo
     return outline ? writeOutline(outline).length : Infinity
   }
   if (!isTranslation(matrix)) {
-    const { most, least } = stretchOf(matrix)
-    const keepsPen = setting.pen.width === 0 || Math.abs(most - 1) + Math.abs(least - 1) < 1e-9
-    if (!(least > 0 && keepsPen && d.length < LONG_PATH * transform.length)) return
+    // A stroke scales and turns with its transform.
+    if (setting.pen.width > 0 || stretchOf(matrix).least === 0) return
+    if (d.length > LONG_PATH * transform.length) return
     if (
       lengthWith(matrix, setting) >=
       lengthWith(undefined, draft.setting) + ` transform="${transform}"`.length

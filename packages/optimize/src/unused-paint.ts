@@ -1,6 +1,7 @@
 import type { SvgElement } from '@svgbake/svg'
 import { isElement } from '@svgbake/svg'
 import type { Context } from './context.ts'
+import { hasMarkers } from './context.ts'
 import { PROPERTIES } from './properties.ts'
 import { SHAPE } from './survey.ts'
 
@@ -58,11 +59,7 @@ function usedBy(
   if (!SHAPE.test(name)) return ALL
   if (context.inClip) return FOR_CLIP
   // Markers are as large as the stroke is wide, even if it is not painted.
-  if (
-    context.restylable ||
-    [...context.declared.keys()].some((property) => property.startsWith('marker'))
-  )
-    return ALL
+  if (context.restylable || hasMarkers(context)) return ALL
   const isFilled = context.declared.get('fill') !== 'none'
   // A shape with no paint at all waits for a page to give it a stroke.
   const isStroked =

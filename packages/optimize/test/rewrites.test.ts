@@ -1,0 +1,190 @@
+import { PNG } from 'pngjs'
+import { optimize as svgo } from 'svgo'
+import { afterAll, describe, expect, it } from 'vitest'
+import { expectSamePicture } from '../../../tests/support/pictures.ts'
+import { svg } from '../../../tests/support/project.ts'
+import { createBaker } from '../../core/src/index.ts'
+
+const OPTIONS = { cache: false, configFile: false, text: 'keep', viewBox: 'keep' }
+const baker = createBaker(OPTIONS)
+const withoutBrowser = createBaker({ ...OPTIONS, browser: { executablePath: '/no/such/chromium' } })
+afterAll(() => Promise.all([baker.close(), withoutBrowser.close()]))
+
+/** The content of the baked drawing, with `ID` for the hash in its ids. It must need no browser, and keep its picture. */
+async function rewrite(content) {
+  const source = svg(`\n${content}`)
+  const { svg: baked, warnings } = await withoutBrowser.bake({ svg: source })
+  expect(warnings).toEqual([])
+  await expectSamePicture(baked, source)
+  const prefix = /id="([a-z][a-z\d]{5})/.exec(baked)?.[1]
+  const inner = baked.replace(/^<svg.*?>|<\/svg>$/g, '')
+  return prefix && !content.includes(prefix) ? inner.replaceAll(prefix, 'ID') : inner
+}
+
+const DOT = '<circle r="9"/>'
+const STOP = '<stop stop-color="red"/>'
+
+it.each(
+  Object.entries({
+    'curves along a circle become arcs': [
+      '<path d="M60 50C60 55.5228 55.5228 60 50 60C44.4772 60 40 55.5228 40 50C40 44.4772 44.4772 40 50 40Z"/>',
+      '<path d="M60 50a9 9 0 0 1-20 0 10 10 0 0 1 10-10z"/>',
+    ],
+    'a raised quadratic curve is lowered': [
+      '<path d="M10 10C30 50 50 50 70 10z"/>',
+      '<path d="M10 10q30 60 60 0z"/>',
+    ],
+    'a curve that two shapes share stays as it is': [
+      '<path d="M10 10C30 50 50 50 70 10z"/><path fill="red" d="M70 10C50 50 30 50 10 10V90z"/>',
+      '<path d="M10 10c20 40 40 40 60 0z"/><path fill="red" d="M70 10c-20 40-40 40-60 0v80z"/>',
+    ],
+    'a long straight edge keeps one more place': [
+      '<path d="M10.12345 10H90.12345q1.12345 9 -30.1 50z"/>',
+      '<path d="M10.123 10h80q1.127 9-30.1 50z"/>',
+    ],
+    'a stroke that hangs on its last digits keeps them': [
+      '<path stroke="red" d="M 10,10 L 50,10 L 50.00001,10.00001 L 20,60"/>',
+      '<path stroke="red" d="M10 10L50 10L50.00001 10.00001L20 60"/>',
+    ],
+    'translations go into the coordinates': [
+      '<g transform="translate(-1640 -2453)"><g transform="translate(1650.5 2460)"><circle r="5"/><path fill="red" d="M9 9h9v9z"/></g></g>',
+      '<circle r="5" cx="10.5" cy="7"/><path fill="red" d="M19.5 16h9v9z"/>',
+    ],
+    'transforms are multiplied': [
+      '<circle r="9" transform="translate(50 50) rotate(90) translate(-40 -40) scale(1.0000001)"/>',
+      '<circle r="9" transform="matrix(0 1 -1 0 90 10)"/>',
+    ],
+    'repeated and unused values go from a style': [
+      '<g style="fill:#f00;font-family:Ubuntu"><circle r="9" style="fill:red;stroke:none;stroke-width:1pt;stop-color:#000;marker:none;mix-blend-mode:normal"/><circle r="5" style="fill:blue"/></g>',
+      '<g fill="red"><circle r="9" stroke="none"/><circle r="5" fill="#00f"/></g>',
+    ],
+    'neighbours share their paint': [
+      `${'<circle r="9" fill="teal" stroke="red"/>'.repeat(2)}${DOT}`,
+      `<g fill="teal" stroke="red">${DOT}${DOT}</g>${DOT}`,
+    ],
+    'layer names, hashes and what only they named go': [
+      `<defs><path id="5cb88468f9" d="M0 0h9v9z"/></defs><g id="Group-4-Copy-2"><g id="Frame 12">${DOT}</g><g display="none">${DOT}</g></g><g id="Logo"/>`,
+      `${DOT}<g id="Logo"/>`,
+    ],
+    'equal gradients become one': [
+      `<linearGradient id="id1">${STOP}</linearGradient><linearGradient id="id2">${STOP}</linearGradient><circle r="9" fill="url(#id1)"/><circle r="5" stroke="url(#id2)"/>`,
+      `<linearGradient id="ID">${STOP}</linearGradient><circle r="9" fill="url(#ID)"/><circle r="5" stroke="url(#ID)"/>`,
+    ],
+    'a shape takes the place of its only use': [
+      '<defs><rect id="SVGID_1_" width="5.000001" height="5"/></defs><clipPath id="SVGID_2_"><use href="#SVGID_1_" overflow="visible"/></clipPath><g clip-path="url(#SVGID_2_)"><circle r="9"/></g>',
+      '<clipPath id="ID"><path d="M0 0h5v5H0z"/></clipPath><circle clip-path="url(#ID)" r="9"/>',
+    ],
+    "an SVG font's glyphs are shortened, and keep their metrics": [
+      '<font id="f"><font-face units-per-em="512" font-style="italic"/><glyph unicode="a" d="M458.4 383.7c75.2998 -63.4004 64.0996 -166.601 10.5996 -221.3z"/></font>',
+      '<font id="f"><font-face units-per-em="512" font-style="italic"/><glyph unicode="a" d="M458.4 383.7c75.3-63.4 64.1-166.6 10.6-221.3z"/></font>',
+    ],
+  }),
+)('%s', async (_, [source, result]) => {
+  expect(await rewrite(source)).toBe(result)
+})
+
+it('keeps the width of a stroke that only sizes markers', async () => {
+  const source = svg(
+    '<marker id="m"><circle r="3"/></marker><path d="M 9 9 H 50.000" stroke-width="9" marker-end="url(#m)"/>',
+  )
+  expect((await baker.bake({ svg: source })).svg).toContain('d="M9 9h41" stroke-width="9"')
+})
+
+it('stores an image once, at whatever size it is shown', async () => {
+  const png = new PNG({ width: 16, height: 16 })
+  png.data.forEach((_, index) => (png.data[index] = index % 4 === 3 ? 255 : (index * index) % 251))
+  const address = `data:image/png;base64,${PNG.sync.write(png).toString('base64')}`
+  const image = (attributes) => `<image href="${address}" ${attributes}/>`
+  const result = await rewrite(
+    `<clipPath id="c"><circle cx="60" cy="30" r="20"/></clipPath>${image('width="20" height="20"')}${image('x="40" y="5" width="50" height="50" clip-path="url(#c)"')}`,
+  )
+  expect(result.split(address)).toHaveLength(2)
+})
+
+describe('RDF metadata', () => {
+  const rdf = (fields) =>
+    `<metadata><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:cc="http://creativecommons.org/ns#" xmlns:dc="http://purl.org/dc/elements/1.1/"><cc:Work rdf:about=""><dc:format>image/svg+xml</dc:format>${fields}</cc:Work></rdf:RDF></metadata>${DOT}`
+
+  it('becomes a line with the title, the author and the licence', async () => {
+    const line = `<metadata>title: A &amp; B; by: The Example Project; licence: https://creativecommons.org/licenses/by/4.0/</metadata>${DOT}`
+    const fields =
+      '<dc:title>A &amp; B</dc:title><dc:creator><cc:Agent><dc:title>The Example Project</dc:title></cc:Agent></dc:creator><cc:license rdf:resource="https://creativecommons.org/licenses/by/4.0/"/>'
+    expect([await rewrite(rdf(fields)), await rewrite(line)]).toEqual([line, line])
+  })
+
+  it('goes if its licence is left empty', async () => {
+    expect(await rewrite(rdf('<cc:license rdf:resource=""/>'))).toBe(DOT)
+  })
+})
+
+describe('the coarsest precision', () => {
+  const blobs = (count) =>
+    Array.from({ length: count }, (_, index) => {
+      const wobble = (seed) => (3 * Math.sin(index * 12.9 + seed * 78.2)).toFixed(4)
+      return `M${(index % 48) * 10 + 9} ${Math.floor(index / 48) * 10 + 9}c${[1, 2, 3, 4, 5, 6].map(wobble).join(' ')}z`
+    }).join('')
+  const view = 'viewBox="0 0 500 500"'
+
+  it('is used once it is seen to keep the picture enlarged', async () => {
+    const source = svg(
+      '<path d="M100.123 100.123c99.456 7.456 99.456 200.456 9.789 300.789S20.123 200.123 100.123 100.123z"/>',
+      view,
+    )
+    expect((await baker.bake({ svg: source })).svg).toContain('M100.12 100.12')
+    expect((await baker.bake({ svg: source }, { optimize: 'smallest' })).svg).toContain(
+      'M100.1 100.1',
+    )
+  })
+
+  it('is not used if a hairline would vanish', async () => {
+    const source = svg(
+      `<path d="M50 50c99 9 99 200 9 300h.04c90-100 90-291-9-300z"/><path d="${blobs(3)}"/>`,
+      view,
+    )
+    const { svg: baked } = await baker.bake({ svg: source }, { optimize: 'smallest' })
+    await expectSamePicture(baked, source, { enlargement: 3 })
+    expect(baked).toContain('h.04')
+  })
+})
+
+describe("optimize: 'smallest'", () => {
+  const both = (source, options) =>
+    Promise.all(
+      [true, 'smallest'].map(
+        async (optimize) => (await baker.bake({ svg: source }, { ...options, optimize })).svg,
+      ),
+    )
+  // Strokes that cross, which only svgo joins.
+  const cross = '<g fill="none" stroke="red"><path d="M10 10L90 90"/><path d="M90 10L10 90"/></g>'
+
+  it('takes what svgo does better', async () => {
+    const [usual, smallest] = await both(svg(cross))
+    expect(smallest.length).toBeLessThan(usual.length)
+    expect(smallest.length).toBeLessThanOrEqual(svgo(svg(cross)).data.length)
+  })
+
+  it('keeps what is protected', async () => {
+    const kept = [
+      '<!-- Copyright 2020 -->',
+      '<title>T</title><desc>D</desc>',
+      '<style>.a{fill:red}.unused{fill:blue}</style>',
+      '<symbol id="star"',
+      '<rect ',
+      'id="door"',
+      'role="img"',
+      'fill="#000"',
+    ]
+    const [usual, smallest] = await both(
+      svg(
+        `${kept.slice(0, 3).join('')}<symbol id="star">${DOT}</symbol>${cross}<rect class="a" id="door" role="img" width="9" height="9"/><circle fill="#000" r="3"/>`,
+      ),
+    )
+    expect(smallest.length).toBeLessThan(usual.length)
+    for (const part of kept) expect(smallest).toContain(part)
+  })
+
+  it('adds nothing for a drawing that may be inlined', async () => {
+    const [usual, smallest] = await both(svg(cross), { usage: 'inline' })
+    expect([usual, smallest]).toEqual([svg(cross), svg(cross)])
+  })
+})

@@ -6,14 +6,17 @@
  * is marked ignores changes of its address (`SVGUseElement::invalidateShadowTree`). So the proskenion must never hold
  * a copy of a `use` that waits for a pass. In the first pass they all wait, and after it those that show another `use`
  * may still. Hence two rules: the opening frame has no `use`, and no `use` in a frame shows another.
+ *
+ * A `use` that breaks one is replaced by a copy, or goes into a marker. Moving its definition into the opening frame
+ * would cost less, but svg2fbf's tools look for definitions in SHARED_DEFINITIONS alone.
  */
-import type { SvgDocument, SvgElement, SvgNode } from '@svgbake/svg'
-import { clone, createElement, hasElement, isElement, mapIds } from '@svgbake/svg'
+import type { SvgDocument, SvgElement } from '@svgbake/svg'
+import { clone, createElement, findElements, isElement, mapIds, referencesOf } from '@svgbake/svg'
 import type { MergedFrames } from './compose.ts'
+import { moveIntoMarkers } from './marker-wrapping.ts'
 import { describeDocument } from './read.ts'
-import { targetOf, UseExpander, usesIn } from './use-expander.ts'
-
-type Ids = Map<string, SvgElement>
+import type { Ids } from './use-expander.ts'
+import { targetOf, targetsIn, UseExpander, usesIn } from './use-expander.ts'
 
 export interface Playing {
   /** How many of the pictures are frames. A further one is the backdrop. */
@@ -24,10 +27,13 @@ export interface Playing {
   allowsMarker: (index: number) => boolean
 }
 
-/** Plain markup is worth this much of the size, since editors and scripts make more of it than of a marker. */
-const PLAIN_MARKUP_ALLOWANCE = 1.03
-/** Some browser draws these differently inside a marker, or they must be found by a pointer. */
-const UNFIT_FOR_MARKER = /^(?:filter|mask|vector-effect|style|class)$/
+interface Rewritten extends MergedFrames {
+  size: number
+  isExact: boolean
+}
+
+/** Copies are worth this much of the size, since editors and scripts make more of them than of a marker. */
+const ALLOWANCE_FOR_COPIES = 1.03
 
 /** The same pictures under the two rules. */
 export function preventWebKitFreeze(merged: MergedFrames, playing: Playing): MergedFrames {
@@ -38,18 +44,11 @@ export function preventWebKitFreeze(merged: MergedFrames, playing: Playing): Mer
     .filter((index) => breaksRule(frames[index]!, ids, { opens: index === playing.opening }))
   if (atRisk.length === 0) return merged
 
-  const fitsMarker = (index: number): boolean => {
-    const drawn = new Set([frames[index]!])
-    for (const element of drawn) for (const target of targetsIn(element, ids)) drawn.add(target)
-    return playing.allowsMarker(index) && !hasElement(createElement('g', {}, [...drawn]), isUnfit)
-  }
-  const plain = rewrite(merged, playing, { expanded: atRisk, marked: [] })
-  const marked = new Set(atRisk.filter(fitsMarker))
-  if (marked.size === 0) return plain
-  const expanded = atRisk.filter((index) => !marked.has(index))
-  const compact = rewrite(merged, playing, { expanded, marked })
-  const isAffordable = plain.size <= compact.size * PLAIN_MARKUP_ALLOWANCE
-  return isAffordable && plain.isExact ? plain : compact
+  const withCopies = rewrite(merged, atRisk, { ...playing, allowsMarker: () => false })
+  const withMarkers = rewrite(merged, atRisk, playing)
+  const isAffordable = withCopies.size <= withMarkers.size * ALLOWANCE_FOR_COPIES
+  const { definitions, pictures } = isAffordable && withCopies.isExact ? withCopies : withMarkers
+  return { definitions, pictures }
 }
 
 /** Whether a finished animation breaks one of the two rules. */
@@ -63,48 +62,42 @@ export function mayFreezeInWebKit(animation: SvgDocument): boolean {
   )
 }
 
-function breaksRule(frame: SvgElement, ids: Ids, { opens }: { opens: boolean }): boolean {
-  return targetsIn(frame, ids).some((target) => opens || usesIn(target).length > 0)
+function breaksRule(element: SvgElement, ids: Ids, { opens }: { opens: boolean }): boolean {
+  return targetsIn(element, ids).some((target) => opens || usesIn(target).length > 0)
 }
 
-function targetsIn(element: SvgElement, ids: Ids): SvgElement[] {
-  return [...new Set(usesIn(element).flatMap((use) => targetOf(use, ids) ?? []))]
-}
-
-function isUnfit({ name, attributes }: SvgElement): boolean {
-  return name === 'text' || Object.keys(attributes).some((key) => UNFIT_FOR_MARKER.test(key))
-}
-
-function rewrite(
-  merged: MergedFrames,
-  { opening }: Playing,
-  { expanded, marked }: Record<'expanded' | 'marked', Iterable<number>>,
-): MergedFrames & { size: number; isExact: boolean } {
-  const definitions = clone(createElement('g', {}, merged.definitions))
-  const frames = merged.pictures.map((content) => clone(createElement('g', {}, content)))
-  const top = createElement('g', {}, [definitions, ...frames])
-  const expander = new UseExpander(top, definitions)
-  for (const index of expanded) {
-    if (index === opening) expander.expandIn(frames[index]!)
-    else expander.expandBehind(frames[index]!)
+function rewrite(merged: MergedFrames, atRisk: number[], playing: Playing): Rewritten {
+  const definitions = merged.definitions.map(clone)
+  const frames = merged.pictures.map((content) => createElement('g', {}, content.map(clone)))
+  const all = createElement('g', {}, [...definitions, ...frames])
+  const ids = mapIds(all)
+  let markerCount = 0
+  for (const index of atRisk.filter(playing.allowsMarker)) {
+    moveIntoMarkers(frames[index]!, {
+      ids,
+      needsMarker: (element) => breaksRule(element, ids, { opens: index === playing.opening }),
+      nextId: () => `__${(markerCount++).toString(36)}`,
+    })
   }
-  expander.finish()
-  for (const index of marked)
-    frames[index]!.children = throughMarker(frames[index]!.children, `__${index}`)
+
+  const expander = new UseExpander(ids)
+  for (const index of atRisk) {
+    const frame = frames[index]!
+    for (const element of index === playing.opening ? [frame] : targetsIn(frame, ids))
+      expander.expandIn(element)
+  }
+  const referenced = new Set(
+    findElements(all)
+      .flatMap(referencesOf)
+      .map(({ id }) => ids.get(id)),
+  )
+  const needed = definitions.filter((each) => referenced.has(each) || !expander.copied.has(each))
   return {
-    definitions: definitions.children.filter(isElement),
+    definitions: needed,
     pictures: frames.map(({ children }) => children.filter(isElement)),
-    size: sizeOf(top),
+    size: sizeOf(createElement('g', {}, [...needed, ...frames])),
     isExact: !expander.lostContextPaint,
   }
-}
-
-/** A marker draws its content where it stands, without a copy, so the proskenion holds none of its `use` elements. */
-function throughMarker(content: SvgNode[], id: string): SvgElement[] {
-  return [
-    createElement('marker', { id, markerUnits: 'userSpaceOnUse', overflow: 'visible' }, content),
-    createElement('line', { x2: '1', fill: 'none', stroke: 'none', 'marker-start': `url(#${id})` }),
-  ]
 }
 
 /** About the length of the markup, which may be too long to write. */

@@ -3,9 +3,9 @@ import { PNG } from 'pngjs'
 import { describe, expect, test } from 'vitest'
 import { expectSamePicture } from '../../../tests/support/pictures.ts'
 import { fixture, svg } from '../../../tests/support/project.ts'
-import { parseSvg } from '../../svg/src/index.ts'
+import { mapIds, parseSvg, writeSvg } from '../../svg/src/index.ts'
 import { mayFreezeInWebKit } from '../src/index.ts'
-import { assemble, baker, still } from './animations.ts'
+import { assemble, baker } from './animations.ts'
 
 const STAR =
   'M50 5l6 18.5h19.5l-15.5 11.5 6 18.5-16-11.5-16 11.5 6-18.5-15.5-11.5h19.5zM15 10l2 6h6.5l-5 4 2 6-5.5-4-5.5 4 2-6-5-4h6.5z'
@@ -13,26 +13,38 @@ const STAR =
 const framesOf = (content) =>
   [20, 50, 80].map((x) => svg(`${content}<circle cx="${x}" cy="85" r="8" fill="teal"/>`))
 
+/** svg2fbf's tools take a frame with SHARED_DEFINITIONS, and nothing else. */
+function stillAsInSvg2fbf(animation, number) {
+  const ids = mapIds(parseSvg(animation))
+  const shared = writeSvg(ids.get('SHARED_DEFINITIONS'))
+  return svg(`<defs>${shared}</defs>${writeSvg(ids.get(`FRAME0000${number}`))}`)
+}
+
 /** Assembles frames, and fails if one has changed or if WebKit could freeze. tests/engines plays such files in it. */
 async function expectPlayable(frames, options = {}) {
   const result = await assemble(frames, { frames: options })
   expect(result.warnings).toEqual([])
   expect(mayFreezeInWebKit(parseSvg(result.svg))).toBe(false)
   for (const [index, frame] of frames.entries())
-    await expectSamePicture(still(result, index + 1), frame)
+    await expectSamePicture(stillAsInSvg2fbf(result.svg, index + 1), frame)
   return result.svg
 }
 
 describe('for WebKit', () => {
   const uses = readFileSync(fixture('frames/every-kind-of-use.svg'), 'utf8')
-  const nested = framesOf(/<svg[^>]*>([^]*)<\/svg>/.exec(uses)[1])
+  const content = /<svg[^>]*>([^]*)<\/svg>/.exec(uses)[1]
+  const nested = framesOf(content)
+  const zigzag = '1 -9 1 9 '.repeat(45)
 
   test.each(['loop', 'loop_reversed'])(
-    'the opening frame of a %s holds what it shares',
+    'the opening frame of a %s shows what it shares through a marker',
     async (mode) => {
-      const animation = await expectPlayable(framesOf(`<path fill="gold" d="${STAR}"/>`), { mode })
+      const animation = await expectPlayable(
+        framesOf(`<path fill="gold" d="${STAR}M0 70l${zigzag}z"/>`),
+        { mode },
+      )
       expect(animation.match(/<path/g)).toHaveLength(1)
-      expect(animation).not.toContain('<marker')
+      expect(animation.match(/<marker/g)).toHaveLength(1)
     },
   )
 
@@ -47,10 +59,28 @@ describe('for WebKit', () => {
   })
 
   test('and where a browser would draw them differently in a marker', async () => {
-    const blended = nested.map((frame) =>
-      frame.replace('fill="teal"', 'fill="teal" style="mix-blend-mode:multiply"'),
-    )
+    const blended = framesOf(`<g style="mix-blend-mode:multiply">${content}</g>`)
     expect(await expectPlayable(blended)).not.toContain('<marker')
+  })
+
+  test('an effect beside them stays outside the marker', async () => {
+    const blurred = `<g opacity=".8">${content}<circle r="30" filter="blur(2px)"/></g>`
+    const animation = await expectPlayable(framesOf(blurred))
+    expect(animation.match(/18\.5h19\.5/g)).toHaveLength(1)
+  })
+
+  test('a copy that costs little is preferred', async () => {
+    const crowd = (seed) =>
+      Array.from(
+        { length: 60 },
+        (_, at) => `<circle cx="${(at * 7 + seed) % 100}" cy="${at + seed}" r="3"/>`,
+      )
+    const frames = [1, 2, 3].map((seed) =>
+      svg(`<path fill="gold" d="${STAR}"/>${crowd(seed).join('')}`),
+    )
+    const animation = await expectPlayable(frames)
+    expect(animation).toContain('<use xlink:href="#_')
+    expect(animation).not.toContain('<marker')
   })
 
   test('a finished file can freeze with a use in its opening frame, or with one behind another', async () => {

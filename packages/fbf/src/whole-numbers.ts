@@ -11,7 +11,6 @@ const MOST_DECIMALS = 3
 const LEAST_SAVING = 200
 
 const POINT = '.'.charCodeAt(0)
-const MINUS = '-'.charCodeAt(0)
 const SPACE = ' '.charCodeAt(0)
 const ZERO = '0'.charCodeAt(0)
 const NINE = '9'.charCodeAt(0)

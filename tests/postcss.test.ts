@@ -50,6 +50,12 @@ describe.each(
   })
 })
 
+it('refuses a second argument to svgbake()', async () => {
+  await expect(run("a { mask: svgbake('./a.svg', fill=red) }")).rejects.toThrow(
+    /a\.css:1:5.*takes one argument.*\?color=red/s,
+  )
+})
+
 it('bakes each URI of a value, also a bare string in image-set()', async () => {
   const { css } = await run(
     `a { background: url("data:image/svg+xml,${ESCAPED}"), image-set("data:image/svg+xml,${ESCAPED}" 1x) }`,

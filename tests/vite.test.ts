@@ -479,7 +479,7 @@ it('serves vitest, which then ends', async () => {
 it('refuses a Vite that has no environments', async () => {
   const config = await vite.resolveConfig({ root: createApp({}), configFile: false }, 'build')
   await expect(
-    load('unplugin-svgbake/vite')().configResolved({ ...config, environments: undefined }),
+    load('unplugin-svgbake/vite')().configResolved.handler({ ...config, environments: undefined }),
   ).rejects.toMatchObject({ code: 'OLD_HOST' })
 })
 

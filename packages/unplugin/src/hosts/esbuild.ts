@@ -7,8 +7,8 @@ function svgbake(options?: Options): Plugin {
   return {
     name,
     setup(build) {
-      // Bun takes a plugin of this shape, but has neither `initialOptions` nor `resolve`.
-      if (!build.initialOptions) throw unsupportedHost('Bun')
+      // Bun takes a plugin of this shape, but its `resolve` throws and it drops a plugin's messages.
+      if ('config' in build && 'module' in build) throw unsupportedHost('Bun')
       return setup(build)
     },
   }

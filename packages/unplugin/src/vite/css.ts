@@ -1,9 +1,9 @@
-import { resolve } from 'node:path'
 import { messageOf } from '@svgbake/svg/problems'
 import type { AcceptedPlugin, Helpers, Plugin as PostcssPlugin, Root } from 'postcss'
-import type { Plugin, UserConfig } from 'vite'
+import type { Plugin } from 'vite'
 import { channelOf as postcssChannelOf, findDeclarations } from '../postcss-channel.ts'
 import { channelOf, withPlace } from '../rollup-hooks.ts'
+import { readPostcssConfig } from './postcss-config.ts'
 import type { ViteContext } from './references.ts'
 import { createRewrite } from './references.ts'
 import { applyEdits } from './edits.ts'
@@ -62,39 +62,6 @@ export function bakeStyleSheets(getContext: () => ViteContext): Plugin {
       },
     },
   }
-}
-
-/** Options given inline stop Vite's search for a PostCSS config, so the search is made here, as Vite makes it. */
-async function readPostcssConfig({
-  css,
-  root = '.',
-}: UserConfig): Promise<{ plugins: AcceptedPlugin[] }> {
-  const given = css?.postcss
-  if (typeof given === 'object') return { ...given, plugins: [...(given.plugins ?? [])] }
-  const { default: load } = await import('postcss-load-config')
-  const search = (limit: { stopDir?: string }): ReturnType<typeof load> =>
-    load({}, resolve(given ?? root), limit)
-  try {
-    // Vite looks no higher than the workspace. Asking it where that is may load a second Vite, so only a find is put to it.
-    let found = await search({}).catch((error: unknown) => {
-      if (isNotFound(error)) throw error
-    })
-    if (!found?.file.startsWith(resolve(root)))
-      found = await search(
-        await import('vite').then(
-          (vite) => ({ stopDir: vite.searchForWorkspaceRoot(resolve(root)) }),
-          () => ({}),
-        ),
-      )
-    return { ...found.options, plugins: [...found.plugins] as AcceptedPlugin[] }
-  } catch (cause) {
-    if (isNotFound(cause)) return { plugins: [] }
-    throw new Error(`Failed to load PostCSS config: ${messageOf(cause)}`, { cause })
-  }
-}
-
-function isNotFound(error: unknown): boolean {
-  return messageOf(error).includes('No PostCSS Config found')
 }
 
 function createPostcssPlugin(getContext: () => ViteContext): PostcssPlugin {

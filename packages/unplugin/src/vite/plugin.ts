@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import type { Options } from '@svgbake/core'
 import { formatProblem, SvgbakeError } from '@svgbake/svg/problems'
-import type { Plugin, ResolvedConfig, ViteBuilder } from 'vite'
+import type { Plugin, ResolvedConfig, ViteBuilder, ViteDevServer } from 'vite'
 import type { Channel } from '../host-baker.ts'
 import { BAKED_FOLDER, HostBaker, SILENT } from '../host-baker.ts'
 import { endBuild, stopBrowser } from '../builds.ts'
@@ -12,6 +12,7 @@ import { UsageGuesses } from '../usage-guesses.ts'
 import { bakeStyleSheets } from './css.ts'
 import { DevReaders } from './dev.ts'
 import { bakeImports, correctUsage } from './imports.ts'
+import { findVite } from './installed.ts'
 import { nameSources } from './manifest.ts'
 import { bakeNewUrls } from './new-url.ts'
 import type { ViteContext } from './references.ts'
@@ -88,16 +89,12 @@ export function createVitePlugins(options: Options | undefined): Plugin[] {
     async configureServer(server) {
       const { hostBaker } = vite
       readers.start(server, hostBaker)
-      const [{ inspectInDev }, { isFileLoadingAllowed }] = await Promise.all([
-        import('../inspector.ts'),
-        import('vite').catch(() => ({ isFileLoadingAllowed: undefined })),
-      ])
+      const { inspectInDev } = await import('../inspector.ts')
       const { track } = inspectInDev(server, hostBaker.baker)
       // The inspector shows sources, so it gets only what the server itself would serve.
-      hostBaker.onRequest = (request) =>
-        (isFileLoadingAllowed?.(server.environments.client.config, toPosix(request.path)) ??
-          toPosix(request.path).startsWith(`${server.config.root}/`)) &&
-        track(request)
+      hostBaker.onRequest = (request) => {
+        if (isServed(server, toPosix(request.path))) track(request)
+      }
     },
     ...bakeImports(getContext),
     hotUpdate(update) {
@@ -167,6 +164,11 @@ export function createVitePlugins(options: Options | undefined): Plugin[] {
     correctUsage(getContext),
     afterApp,
   ]
+}
+
+function isServed({ config, environments }: ViteDevServer, file: string): boolean {
+  const allowed = findVite()?.isFileLoadingAllowed?.(environments.client.config, file)
+  return allowed ?? file.startsWith(`${config.root}/`)
 }
 
 /** SvelteKit has no index.html, and warns of every plugin that would change one. */

@@ -1,6 +1,9 @@
+import { join } from 'node:path'
+import postcss from 'postcss'
 import { afterAll, describe, expect, it } from 'vitest'
 import { draw, expectSamePicture } from '../../../tests/support/pictures.ts'
 import { createProject, svg } from '../../../tests/support/project.ts'
+import postcssPlugin from '../../unplugin/src/hosts/postcss.ts'
 import { createBaker, optionsFromText } from '../src/index.ts'
 
 // What repainting does to one drawing is in fixtures/cases/colour/.
@@ -78,6 +81,26 @@ it('adds the colours of an override to those of the build', async () => {
   const own = createBaker({ root, cache: false, colors: { red: 'teal' }, overrides })
   const result = await own.bake({ file: 'a.svg' }).finally(() => own.close())
   await expectSamePicture(result.svg, square('fill="teal" stroke="gold" stroke-width="9"'))
+})
+
+it("works in the query of PostCSS's svgbake()", async () => {
+  const root = createProject({ 'a.svg': square() })
+  const run = (query) =>
+    postcss([postcssPlugin({ root, cache: false })]).process(
+      `a { mask: svgbake('./a.svg?${query}') }`,
+      { from: join(root, 'a.css') },
+    )
+  const [, uri] = /"(data:[^"]*)"/.exec((await run('color=008080')).css)
+  await expectSamePicture(await (await fetch(uri)).text(), square('fill="teal"'))
+  await expect(run('color=#008080')).rejects.toThrow('leave the # out')
+})
+
+it('repaints, and makes a sprite, with no browser, and says so', async () => {
+  const browser = { executablePath: '/no/such/browser' }
+  const offline = createBaker({ cache: false, configFile: false, browser })
+  const sprite = await offline.sprite(createProject({ 'a.svg': square() }), { color: 'teal' })
+  expect(sprite.warnings.map(({ code }) => code)).toEqual(['COLOR_UNCHECKED', 'SYMBOL_UNCHECKED'])
+  expect((await draw(sprite.svg, 20)).at(1, 1)).toEqual(TEAL)
 })
 
 describe('an animation', () => {

@@ -4,13 +4,13 @@ import { afterAll, expect, it } from 'vitest'
 import { parse } from 'yaml'
 import { createBaker } from '../packages/core/src/index.ts'
 import { formatViewBox, parseSvg, rootOf, writeSvg } from '../packages/svg/src/index.ts'
-import { expectSamePicture } from './support/pictures.ts'
+import { draw, expectSamePicture } from './support/pictures.ts'
 import { createProject, fixture, REPOSITORY } from './support/project.ts'
 
 /** fixtures/cases/README.md explains these. */
 const KEYS = [
   ...['input', 'files', 'options', 'page'],
-  ...['picture', 'tolerance', 'output', 'contains', 'lacks', 'viewBox'],
+  ...['picture', 'tolerance', 'pixels', 'output', 'contains', 'lacks', 'viewBox'],
   ...['warnings', 'notes', 'error', 'says'],
 ]
 
@@ -54,12 +54,23 @@ async function checkResult({ svg, viewBox, warnings, notes }, given) {
   if (given.output) expect(svg).toBe(given.output.trim())
   for (const text of [contains].flat()) expect(svg).toContain(text)
   for (const text of [lacks].flat()) expect(svg).not.toContain(text)
+  if (given.pixels) await checkPixels(inPage(svg, given.page), given.pixels)
+  if (given.pixels && !given.picture) return
   await expectSamePicture(inPage(svg, given.page), inPage(picture, given.page), {
     width: 400,
     height: 400,
     allowedPixels: 2,
     ...given.tolerance,
   })
+}
+
+async function checkPixels(svg, pixels) {
+  const picture = await draw(svg, 100)
+  for (const [place, expected] of Object.entries(pixels)) {
+    const actual = picture.at(...place.split(' ').map(Number))
+    const near = expected.map((value) => expect.closeTo(value, -1))
+    expect(actual, `the pixel at ${place}`).toEqual(near)
+  }
 }
 
 /** The drawing inside an element with this style, which it inherits. */

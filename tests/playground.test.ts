@@ -130,3 +130,13 @@ it('repaints the boat by its query', async () => {
     )
   }
 })
+
+it("shows each icon of the sprite in the page's colour", async () => {
+  const count = readdirSync(join(root, 'src/art/icons.sprite')).length
+  expect(await page.$$('#sprite .after use')).toHaveLength(count)
+  for (let number = 1; number <= count; number++) {
+    const { data } = await photograph(`#sprite .after svg:nth-child(${number})`)
+    const pixels = data.toString('hex').match(/.{8}/g)
+    expect(pixels.filter((pixel) => pixel === 'd9480fff').length).toBeGreaterThan(200)
+  }
+})

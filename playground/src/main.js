@@ -4,6 +4,7 @@ import './style.css'
 
 import balloonBefore from './art/balloon.svg?bake=false&url'
 import { src as balloon, viewBox } from './art/balloon.svg?meta'
+import { symbols } from './art/icons.sprite?color=currentColor'
 import boatBefore from './art/icons.sprite/boat.svg?bake=false&url'
 import blueBoat from './art/icons.sprite/boat.svg?color=1c7ed6&url'
 import redBoat from './art/icons.sprite/boat.svg?color=d9480f&url'
@@ -15,6 +16,12 @@ import scene from './art/scene.svg?raw'
 import { fps, frameCount, src as whale } from './art/whale.frames?meta'
 
 const stills = import.meta.glob('./art/whale.frames/*.svg', {
+  query: '?bake=false&url',
+  import: 'default',
+  eager: true,
+})
+
+const icons = import.meta.glob('./art/icons.sprite/*.svg', {
   query: '?bake=false&url',
   import: 'default',
   eager: true,
@@ -60,3 +67,8 @@ showImage('#colour .before', boatBefore, 'A brown boat')
 showImage('#colour .after', redBoat, 'A red boat')
 showImage('#colour .after', tealBoat, 'A teal boat')
 showImage('#colour .after', blueBoat, 'A blue boat')
+
+for (const src of Object.values(icons)) showImage('#sprite .before', src, '')
+document.querySelector('#sprite .after').innerHTML = Object.entries(symbols)
+  .map(([name, { href }]) => `<svg role="img" aria-label="${name}"><use href="${href}"/></svg>`)
+  .join('')

@@ -53,14 +53,14 @@ describe('a sheet', () => {
       file: join(FEATURES, 'wide.svg'),
     })
     expect(dependencies).toEqual(Object.values(symbols).map(({ file }) => file))
-    expect(sheet.match(/<linearGradient/g)).toHaveLength(2)
+    expect(sheet.match(/<linearGradient/g)).toHaveLength(3)
   })
 
   it('warns of what an engine leaves out, unless it is inlined', async () => {
     const { warnings } = await baker.sprite(FEATURES)
     const names = warnings.map(({ file }) => basename(file, '.svg'))
     expect(names.join(' ')).toBe(
-      'clip dark-mode filter gradient-again gradient-in-percent gradient marker mask media-rule pattern',
+      'clip dark-mode filter gradient-again gradient-in-percent gradient-in-wider-percent gradient marker mask media-rule pattern',
     )
     expect(warnings[0]).toMatchObject({
       code: 'SYMBOL_NEEDS_INLINE',

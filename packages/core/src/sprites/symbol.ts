@@ -38,7 +38,8 @@ export function createSymbol(root: SvgElement, viewBox: Box): SymbolParts {
   const hasIds = hasElement(createDocument(group), takesPartInReferences)
 
   if (hasSheet || (hasIds && dependsOnViewport(group))) {
-    const key = hashId(group)
+    // With the viewBox, since percentages mean something else in another.
+    const key = hashId(createElement('symbol', attributes, [group]))
     renameIds(createDocument(group), (id) => `${key}-${id}`)
     // Rules for `svg` must find the root's attributes on one. Elsewhere a group is safer from the page's rules.
     const viewport = hasSheet

@@ -1,4 +1,5 @@
 import type { SvgDocument } from '@svgbake/svg'
+import type { Warning } from '@svgbake/svg/problems'
 import type { Job } from '../job.ts'
 import { withoutBrowser } from '../without-browser.ts'
 import { findShownKeys, hasSameAlpha } from './checks.ts'
@@ -19,6 +20,21 @@ type Plan = (colour: Colour, site: Site) => Change | undefined
 const COLOURS_LISTED = 8
 /** Stands for a colour that only the page knows. A luminance mask that took it would show. */
 const STAND_IN = '#808080'
+
+const NOT_FOR_SMIL = /var\(|\(.*currentcolor/i
+const ANIMATION_KEPT: Warning = {
+  code: 'COLOR_IN_ANIMATION',
+  message: 'A SMIL animation keeps its colours, because it cannot take var() or a mixed colour.',
+  remedy: 'Give a fixed colour, or animate with CSS.',
+}
+
+const WITHOUT_FALLBACK = /var\([^,)]*\)/i
+const VARIABLE_UNSET: Warning = {
+  code: 'COLOR_NEEDS_PAGE',
+  message:
+    "An image sees none of the page's variables, so a fill in var() is black, and a stroke is gone.",
+  remedy: 'Inline the file with ?raw, or give a fallback: var(--brand, teal).',
+}
 
 /** Repaints a drawing of one colour. */
 export async function applyColor(
@@ -91,22 +107,19 @@ async function applyPlan(
     })
     return document
   }
-  let skipsAnimation = false
+  const warnings = new Set<Warning>()
   const repainted = repaint(paintwork, (colour, site) => {
     const change = plan(colour, site)
-    const text = change && withAlpha(change.target, change.alpha, paintwork.palette)
-    if (!site.inAnimation || !/var\(|\(.*currentcolor/i.test(text ?? '')) return text
-    skipsAnimation = true
-    return undefined
+    if (!change) return undefined
+    const text = withAlpha(change.target, change.alpha, paintwork.palette)
+    if (site.inAnimation && NOT_FOR_SMIL.test(text)) {
+      warnings.add(ANIMATION_KEPT)
+      return undefined
+    }
+    if (job.options.usage === 'image' && WITHOUT_FALLBACK.test(text)) warnings.add(VARIABLE_UNSET)
+    return text
   })
-  if (skipsAnimation) {
-    job.warn({
-      code: 'COLOR_IN_ANIMATION',
-      message:
-        'A SMIL animation keeps its colours, because it cannot take var() or a mixed colour.',
-      remedy: 'Give a fixed colour, or animate with CSS.',
-    })
-  }
+  for (const warning of warnings) job.warn(warning)
   return repainted
 }
 

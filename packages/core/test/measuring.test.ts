@@ -1,5 +1,5 @@
 import { afterAll, describe, expect, it } from 'vitest'
-import { draw, expectSamePicture } from '../../../tests/support/pictures.ts'
+import { draw } from '../../../tests/support/pictures.ts'
 import { svg } from '../../../tests/support/project.ts'
 import { createBaker } from '../src/index.ts'
 
@@ -259,46 +259,11 @@ describe('elements', () => {
   })
 })
 
+// More are in fixtures/cases/crop/.
 describe('a new viewBox', () => {
   const crop = (markup, options) =>
     baker.bake({ svg: markup }, { viewBox: 'crop', optimize: false, ...options })
   const PLACE = 'x="20" y="20" width="40" height="40"'
-
-  it.each([
-    [
-      'a gradient in user space',
-      '<linearGradient id="g" gradientUnits="userSpaceOnUse"><stop stop-color="red"/><stop offset="1" stop-color="blue"/></linearGradient><rect $ fill="url(#g)"/>',
-      ' x2="100"',
-    ],
-    [
-      'a mask in user space',
-      '<mask id="m" maskUnits="userSpaceOnUse"><rect width="100" height="100" fill="#fff"/></mask><rect $ mask="url(#m)"/>',
-      ' x="-10" y="-10" width="120" height="120"',
-    ],
-    [
-      'a filter in user space',
-      '<filter id="f" filterUnits="userSpaceOnUse"><feOffset/></filter><rect $ filter="url(#f)"/>',
-      ' x="-10" y="-10" width="120" height="120"',
-    ],
-  ])('keeps %s', async (_, content, spelledOut) => {
-    const source = content.replace('$', PLACE)
-    await expectSamePicture(
-      (await crop(svg(source))).svg,
-      svg(source.replace('"userSpaceOnUse"', `$&${spelledOut}`), 'viewBox="20 20 40 40"'),
-    )
-  })
-
-  it('keeps transform-origin', async () => {
-    const baked = await crop(
-      svg(
-        '<style>rect{transform-origin:center;transform:rotate(90deg)}</style><rect x="10" y="10" width="30" height="10"/>',
-      ),
-    )
-    await expectSamePicture(
-      baked.svg,
-      svg('<rect x="80" y="10" width="10" height="30"/>', 'viewBox="80 10 10 30"'),
-    )
-  })
 
   it('applies a rule for svg once, and keeps the title on the root', async () => {
     const baked = await crop(
@@ -338,19 +303,6 @@ describe('a new viewBox', () => {
     expect([baked.warnings, baked.viewBox.width]).toEqual([[], expect.closeTo(cropped, 0)])
   })
 
-  it('is refused with a warning where the picture would change', async () => {
-    const source = svg(
-      '<rect x="20" y="20" width="40" height="10"/>',
-      'viewBox="0 0 100 100" style="clip-path:inset(0 50% 0 0)"',
-    )
-    expect(await crop(source)).toMatchObject({ svg: source, warnings: [{ code: 'VIEWBOX_KEPT' }] })
-  })
-
-  it('is refused where it would cut off ink that measuring has missed', async () => {
-    const source = svg(`<rect ${PLACE}/><circle cx="85vw" cy="85vh" r="9"/>`)
-    expect(await crop(source)).toMatchObject({ svg: source, warnings: [{ code: 'VIEWBOX_KEPT' }] })
-  })
-
   it('keeps the scale in any unit, in a style, and with no old viewBox', async () => {
     expect(
       (
@@ -374,22 +326,6 @@ describe('a new viewBox', () => {
     ).viewBox
     for (const gap of [33.3333 - x, 41.4142 - y, x + width - 33.3333, y + height - 41.4142])
       expect(gap - 12.3456).toSatisfy((spare) => spare >= 0 && spare < 0.03)
-  })
-
-  it.each([
-    [
-      'a sprite sheet',
-      svg(`<symbol id="a">${SQUARE}</symbol>`, 'width="24" height="24"'),
-      'NOTHING_TO_CROP',
-    ],
-    [
-      'a hidden drawing',
-      svg(SQUARE, 'viewBox="0 0 100 100" style="display:none"'),
-      'NOTHING_TO_CROP',
-    ],
-    ['a sheet of views', svg(`<view id="a" viewBox="0 0 50 50"/>${SQUARE}`), 'VIEWBOX_KEPT'],
-  ])('leaves %s as it is', async (_, source, code) => {
-    expect(await crop(source)).toMatchObject({ svg: source, warnings: [{ code }] })
   })
 
   it.each(['viewBox="0 0 -5 5"', 'viewBox="wide"', 'viewBox="0 0 0 0"', ''])(

@@ -73,11 +73,6 @@ export async function bakeDocument(
   return { source, baked: bytes, text, warnings, notes }
 }
 
-/** There is no import to add a query to. */
-function withFlagAsRemedy(note: Note): Note {
-  return { ...note, remedy: note.remedy.replace('?text=outline to the import', '--text outline') }
-}
-
 async function toDataUri(svg: string): Promise<string> {
   const { toPlainUri } = await import('@svgbake/documents/data-uris')
   return toPlainUri(svg)

@@ -20,19 +20,21 @@ export async function findPageTexts(document: SvgDocument, job: Job): Promise<Se
     const parts = [text, ...findElements(text, ({ name }) => name !== 'title' && name !== 'desc')]
     const placeholder = findPlaceholder(words)
     const handle = parts.map((part) => findHandle(part, selected)).find(Boolean)
+    const takesFont = parts.filter(hasOwnWords).some(hasPageFont)
     const reason = [
+      takesFont && 'it takes its font from the page',
       placeholder && `it holds the placeholder ${placeholder}`,
       handle && `the page may address it as ${handle}`,
-      parts.filter(hasOwnWords).some(hasPageFont) && 'it takes its font from the page',
     ].find(Boolean)
     if (!reason) continue
     pageTexts.add(text)
     if (words === '') continue
     job.note({
-      code: 'TEXT_LEFT_TO_PAGE',
+      code: takesFont ? 'FONT_FROM_PAGE' : 'TEXT_LEFT_TO_PAGE',
       ...text.position,
       message: `The text ${JSON.stringify(words.slice(0, 40))} stays live: ${reason}.`,
-      remedy: 'To outline it all the same, add ?text=outline to the import.',
+      remedy:
+        'To outline it all the same, ask for that: ?text=outline in an import, or --text outline.',
     })
   }
   return pageTexts

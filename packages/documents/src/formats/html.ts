@@ -108,7 +108,7 @@ function inlineSvgSpans(node: Html.Element, source: string): Span[] {
 async function bakeInlineSvg(node: Html.Element, context: DocumentContext): Promise<string> {
   let takesPageFont = false
   const note = (found: Note): void => {
-    if (found.message.includes('takes its font from the page')) takesPageFont = true
+    if (found.code === FONT_FROM_PAGE.code) takesPageFont = true
     else context.note(found)
   }
   const svg = await bakeSvg(writeSvg(convert(node)), { ...context, note }, INLINE_OPTIONS)

@@ -5,7 +5,7 @@ import { browser, expectSamePicture } from '../../../tests/support/pictures.ts'
 import { createProject, svg } from '../../../tests/support/project.ts'
 import { createBaker } from '../../core/src/index.ts'
 import { parseSvg, rootOf, writeSvg } from '../../svg/src/index.ts'
-import { inlineSimpleStyles, inlineStyles, isFlat } from '../src/index.ts'
+import { inlineSimpleStyles, inlineStyles, isPlainFrame } from '../src/index.ts'
 import { still } from './animations.ts'
 
 const RUNS = Number(process.env.SVGBAKE_TEST_RUNS ?? 6)
@@ -27,10 +27,12 @@ const coordinates = (count) =>
   joined(fc.array(coordinate, { minLength: count, maxLength: count }), ' ')
 const colour = oneOf('red', '#08f', '#20C04080', 'rgb(250, 200,0)', 'currentColor', 'none')
 
+const server = oneOf('url(#a)', 'url(#b)', 'url(#c)', 'url(#missing)')
+
 /** Valid values, and some that are not. */
 const PROPERTIES = {
-  fill: fc.oneof(colour, colour, oneOf('bogus', 'inherit')),
-  stroke: colour,
+  fill: fc.oneof(colour, server, oneOf('bogus', 'inherit')),
+  stroke: fc.oneof(colour, colour, server),
   color: oneOf('purple', '#0aa'),
   opacity: oneOf('.5', '1', '2'),
   'fill-opacity': oneOf('.3', '1'),
@@ -52,7 +54,10 @@ const attributesOf = (entries) =>
 const styleOf = (entries) => ` style="${entries.map((entry) => entry.join(':')).join(';')}"`
 const looks = fc
   .tuple(fc.array(property, { maxLength: 4 }), fc.array(property.filter(isValid), { maxLength: 2 }))
-  .map(([attributes, style]) => attributesOf(attributes) + styleOf(style))
+  .map(
+    ([attributes, style]) =>
+      attributesOf(attributes.filter(([, value]) => value !== 'inherit')) + styleOf(style),
+  )
 const transform = oneOf(
   '',
   '',
@@ -74,6 +79,21 @@ const geometry = fc.oneof(
   fc.tuple(coordinate, coordinate).map(([x, y]) => `circle cx="${x}" cy="${y}" r="17.5"`),
 )
 
+/** Frames give the same ids to equal gradients, and to others. */
+const gradients = fc
+  .tuple(
+    oneOf('red', 'currentColor'),
+    oneOf('', 'gradientUnits="userSpaceOnUse"'),
+    oneOf('defs', 'g'),
+  )
+  .map(
+    ([color, units, parent]) => `<${parent}>
+      <linearGradient id="a" ${units}><stop stop-color="${color}"/><stop offset="80%" style="stop-color:#0f8"/></linearGradient>
+      <radialGradient id="b" href="#a" r="40%"/>
+      <linearGradient id="c" href="#a" gradientUnits="userSpaceOnUse" x1="20.5" x2="70" gradientTransform="rotate(30)"/>
+    </${parent}>`,
+  )
+
 /** Frames that take their shapes from one stock, so that there is much to share. */
 const animation = fc.array(geometry, { minLength: 4, maxLength: 4 }).chain((stock) => {
   const shape = fc
@@ -86,8 +106,8 @@ const animation = fc.array(geometry, { minLength: 4, maxLength: 4 }).chain((stoc
   const part = fc.oneof(shape, groupOf(shape), groupOf(fc.oneof(shape, groupOf(shape))))
   return fc.array(part, { minLength: 5, maxLength: 5 }).chain((parts) => {
     const frame = fc
-      .tuple(looks, joined(fc.array(oneOf(...parts), { minLength: 1, maxLength: 4 })))
-      .map(([paint, content]) => svg(content, `viewBox="0 0 100 100"${paint}`))
+      .tuple(looks, gradients, joined(fc.array(oneOf(...parts), { minLength: 1, maxLength: 4 })))
+      .map(([paint, defined, content]) => svg(defined + content, `viewBox="0 0 100 100"${paint}`))
     return fc.array(frame, { minLength: 3, maxLength: 3 })
   })
 })
@@ -97,7 +117,7 @@ function assembleOffline(frames, options = {}) {
   return offline.assemble(createProject(files), { strict: true, ...options })
 }
 
-describe('flat frames', () => {
+describe('plain frames', () => {
   test('are assembled without a browser, and Chromium draws them like their sources', () =>
     fc.assert(
       fc.asyncProperty(animation, fc.boolean(), async (frames, playOnClick) => {
@@ -127,10 +147,12 @@ describe('flat frames', () => {
     ['<rect width="9" height="9" style="mix-blend-mode:screen"/>'],
     ['<rect width="9" height="9" fill="var(--brand)"/>'],
     ['<rect width="9" height="9"><circle r="9"/></rect>'],
+    ['<pattern id="p"/><rect width="9" height="9" fill="url(#p)"/>'],
+    ['<linearGradient spreadMethod="repeat"/>'],
     ['<switch><circle r="9"/></switch>'],
     ['<circle r="9"/>', 'viewBox="0 0 9 9" transform="scale(2)"'],
   ])('are not these: %s', (content, attributes) => {
-    expect(isFlat(rootOf(parseSvg(svg(content, attributes))))).toBe(false)
+    expect(isPlainFrame(rootOf(parseSvg(svg(content, attributes))))).toBe(false)
   })
 })
 

@@ -3,7 +3,7 @@ import {
   freezeAnimations,
   inlineSimpleStyles,
   inlineStyles,
-  isFlat,
+  isPlainFrame,
   refuseUnplayable,
   removeUnplayable,
 } from '@svgbake/fbf'
@@ -69,8 +69,8 @@ export async function prepareFrame(
     })
   const { reference, isExact } = await makePlayable(document, job)
   const root = rootOf(document)
-  const flat = isExact && isFlat(root)
-  if (!flat) expectDrawing()
+  const isPlain = isExact && isPlainFrame(root)
+  if (!isPlain) expectDrawing()
 
   const sizing = sizingOf(root)
   const viewBox = viewportOf(root)
@@ -80,7 +80,7 @@ export async function prepareFrame(
   const options = { ...job.options, precision }
   // What is drawn on the stage anyway needs no picture before.
   const isUnchecked =
-    effort === 'most' && !flat && options.optimize === true && precision === undefined
+    effort === 'most' && !isPlain && options.optimize === true && precision === undefined
   const small = isUnchecked
     ? shrink(document, surveyOf(document), 'coarse', { ...options, inline: false })
     : await optimize(document, { ...job, options, sharesGlyphs: true })
@@ -88,7 +88,7 @@ export async function prepareFrame(
   return structuredClone({
     svg: writeSvg(small),
     reference,
-    isProven: flat && isFlat(rootOf(small)),
+    isProven: isPlain && isPlainFrame(rootOf(small)),
     viewBox,
     ink,
     sizing,

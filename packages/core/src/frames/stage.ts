@@ -39,12 +39,12 @@ export async function stageFrames(
   const base = findBase(frames, options.padding)
   const stage = await fitStage(jobs, frames, base)
   const root = createStageRoot(stage, stage === base ? frames[0]!.sizing : {})
-  const placed = drawings.map((drawing): PlacedFrame => ({
-    ...drawing,
-    form: 'most',
-    placement: place(drawing, base, stage, options),
-    isProven: drawing.isProven && !isEnlarged(drawing, base, stage),
-  }))
+  const placed = drawings.map((drawing): PlacedFrame => {
+    const placement = place(drawing, base, stage, options)
+    const isProven =
+      drawing.isProven && !isEnlarged(drawing, base, stage) && !movesGradients(drawing, placement)
+    return { ...drawing, form: 'most', placement, isProven }
+  })
   const playing =
     plays && frames.length > 1
       ? { frameCount: frames.length, opening: stepsOf(frames.length, options.frames.mode)[0]! - 1 }
@@ -104,6 +104,11 @@ function isEnlarged({ ink }: Frame, base: Box, stage: Box): boolean {
   const exceeds = (box: Box, other: Box): boolean =>
     box.width > other.width || box.height > other.height
   return exceeds(base, stage) || (ink !== null && exceeds(ink, base))
+}
+
+/** A gradient's percentages may be of the viewport, which a shared one takes from the stage. */
+function movesGradients({ svg, viewBox }: Frame, { direct }: Placement): boolean {
+  return !(direct && viewBox) && svg.includes('Gradient')
 }
 
 /** From the frame as it is, since optimising and merging drop ids. */

@@ -158,17 +158,10 @@ function isDefinitions(parent: SvgParent | undefined): boolean {
 
 /** The attributes of one shape that draws as the `use` of this one does, if there are such. */
 function mergeAttributes(use: SvgElement, shape: SvgElement): Record<string, string> | undefined {
-  const {
-    href: _href,
-    'xlink:href': _xlink,
-    overflow: _overflow,
-    style,
-    x = '0',
-    y = '0',
-    transform: outer = '',
-    ...given
-  } = use.attributes
-  const { id: _id, transform: inner = '', ...own } = shape.attributes
+  const { style, x = '0', y = '0', transform: outer = '' } = use.attributes
+  const { transform: inner = '' } = shape.attributes
+  const given = without(use.attributes, /^(?:(?:xlink:)?href|overflow|style|[xy]|transform)$/)
+  const own = without(shape.attributes, /^(?:id|transform)$/)
   const transform = `${outer}translate(${x} ${y})${inner}`
   const fits =
     use.children.length + shape.children.length === 0 &&
@@ -179,6 +172,10 @@ function mergeAttributes(use: SvgElement, shape: SvgElement): Record<string, str
       (name) => (name === 'opacity' || isInheritedPaint(name)) && !(name in own),
     )
   return fits ? { ...given, ...own, transform } : undefined
+}
+
+function without(attributes: Record<string, string>, names: RegExp): Record<string, string> {
+  return Object.fromEntries(Object.entries(attributes).filter(([name]) => !names.test(name)))
 }
 
 /** Of resources that are equal but for their ids, keeps the first. They must be siblings, since they inherit from their parent. */

@@ -47,7 +47,7 @@ function absorb(child: SvgElement, group: SvgElement): boolean {
   const { transform: outer = '', ...given } = group.attributes
   const { transform: inner = '', ...own } = child.attributes
   const { 'clip-path': clip, ...paint } = given
-  const { 'clip-path': _, ...ownPaint } = own
+  
   // A clip is laid out in the units of its element, which its transform and a `use`'s position change.
   const keepsClip =
     clip === undefined || (clip.startsWith('url(') && inner === '' && child.name !== 'use')
@@ -59,7 +59,7 @@ function absorb(child: SvgElement, group: SvgElement): boolean {
     Object.keys(paint).every((name) => name === 'opacity' || isInheritedPaint(name)) &&
     Object.keys(given).every((name) => !(name in own)) &&
     !isAddressable(child) &&
-    hasOnlyPlainAttributes({ ...child, attributes: ownPaint })
+    hasOnlyPlainAttributes(child, ['clip-path'])
   if (!fits) return false
   child.attributes = { ...given, ...own }
   if (outer + inner !== '') child.attributes.transform = outer + inner
@@ -67,14 +67,13 @@ function absorb(child: SvgElement, group: SvgElement): boolean {
 }
 
 /** Moves the paint that neighbours share to a group around them, where that is shorter. With `wraps`, it makes new groups. */
-export function sharePaint(parent: SvgElement, options: { wraps: boolean }, isRoot = true): void {
+export function sharePaint(parent: SvgElement, options: { wraps: boolean }): void {
   if (!HOLDS_GROUPS.test(parent.name)) return
   const { children } = parent
   if (
     children.length > 1 &&
     parent.name === 'g' &&
-    !isRoot &&
-    hasOnlyPlainAttributes(withoutEffects(parent))
+    hasOnlyPlainAttributes(parent, ['clip-path', 'mask', 'filter'])
   ) {
     const shared = sharedPaintOf(children, 0, children.length).filter(
       (name) => !(name in parent.attributes),
@@ -83,12 +82,7 @@ export function sharePaint(parent: SvgElement, options: { wraps: boolean }, isRo
   }
   if (options.wraps && children.length > 1 && parent.name !== 'defs')
     parent.children = wrapRuns(children)
-  for (const child of parent.children) if (isElement(child)) sharePaint(child, options, false)
-}
-
-function withoutEffects(group: SvgElement): SvgElement {
-  const { 'clip-path': _clip, mask: _mask, filter: _filter, ...attributes } = group.attributes
-  return { ...group, attributes }
+  for (const child of parent.children) if (isElement(child)) sharePaint(child, options)
 }
 
 function givesPaint(node: SvgNode | undefined): node is SvgElement {

@@ -60,11 +60,13 @@ export function isInheritedPaint(name: string): boolean {
   return PROPERTIES.get(name)?.part !== undefined
 }
 
-const PLACES =
-  /^(?:d|points|[cr]?[xy]|[xy][12]|r|width|height|transform|opacity|(?:xlink:)?href|preserveAspectRatio)$/
+const PLACES = new Set(
+'d points x y cx cy r rx ry x1 y1 x2 y2 width height transform opacity href xlink:href preserveAspectRatio'.split(' '))
 
 /** Whether it has only geometry, paint and opacity: nothing to address it by, and nothing that is laid out in its units. */
-export function hasOnlyPlainAttributes({ attributes }: SvgElement): boolean {
-  for (const name in attributes) if (!PLACES.test(name) && !isInheritedPaint(name)) return false
+export function hasOnlyPlainAttributes({ attributes }: SvgElement, alsoAllowed: string[] = []): boolean {
+  for (const name in attributes) {
+    if (!PLACES.has(name) && !isInheritedPaint(name) && !alsoAllowed.includes(name)) return false
+  }
   return true
 }

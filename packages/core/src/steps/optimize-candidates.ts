@@ -39,7 +39,7 @@ export class Candidates {
     }
   }
 
-  async *usual(): AsyncIterable<Candidate> {
+  async *usual(): AsyncGenerator<Candidate, void> {
     const { optimize, precision } = this.job.options
     if (typeof optimize === 'object') yield* this.#byConfig(optimize)
     if (this.#survey.opaque) return yield* this.#layout()
@@ -59,7 +59,7 @@ export class Candidates {
   }
 
   /** What `optimize: 'smallest'` adds, from the smallest up. */
-  async *smallerThan(usual: SvgDocument): AsyncIterable<Candidate> {
+  async *smallerThan(usual: SvgDocument): AsyncGenerator<Candidate, void> {
     const { opaque, dynamic, zooms } = this.#survey
     if (opaque || !this.#mayBeRough()) return
     const ours = [usual, this.#at('rough'), this.#at('coarse')]
@@ -92,12 +92,12 @@ export class Candidates {
     return sizeOf(this.#at('layout')) * (isIndented ? 1 : 1 - LEAST_GAIN) <= sizeOf(candidate)
   }
 
-  *#layout(): Iterable<Candidate> {
+  *#layout(): Generator<Candidate, void> {
     // An element that holds only white space is not `:empty`.
     if (!/:empty/i.test(this.#survey.css)) yield { document: this.#at('layout'), needs: 'nothing' }
   }
 
-  async *#byConfig(config: Config): AsyncIterable<Candidate> {
+  async *#byConfig(config: Config): AsyncGenerator<Candidate, void> {
     const reject = (cause: string): void =>
       this.job.warn({
         code: 'SVGO_CONFIG_REJECTED',

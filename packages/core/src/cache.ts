@@ -1,4 +1,4 @@
-import { readFileSync, statSync, utimesSync } from 'node:fs'
+import { readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs'
 import { readdir, rm, stat, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { writeAtomically } from './files.ts'
@@ -31,11 +31,15 @@ export class Cache {
   }
 
   async write(key: string, value: unknown): Promise<void> {
-    if (this.folder)
-      await writeAtomically(
-        join(this.folder, 'entries', `${key}.json`),
-        JSON.stringify({ key, value }),
-      )
+    if (!this.folder) return
+    const file = join(this.folder, 'entries', `${key}.json`)
+    const text = JSON.stringify({ key, value })
+    try {
+      // A new entry has one writer and needs no draft: until it is whole it is no JSON, and so a miss.
+      writeFileSync(file, text, { flag: 'wx' })
+    } catch {
+      await writeAtomically(file, text)
+    }
   }
 
   /** Does the work, unless work with this key is under way: then it gives a copy of that one's result. */

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
+import { join, relative, sep } from 'node:path'
 import type { ResolvedBakeOptions } from './options/types.ts'
 
 /** The libraries whose updates change what is baked. Chromium is not among them: asking its version would start it. */
@@ -39,6 +39,40 @@ export interface OptionsDescription {
   isLasting: boolean
 }
 
+let last:
+  { root: string; options: ResolvedBakeOptions; description: OptionsDescription } | undefined
+
+/** The options for a key. Most files of a build have the same, so the last answer is kept. */
+export function describeOptions(options: ResolvedBakeOptions, root: string): OptionsDescription {
+  // An svgo config is the user's object, which may have been changed since.
+  if (
+    last?.root !== root ||
+    typeof options.optimize === 'object' ||
+    typeof last.options.optimize === 'object' ||
+    !haveSameValues(options, last.options)
+  )
+    last = { root, options, description: describeAnew(options, (path) => portablePath(path, root)) }
+  return last.description
+}
+
+/** A path from the root, which holds on another machine. */
+export function portablePath(path: string, root: string): string {
+  return relative(root, path).replaceAll(sep, '/')
+}
+
+function haveSameValues(first: object, second: object): boolean {
+  const others = second as Record<string, unknown>
+  const entries = Object.entries(first) as [string, unknown][]
+  return (
+    entries.length === Object.keys(second).length &&
+    entries.every(([name, value]) => {
+      const other = others[name]
+      if (value === other) return true
+      return value instanceof Object && other instanceof Object && haveSameValues(value, other)
+    })
+  )
+}
+
 const serialNumbers = new WeakMap<object, number>()
 let lastSerialNumber = 0
 
@@ -46,7 +80,7 @@ let lastSerialNumber = 0
  * An svgo config may hold functions. Their source does not tell what they close over, so they are told apart by
  * identity, as is any other object that JSON cannot show.
  */
-export function describeOptions(
+function describeAnew(
   { fonts, frames, ...rest }: ResolvedBakeOptions,
   portable: (path: string) => string,
 ): OptionsDescription {

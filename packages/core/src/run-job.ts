@@ -1,10 +1,10 @@
-import { relative, resolve, sep } from 'node:path'
+import { resolve } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import type { FontUse } from '@svgbake/fonts'
 import type { Note, Problem, Warning } from '@svgbake/svg/problems'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import { hashOf, hashOfFile } from './files.ts'
-import { describeOptions, describeTools } from './job-key.ts'
+import { describeOptions, describeTools, portablePath } from './job-key.ts'
 import type { Job, Outcome, Resources } from './job.ts'
 import type { ResolvedBakeOptions } from './options/types.ts'
 
@@ -33,100 +33,114 @@ function nextTurn(): Promise<void> {
   return (lastTurn = lastTurn.then(() => setImmediate()))
 }
 
-/** Gives the cached result of an request if all that it read is unchanged, and else does the work. The result must be JSON. */
+/** Gives the cached result of a request if all that it read is unchanged, and else does the work. The result must be JSON. */
 export async function runJob<T extends object>(
   resources: Resources,
   request: JobRequest,
   work: (job: Job) => Promise<T>,
 ): Promise<T & Outcome> {
   const { root, cache } = resources
-  const { file, options } = request
-  const portable = (path: string): string => relative(root, path).replaceAll(sep, '/')
-  const description = describeOptions(options, portable)
+  const { task, file, content, options } = request
+  const { text, isLasting } = describeOptions(options, root)
   const key = hashOf(
-    describeTools(),
-    request.task,
-    file ? portable(file) : '',
-    request.content,
-    description.text,
+    `${describeTools()}\n${task}\n${file ? portablePath(file, root) : ''}\n${text}`,
+    content,
   )
-
-  const toStored = (problem: Problem): Problem => ({
-    ...problem,
-    file: problem.file && portable(problem.file),
-  })
-  const fromStored = (problem: Problem): Problem => ({
-    ...problem,
-    file: problem.file ? resolve(root, problem.file) : file,
-  })
-
-  async function produce(): Promise<Entry<T>> {
-    const warnings: Warning[] = []
-    const notes: Note[] = []
-    const read = new Map<string, string>()
-    let isCacheable = description.isLasting
-    const fonts: FontUse[] = []
-    await nextTurn()
-    const start = performance.now()
-    const result = await work({
-      ...resources,
-      file,
-      options,
-      warn: (warning) => warnings.push(toStored(warning)),
-      note: (note) => notes.push(toStored(note)),
-      // Hashed before it is read: if it changes in between, the entry is stale and not wrong.
-      dependOn: (path) =>
-        read.has(portable(path)) || read.set(portable(path), hashOfFile(path, options.limits)),
-      skipCache: () => (isCacheable = false),
-      dependOnFont: (use) => fonts.push(use),
-    })
-    const entry = {
-      result,
-      warnings,
-      notes,
-      dependencies: [...read],
-      fonts,
-      milliseconds: Math.round(performance.now() - start),
-    }
-    if (!isCacheable) return entry
-    await cache.write(key, entry).catch(() => {
-      warnings.push({
-        code: 'CACHE_UNWRITABLE',
-        message: 'The cache cannot be written, so this file will be baked again.',
-        remedy: 'Set cache to a writable folder, or to false.',
-      })
-    })
-    return entry
-  }
-
-  const locate = async ({ fonts }: Entry<T>): Promise<string[] | undefined> =>
-    fonts.length === 0
-      ? []
-      : (await import('./fonts/catalogues.ts')).locateFonts(fonts, resources, options)
-
   const isCurrent = ({ dependencies }: Entry<T>): boolean =>
     dependencies.every(([path, hash]) => hashOfFile(resolve(root, path), options.limits) === hash)
 
   const stored = await cache.read<Entry<T>>(key)
-  const storedFonts = stored && isCurrent(stored) ? await locate(stored) : undefined
-  let entry = stored && storedFonts ? stored : await cache.share(key, produce)
+  const storedFonts = stored && isCurrent(stored) && (await locateFonts(stored, resources, options))
+  if (stored && storedFonts)
+    return { ...outcomeOf(stored, storedFonts, root, request), cached: true }
+
+  const produce = (): Promise<Entry<T>> =>
+    cache.share(key, async () => {
+      const { entry, isCacheable } = await doWork(resources, request, work)
+      if (isCacheable && isLasting)
+        await cache.write(key, entry).catch(() => entry.warnings.push(UNWRITABLE))
+      return entry
+    })
+  let entry = await produce()
   // Work that was under way may have read a file before the change that brought this request.
-  if (entry !== stored && !isCurrent(entry)) entry = await cache.share(key, produce)
-  const fontFiles = storedFonts ?? (await locate(entry)) ?? []
+  if (!isCurrent(entry)) entry = await produce()
+  const fontFiles = (await locateFonts(entry, resources, options)) ?? []
+  return { ...outcomeOf(entry, fontFiles, root, request), cached: false }
+}
+
+const UNWRITABLE: Warning = {
+  code: 'CACHE_UNWRITABLE',
+  message: 'The cache cannot be written, so this file will be baked again.',
+  remedy: 'Set cache to a writable folder, or to false.',
+}
+
+async function doWork<T>(
+  resources: Resources,
+  { file, options }: JobRequest,
+  work: (job: Job) => Promise<T>,
+): Promise<{ entry: Entry<T>; isCacheable: boolean }> {
+  const { root } = resources
+  const toStored = (problem: Problem): Problem => ({
+    ...problem,
+    file: problem.file && portablePath(problem.file, root),
+  })
+  const warnings: Warning[] = []
+  const notes: Note[] = []
+  const fonts: FontUse[] = []
+  const read = new Map<string, string>()
+  let isCacheable = true
+  await nextTurn()
+  const start = performance.now()
+  const result = await work({
+    ...resources,
+    file,
+    options,
+    warn: (warning) => warnings.push(toStored(warning)),
+    note: (note) => notes.push(toStored(note)),
+    dependOn(path) {
+      const portable = portablePath(path, root)
+      // Hashed before it is read: if it changes in between, the entry is stale and not wrong.
+      if (!read.has(portable)) read.set(portable, hashOfFile(path, options.limits))
+    },
+    skipCache: () => (isCacheable = false),
+    dependOnFont: (use) => fonts.push(use),
+  })
+  const milliseconds = Math.round(performance.now() - start)
+  return {
+    entry: { result, warnings, notes, dependencies: [...read], fonts, milliseconds },
+    isCacheable,
+  }
+}
+
+/** The files of an entry's fonts, or `undefined` if a font no longer resolves as it did. */
+async function locateFonts(
+  { fonts }: Entry<unknown>,
+  resources: Resources,
+  options: ResolvedBakeOptions,
+): Promise<string[] | undefined> {
+  if (fonts.length === 0) return []
+  return (await import('./fonts/catalogues.ts')).locateFonts(fonts, resources, options)
+}
+
+function outcomeOf<T>(
+  entry: Entry<T>,
+  fontFiles: string[],
+  root: string,
+  { file, options }: JobRequest,
+): T & Omit<Outcome, 'cached'> {
+  const fromStored = (problem: Problem): Problem => ({
+    ...problem,
+    file: problem.file ? resolve(root, problem.file) : file,
+  })
   const warnings = entry.warnings.map(fromStored)
   if (options.strict && warnings[0]) throw new SvgbakeError(warnings[0])
-  const dependencies = [
-    ...(file ? [file] : []),
-    ...entry.dependencies.map(([path]) => resolve(root, path)),
-    ...fontFiles,
-  ]
+  const linked = entry.dependencies.map(([path]) => resolve(root, path))
   return {
     ...entry.result,
     warnings,
     notes: entry.notes.map(fromStored),
-    dependencies,
+    dependencies: [...(file ? [file] : []), ...linked, ...fontFiles],
     fonts: entry.fonts,
-    cached: entry === stored,
     milliseconds: entry.milliseconds,
   }
 }

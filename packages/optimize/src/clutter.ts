@@ -1,15 +1,5 @@
 import type { SvgDocument, SvgElement, SvgNode, SvgParent } from '@svgbake/svg'
-import {
-  findElements,
-  hasElement,
-  isElement,
-  isLicence,
-  minifyCss,
-  rootOf,
-  textOf,
-  walk,
-  writeSvg,
-} from '@svgbake/svg'
+import { isElement, isLicence, minifyCss, rootOf, textOf, walk, writeSvg } from '@svgbake/svg'
 import { hasDrawioSource, isBareScene, isEditorSource } from './editor-source.ts'
 import { summariseRdf } from './licence.ts'
 import type { ShrinkOptions } from './options.ts'
@@ -31,7 +21,7 @@ export function removeLayout(parent: SvgParent, options: ShrinkOptions): void {
       : isContent(node),
   )
   for (const child of parent.children) {
-    if (!isElement(child) || HOLDS_TEXT.test(child.name)) continue
+    if (!isElement(child) || child.children.length === 0 || HOLDS_TEXT.test(child.name)) continue
     if (!(options.keepSource && isEditorSource(child))) removeLayout(child, options)
   }
 }
@@ -55,20 +45,22 @@ export function removeEditorData(
     options.keepSource && isEditorSource(element)
   walk(document, (element) => {
     if (isKeptSource(element)) return false
-    element.children = element.children.filter(
-      (child) =>
-        !isElement(child) ||
-        isKeptSource(child) ||
-        options.keepIds.includes(child.attributes.id ?? '') ||
-        !(isEditorName(child.name) || isEditorNote(child, survey)),
-    )
+    if (element.children.length > 0)
+      element.children = element.children.filter(
+        (child) =>
+          !isElement(child) ||
+          isKeptSource(child) ||
+          options.keepIds.includes(child.attributes.id ?? '') ||
+          !(isEditorName(child.name) || isEditorNote(child, survey)),
+      )
     if (prefixes.length > 0)
       for (const name of Object.keys(element.attributes).filter(isEditorName))
         delete element.attributes[name]
     if (element.name === 'metadata' && !options.keepSource) shortenMetadata(element)
     if (element.name === 'style')
       element.children = [{ type: 'text', value: minifyCss(textOf(element)) }]
-    if (!survey.hasText && !options.inline) delete element.attributes['xml:space']
+    if (!survey.hasText && !options.inline && 'xml:space' in element.attributes)
+      delete element.attributes['xml:space']
   })
   const { attributes } = rootOf(document)
   if (!options.keepSource && hasDrawioSource(rootOf(document))) delete attributes.content
@@ -106,24 +98,18 @@ function shortenMetadata(metadata: SvgElement): void {
 }
 
 export function removeUnusedPrefixes(document: SvgDocument): void {
-  if (
-    !hasElement(document, ({ attributes }) =>
-      Object.keys(attributes).some((name) => name.startsWith('xmlns:')),
-    )
-  )
-    return
-  const names = findElements(document).flatMap(({ name, attributes }) => [
-    name,
-    attributes.attributeName ?? '',
-    ...Object.keys(attributes),
-  ])
-  const used = new Set(
-    names
-      .filter((name) => name.includes(':'))
-      .map((name) => `xmlns:${name.slice(0, name.indexOf(':'))}`),
-  )
-  walk(document, ({ attributes }) => {
-    for (const name of Object.keys(attributes))
-      if (name.startsWith('xmlns:') && !used.has(name)) delete attributes[name]
+  const declarations: [attributes: Record<string, string>, name: string][] = []
+  const used = new Set<string>()
+  const use = (name = ''): void => {
+    if (name.includes(':')) used.add(`xmlns:${name.slice(0, name.indexOf(':'))}`)
+  }
+  walk(document, ({ name, attributes }) => {
+    use(name)
+    use(attributes.attributeName)
+    for (const attribute in attributes) {
+      if (attribute.startsWith('xmlns:')) declarations.push([attributes, attribute])
+      else use(attribute)
+    }
   })
+  for (const [attributes, name] of declarations) if (!used.has(name)) delete attributes[name]
 }

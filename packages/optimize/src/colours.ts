@@ -1,4 +1,5 @@
 import names from 'color-name'
+import { remembering } from './remember.ts'
 
 function spell(channels: number[]): string {
   return `#${channels.map((value) => value.toString(16).padStart(2, '0')).join('')}`.replace(
@@ -17,7 +18,9 @@ const SHORTER_NAMES = new Map(
 )
 
 /** The shortest spelling of a name, a `#rgb`, a `#rrggbb` or an `rgb()` of whole numbers. Any other value is given back. */
-export function shortenColour(value: string): string {
+export const shortenColour = remembering(shorten)
+
+function shorten(value: string): string {
   const lower = value.toLowerCase().replace(/^#(\w)(\w)(\w)$/, '#$1$1$2$2$3$3')
   const channels =
     /^#(\w\w)(\w\w)(\w\w)$/

@@ -1,11 +1,12 @@
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
 import { isElement, parseDeclarations, parsePixels, rootOf } from '@svgbake/svg'
 import { declarationsFor } from './class-rules.ts'
-import { PROPERTIES } from './properties.ts'
+import { isGeometry, PROPERTIES } from './properties.ts'
 import type { Scale } from './scales.ts'
 import { isKnown, Scales } from './scales.ts'
 import type { Survey } from './survey.ts'
 import { SHAPE } from './survey.ts'
+import { namesLike } from './remember.ts'
 
 /** What surrounds an element, as far as the markup tells. */
 export interface Context {
@@ -43,9 +44,12 @@ export const NO_PEN: Pen = { width: 0, miterLimit: 0, hasRoundCaps: true }
 const UNKNOWN_PEN: Pen = { width: Infinity, miterLimit: 4, hasRoundCaps: false }
 const MARKERS = ['marker', 'marker-start', 'marker-mid', 'marker-end']
 /** `vector-effect` is not inherited, but to take it so errs on the safe side. */
-const INHERITED =
-  /^(?:fill|stroke|marker|color|(?:clip-rule|visibility|paint-order|vector-effect|\w+-rendering)$)/
-const KEEPS_PLACE = /^(?:g|a|defs|use|image|clipPath|mask|(?:linear|radial)Gradient|stop)$/
+const INHERITED = namesLike(
+  /^(?:fill|stroke|marker|color|(?:clip-rule|visibility|paint-order|vector-effect|\w+-rendering)$)/,
+)
+const KEEPS_PLACE = namesLike(
+  /^(?:g|a|defs|use|image|clipPath|mask|(?:linear|radial)Gradient|stop)$/,
+)
 
 /** Visits the SVG elements in document order. What a `foreignObject` or another namespace holds is not ours to change. */
 export function walkInContext(
@@ -125,9 +129,11 @@ function readDeclarations(
       own.get(name)?.includes('(') && PROPERTIES.get(name)?.isValid(value) === false
     own.set(name, hidesServer ? `${value} or ${own.get(name)}` : value)
   }
-  for (const name in attributes) if (name !== 'd') declare(name, attributes[name]!)
-  for (const [name, value] of declarationsFor(rules, attributes.class)) declare(name, value)
-  for (const [name, value] of parseDeclarations(attributes.style ?? '')) declare(name, value)
+  for (const name in attributes) if (!isGeometry(name)) declare(name, attributes[name]!)
+  if (attributes.class !== undefined)
+    for (const [name, value] of declarationsFor(rules, attributes.class)) declare(name, value)
+  if (attributes.style !== undefined)
+    for (const [name, value] of parseDeclarations(attributes.style)) declare(name, value)
   return { declared: own ?? outer.declared, boxed }
 }
 
@@ -164,5 +170,9 @@ export function penOf(context: Context, survey: Survey): Pen {
 
 /** Whether a gradient or a pattern paints it, which is laid out in its units and often on its box. */
 export function hasPaintServer({ declared, inClip }: Context): boolean {
-  return !inClip && /(?:url|var)\(/i.test(`${declared.get('fill')}${declared.get('stroke')}`)
+  return !inClip && (isServer(declared.get('fill') ?? '') || isServer(declared.get('stroke') ?? ''))
+}
+
+function isServer(paint: string): boolean {
+  return paint.includes('(') && /(?:url|var)\(/i.test(paint)
 }

@@ -47,7 +47,7 @@ function absorb(child: SvgElement, group: SvgElement): boolean {
   const { transform: outer = '', ...given } = group.attributes
   const { transform: inner = '', ...own } = child.attributes
   const { 'clip-path': clip, ...paint } = given
-  
+
   // A clip is laid out in the units of its element, which its transform and a `use`'s position change.
   const keepsClip =
     clip === undefined || (clip.startsWith('url(') && inner === '' && child.name !== 'use')

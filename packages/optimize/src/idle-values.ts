@@ -1,10 +1,11 @@
 import type { SvgElement } from '@svgbake/svg'
 import { hrefOf } from '@svgbake/svg'
 import type { Context } from './context.ts'
-import { PROPERTIES } from './properties.ts'
+import { isGeometry, PROPERTIES } from './properties.ts'
 import { shortenProperty } from './spelling.ts'
 import type { Survey } from './survey.ts'
 import { GRAPHIC } from './survey.ts'
+import { namesLike } from './remember.ts'
 
 /** Where a value stands. */
 export interface Place {
@@ -15,12 +16,15 @@ export interface Place {
 }
 
 /** No browser reads these. */
-const UNREAD =
-  /^(?:-inkscape-.*|enable-background|solid-(?:color|opacity)|block-progression|color-rendering)$/
-const FOR_TEXT =
-  /^(?:font-(?:style|variant.*|stretch|feature-settings|variation-settings)|text-(?:anchor|align|indent|decoration.*|transform|orientation|rendering)|(?:letter|word)-spacing|white-space)$/
-const SETS_FONT_UNITS =
-  /^(?:font(?:-(?:size|family|weight))?|line-height|writing-mode|direction|baseline-shift|dominant-baseline|shape-padding|inline-size)$/
+const UNREAD = namesLike(
+  /^(?:-inkscape-.*|enable-background|solid-(?:color|opacity)|block-progression|color-rendering)$/,
+)
+const FOR_TEXT = namesLike(
+  /^(?:font-(?:style|variant.*|stretch|feature-settings|variation-settings)|text-(?:anchor|align|indent|decoration.*|transform|orientation|rendering)|(?:letter|word)-spacing|white-space)$/,
+)
+const SETS_FONT_UNITS = namesLike(
+  /^(?:font(?:-(?:size|family|weight))?|line-height|writing-mode|direction|baseline-shift|dominant-baseline|shape-padding|inline-size)$/,
+)
 const OWN_INITIALS = new Map(
   Object.entries({
     'flood-opacity': '1',
@@ -44,6 +48,7 @@ const INHERITED_INITIALS = new Map(
 
 /** Whether a property, as an attribute or a declaration, changes nothing here. */
 export function isIdle(name: string, value: string, place: Place): boolean {
+  if (isGeometry(name)) return false
   const { element, context, survey } = place
   const property = PROPERTIES.get(name)
   const initial = property?.initial ?? OWN_INITIALS.get(name) ?? INHERITED_INITIALS.get(name)

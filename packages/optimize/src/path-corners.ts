@@ -20,8 +20,13 @@ const REVERSAL = 0.05
 /** A round cap or join has no direction, but a short leg that turns further makes a cusp, which renderers stroke badly. */
 const ROUND_SLACK = 0.5
 
-/** The legs of each segment that has a length. */
-export function legsOf(segments: Segment[], pen: Pen, tolerance: number): Legs {
+/** Gives the legs of each segment that has a length. Many paths need none, so they are worked out at the first call. */
+export function lazyLegsOf(segments: Segment[], pen: Pen, tolerance: number): () => Legs {
+  let legs: Legs | undefined
+  return () => (legs ??= legsOf(segments, pen, tolerance))
+}
+
+function legsOf(segments: Segment[], pen: Pen, tolerance: number): Legs {
   const legs: Legs = new Map()
   const capSlack = pen.hasRoundCaps ? ROUND_SLACK : (2 * tolerance) / pen.width
   let first: Leg | undefined

@@ -1,6 +1,6 @@
 import { POWERS_OF_TEN, roundTo } from './numbers.ts'
 import type { Legs } from './path-corners.ts'
-import { legsOf, tangentOfArc, turnBetween } from './path-corners.ts'
+import { lazyLegsOf, tangentOfArc, turnBetween } from './path-corners.ts'
 import type { Segment } from './path-data.ts'
 import { endX, endY, mirrorOf } from './path-data.ts'
 import { isShallow, lengthOf } from './path-geometry.ts'
@@ -25,13 +25,9 @@ interface Fitting {
 export function simplifyCurves(segments: Segment[], accuracy: Accuracy): Segment[] {
   if (!segments.some(({ points, arc }) => arc ?? points.length > 2)) return segments
   const tolerance = accuracy.tolerance / 2
-  let legs: Legs | undefined
   const { pen } = accuracy
-  const fitting = {
-    accuracy,
-    tolerance,
-    legs: pen.width > 0 ? () => (legs ??= legsOf(segments, pen, tolerance)) : undefined,
-  }
+  const legs = pen.width > 0 ? lazyLegsOf(segments, pen, tolerance) : undefined
+  const fitting = { accuracy, tolerance, legs }
   const originals: Segment[] = []
   const substitutes: (Segment | undefined)[] = []
   for (let index = 0; index < segments.length; index++) {
@@ -175,15 +171,19 @@ function followsChord(before: Segment, curve: Segment, width: number): boolean {
 
 function asLine(before: Segment, curve: Segment, fitting: Fitting): Segment | undefined {
   const { points, wasRelative } = curve
-  const line: Segment = { command: 'L', points, wasRelative }
-  const isPoint = (): boolean =>
-    points.every((value, at) => value === (at % 2 ? endY(before) : endX(before)))
-  const angle = (): number => Math.atan2(endY(curve) - endY(before), endX(curve) - endX(before))
   // A curve strays at most three quarters as far as its control points.
-  const fits = followsChord(before, curve, fitting.tolerance / 0.75)
-    ? keepsCorners(curve, curve, fitting, () => [angle(), angle()])
-    : fitting.accuracy.pen.width === 0 && isPoint()
-  return fits ? { ...line, points: points.slice(-2) } : undefined
+  if (followsChord(before, curve, fitting.tolerance / 0.75)) {
+    const angle = Math.atan2(endY(curve) - endY(before), endX(curve) - endX(before))
+    if (!keepsCorners(curve, curve, fitting, () => [angle, angle])) return undefined
+  } else if (fitting.legs || !isPoint(before, curve)) return undefined
+  return { command: 'L', points: points.slice(-2), wasRelative }
+}
+
+function isPoint(before: Segment, { points }: Segment): boolean {
+  for (let at = 0; at < points.length; at += 2) {
+    if (points[at] !== endX(before) || points[at + 1] !== endY(before)) return false
+  }
+  return true
 }
 
 function asQuadratic(before: Segment, curve: Segment, fitting: Fitting): Segment | undefined {

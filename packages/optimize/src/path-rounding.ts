@@ -1,7 +1,7 @@
 import type { Pen } from './context.ts'
 import { decimalsFor, POWERS_OF_TEN, roundTo } from './numbers.ts'
 import type { Legs } from './path-corners.ts'
-import { legsOf } from './path-corners.ts'
+import { lazyLegsOf } from './path-corners.ts'
 import type { Segment } from './path-data.ts'
 import { endX, endY, mirrorOf } from './path-data.ts'
 import { ellipseOf, isShallow, lengthOf } from './path-geometry.ts'
@@ -53,9 +53,8 @@ export function roundPath(
   const { decimals, tolerance, pen } = accuracy
   const places = new Places(accuracy)
   const isRounded = isOnGrid(segments, decimals)
-  const needsLegs = pen.width > 0 && (!isRounded || (smooths && segments.some(isCurve)))
-  const legs = needsLegs ? legsOf(segments, pen, tolerance) : undefined
-  if (legs && !isRounded) protectLegs(legs, places)
+  const legs = pen.width > 0 ? lazyLegsOf(segments, pen, tolerance) : undefined
+  if (legs && !isRounded) protectLegs(legs(), places)
   for (let index = 1; index < segments.length && !isRounded; index++) {
     const segment = segments[index]!
     if (segment.arc) roundArc(segments[index - 1]!, segment, accuracy, places)
@@ -76,16 +75,16 @@ export function roundPath(
   }
 }
 
-function isCurve({ points }: Segment): boolean {
-  return points.length > 2
-}
-
 /** Whether rounding would move nothing, as in a file that has been optimised before. */
 function isOnGrid(segments: Segment[], decimals: number): boolean {
   const unit = POWERS_OF_TEN[decimals]!
-  const isWhole = (value: number): boolean =>
-    Math.abs(value * unit - Math.round(value * unit)) < 1e-6
-  return segments.every(({ points, arc }) => points.every(isWhole) && (!arc || arc.every(isWhole)))
+  const areWhole = (values: number[]): boolean => {
+    for (let at = 0; at < values.length; at++) {
+      if (Math.abs(values[at]! * unit - Math.round(values[at]! * unit)) > 1e-6) return false
+    }
+    return true
+  }
+  return segments.every(({ points, arc }) => areWhole(points) && (!arc || areWhole(arc)))
 }
 
 function protectLegs(legs: Legs, places: Places): void {
@@ -166,7 +165,7 @@ function mirrorControl(
   before: Segment,
   segment: Segment,
   step: number,
-  legs: Legs | undefined,
+  legs: (() => Legs) | undefined,
 ): boolean {
   const { command, points } = segment
   if (command !== before.command || (command !== 'C' && command !== 'Q')) return false
@@ -174,7 +173,7 @@ function mirrorControl(
   const y = mirrorOf(before, command, 1)
   const miss = lengthOf(x - points[0]!, y - points[1]!)
   if (miss > 1.6 * step || segment.isShared) return false
-  const ends = legs?.get(segment)
+  const ends = miss > step * 1e-6 ? legs?.().get(segment) : undefined
   if (ends) {
     const startLeg = lengthOf(points[0]! - endX(before), points[1]! - endY(before))
     // A quadratic curve's control point also sets the direction at its end, as a cubic's does if the next one is on it.

@@ -61,12 +61,28 @@ export function isInheritedPaint(name: string): boolean {
 }
 
 const PLACES = new Set(
-'d points x y cx cy r rx ry x1 y1 x2 y2 width height transform opacity href xlink:href preserveAspectRatio'.split(' '))
+  'd points x y cx cy r rx ry x1 y1 x2 y2 width height transform href xlink:href preserveAspectRatio'.split(
+    ' ',
+  ),
+)
+
+export function isGeometry(name: string): boolean {
+  return PLACES.has(name)
+}
 
 /** Whether it has only geometry, paint and opacity: nothing to address it by, and nothing that is laid out in its units. */
-export function hasOnlyPlainAttributes({ attributes }: SvgElement, alsoAllowed: string[] = []): boolean {
+export function hasOnlyPlainAttributes(
+  { attributes }: SvgElement,
+  alsoAllowed: string[] = [],
+): boolean {
   for (const name in attributes) {
-    if (!PLACES.has(name) && !isInheritedPaint(name) && !alsoAllowed.includes(name)) return false
+    if (
+      !PLACES.has(name) &&
+      name !== 'opacity' &&
+      !isInheritedPaint(name) &&
+      !alsoAllowed.includes(name)
+    )
+      return false
   }
   return true
 }

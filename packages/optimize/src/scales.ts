@@ -1,5 +1,5 @@
 import type { SvgDocument, SvgElement, SvgParent } from '@svgbake/svg'
-import { mapParents, rootOf, viewportOf } from '@svgbake/svg'
+import { mapParents, rootOf } from '@svgbake/svg'
 import type { Reference, Survey } from './survey.ts'
 import { isMovedByStyle, SHAPE } from './survey.ts'
 import { matrixOf, parseTransform, stretchOf } from './transforms.ts'
@@ -34,7 +34,7 @@ export class Scales {
 
   /** The scale of the root's content. Its side is that of a square as large as the viewBox. */
   #ofRoot(): Scale {
-    const box = viewportOf(this.#root)
+    const box = this.survey.viewport
     if (!box || this.survey.zooms || 'transform' in this.#root.attributes) return UNKNOWN
     const reach = Math.max(Math.abs(box.x), Math.abs(box.y)) + Math.hypot(box.width, box.height)
     return { side: Math.sqrt(box.width * box.height), reach }

@@ -2,13 +2,15 @@ import { parseLength, parsePixels } from '@svgbake/svg'
 import { shortenColour } from './colours.ts'
 import { spellNumber, writeNumber } from './numbers.ts'
 import { parseTransform, writeTransform } from './transforms.ts'
+import { namesLike } from './remember.ts'
 
-const NUMERIC =
-  /^(?:[cdfr]?[xy]|[xy][12]|r|width|height|offset|stroke-(?:width|miterlimit|dashoffset)|(?:\w+-)?opacity)$/
+const NUMERIC = namesLike(
+  /^(?:[cdfr]?[xy]|[xy][12]|r|width|height|offset|stroke-(?:width|miterlimit|dashoffset)|(?:\w+-)?opacity)$/,
+)
 const TAKES_NO_UNIT = /offset|opacity|miterlimit/
-const COLOUR = /^(?:fill|stroke|color|(?:stop|flood|lighting)-color)$/
-const TRANSFORM = /^(?:gradientT|patternT|t)ransform$/
-const SHORTEST_NUMBER = /^(?:0|[1-9]\d{0,8})$/
+const COLOUR = namesLike(/^(?:fill|stroke|color|(?:stop|flood|lighting)-color)$/)
+const TRANSFORM = namesLike(/^(?:gradientT|patternT|t)ransform$/)
+const SHORTEST_NUMBER = /^(?:0|-?[1-9]\d{0,8}|-?(?:[1-9]\d?)?\.\d{0,3}[1-9])$/
 
 /** The shortest spelling of a property's value, in a declaration or an attribute. */
 export function shortenProperty(name: string, value: string): string {

@@ -1,7 +1,16 @@
-import type { ReferenceKind, SvgDocument, SvgElement, SvgParent } from '@svgbake/svg'
-import { ANIMATION, referencesOf, selectorsOf, textOf, walk } from '@svgbake/svg'
+import type { Box, ReferenceKind, SvgDocument, SvgElement, SvgParent } from '@svgbake/svg'
+import {
+  ANIMATION,
+  referencesOf,
+  rootOf,
+  selectorsOf,
+  textOf,
+  viewportOf,
+  walk,
+} from '@svgbake/svg'
 import type { ClassRules } from './class-rules.ts'
 import { parseClassRules } from './class-rules.ts'
+import { namesLike } from './remember.ts'
 
 export interface Reference {
   kind: ReferenceKind
@@ -23,7 +32,9 @@ export interface Survey {
   restylesStrokes: boolean
   /** A style or an animation may enlarge a part, or an address may zoom in on it. */
   zooms: boolean
+  viewport: Box | null
   hasText: boolean
+
   hasImages: boolean
   hasMarkers: boolean
   /** It has a gradient or a pattern. */
@@ -44,11 +55,12 @@ export interface Survey {
   references: Map<string, Reference[]>
 }
 
-export const SHAPE = /^(?:path|rect|circle|ellipse|line|polyline|polygon)$/
-export const GRAPHIC = /^(?:g|path|rect|circle|ellipse|line|polyline|polygon|use|image)$/
+export const SHAPE = namesLike(/^(?:path|rect|circle|ellipse|line|polyline|polygon)$/)
+export const GRAPHIC = namesLike(/^(?:g|path|rect|circle|ellipse|line|polyline|polygon|use|image)$/)
 /** The parts of an SVG font draw nothing unless there is text. Elements of other namespaces never do. */
-const PLAIN_ELEMENT =
-  /^(?:path|rect|circle|ellipse|line|polyline|polygon|svg|g|a|defs|symbol|use|image|clipPath|mask|(?:linear|radial)Gradient|stop|style|title|desc|metadata|font|font-face|(?:missing-)?glyph|[hv]kern)$|:/
+const PLAIN_ELEMENT = namesLike(
+  /^(?:path|rect|circle|ellipse|line|polyline|polygon|svg|g|a|defs|symbol|use|image|clipPath|mask|(?:linear|radial)Gradient|stop|style|title|desc|metadata|font|font-face|(?:missing-)?glyph|[hv]kern)$|:/,
+)
 /** Filters, blending and snapping to pixels magnify a difference, and so does what is laid out on an element's box. */
 const MAGNIFIES =
   /(?:filter|marker[a-z-]*|offset-path)\s*:(?!\s*none)|blend-mode\s*:(?!\s*normal)|crisp-?edges|optimizeSpeed|pixelated|(?:clip-path|mask(?:-image)?)\s*:(?!\s*(?:none|url\(["']?#))|(?:clipPath|maskContent)Units:objectBoundingBox|transform-(?:box|origin)|spreadMethod:re/i
@@ -59,8 +71,10 @@ const MOVES = /(?:^|[\s;{])(?:transform|scale|zoom|perspective|offset(?:-path)?)
 const FONT_UNIT = /\dr?(?:em|ex|ch|lh|cap|ic)\b/i
 const DEPENDS_ON_MARKUP = /[[+~]|:(?:nth-|first-|last-|only-|empty|has\()/i
 /** Attributes that hold no CSS value, some of them long. */
-const NO_VALUE = /^(?:d|points|id|class|href|content|unicode|glyph-name)$|^(?:data|aria)-|:/
-const REFERRING_NAME = /href$|^(?:aria-|for$|begin$|end$|attributeName$)/
+const NO_VALUE = namesLike(
+  /^(?:d|points|id|class|href|content|unicode|glyph-name)$|^(?:data|aria)-|:/,
+)
+const REFERRING_NAME = namesLike(/href$|^(?:aria-|for$|begin$|end$|attributeName$)/)
 
 /** What one walk over the elements finds. */
 interface Inventory {
@@ -125,6 +139,7 @@ export function surveyOf(document: SvgDocument, keepIds: string[] = []): Survey 
       keepIds.some((id) => id.startsWith('svgView(')) ||
       animated.some((name) => name === 'transform' || name === 'viewBox') ||
       MOVES.test(css),
+    viewport: viewportOf(rootOf(document)),
     hasText,
     hasImages: names.has('image'),
     hasMarkers: names.has('marker'),
@@ -181,7 +196,7 @@ function mayRefer({ name, attributes }: SvgElement): boolean {
 }
 
 /** The attributes by which a page finds, styles or announces an element. */
-export const ADDRESSES = /^(?:id|class|role|tabindex|part)$|^(?:aria|data)-/
+export const ADDRESSES = namesLike(/^(?:id|class|role|tabindex|part)$|^(?:aria|data)-/)
 
 /** Whether a page may find, style or announce this very element, so that it must stay one of its own. */
 export function isAddressable({ attributes, children }: SvgElement): boolean {

@@ -13,7 +13,7 @@ import { normaliseNamespaces } from './namespaces.ts'
 import type { Position } from './problems.ts'
 import { SvgbakeError } from './problems.ts'
 import { resolveProlog } from './prolog.ts'
-import type { SvgDocument, SvgNode } from './tree.ts'
+import type { SvgDocument, SvgElement, SvgNode } from './tree.ts'
 import { rootOf, SVG_NAMESPACE } from './tree.ts'
 
 type EntityResolver = (entity: string) => string | undefined
@@ -32,23 +32,36 @@ export function parseXmlSvg(
   const positionAt = createLocator(source)
   if (source.length > LARGE) refuseDeepNesting(source, limits)
 
-  function convert(node: XmlNode, depth: number): SvgNode[] {
-    if (node instanceof XmlText) return [{ type: 'text', value: node.text }]
-    if (node instanceof XmlComment) return [{ type: 'comment', value: node.content }]
-    if (node instanceof XmlProcessingInstruction)
-      return [{ type: 'instruction', name: node.name, value: node.content }]
-    if (!(node instanceof XmlElement)) return []
+  function convertAll(nodes: XmlNode[], depth: number): SvgNode[] {
+    const converted: SvgNode[] = []
+    for (const node of nodes) {
+      if (node instanceof XmlElement) converted.push(convertElement(node, depth))
+      else if (node instanceof XmlText) converted.push({ type: 'text', value: node.text })
+      else if (node instanceof XmlComment) converted.push({ type: 'comment', value: node.content })
+      else if (node instanceof XmlProcessingInstruction)
+        converted.push({ type: 'instruction', name: node.name, value: node.content })
+    }
+    return converted
+  }
+
+  function convertElement(node: XmlElement, depth: number): SvgElement {
     const position = positionAt(node.start)
     if (depth > limits.depth) throw limitError('depth', limits, TOO_DEEP, position)
-    const children = node.children.flatMap((child) => convert(child, depth + 1))
-    return [
-      { type: 'element', name: node.name, attributes: { ...node.attributes }, children, position },
-    ]
+    // The parser's object has no prototype, and spreading one of those takes many times as long.
+    const attributes: Record<string, string> = {}
+    for (const name in node.attributes) attributes[name] = node.attributes[name]!
+    return {
+      type: 'element',
+      name: node.name,
+      attributes,
+      children: convertAll(node.children, depth + 1),
+      position,
+    }
   }
 
   const document: SvgDocument = {
     type: 'root',
-    children: readXml(source, limits, resolveEntity).children.flatMap((node) => convert(node, 1)),
+    children: convertAll(readXml(source, limits, resolveEntity).children, 1),
   }
   const root = rootOf(document)
   normaliseNamespaces(root)

@@ -1,12 +1,16 @@
 import type { SvgDocument } from '@svgbake/svg'
 import type { Job } from '../job.ts'
+import type * as CandidatesModule from './optimize-candidates.ts'
 import type { Candidate } from './optimize-candidates.ts'
 import type { Check } from './optimize-check.ts'
+
+/** Kept, since even an import that has been done goes through Node's resolver. */
+let loading: Promise<typeof CandidatesModule> | undefined
 
 /** Shrinks the document: it gives the first candidate that has the evidence it needs, or else the input. */
 export async function optimize(document: SvgDocument, job: Job): Promise<SvgDocument> {
   if (job.options.optimize === false) return document
-  const { Candidates } = await import('./optimize-candidates.ts')
+  const { Candidates } = await (loading ??= import('./optimize-candidates.ts'))
   const candidates = new Candidates(document, job)
   const check = lazyCheck(document, job)
   const usual = (await firstPassing(candidates.usual(), check)) ?? document

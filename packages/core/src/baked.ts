@@ -1,6 +1,9 @@
 import type { Box, Size, SvgDocument, SvgElement } from '@svgbake/svg'
 import { absoluteSizeOf, parsePixels, rootOf, viewportOf, writeSvg } from '@svgbake/svg'
 
+/** Text as paths, as live text with subsets of its fonts, or some of each. */
+export type TextForm = 'outline' | 'embed' | 'mixed'
+
 export interface Baked {
   svg: string
   /** The user units that the drawing shows, or `null` if it has neither a viewBox nor a size. */
@@ -10,6 +13,8 @@ export interface Baked {
   height: number | null
   /** The size of what it was made from. */
   sourceBytes: number
+  /** What became of its text. Absent if it has none, or all was left as it is. */
+  textForm?: TextForm
   /** Of an inlined drawing: the ids of definitions that it shares with the page, each with a hash of its content. */
   definitions?: Record<string, string>
 }

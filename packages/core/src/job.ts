@@ -1,6 +1,7 @@
 import type { Browser } from '@svgbake/browser'
 import type { FontUse } from '@svgbake/fonts'
 import type { Note, Warning } from '@svgbake/svg/problems'
+import type { TextForm } from './baked.ts'
 import type { Cache } from './cache.ts'
 import type { ResolvedBakeOptions } from './options/types.ts'
 
@@ -18,6 +19,10 @@ export interface Job extends Resources {
   options: ResolvedBakeOptions
   /** Whether even a glyph that occurs once gets a definition, which the other frames of an animation can use. */
   sharesGlyphs?: boolean
+  /** Whether the drawing becomes a frame or a symbol of another file, where it cannot carry fonts. */
+  isPart?: boolean
+  /** Is told what became of the drawing's text, if anything did. */
+  reportTextForm?: (form: TextForm) => void
   /** The job adds the file, unless the warning names one. */
   warn: (warning: Warning) => void
   note: (note: Note) => void

@@ -1,5 +1,5 @@
 import type { SvgDocument } from '@svgbake/svg'
-import type { Baked } from './baked.ts'
+import type { Baked, TextForm } from './baked.ts'
 import { describeBaked } from './baked.ts'
 import { hashDefinitions } from './inline/definitions.ts'
 import type { Job } from './job.ts'
@@ -15,14 +15,14 @@ import { optimize } from './steps/optimize.ts'
 import { readDrawing } from './steps/read.ts'
 import { recolour } from './steps/recolour.ts'
 import { refuseTemplate } from './steps/template.ts'
-import { outlineText } from './steps/text.ts'
+import { convertText } from './steps/text.ts'
 import { fitViewBox } from './steps/view-box.ts'
 
 /** A step takes a document, which it may change, and gives the next one. */
 type Step = (document: SvgDocument, job: Job) => SvgDocument | Promise<SvgDocument>
 
 /** After these a drawing looks the same on every machine. Text is among them so that no box depends on its fonts. */
-const SETTLE: Step[] = [embedLinks, flattenMeshes, outlineText, extractElement]
+const SETTLE: Step[] = [embedLinks, flattenMeshes, convertText, extractElement]
 const REFRAME: Step[] = [...SETTLE, fitViewBox]
 /** Colours come after measuring, because a stroke in `var(--brand)` paints nothing without its page. */
 const FINISH: Step[] = [refuseTemplate, ...REFRAME, recolour]
@@ -48,8 +48,12 @@ export function finishDrawing(content: string | Uint8Array, job: Job): Promise<S
 }
 
 export async function bakeDrawing(content: string | Uint8Array, job: Job): Promise<Baked> {
-  const document = await run(BAKE, content, job)
-  const baked = describeBaked(document, Buffer.byteLength(content))
+  let textForm: TextForm | undefined
+  const document = await run(BAKE, content, { ...job, reportTextForm: (form) => (textForm = form) })
+  const baked = {
+    ...describeBaked(document, Buffer.byteLength(content)),
+    ...(textForm && { textForm }),
+  }
   return mayBeInlined(job.options) ? { ...baked, definitions: hashDefinitions(document) } : baked
 }
 

@@ -1,5 +1,6 @@
 import type { Config } from './options/types.ts'
 
+export type { TextForm } from './baked.ts'
 export type { Baker, BakeResult, MeasureResult } from './baker.ts'
 export { createBaker } from './baker.ts'
 export type { FontAnalysis } from './fonts/analysis.ts'

@@ -1,16 +1,28 @@
 import { DEFAULT_COMPARISON } from '@svgbake/browser/pictures'
 import type { SvgDocument } from '@svgbake/svg'
-import type { Conversion } from './conversion.ts'
-import { applyConversions } from './conversion.ts'
 import type { Faults } from './page/compare.ts'
-import type { CreateReference } from './reference.ts'
+import type { Piece } from './samples.ts'
 import { Samples } from './samples.ts'
 import type { SurveyedText, WithPage } from './survey.ts'
-import type { View } from './views.ts'
+import type { Copy, ShownText, View } from './views.ts'
 import { compareInView, magnify, needsCloseLook, sheetViews, wholeView } from './views.ts'
 
-export interface Verdicts {
-  faithful: Conversion[]
+interface Candidate<Text> extends ShownText {
+  /** The same outlines to more places, this many pixels from the rows where the browser puts its glyphs. */
+  onGrid?: (phase: number) => Text
+}
+
+/** How one form of text is checked. */
+export interface Method<Text> {
+  /** The drawing with live text in the chosen fonts, and the drawing with these texts in their new form. */
+  createCopies: (texts: Text[]) => [source: Copy, result: Copy]
+  piecesOf: (text: Text) => Piece[] | undefined
+  /** Whether the whole picture is compared with more pixels from the start. */
+  isMagnified: boolean
+}
+
+export interface Verdicts<Text> {
+  faithful: Text[]
   /** The other texts, with the number of pixels that differ. */
   rejected: Map<SurveyedText, number>
 }
@@ -30,38 +42,38 @@ function isAlike({ total, inRegions }: Faults): boolean {
   return total <= allowed && inRegions.every((pixels) => pixels <= ALLOWED_PIXELS)
 }
 
-/** Compares the outlines of one drawing with its live text. */
-class Check {
+/** Compares what one drawing has become with its live text. */
+class Check<Text extends Candidate<Text>> {
   readonly rejected = new Map<SurveyedText, number>()
 
   constructor(
-    private readonly createReference: CreateReference,
+    private readonly method: Method<Text>,
     private readonly withPage: WithPage,
   ) {}
 
   /** Those of these texts that are right when each is shown by itself. */
-  async passAlone(conversions: Conversion[]): Promise<Conversion[]> {
-    const passed: Conversion[] = []
-    for (const [view, shown] of sheetViews(conversions))
+  async passAlone(texts: Text[]): Promise<Text[]> {
+    const passed: Text[] = []
+    for (const [view, shown] of sheetViews(texts))
       passed.push(...(await this.#sift(view, shown, [])))
     return passed
   }
 
   /** Those of these texts with which the drawing stays the same. */
-  async passTogether(view: View, conversions: Conversion[]): Promise<Conversion[]> {
-    if (conversions.length === 0) return []
-    const faults = await this.#compare(view, conversions)
-    if (isAlike(faults)) return conversions
-    const fitted = faults.total <= MOST_FROM_SMOOTHING && (await this.#fitToGrid(view, conversions))
+  async passTogether(view: View, texts: Text[]): Promise<Text[]> {
+    if (texts.length === 0) return []
+    const faults = await this.#compare(view, texts)
+    if (isAlike(faults)) return texts
+    const fitted = faults.total <= MOST_FROM_SMOOTHING && (await this.#fitToGrid(view, texts))
     if (fitted) return fitted
     // A stroke of less than a pixel is dark on one row or pale on two. With more pixels that fades, and a fault grows.
-    if (conversions.some(({ layout }) => layout.isSmall))
-      return this.#sift(magnify(view, MAGNIFICATION), conversions, [])
-    return this.#findFaulty(view, conversions, [], faults)
+    if (!this.method.isMagnified && texts.some(({ layout }) => layout.isSmall))
+      return this.#sift(magnify(view, MAGNIFICATION), texts, [])
+    return this.#findFaulty(view, texts, [], faults)
   }
 
   /** `accepted`, and the candidates with which the picture stays the same. */
-  async #sift(view: View, candidates: Conversion[], accepted: Conversion[]): Promise<Conversion[]> {
+  async #sift(view: View, candidates: Text[], accepted: Text[]): Promise<Text[]> {
     if (candidates.length === 0) return accepted
     const all = [...accepted, ...candidates]
     const faults = await this.#compare(view, all)
@@ -71,10 +83,10 @@ class Check {
   /** Rejects the candidates in whose own regions the faults lie, or else tries each half of them. */
   async #findFaulty(
     view: View,
-    candidates: Conversion[],
-    accepted: Conversion[],
+    candidates: Text[],
+    accepted: Text[],
     { total, inRegions }: Faults,
-  ): Promise<Conversion[]> {
+  ): Promise<Text[]> {
     if (candidates.length === 1) {
       this.rejected.set(candidates[0]!.text, total)
       return accepted
@@ -90,46 +102,36 @@ class Check {
   }
 
   /** The same texts, placed as the browser rasterises glyphs, if that removes the difference. */
-  async #fitToGrid(view: View, conversions: Conversion[]): Promise<Conversion[] | undefined> {
-    if (!conversions.some(({ onGrid }) => onGrid)) return undefined
+  async #fitToGrid(view: View, texts: Text[]): Promise<Text[] | undefined> {
+    if (!texts.some(({ onGrid }) => onGrid)) return undefined
     for (const phase of PHASES) {
-      const fitted = conversions.map((conversion) => conversion.onGrid?.(phase) ?? conversion)
+      const fitted = texts.map((text) => text.onGrid?.(phase) ?? text)
       if ((await this.#compare(view, fitted)).total <= ALLOWED_PIXELS) return fitted
     }
     return undefined
   }
 
-  #compare(view: View, conversions: Conversion[]): Promise<Faults> {
-    const [outlined, twins] = this.createReference(conversions.map(({ text }) => text))
-    applyConversions(outlined, conversions, { twins })
-    return compareInView(
-      view,
-      [this.createReference(), [outlined, twins]],
-      conversions,
-      this.withPage,
-    )
+  #compare(view: View, texts: Text[]): Promise<Faults> {
+    return compareInView(view, this.method.createCopies(texts), texts, this.withPage)
   }
 }
 
-/** Compares outlines with the live text: first by itself where the picture does not show it well, then in the picture. */
-export async function checkOutlines(
+/** Compares a result with the live text: first each text by itself where the picture does not show it well, then the picture. */
+export async function checkTexts<Text extends Candidate<Text>>(
   document: SvgDocument,
-  conversions: Conversion[],
-  createReference: CreateReference,
+  texts: Text[],
+  method: Method<Text>,
   withPage: WithPage,
-): Promise<Verdicts> {
-  const check = new Check(createReference, withPage)
-  const isLeft = ({ text }: Conversion): boolean => !check.rejected.has(text)
-  const unseen = conversions.filter(needsCloseLook)
-  const samples = new Samples(document, unseen)
+): Promise<Verdicts<Text>> {
+  const check = new Check(method, withPage)
+  const unseen = texts.filter(needsCloseLook)
+  const samples = new Samples(document, unseen, method.piecesOf)
   const chosen = new Set(samples.choose(unseen))
   const proved = await check.passAlone([...chosen])
   // A sample that failed proves nothing, so the texts that relied on it are shown after all.
-  const others = unseen.filter((conversion) => !chosen.has(conversion))
+  const others = unseen.filter((text) => !chosen.has(text))
   await check.passAlone(samples.notCoveredBy(proved, others))
-  const faithful = await check.passTogether(
-    wholeView(document, conversions),
-    conversions.filter(isLeft),
-  )
-  return { faithful, rejected: check.rejected }
+  const left = texts.filter(({ text }) => !check.rejected.has(text))
+  const view = magnify(wholeView(document, texts), method.isMagnified ? MAGNIFICATION : 1)
+  return { faithful: await check.passTogether(view, left), rejected: check.rejected }
 }

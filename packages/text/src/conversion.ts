@@ -8,7 +8,6 @@ import { hideCollapsed } from './visibility.ts'
 
 /** A text with the outlines that may replace it. */
 export interface Conversion extends Outlines, ShownText {
-  /** The same outlines to more places, this many pixels from the rows where the browser puts its glyphs. */
   onGrid?: (phase: number) => Conversion
 }
 

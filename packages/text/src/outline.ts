@@ -1,18 +1,15 @@
-import { DEFAULT_COMPARISON } from '@svgbake/browser/pictures'
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
-import { findElements, hrefOf, idOfAddress, mapIds, textOf } from '@svgbake/svg'
-import { checkOutlines } from './check.ts'
+import { mapIds, textOf } from '@svgbake/svg'
+import { checkTexts } from './check.ts'
 import type { Conversion } from './conversion.ts'
 import { applyConversions } from './conversion.ts'
+import { glyphPairsOf } from './glyph-pairs.ts'
+import { layOut } from './laying-out.ts'
 import { buildOutlines } from './markup.ts'
-import { markupForPage, openBranches, unscaleViewport } from './page-copies.ts'
-import type { TextLayout } from './page/layout.ts'
-import type { CreateReference } from './reference.ts'
 import { prepareReference } from './reference.ts'
 import type { PlacedCluster } from './shaping.ts'
 import type { Survey, SurveyedText, WithPage } from './survey.ts'
-import { script } from './survey.ts'
-import type { ShownText } from './views.ts'
+import type { Copy, ShownText } from './views.ts'
 
 export interface OutlineOptions {
   /** Whether even a glyph that occurs once gets a definition, which the other frames of an animation can use. */
@@ -24,42 +21,6 @@ export interface OutlineOptions {
 interface Context extends OutlineOptions {
   survey: Survey
   ids: Map<string, SvgElement>
-}
-
-const NO_LAYOUT: TextLayout = {
-  box: { x: 0, y: 0, width: 0, height: 0 },
-  placements: [],
-  metrics: {},
-  toPicture: [1, 0, 0, 1, 0, 0],
-  inView: false,
-  isSmall: false,
-  followsScale: false,
-}
-
-/** Has the browser lay these texts out in the fonts that were chosen for them. */
-export async function layOut(
-  document: SvgDocument,
-  { keys }: Survey,
-  texts: SurveyedText[],
-  createReference: CreateReference,
-  withPage: WithPage,
-): Promise<ShownText[]> {
-  const [reference] = createReference()
-  // By itself a symbol is no viewport: only its copies are.
-  findElements(openBranches(reference), ({ name }) => name === 'symbol').forEach(unscaleViewport)
-  const markup = markupForPage(reference)
-  const layouts = await withPage((page) => page.use(script).readLayout(markup, DEFAULT_COMPARISON))
-  const ids = mapIds(document)
-  const clipping = new Set(
-    findElements(document, ({ name }) => name === 'clipPath')
-      .flatMap((clip) => findElements(clip))
-      .map((child) => (child.name === 'use' ? ids.get(idOfAddress(hrefOf(child)) ?? '') : child)),
-  )
-  return texts.map((text) => ({
-    text,
-    layout: layouts[keys.get(text.element)!] ?? NO_LAYOUT,
-    clips: clipping.has(text.element),
-  }))
 }
 
 function placeClusters({ text, layout }: ShownText, survey: Survey): PlacedCluster[] {
@@ -137,12 +98,13 @@ export async function replaceText(
     if (typeof result === 'string') live.set(shown.text, result)
     else conversions.push(result)
   }
-  const { faithful, rejected } = await checkOutlines(
-    document,
-    conversions,
-    createReference,
-    withPage,
-  )
+  function createCopies(applied: Conversion[]): [Copy, Copy] {
+    const [outlined, twins] = createReference(applied.map(({ text }) => text))
+    applyConversions(outlined, applied, { twins })
+    return [createReference(), [outlined, twins]]
+  }
+  const method = { createCopies, piecesOf: glyphPairsOf, isMagnified: false }
+  const { faithful, rejected } = await checkTexts(document, conversions, method, withPage)
   for (const [text, pixels] of rejected)
     live.set(text, `its outlines differ from the browser's drawing in ${pixels} pixels`)
   applyConversions(document, faithful, options)

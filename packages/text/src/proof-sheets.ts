@@ -65,17 +65,38 @@ function cropAround(box: Box, { toPicture }: TextLayout, side: number): Box {
   }
 }
 
+/** The distance between the characters of a text, if all are equally far apart on a level line. */
+function pitchOf({ placements }: TextLayout): number | undefined {
+  if (placements.length < 2) return undefined
+  const startOf = (index: number): number => placements.at(index)![0]
+  const pitch = (startOf(-1) - startOf(0)) / (placements.length - 1)
+  const isEven = placements.every(
+    ([x], index) => Math.abs(x - startOf(0) - index * pitch) < pitch / 100,
+  )
+  return isEven ? pitch : undefined
+}
+
+/** The scale at which an area around a text is shown, and the area as it is cut to suit that. */
+function chooseScale(area: Box, size: number, layout: TextLayout): { area: Box; scale: number } {
+  const scale = Math.min(PROOF_SIZE / size, LONGEST / Math.max(area.width, area.height))
+  if (layout.followsScale) {
+    const inPicture = Math.hypot(...layout.toPicture.slice(0, 4)) / Math.SQRT2 || scale
+    return { area: cropAround(area, layout, LONGEST / inPicture), scale: inPicture }
+  }
+  const pitch = pitchOf(layout)
+  if (!pitch || pitch * scale < 1) return { area, scale }
+  // Block characters that meet inside a pixel show a seam as live text, and none as one path.
+  const even = Math.round(pitch * scale) / pitch
+  const start = layout.placements[0]![0]
+  return { area: { ...area, x: start - Math.ceil((start - area.x) * even) / even }, scale: even }
+}
+
 /** The part of a text's plane that its cell shows, and the cell's size in pixels. None for a text of no size. */
 function measureCell(layout: TextLayout): (Size & { shown: Box }) | undefined {
-  const { metrics, box, followsScale, toPicture } = layout
+  const { metrics, box } = layout
   const size = Math.max(...Object.values(metrics).map((line) => line.size))
   if (size === 0) return undefined
-  let padded = padBox(box, size / 2)
-  let scale = Math.min(PROOF_SIZE / size, LONGEST / Math.max(padded.width, padded.height))
-  if (followsScale) {
-    scale = Math.hypot(...toPicture.slice(0, 4)) / Math.SQRT2 || scale
-    padded = cropAround(padded, layout, LONGEST / scale)
-  }
+  const { area: padded, scale } = chooseScale(padBox(box, size / 2), size, layout)
   const width = Math.ceil(padded.width * scale)
   const height = Math.ceil(padded.height * scale)
   return { width, height, shown: { ...padded, width: width / scale, height: height / scale } }

@@ -17,6 +17,13 @@ import type { Copy } from './views.ts'
 /** `outlined` are the texts that the copy will not have. If that is all of them, it needs no fonts. */
 export type CreateReference = (outlined?: SurveyedText[]) => Copy
 
+interface ReferenceOptions {
+  /** Whether it is compared with text that stays live, and so keeps the browser's own spacing. */
+  staysLive?: boolean
+  /** The elements of HTML labels that get the chosen fonts too. */
+  labelStyles?: Map<SvgElement, Style>
+}
+
 /** The declarations that elements get in a reference. */
 type Overrides = Map<SvgElement, string[]>
 
@@ -69,16 +76,17 @@ function fixSpacing(style: Style): string[] {
   })
 }
 
-function overridePart(part: SvgElement, text: SurveyedText, family: string): string[] {
-  const style = text.styleOf(part)
+function overrideFont(
+  style: Style,
+  family: string,
+  { fontUnits }: Partial<SurveyedText>,
+): string[] {
   const declarations = [
     `font-family:${family}!important`,
     `font-optical-sizing:${style['font-optical-sizing']}!important`,
   ]
-  if (text.instanced && part === text.element)
-    declarations.push(...LAYOUT_PROPERTIES.map((name) => `${name}:${style[name]}`))
   // The default size of `monospace` is smaller, and would go with the name.
-  if (style['font-family'] === 'monospace' && !text.fontUnits?.setsSize)
+  if (style['font-family'] === 'monospace' && !fontUnits?.setsSize)
     declarations.push(`font-size:${style['font-size']}!important`)
   return declarations
 }
@@ -92,17 +100,23 @@ function findOverrides(
   document: SvgDocument,
   { texts, keys, fontsOf }: Survey,
   families: Map<ResolvedRequest, string>,
+  { staysLive = false, labelStyles = new Map() }: ReferenceOptions,
 ): Overrides {
   const root = rootOf(document)
   const parents = mapParents(document)
-  const hasOwnSize = absoluteSizeOf(root) !== null
+  const fixesSpacing = !staysLive && absoluteSizeOf(root) !== null
   const familyOf = (style: Style): string => families.get(fontsOf(style))!
   const overrides: Overrides = new Map()
   for (const text of texts.filter(({ unused }) => !unused)) {
     const { element, styleOf, fontUnits } = text
     for (const part of [element, ...findElements(element, (other) => keys.has(other))]) {
-      const spacing = hasOwnSize ? fixSpacing(styleOf(part)) : []
-      overrides.set(part, [...overridePart(part, text, familyOf(styleOf(part))), ...spacing])
+      const style = styleOf(part)
+      const inherited = text.instanced && part === element ? LAYOUT_PROPERTIES : []
+      overrides.set(part, [
+        ...inherited.map((name) => `${name}:${style[name]}`),
+        ...overrideFont(style, familyOf(style), text),
+        ...(fixesSpacing ? fixSpacing(style) : []),
+      ])
     }
     if (!fontUnits) continue
     // A size in `ex` or `ch` is measured in the font of the element above.
@@ -112,6 +126,8 @@ function findOverrides(
     const size = rootSize && resolveRootSize(rootSize, fontsOf(outerStyles.at(-1)!).primary)
     if (size) overrides.get(root)!.push(`font-size:${size}!important`)
   }
+  for (const [part, style] of labelStyles)
+    overrides.set(part, overrideFont(style, familyOf(style), {}))
   return overrides
 }
 
@@ -119,10 +135,11 @@ function findOverrides(
 export async function prepareReference(
   document: SvgDocument,
   survey: Survey,
+  options: ReferenceOptions = {},
 ): Promise<CreateReference> {
   const { texts, keys, fonts } = survey
   const { rules, families } = await declareFonts(fonts)
-  const overrides = findOverrides(document, survey, families)
+  const overrides = findOverrides(document, survey, families, options)
   const measuresInFonts = texts.some(({ fontUnits }) => fontUnits)
   return (outlined = []) => {
     const [copy, twins] = copyOf(document)
@@ -132,7 +149,8 @@ export async function prepareReference(
       addStyle(twin, declarations.join(';'))
       if (keys.has(element)) twin.attributes[KEY] = keys.get(element)!
     }
-    addRules(copy, outlined.length < texts.length || measuresInFonts ? rules : '')
+    const isAllOutlined = outlined.length > 0 && outlined.length === texts.length
+    addRules(copy, isAllOutlined && !measuresInFonts ? '' : rules)
     return [copy, twins]
   }
 }

@@ -1,81 +1,50 @@
 import type { SvgDocument } from '@svgbake/svg'
-import type { Conversion } from './conversion.ts'
+import type { Cluster } from './characters.ts'
 import { Numbering, numberLooks } from './looks.ts'
-import type { Style } from './page/properties.ts'
-import { isFlat } from './painting.ts'
 import { dependsOnPosition } from './selectors.ts'
-import type { Glyph } from './shaping.ts'
+import type { ShownText } from './views.ts'
 
-/** Distances between glyphs are told apart to this part of an em. */
-const STEPS_AN_EM = 32
+/** A cluster, and a description of how it is drawn beside its neighbour. */
+export type Piece = [Cluster, string]
 
-/** Whether a text is only glyphs in one flat colour each, which look the same wherever they stand. */
-function isPlain({ text, glyphs, definitions, clips }: Conversion): boolean {
-  const hasLine = (style: Style): boolean => style['text-decoration-line'] !== 'none'
-  return (
-    !clips &&
-    glyphs.length > 0 &&
-    definitions.length === 0 &&
-    text.decorators.length === 0 &&
-    text.clusters.every(
-      ({ style, lineage }) => isFlat(style) && !lineage.map(text.styleOf).some(hasLine),
-    )
-  )
-}
+/** Tells which texts need a close look. A text needs none once each of its pieces has been seen to be right in the same styles. */
+export class Samples<Text extends ShownText> {
+  readonly #pieces = new Map<Text, string[] | undefined>()
 
-/** A glyph with the characters that it stands for, its size and turn, and the way to the next one. */
-function describePair(glyph: Glyph, next: Glyph | undefined): string {
-  const [a, b, c, d, x, y] = glyph.matrix
-  const { text, metrics } = glyph.cluster
-  const own = `${text} ${glyph.id} ${[a, b, c, d].map((value) => Math.round((value / glyph.unit) * 100)).join()}`
-  if (!next) return own
-  const step = metrics.size / STEPS_AN_EM
-  const way = `${Math.round((next.matrix[4] - x) / step)} ${Math.round((next.matrix[5] - y) / step)}`
-  return `${own} ${way} ${next.cluster.text} ${next.id}`
-}
-
-/**
- * Tells which texts need a close look. A plain text is made of pairs of glyphs, and it needs none once each of its
- * pairs has been seen to be right in a text with the same styles.
- */
-export class Samples {
-  readonly #pairs = new Map<Conversion, string[]>()
-
-  constructor(document: SvgDocument, conversions: Conversion[]) {
-    if (dependsOnPosition(document)) return
+  constructor(document: SvgDocument, texts: Text[], piecesOf: (text: Text) => Piece[] | undefined) {
+    if (texts.length < 2 || dependsOnPosition(document)) return
     const lookOf = numberLooks(document)
     const styles = new Numbering()
-    for (const conversion of conversions.filter(isPlain)) {
-      const { glyphs, text } = conversion
+    for (const shown of texts) {
+      const { instanced, styleOf, element } = shown.text
       // A text that `use` shows gets styles from there too.
-      const inherited = text.instanced ? styles.of(JSON.stringify(text.styleOf(text.element))) : ''
-      const pairs = glyphs.map((glyph, index) => {
-        const look = lookOf(glyph.cluster.lineage.at(-1)!)
-        return `${inherited} ${look} ${describePair(glyph, glyphs[index + 1])}`
-      })
-      this.#pairs.set(conversion, pairs)
+      const inherited = instanced ? styles.of(JSON.stringify(styleOf(element))) : ''
+      const pieces = piecesOf(shown)?.map(
+        ([{ lineage }, description]) => `${inherited} ${lookOf(lineage.at(-1)!)} ${description}`,
+      )
+      this.#pieces.set(shown, pieces)
     }
   }
 
-  /** Few of these texts, which together have every pair. */
-  choose(conversions: Conversion[]): Conversion[] {
+  /** Few of these texts, which together have every piece. */
+  choose(texts: Text[]): Text[] {
     const seen = new Set<string>()
-    const chosen: Conversion[] = []
-    for (const conversion of conversions) {
-      if (this.#isCovered(conversion, seen)) continue
-      chosen.push(conversion)
-      for (const pair of this.#pairs.get(conversion) ?? []) seen.add(pair)
+    const chosen: Text[] = []
+    for (const text of texts) {
+      if (this.#isCovered(text, seen)) continue
+      chosen.push(text)
+      for (const piece of this.#pieces.get(text) ?? []) seen.add(piece)
     }
     return chosen
   }
 
-  /** Those of these texts that have a pair which none of the proved ones has. */
-  notCoveredBy(proved: Conversion[], conversions: Conversion[]): Conversion[] {
-    const seen = new Set(proved.flatMap((conversion) => this.#pairs.get(conversion) ?? []))
-    return conversions.filter((conversion) => !this.#isCovered(conversion, seen))
+  /** Those of these texts that have a piece which none of the proved ones has. */
+  notCoveredBy(proved: Text[], texts: Text[]): Text[] {
+    const seen = new Set(proved.flatMap((text) => this.#pieces.get(text) ?? []))
+    return texts.filter((text) => !this.#isCovered(text, seen))
   }
 
-  #isCovered(conversion: Conversion, seen: Set<string>): boolean {
-    return this.#pairs.get(conversion)?.every((pair) => seen.has(pair)) ?? false
+  #isCovered(text: Text, seen: Set<string>): boolean {
+    return this.#pieces.get(text)?.every((piece) => seen.has(piece)) ?? false
   }
 }

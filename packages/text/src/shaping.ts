@@ -1,8 +1,9 @@
 import * as hb from 'harfbuzzjs'
+import { axesOf } from './axes.ts'
 import type { Cluster } from './characters.ts'
 import type { Matrix, Outline } from './contours.ts'
 import { multiply } from './contours.ts'
-import { featuresOf, parseSettings } from './features.ts'
+import { featuresOf } from './features.ts'
 import type { Choice } from '@svgbake/fonts'
 import { instanceOf } from '@svgbake/fonts/instances'
 import { verticalOriginOf } from '@svgbake/fonts/vertical'
@@ -210,19 +211,7 @@ function shapeRun({ clusters, flow, smallCaps, script }: Run, all: PlacedCluster
   const unit = size / face.upem
   const weight = Number(style['font-weight'])
   const slanted = style['font-style'] !== 'normal' && !choice.face.italic && !choice.data.own.italic
-  const clamp = (value: number, [low, high]: [number, number]): number =>
-    Math.min(Math.max(value, low), high)
-  const axes: Record<string, number> = {
-    wght: clamp(weight, choice.face.weight),
-    wdth: clamp(Number.parseFloat(style['font-stretch']), choice.face.stretch),
-    ...(style['font-optical-sizing'] === 'auto' && { opsz: size }),
-    ...Object.fromEntries(
-      parseSettings(
-        `${descriptors['font-variation-settings'] ?? ''},${style['font-variation-settings']}`,
-      ),
-    ),
-  }
-  const { font, outlineOf } = instanceOf(choice.data, axes)
+  const { font, outlineOf } = instanceOf(choice.data, axesOf(style, choice.face, size))
   const slant = slanted && style['font-synthesis-style'] !== 'none' ? SYNTHETIC_SLANT : 0
   const bold =
     weight >= 600 &&

@@ -11,6 +11,7 @@ import { findAnimations } from './animations.ts'
 import type { Cluster } from './characters.ts'
 import { readClusters, TEXT_PARTS } from './characters.ts'
 import { createDoubtFinder } from './doubts.ts'
+import { readLiveTexts } from './embed/live-texts.ts'
 import { parseSettings } from './features.ts'
 import { copyOf, markupForPage, openBranches } from './page-copies.ts'
 import type * as Hidden from './page/hidden.ts'
@@ -18,7 +19,7 @@ import hiddenSource from './page/hidden.ts?page-script'
 import type * as Layout from './page/layout.ts'
 import source from './page/layout.ts?page-script'
 import type { Style } from './page/properties.ts'
-import { CONDITIONAL, KEY } from './page/properties.ts'
+import { CONDITIONAL, KEY, UNSET_FAMILY } from './page/properties.ts'
 
 export const script: PageScript<typeof Layout> = { source }
 const hiddenScript: PageScript<typeof Hidden> = { source: hiddenSource }
@@ -40,14 +41,13 @@ export interface ResolvedRequest extends Resolution {
 /** The texts of a drawing, with their styles and fonts. */
 export interface Survey {
   texts: SurveyedText[]
+  /** If they were asked for: the texts again, and the HTML labels, with what they need in all their states. */
+  liveTexts: SurveyedText[]
   keys: Map<SvgElement, string>
   animations: Animations
   fonts: ResolvedRequest[]
   fontsOf: (style: Style) => ResolvedRequest
 }
-
-/** Stands for the browser's default font, whose name depends on the platform. */
-const UNSET_FAMILY = 'svgbake-unset'
 
 function requestOf(style: Style): FontRequest {
   const axes = parseSettings(style['font-variation-settings']).map(([tag]) => tag)
@@ -67,8 +67,13 @@ export async function surveyText(
   withPage: WithPage,
   catalogue: Catalogue,
   embedded: Face[],
+  { readsLiveTexts }: { readsLiveTexts: boolean },
 ): Promise<Survey> {
   const { texts, keys, animations } = await readTexts(document, withPage)
+  const liveTexts = readsLiveTexts
+    ? await readLiveTexts(document, copyForStyles(document, keys), texts, withPage)
+    : []
+  const all = [...texts, ...liveTexts]
 
   const names = new Map<Style, string>()
   function nameOf(style: Style): string {
@@ -77,7 +82,7 @@ export async function surveyText(
   }
   const localNamesOf = findLocalNames(document)
   const resolved = new Map<string, ResolvedRequest>()
-  for (const [name, { style, clusters }] of groupClusters(texts, nameOf)) {
+  for (const [name, { style, clusters }] of groupClusters(all, nameOf)) {
     const { request, optional } = await addLocalNames(
       requestOf(style),
       localNamesOf,
@@ -90,13 +95,13 @@ export async function surveyText(
   const fontsOf = (style: Style): ResolvedRequest => resolved.get(nameOf(style))!
 
   const findDoubt = createDoubtFinder(document, fontsOf, localNamesOf, catalogue)
-  for (const text of texts) {
+  for (const text of all) {
     // Chromium does not size an installed font optically.
     for (const style of new Set(text.clusters.map((cluster) => cluster.style)))
       if (isInstalled(fontsOf(style).primary.face)) style['font-optical-sizing'] = 'none'
     text.obstacle ??= await findDoubt(text.clusters)
   }
-  return { texts, keys, animations, fonts: [...resolved.values()], fontsOf }
+  return { texts, liveTexts, keys, animations, fonts: [...resolved.values()], fontsOf }
 }
 
 /** The `text` elements that nothing in the drawing ever shows. */
@@ -122,6 +127,16 @@ function copyWithKeys(document: SvgDocument, keys: Survey['keys']): ReturnType<t
   return [copy, twins]
 }
 
+/** A copy in which every reader's text is shown, and text with no family of its own says so. */
+function copyForStyles(document: SvgDocument, keys: Survey['keys']): ReturnType<typeof copyOf> {
+  const [copy, twins] = copyWithKeys(document, keys)
+  const { attributes } = rootOf(copy)
+  if (!attributes['font-family'] || attributes['font-family'] === 'inherit')
+    attributes['font-family'] = UNSET_FAMILY
+  openBranches(copy)
+  return [copy, twins]
+}
+
 /** The texts with their styles, as Chromium computes them. */
 async function readTexts(
   document: SvgDocument,
@@ -133,11 +148,7 @@ async function readTexts(
     return element.name !== 'text' && element.name !== 'foreignObject'
   })
   const keys = new Map(elements.flatMap(partsOf).map((part, index) => [part, String(index)]))
-  const [copy, twins] = copyWithKeys(document, keys)
-  const { attributes } = rootOf(copy)
-  if (!attributes['font-family'] || attributes['font-family'] === 'inherit')
-    attributes['font-family'] = UNSET_FAMILY
-  openBranches(copy)
+  const [copy, twins] = copyForStyles(document, keys)
   const found = await withPage((page) =>
     page.use(script).readStyles(markupForPage(copy), DEFAULT_COMPARISON),
   )

@@ -31,7 +31,7 @@ export function fonts(program: Command): void {
     .description('show which face draws each run of characters')
     .argument('<input...>', 'files, folders or globs')
     .action(report)
-  addCommand(parent, 'lock', ['fonts'])
+  addCommand(parent, 'lock', ['fonts', 'text'])
     .description('record which fonts these drawings resolve to')
     .argument('<input...>', 'files, folders or globs')
     .action(lock)

@@ -2,8 +2,9 @@ import type { FontSource } from '@svgbake/fonts'
 import { formatUnicodeRange, nameOfFace } from '@svgbake/fonts'
 import type { Survey, SurveyedText } from '@svgbake/text/survey'
 import type { Job } from '../job.ts'
+import { mayEmbedFonts } from '../options/usage.ts'
 import { readDrawing } from '../steps/read.ts'
-import { hasText } from '../steps/text.ts'
+import { hasLabels, hasText } from '../steps/text.ts'
 import type { Need } from './needs.ts'
 import { findNeeds } from './needs.ts'
 import { surveyFonts } from './survey.ts'
@@ -30,7 +31,8 @@ export interface FontAnalysis {
 
 export async function analyzeFonts(content: string | Uint8Array, job: Job): Promise<FontAnalysis> {
   const document = readDrawing(content, job)
-  if (!hasText(document)) return { runs: [], missingFamilies: [], missingCharacters: '' }
+  const needsFonts = hasText(document) || (mayEmbedFonts(job.options) && hasLabels(document))
+  if (!needsFonts) return { runs: [], missingFamilies: [], missingCharacters: '' }
   const { survey } = await surveyFonts(document, job)
   const { needs, hidden } = await findNeeds(document, survey, job)
   const unmet = [...needs]

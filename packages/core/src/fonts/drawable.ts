@@ -35,7 +35,8 @@ export async function chooseFonts(
   const { needs, hidden } = await findNeeds(document, survey, job)
   const policy = new FontPolicy(job)
   const drawable: SurveyedText[] = []
-  for (const text of survey.texts.filter(({ element }) => !left.has(element))) {
+  const texts = job.options.text === 'embed' ? survey.liveTexts : survey.texts
+  for (const text of texts.filter(({ element }) => !left.has(element))) {
     const { position } = text.element
     // Hidden text is left as it is, for a page that shows it.
     if (needs.has(text) && hidden.has(text.element)) continue

@@ -36,7 +36,7 @@ export async function findNeeds(
   job: Job,
 ): Promise<{ needs: Map<SurveyedText, Need[]>; hidden: Set<SvgElement> }> {
   const needs = new Map<SurveyedText, Need[]>()
-  for (const text of survey.texts) {
+  for (const text of [...survey.texts, ...survey.liveTexts]) {
     const own = needsOf(text, survey)
     if (own.length > 0) needs.set(text, own)
   }

@@ -3,6 +3,7 @@ import { foldName, nameOfFace } from '@svgbake/fonts'
 import type { SvgDocument } from '@svgbake/svg'
 import type { ResolvedRequest, Survey } from '@svgbake/text/survey'
 import type { Job } from '../job.ts'
+import { mayEmbedFonts } from '../options/usage.ts'
 import { catalogueOf } from './catalogues.ts'
 
 /** Finds the fonts of a drawing's text, and records them with the job. */
@@ -28,6 +29,7 @@ export async function surveyFonts(
     (work) => job.browser.withPage(work),
     catalogue,
     embedded,
+    { readsLiveTexts: mayEmbedFonts(job.options) },
   )
   for (const warning of await catalogue.warnings()) job.warn(warning)
 

@@ -60,7 +60,7 @@ export async function prepareFrame(
   job: Job,
   { effort, expectDrawing }: Preparation,
 ): Promise<PreparedFrame> {
-  const document = await settleDrawing(content, { ...job, sharesGlyphs: true })
+  const document = await settleDrawing(content, { ...job, sharesGlyphs: true, isPart: true })
   if (isFinishedAnimation(document))
     throw new SvgbakeError({
       code: 'BAD_FRAME',

@@ -103,10 +103,10 @@ export const BAKE_OPTIONS: Table<ResolvedBakeOptions> = {
   keepIds: { kind: list(string), default: [] },
   keepSource: { kind: boolean, default: false },
   text: {
-    kind: choice(['outline', 'keep']),
+    kind: choice(['outline', 'embed', 'smallest', 'keep']),
     default: 'outline',
     key: 'text',
-    help: 'whether text becomes paths',
+    help: 'whether text becomes paths, or carries subsets of its fonts',
   },
   color: {
     kind: colour,

@@ -35,8 +35,8 @@ export interface ResolvedBakeOptions {
   keepIds: string[]
   /** Keeps the editable source that an editor has embedded, such as Excalidraw's scene. */
   keepSource: boolean
-  /** Whether text becomes paths. */
-  text: 'outline' | 'keep'
+  /** Whether text becomes paths, stays live with subsets of its fonts, takes the smaller of those forms, or is left. */
+  text: 'outline' | 'embed' | 'smallest' | 'keep'
   /** Repaints a drawing of one colour with a CSS colour, `currentColor` or `var(…)`. */
   color: string | undefined
   /** Replaces colours, in any spelling: `{ '#f00': 'var(--brand)' }`. */

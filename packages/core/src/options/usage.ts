@@ -11,3 +11,8 @@ export function mayBeInlined({ usage }: Options): boolean {
 export function mayBeSized({ usage }: Options): boolean {
   return usage === 'image' || usage === 'both'
 }
+
+/** Whether text may stay live with subsets of its fonts, so that HTML labels and every state need fonts too. */
+export function mayEmbedFonts({ text }: Pick<ResolvedBakeOptions, 'text'>): boolean {
+  return text === 'embed' || text === 'smallest'
+}

@@ -41,7 +41,7 @@ export async function prepareSymbol(
   content: string | Uint8Array,
   job: Job,
 ): Promise<PreparedSymbol> {
-  const source = await finishDrawing(content, job)
+  const source = await finishDrawing(content, { ...job, isPart: true })
   removeScripts(source, job)
   const viewBox = viewportOf(rootOf(source)) ?? DEFAULT_VIEWPORT
 

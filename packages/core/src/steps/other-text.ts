@@ -24,7 +24,7 @@ export function warnOfHtmlLabel({ position }: SvgElement, job: Job): void {
     ...position,
     message: "HTML labels in <foreignObject> stay live, so they depend on the reader's fonts.",
     remedy:
-      "Export the drawing with SVG labels (in Mermaid, htmlLabels: false), or set text to 'keep'.",
+      "Set text to 'embed' to ship their fonts, export the drawing with SVG labels (in Mermaid, htmlLabels: false), or set text to 'keep'.",
   })
 }
 
@@ -32,7 +32,7 @@ const SCRIPT_TYPE = /^\s*$|module|(?:java|ecma)script/i
 /** A handler that only follows a link or raises an alert leaves the text alone. */
 const REACHES_TEXT = /text|inner|child|data|font|style|class|attribute/i
 
-function runsScript(element: SvgElement): boolean {
+export function runsScript(element: SvgElement): boolean {
   const { name, attributes } = element
   if (/(?:^|:)script$/.test(name)) {
     const code = hrefOf(element) ?? attributes.src ?? textOf(element)

@@ -1,64 +1,50 @@
-import type { SvgDocument, SvgElement } from '@svgbake/svg'
-import { textOf } from '@svgbake/svg'
-import type { Survey, SurveyedText } from '@svgbake/text/survey'
+import type { SvgDocument } from '@svgbake/svg'
+import type { TextForm } from '../baked.ts'
 import type { Job } from '../job.ts'
-import { mayBeInlined } from '../options/usage.ts'
-import {
-  findWithWords,
-  leavesTextToScript,
-  warnOfFlowedText,
-  warnOfHtmlLabel,
-} from './other-text.ts'
-import { findPageTexts } from './page-text.ts'
+import { findWithWords, warnOfFlowedText } from './other-text.ts'
+
+/** A drawing whose text has been dealt with. */
+export interface Converted {
+  document: SvgDocument
+  form?: TextForm
+  /** How many of its texts and labels still depend on the reader's fonts, though no page is meant to choose them. */
+  unsettled: number
+}
+
+type Converter = (document: SvgDocument, job: Job) => Promise<Converted>
+
+/** Only a drawing with text to convert loads the fonts and HarfBuzz. */
+const CONVERTERS: Record<'outline' | 'embed' | 'smallest', () => Promise<Converter>> = {
+  outline: async () => (await import('../text/outline.ts')).outlineText,
+  embed: async () => (await import('../text/embed.ts')).embedFonts,
+  smallest: async () => (await import('../text/smallest.ts')).convertToSmallest,
+}
 
 export function hasText(document: SvgDocument): boolean {
   return findWithWords(document, 'text').length > 0
 }
 
-export async function outlineText(document: SvgDocument, job: Job): Promise<SvgDocument> {
-  warnOfFlowedText(document, job)
-  if (job.options.text === 'keep') return document
-  const [label] = findWithWords(document, 'foreignObject')
-  if (label) warnOfHtmlLabel(label, job)
-  if (!hasText(document) || leavesTextToScript(document, job)) return document
-  const pageTexts = await findPageTexts(document, job)
-  if (findWithWords(document, 'text').every((text) => pageTexts.has(text))) return document
+export function hasLabels(document: SvgDocument): boolean {
+  return findWithWords(document, 'foreignObject').length > 0
+}
 
-  // Only a drawing with text to convert loads the fonts and HarfBuzz.
-  const [{ chooseFonts }, { dropUnusedFaces }] = await Promise.all([
-    import('../fonts/drawable.ts'),
-    import('../fonts/unused-faces.ts'),
-  ])
-  const { survey, drawable } = await chooseFonts(document, pageTexts, job)
-  // The text that stands in for HTML labels is covered by their warning.
-  const texts = label ? drawable.filter(({ unused }) => !unused) : drawable
-  await replaceByOutlines(document, survey, texts, job)
-  // Which fonts an HTML label needs is not known.
-  if (!label) dropUnusedFaces(document, survey)
+export async function convertText(source: SvgDocument, job: Job): Promise<SvgDocument> {
+  warnOfFlowedText(source, job)
+  if (job.options.text === 'keep' || !(hasText(source) || hasLabels(source))) return source
+  const choice = job.isPart ? 'outline' : job.options.text
+  const convert = await CONVERTERS[choice]()
+  const { document, form } = await convert(source, {
+    ...job,
+    options: { ...job.options, text: choice },
+  })
+  if (form) job.reportTextForm?.(form)
+  if (form && choice !== job.options.text) {
+    job.note({
+      code: 'TEXT_OUTLINED',
+      message:
+        'The text is outlined: the frames of an animation and the symbols of a sprite sheet carry no fonts.',
+      remedy: "To leave it live, set text to 'keep'.",
+    })
+  }
   return document
-}
-
-async function replaceByOutlines(
-  document: SvgDocument,
-  survey: Survey,
-  texts: SurveyedText[],
-  job: Job,
-): Promise<void> {
-  const { replaceText } = await import('@svgbake/text/outline')
-  const kept = await replaceText(document, survey, texts, (work) => job.browser.withPage(work), {
-    sharesGlyphs: job.sharesGlyphs ?? false,
-    mayBeRestyled: mayBeInlined(job.options),
-  })
-  for (const [{ element }, reason] of kept) warnOfKeptText(element, reason, job)
-}
-
-function warnOfKeptText(text: SvgElement, reason: string, job: Job): void {
-  const words = textOf(text).trim().replace(/\s+/g, ' ').slice(0, 40)
-  job.warn({
-    code: 'TEXT_KEPT',
-    ...text.position,
-    message: `The text ${JSON.stringify(words)} stays live: ${reason}.`,
-    remedy:
-      "It depends on the reader's fonts. Outline it in your editor, or set text to 'keep' for this file.",
-  })
 }

@@ -41,7 +41,7 @@ export function remember<T>(ask: (element: Element) => T): (element: Element) =>
 }
 
 /** Scripts cannot see the copies that `use` makes, and a recording has enough of them to take seconds. */
-function emptyUses(root: SVGSVGElement): void {
+export function emptyUses(root: SVGSVGElement): void {
   for (const use of root.querySelectorAll('use')) {
     use.setAttribute(TARGET, use.href.baseVal.trim())
     use.href.baseVal = ''

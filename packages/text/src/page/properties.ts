@@ -1,6 +1,12 @@
 /** Marks the parts of a text, so that Node and the page can name them to each other. */
 export const KEY = 'data-svgbake-key'
 
+/** Marks the elements that hold characters, in texts and in HTML labels. */
+export const HOLDER = 'data-svgbake-holder'
+
+/** Stands for the browser's default font, whose name depends on the platform. */
+export const UNSET_FAMILY = 'svgbake-unset'
+
 /** Marks what only some readers get: a `switch`, or an element with a condition of its own. */
 export const CONDITIONAL = 'data-svgbake-conditional'
 

@@ -5,7 +5,7 @@ interface PassingRule {
   /** Matches whatever the rule may ever match. */
   selector: string
   condition: string
-  properties: string[]
+  style: CSSStyleDeclaration
 }
 
 const STATE = /:(?:hover|active|focus(?:-within|-visible)?|target|visited)(?![\w-])/g
@@ -20,7 +20,7 @@ const isAlways = (media: string): boolean => /^(?:(?:only )?(?:all|screen))?$/.t
 
 function collect(
   rules: CSSRuleList,
-  outer: Omit<PassingRule, 'properties'>,
+  outer: Omit<PassingRule, 'style'>,
   found: PassingRule[],
 ): void {
   for (const rule of rules) {
@@ -38,13 +38,27 @@ function collect(
         .replace(STATE, ANY)
         .replaceAll('&', `:is(${outer.selector || ':root'})`)
     }
-    if (style && selector && condition) found.push({ selector, condition, properties: [...style] })
+    if (style && selector && condition) found.push({ selector, condition, style })
     if (cssRules) collect(cssRules, { selector, condition }, found)
   }
 }
 
+export function findPassingRules(root: SVGSVGElement): PassingRule[] {
+  const rules: PassingRule[] = []
+  for (const { cssRules, media } of root.ownerDocument.styleSheets) {
+    const condition = isAlways(media.mediaText) ? '' : `@media ${media.mediaText}`
+    collect(cssRules, { selector: '', condition }, rules)
+  }
+  return rules
+}
+
+export function selectAll(root: SVGSVGElement, selector: string): Element[] {
+  // A selector with a namespace prefix means nothing outside its sheet.
+  return [...root.ownerDocument.querySelectorAll(`:is(${selector.replace(/[\w-]*\|(?!=)/g, '')})`)]
+}
+
 /** The custom properties on which these properties depend, directly or not. */
-function variablesOf(properties: RegExp, root: Element): Set<string> {
+export function variablesOf(properties: RegExp, root: Element): Set<string> {
   const css = [root, ...root.querySelectorAll('*')]
     .map((element) =>
       element.localName === 'style'
@@ -70,23 +84,14 @@ export function findChanges(
   root: SVGSVGElement,
   properties: RegExp,
 ): (elements: Element[]) => string | undefined {
-  const rules: PassingRule[] = []
-  for (const { cssRules, media } of root.ownerDocument.styleSheets) {
-    const condition = isAlways(media.mediaText) ? '' : `@media ${media.mediaText}`
-    collect(cssRules, { selector: '', condition }, rules)
-  }
+  const rules = findPassingRules(root)
   const animations = root.getAnimations({ subtree: true })
   if (rules.length + animations.length === 0) return () => undefined
   const variables = variablesOf(properties, root)
   const counts = (name: string): boolean => properties.test(name) || variables.has(name)
   const causes = new Map<Element | null, string>()
-  for (const { selector, condition } of rules.filter((rule) => rule.properties.some(counts))) {
-    // A selector with a namespace prefix means nothing outside its sheet.
-    for (const element of root.ownerDocument.querySelectorAll(
-      `:is(${selector.replace(/[\w-]*\|(?!=)/g, '')})`,
-    ))
-      causes.set(element, condition)
-  }
+  for (const { selector, condition } of rules.filter(({ style }) => [...style].some(counts)))
+    for (const element of selectAll(root, selector)) causes.set(element, condition)
   for (const effect of animations.map((animation) => animation.effect as KeyframeEffect)) {
     if (propertiesOf(effect).some(counts)) causes.set(effect.target, 'an animation')
   }

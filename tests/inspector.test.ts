@@ -161,7 +161,7 @@ describe('in the dev server', () => {
     await request('/art/label.svg?raw')
     await page.visit('art/label.svg')
     await page.shows('.usage p', 'Inline: every element stays for the page to address.')
-    await page.shows('.notes strong', 'TEXT_LEFT_TO_PAGE')
+    await page.shows('.notes strong', 'FONT_FROM_PAGE')
     await page.shows('.import code', "import labelMarkup from '/art/label.svg?raw'")
   })
 

@@ -47,8 +47,7 @@ export async function bakeDocument(
   const file = isAddress(input.file) ? undefined : input.file
   const source = Buffer.from(await read(input, flags, limits))
   const bake = async (svg: string | Uint8Array, more?: BakeOptions): Promise<BakeResult> => {
-    const result = await baker.bake({ file, svg }, { ...options, ...more })
-    return { ...result, notes: result.notes.map(withFlagAsRemedy) }
+    return baker.bake({ file, svg }, { ...options, ...more })
   }
 
   const format = formatOf(input, flags)

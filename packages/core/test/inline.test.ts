@@ -122,7 +122,10 @@ describe('a text', () => {
     const baked = await bake(content, { strict: true })
     expect(baked.svg).toContain('<text')
     expect(baked.notes).toMatchObject([
-      { code: 'TEXT_LEFT_TO_PAGE', message: expect.stringContaining(reason) },
+      {
+        code: reason.includes('font') ? 'FONT_FROM_PAGE' : 'TEXT_LEFT_TO_PAGE',
+        message: expect.stringContaining(reason),
+      },
     ])
   })
 

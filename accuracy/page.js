@@ -1,22 +1,27 @@
 // Runs in the page. It shares no code with svgbake: pixelmatch decides what differs.
 import pixelmatch from 'pixelmatch'
 
-/** Gives `null` for markup that the browser cannot read. */
-async function draw(markup, { width, height }, blur = 0) {
+const contextOf = ({ width, height }) =>
+  new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })
+
+/** With `scale`, it is drawn so much larger and then reduced. Gives `null` for markup that the browser cannot read. */
+async function draw(markup, size, { blur = 0, scale = 1 } = {}) {
+  const large = { width: size.width * scale, height: size.height * scale }
   const image = new Image()
-  image.src = `data:image/svg+xml,${encodeURIComponent(atSize(markup, { width, height }))}`
+  image.src = `data:image/svg+xml,${encodeURIComponent(atSize(markup, large))}`
   try {
     await image.decode()
   } catch {
     return null
   }
-  const sharp = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })
-  sharp.drawImage(image, 0, 0, width, height)
-  if (blur === 0) return sharp.getImageData(0, 0, width, height)
-  const soft = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })
-  soft.filter = `blur(${blur}px)`
-  soft.drawImage(sharp.canvas, 0, 0)
-  return soft.getImageData(0, 0, width, height)
+  const drawn = contextOf(large)
+  drawn.drawImage(image, 0, 0, large.width, large.height)
+  if (blur === 0 && scale === 1) return drawn.getImageData(0, 0, size.width, size.height)
+  const reduced = contextOf(size)
+  reduced.imageSmoothingQuality = 'medium'
+  if (blur > 0) reduced.filter = `blur(${blur}px)`
+  reduced.drawImage(drawn.canvas, 0, 0, size.width, size.height)
+  return reduced.getImageData(0, 0, size.width, size.height)
 }
 
 /** Text is laid out at the image's own size, and would drift if that were scaled up. */
@@ -37,10 +42,17 @@ function toPng(picture) {
 }
 
 /** A `verdict` of same, changed or unreadable, and for a change the pictures as PNGs in base64. */
-export async function compare(source, result, size, { blur, pixels, ...options }) {
-  const before = await draw(source, size, blur)
+export async function compare(source, result, size, tolerance) {
+  const first = await compareOnce(source, result, size, tolerance)
+  // Chromium smooths an edge in steps of a quarter pixel, so the least rounding can move one by a step.
+  if (first.verdict !== 'changed') return first
+  return compareOnce(source, result, size, { ...tolerance, scale: 4 })
+}
+
+async function compareOnce(source, result, size, { blur, scale, pixels, ...options }) {
+  const before = await draw(source, size, { blur, scale })
   if (!before) return { verdict: 'unreadable' }
-  const after = await draw(result, size, blur)
+  const after = await draw(result, size, { blur, scale })
   if (!after) return { verdict: 'changed', pictures: { before: toPng(before) } }
   const match = (output) =>
     pixelmatch(before.data, after.data, output, size.width, size.height, options)

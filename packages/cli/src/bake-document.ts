@@ -46,9 +46,8 @@ export async function bakeDocument(
   const { limits, strict } = (await baker.settings()).optionsFor(undefined, options)
   const file = isAddress(input.file) ? undefined : input.file
   const source = Buffer.from(await read(input, flags, limits))
-  const bake = async (svg: string | Uint8Array, more?: BakeOptions): Promise<BakeResult> => {
-    return baker.bake({ file, svg }, { ...options, ...more })
-  }
+  const bake = (svg: string | Uint8Array, more?: BakeOptions): Promise<BakeResult> =>
+    baker.bake({ file, svg }, { ...options, ...more })
 
   const format = formatOf(input, flags)
   if (!format) {

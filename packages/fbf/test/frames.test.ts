@@ -166,7 +166,7 @@ describe('frames', () => {
         colors
           .map(
             (color, index) =>
-              `<linearGradient id="g${index}"><stop stop-color="${color}"/></linearGradient><circle cx="${20 * index}" r="30" fill="url(#g${index})"/>`,
+              `<linearGradient id="g${index}"><stop stop-color="${color}"/></linearGradient><circle cx="${20 * index}" r="30%" fill="url(#g${index})"/>`,
           )
           .join(''),
       )

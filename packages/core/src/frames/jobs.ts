@@ -81,7 +81,7 @@ export class FrameJobs {
   }
 
   async prepare({ file, svg }: FrameInput, effort: Effort): Promise<PreparedFrame & Outcome> {
-    const options = { ...this.#frameOptions, ...(effort === 'none' && { optimize: false }) }
+    const options = this.#frameOptions
     const content = svg ?? (await readInputFile(file, options.limits))
     return this.#run({ task: `prepare frame ${effort}`, file, content, options }, (job) =>
       prepareFrame(content, job, { effort, expectDrawing: () => this.#startPage() }),

@@ -12,6 +12,7 @@ import { createDocument, createElement, mapIds, writeSvg } from '@svgbake/svg'
 import { hashOf } from '../files.ts'
 import type { FrameInput, FrameJobs } from './jobs.ts'
 import type { Effort, PreparedFrame } from './prepare.ts'
+import { EFFORTS } from './prepare.ts'
 
 export interface PlacedFrame extends PreparedFrame {
   input: FrameInput
@@ -104,22 +105,21 @@ function sourceOnStage(source: SvgElement, placement: Placement, root: SvgElemen
 }
 
 async function takeSurerForm(jobs: FrameJobs, frame: PlacedFrame): Promise<void> {
-  if (frame.form === 'none') {
-    frame.form = 'image'
-    return jobs.warn({
-      code: 'FRAME_AS_IMAGE',
-      message:
-        'This frame looks different as part of the animation, so it is embedded as an SVG image, which shares nothing.',
-      remedy:
-        'Move any background image, filter or transform of the root element onto a group, and outline text.',
-      file: frame.input.file,
-    })
+  for (const effort of EFFORTS.slice(EFFORTS.indexOf(frame.form as Effort) + 1)) {
+    const { svg } = await jobs.prepare(frame.input, effort)
+    const wouldLookTheSame = svg === frame.svg && effort !== 'none'
+    if (wouldLookTheSame) continue
+    frame.form = effort
+    frame.svg = svg
+    return
   }
-  if (frame.form === 'most') {
-    const { svg } = await jobs.prepare(frame.input, 'checked')
-    // If it is the same, optimising was not the cause.
-    if (svg !== frame.svg) return void Object.assign(frame, { form: 'checked', svg })
-  }
-  frame.form = 'none'
-  frame.svg = (await jobs.prepare(frame.input, 'none')).svg
+  frame.form = 'image'
+  jobs.warn({
+    code: 'FRAME_AS_IMAGE',
+    message:
+      'This frame looks different as part of the animation, so it is embedded as an SVG image, which shares nothing.',
+    remedy:
+      'Move any background image, filter or transform of the root element onto a group, and outline text.',
+    file: frame.input.file,
+  })
 }

@@ -27,8 +27,10 @@ import { isFinishedAnimation } from '../steps/frame.ts'
 import { measureInk } from '../steps/measure.ts'
 import { optimize } from '../steps/optimize.ts'
 
-/** How a frame is optimised: as far as can be and with no picture of its own, with the optimiser's check, or not at all. */
-export type Effort = 'most' | 'checked' | 'none'
+/** How far a frame is optimised, from the smallest result to the surest. The two between are levels of the optimiser. */
+export const EFFORTS = ['most', 'fine', 'spelling', 'none'] as const
+
+export type Effort = (typeof EFFORTS)[number]
 
 /** One frame, ready for the stage. */
 export interface PreparedFrame {
@@ -77,13 +79,11 @@ export async function prepareFrame(
   const ink = viewBox ? null : (await measureInk(document, job)).full
   if (ink) root.attributes.viewBox = formatViewBox(ink)
   const precision = job.options.precision ?? decimalsFor(job.options.frames, viewBox ?? ink)
-  const options = { ...job.options, precision }
-  // What is drawn on the stage anyway needs no picture before.
-  const isUnchecked =
-    effort === 'most' && !isPlain && options.optimize === true && precision === undefined
-  const small = isUnchecked
-    ? shrink(document, surveyOf(document), 'coarse', { ...options, inline: false })
-    : await optimize(document, { ...job, options, sharesGlyphs: true })
+  const small = await shrinkFrame(
+    document,
+    { ...job, sharesGlyphs: true, options: { ...job.options, precision } },
+    { effort, willBeDrawn: !isPlain },
+  )
   // V8 keeps joined text as a tree of its pieces, several times as large as the copy. All frames are held at once.
   return structuredClone({
     svg: writeSvg(small),
@@ -95,6 +95,20 @@ export async function prepareFrame(
     hasBackground: backgroundOf(root) !== undefined,
     sourceBytes: Buffer.byteLength(content),
   })
+}
+
+/** A frame that is drawn on the stage needs no picture before, unless the user's own settings are to be judged. */
+async function shrinkFrame(
+  document: SvgDocument,
+  job: Job,
+  { effort, willBeDrawn }: { effort: Effort; willBeDrawn: boolean },
+): Promise<SvgDocument> {
+  const { options } = job
+  if (effort === 'none' || options.optimize === false) return document
+  const isBuiltIn = options.optimize === true && options.precision === undefined
+  if (effort === 'most' && !(willBeDrawn && isBuiltIn)) return optimize(document, job)
+  const level = effort === 'most' ? 'coarse' : effort
+  return shrink(document, surveyOf(document), level, { ...options, precision: undefined })
 }
 
 /**

@@ -10,6 +10,7 @@ import {
   labels,
   pick,
   readDrawings,
+  readTextlessDrawings,
   svg,
   times,
   tracedFrames,
@@ -28,6 +29,9 @@ const emptying =
   () =>
     folders.forEach((folder) => rmSync(join(scratch, folder), { recursive: true, force: true }))
 
+/** Ten times the work takes at most ten times as long. */
+const LINEAR = { ratio: 0.1 }
+
 /** The peers read no WOFF2. */
 const FONTS = await Promise.all(
   ['arimo', 'tinos'].map(async (name) => [
@@ -42,9 +46,37 @@ const FONTS = await Promise.all(
 
 /**
  * Each case writes its input into `scratch`, where the commands run, and lists its contenders. A ratio tells how many
- * times as fast one is as the first. `folder` replaces the case's own drawings.
+ * times as fast one is as the first. `folder` replaces the case's own drawings. The bytes of a contender's `output` are
+ * counted, and its `target` is what the project aims at.
  */
 export const CASES = {
+  files(scratch, folder) {
+    if (!folder) return { title: 'Your own files: give a folder', contenders: [] }
+    const { length } = writeDrawings(join(scratch, 'in'), readTextlessDrawings(folder))
+    const baking = (label, target, ...flags) => ({
+      label,
+      target,
+      before: emptying(scratch, 'out', 'node_modules'),
+      command: svgbake('bake', 'in', '-o', 'out', ...flags),
+      output: 'out',
+      mayRefuseFiles: true,
+    })
+    return {
+      title: `${length} of your files, without text`,
+      contenders: [
+        {
+          label: 'svgo',
+          before: emptying(scratch, 'out'),
+          command: script('svgo', 'in', 'out'),
+          output: 'out',
+        },
+        baking('svgbake, cold', { ratio: 1, bytes: 1 }),
+        { ...baking('svgbake, warm'), before: emptying(scratch, 'out') },
+        baking('svgbake, cold, as images', { ratio: 1, bytes: 1 }, '--usage', 'image'),
+        baking('svgbake, cold, smallest', undefined, '--optimize', 'smallest'),
+      ],
+    }
+  },
   icons(scratch, folder) {
     const { length } = writeDrawings(
       join(scratch, 'in'),
@@ -53,14 +85,22 @@ export const CASES = {
     return {
       title: `${length} icons`,
       contenders: [
-        { label: 'svgo', before: emptying(scratch, 'out'), command: script('svgo', 'in', 'out') },
+        {
+          label: 'svgo',
+          before: emptying(scratch, 'out'),
+          command: script('svgo', 'in', 'out'),
+          output: 'out',
+        },
         {
           label: 'svgbake, cold',
+          target: { ratio: 2 },
+          output: 'out',
           before: emptying(scratch, 'out', 'node_modules'),
           command: svgbake('bake', 'in', '-o', 'out'),
         },
         {
           label: 'svgbake, warm, with no browser to start',
+          target: { ratio: 8 },
           before: emptying(scratch, 'out'),
           command: withoutBrowser(scratch, 'bake', 'in', '-o', 'out'),
         },
@@ -126,6 +166,7 @@ export const CASES = {
         { label: 'the whole region at 24 px a unit', command: script('whole-region', 'in') },
         {
           label: 'svgbake',
+          target: { ratio: 37 },
           command: svgbake('bbox', 'in', '--json', '--no-elements', '--no-cache'),
         },
       ],
@@ -196,9 +237,12 @@ export const CASES = {
     return {
       title: `${length} traced frames`,
       contenders: [
-        { label: 'svgo on each', command: script('svgo', 'in', 'out') },
+        { label: 'svgo on each', command: script('svgo', 'in', 'out'), output: 'out' },
         {
           label: 'svgbake frames',
+          // 2.5 times as fast as svg2fbf on its anime, where svgo takes about 0.85 of svg2fbf's time.
+          target: { ratio: 2.1 },
+          output: 'out.fbf.svg',
           command: svgbake('frames', 'in', '-o', 'out.fbf.svg', '--no-cache'),
         },
       ],
@@ -209,8 +253,9 @@ export const CASES = {
     for (const count of counts) writeDrawings(join(scratch, `${count}`), flock(count))
     return {
       title: 'Ten times the frames',
-      contenders: counts.map((count) => ({
+      contenders: counts.map((count, index) => ({
         label: `${count} frames`,
+        target: index > 0 ? LINEAR : undefined,
         command: svgbake('frames', `${count}`, '-o', 'out.fbf.svg', '--no-cache'),
       })),
     }
@@ -240,8 +285,9 @@ function growth(scratch, title, sizes, unit, drawingsOf) {
   for (const size of sizes) writeDrawings(join(scratch, `${size}`), drawingsOf(size))
   return {
     title,
-    contenders: sizes.map((size) => ({
+    contenders: sizes.map((size, index) => ({
       label: `${size} ${unit}`,
+      target: index > 0 ? LINEAR : undefined,
       before: emptying(scratch, 'out', 'node_modules'),
       command: svgbake('bake', `${size}`, '-o', 'out'),
     })),

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -25,6 +25,15 @@ export function readDrawings(folder) {
     .filter((name) => /\.svg$/i.test(name))
     .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
     .map((name) => readFileSync(join(folder, name), 'utf8'))
+}
+
+/** The drawings of a folder and of those below it that have no text, which svgo and svgbake treat alike. */
+export function readTextlessDrawings(folder) {
+  return readdirSync(folder, { recursive: true })
+    .filter((name) => /\.svg$/i.test(name) && statSync(join(folder, name)).isFile())
+    .sort()
+    .map((name) => readFileSync(join(folder, name), 'utf8'))
+    .filter((drawing) => !/<(?:\w+:)?(?:text|foreignObject)[\s>]/.test(drawing))
 }
 
 /** So many of a list, evenly spread. A short list is repeated, with a comment that makes each copy a file of its own. */

@@ -1,10 +1,11 @@
-// Runs svgbake beside its peers on the same files, and prints ratios and peak memory.
+// Runs svgbake beside its peers on the same files, and prints ratios, peak memory, bytes and targets.
 // usage: npm run bench -- [CASE…] [FOLDER] [--runs N]
 import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { availableParallelism, cpus, tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { CASES } from './cases.js'
+import { sizeOf } from './sizes.js'
 import { timeProcess } from './timing.js'
 
 const { values, positionals } = parseArgs({
@@ -21,31 +22,75 @@ if (folder && !existsSync(folder))
 console.log(
   `${availableParallelism()} × ${cpus()[0]?.model}, Node ${process.version}, the median of ${values.runs} runs\n`,
 )
-console.log('| Work | Contender | Seconds | Peak MB | Ratio |\n|---|---|--:|--:|--:|')
+printRow(['Work', 'Contender', 'Seconds', 'Peak MB', 'Ratio', 'Bytes', 'Gzipped', 'Target'])
+console.log('|---|---|--:|--:|--:|--:|--:|---|')
 for (const name of names.length > 0 ? names : Object.keys(CASES)) {
   const scratch = mkdtempSync(join(tmpdir(), 'svgbake-bench-'))
   try {
     const { title, contenders } = CASES[name](scratch, folder)
-    const results = contenders.map(() => [])
-    // Watching memory slows a process with many children, so only the first run does, and the median passes over it.
-    // In turn, so that a busy moment of the machine does not fall on one contender alone.
-    for (let run = 0; run < Number(values.runs); run++) {
-      for (const [index, { before, command }] of contenders.entries()) {
-        before?.()
-        results[index].push(await timeProcess(command, scratch, run === 0))
-      }
-    }
-    const medians = results.map(
-      (runs) => runs.toSorted((a, b) => a.seconds - b.seconds)[Math.floor(runs.length / 2)],
-    )
-    contenders.forEach(({ label }, index) => {
-      const [{ seconds }, { megabytes }] = [medians[index], results[index][0]]
-      const ratio = index === 0 ? '' : `${(medians[0].seconds / seconds).toFixed(2)}×`
-      console.log(
-        `| ${index === 0 ? title : ''} | ${label} | ${seconds.toFixed(seconds < 1 ? 3 : 2)} | ${megabytes ?? ''} | ${ratio} |`,
-      )
-    })
+    const results = await measure(contenders, scratch)
+    if (contenders.length === 0) printRow([title, ...Array(7).fill('')])
+    for (const [index, { label, target }] of contenders.entries())
+      printRow([index === 0 ? title : '', label, ...describe(results[index], results[0], target)])
   } finally {
     rmSync(scratch, { recursive: true, force: true })
   }
+}
+
+/** The contenders run in turn, so that a busy moment of the machine does not fall on one alone. */
+async function measure(contenders, scratch) {
+  const results = contenders.map(() => ({ times: [] }))
+  for (let run = 0; run < Number(values.runs); run++) {
+    for (const [index, { before, command, output, mayRefuseFiles }] of contenders.entries()) {
+      before?.()
+      // Watching memory slows a process with many children, so only the first run does, and the median passes over it.
+      const isFirst = run === 0
+      const { seconds, megabytes } = await timeProcess(command, {
+        cwd: scratch,
+        watchesMemory: isFirst,
+        mayRefuseFiles,
+      })
+      results[index].times.push(seconds)
+      if (isFirst)
+        Object.assign(results[index], { megabytes, size: output && sizeOf(scratch, output) })
+    }
+  }
+  return results.map(({ times, ...rest }) => ({
+    ...rest,
+    seconds: times.toSorted((a, b) => a - b)[Math.floor(times.length / 2)],
+  }))
+}
+
+/** The cells of a result, measured against the first of its case. */
+function describe(result, first, target) {
+  const { seconds, megabytes = '', size } = result
+  const isFirst = result === first
+  const ratio = first.seconds / seconds
+  const shareOf = (kind) => size[kind] / first.size[kind]
+  const bytes = (kind) => {
+    if (!size) return ''
+    return size[kind].toLocaleString('en-US') + (isFirst ? '' : ` (${shareOf(kind).toFixed(2)})`)
+  }
+  const verdict = (text, isMet) => `${text}: ${isMet ? 'met' : 'missed'}`
+  const verdicts = []
+  if (target?.ratio) verdicts.push(verdict(`${target.ratio}×`, ratio >= target.ratio))
+  if (target?.bytes)
+    verdicts.push(
+      verdict(
+        `${target.bytes.toFixed(2)} of the bytes`,
+        Math.max(shareOf('raw'), shareOf('gzipped')) <= target.bytes,
+      ),
+    )
+  return [
+    seconds.toFixed(seconds < 1 ? 3 : 2),
+    megabytes,
+    isFirst ? '' : `${ratio.toFixed(2)}×`,
+    bytes('raw'),
+    bytes('gzipped'),
+    verdicts.join('; '),
+  ]
+}
+
+function printRow(cells) {
+  console.log(`| ${cells.join(' | ')} |`)
 }

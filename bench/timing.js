@@ -18,7 +18,7 @@ function memoryOf(pid) {
 }
 
 /** Wall time from start to exit, unless the process prints `seconds: N` for the part that counts. */
-export async function timeProcess([program, ...args], cwd, watchesMemory) {
+export async function timeProcess([program, ...args], { cwd, watchesMemory, mayRefuseFiles }) {
   const start = performance.now()
   const child = spawn(program, args, { cwd, stdio: ['ignore', 'pipe', 'pipe'] })
   let [output, peak] = ['', 0]
@@ -29,7 +29,7 @@ export async function timeProcess([program, ...args], cwd, watchesMemory) {
     : undefined
   const [code] = await once(child, 'close')
   clearInterval(sampler)
-  if (code !== 0)
+  if (code !== 0 && !(mayRefuseFiles && / baked, /.test(output)))
     throw new Error(`${[program, ...args].join(' ').slice(0, 200)} failed:\n${output}`)
   return {
     seconds: Number(/^seconds: (.+)/m.exec(output)?.[1] ?? (performance.now() - start) / 1000),

@@ -53,6 +53,7 @@ export default defineConfig([
     entry: {
       ...forNode,
       cli: 'packages/cli/src/main.ts',
+      'bake-worker': 'packages/core/src/threads/worker.ts',
       'webpack-stages': 'packages/unplugin/src/webpack/stages.ts',
       'turbopack-loader': 'packages/unplugin/src/next/loader.ts',
     },

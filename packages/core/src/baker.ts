@@ -8,6 +8,7 @@ import type { Input, Session, Work } from './session.ts'
 import { openSession } from './session.ts'
 import type { SpriteResult } from './sprites/sprite.ts'
 import type { Boxes } from './steps/measure.ts'
+import type * as Baking from './threads/bake.ts'
 
 export interface BakeResult extends Baked, Outcome {}
 
@@ -36,6 +37,7 @@ export interface Baker {
 /** Reads no file and starts nothing until the first call. A fault in the options rejects that call. */
 export function createBaker(options: Options = {}): Baker {
   let session: Promise<Session> | undefined
+  let baking: Promise<typeof Baking> | undefined
   const open = (): Promise<Session> => (session ??= openSession(options))
   const method =
     <T extends object>(task: string, work: Work<T>) =>
@@ -45,7 +47,7 @@ export function createBaker(options: Options = {}): Baker {
   // The work is imported on first need: a build with a warm cache, or without SVG, never loads it.
   return {
     bake: method('bake', async (content, job) =>
-      (await import('./pipeline.ts')).bakeDrawing(content, job),
+      (await (baking ??= import('./threads/bake.ts'))).bakeOnFreeCore(content, job),
     ),
     measure: method('measure', async (content, job) =>
       (await import('./pipeline.ts')).measureDrawing(content, job),

@@ -215,7 +215,11 @@ function checkReportFile(file: string, inputs: InputFile[], output: string | und
 function summarise(log: LogEntry[]): string {
   const baked = log.filter((entry) => entry.status !== 'failed')
   const sum = (count: (entry: BakedEntry) => number): string =>
-    baked.reduce((total, entry) => total + count(entry), 0).toLocaleString('en-US')
+    // The first `toLocaleString` takes as long as 40 files do with a warm cache.
+    String(baked.reduce((total, entry) => total + count(entry), 0)).replace(
+      /\B(?=(?:\d{3})+$)/g,
+      ',',
+    )
   const counts = [
     `${baked.length} baked`,
     `${log.length - baked.length} failed`,

@@ -7,8 +7,9 @@ export function queryOf(options: BakeOptions): string {
   return TEXT_OPTIONS.flatMap(({ key, name, group, kind }) => {
     const holder = (group ? options[group as keyof BakeOptions] : options) as
       Record<string, unknown> | undefined
-    const values =
-      holder?.[name] === undefined ? [] : kind.repeats ? [holder[name]].flat() : [holder[name]]
+    const given = holder?.[name]
+    if (given === undefined) return []
+    const values = kind.repeats ? [given].flat() : [given]
     return values.map(
       (value) => `${key}=${encodeURIComponent(String(value)).replaceAll('%2C', ',')}`,
     )
@@ -17,27 +18,32 @@ export function queryOf(options: BakeOptions): string {
 
 /** `prefix` leads from the importing file to the project's root. */
 export function importLineOf(name: string, options: BakeOptions, prefix: '/' | './'): string {
-  const inPackage = /(?:^|.*\/)node_modules\/(.+)/.exec(name)?.[1]
-  // A package's file is baked only if its import has one of our keys.
-  const query = queryOf({ ...options, usage: undefined }) || (inPackage ? 'bake=true' : '')
-  const path = inPackage ?? (name.startsWith('../') ? name : prefix + name)
+  const pathInPackage = /(?:^|.*\/)node_modules\/(.+)/.exec(name)?.[1]
+  const path = pathInPackage ?? (name.startsWith('../') ? name : prefix + name)
   const isInline = options.usage === 'inline'
-  const words = isInline
-    ? [query, 'raw']
-    : [query, query && (/\.sprite$/i.test(name) ? 'symbols' : 'url')]
-  const search = words.filter(Boolean).join('&')
-  const literal = JSON.stringify(search ? `${path}?${search}` : path)
-    .slice(1, -1)
-    .replaceAll("'", "\\'")
-  return `import ${identifierOf(name, isInline ? 'markup' : 'url')} from '${literal}'`
+
+  let query = queryOf({ ...options, usage: undefined })
+  // A package's file is baked only if its import has one of our keys.
+  if (!query && pathInPackage) query = 'bake=true'
+  if (isInline) query = query ? `${query}&raw` : 'raw'
+  else if (query) query += /\.sprite$/i.test(name) ? '&symbols' : '&url'
+
+  const specifier = query ? `${path}?${query}` : path
+  return `import ${identifierOf(name, isInline ? 'markup' : 'url')} from ${singleQuoted(specifier)}`
 }
+
+function singleQuoted(text: string): string {
+  const escaped = JSON.stringify(text).slice(1, -1).replaceAll("'", "\\'")
+  return `'${escaped}'`
+}
+
+/** A run of the characters that an identifier may hold, other than the underscore. */
+const WORD = /[^\P{ID_Continue}_]+/gu
 
 /** The ending also keeps `new.svg` and `delete.svg` from giving reserved words. */
 function identifierOf(name: string, ending: string): string {
-  const words =
-    basename(name)
-      .replace(/(?:\.fbf)?\.\w+$/, '')
-      .match(/[^\P{ID_Continue}_]+/gu) ?? []
+  const stem = basename(name).replace(/(?:\.fbf)?\.\w+$/, '')
+  const words = stem.match(WORD) ?? []
   const joined = [...words, ending]
     .map((word, index) =>
       index === 0 ? word : word.replace(/^./u, (first) => first.toUpperCase()),

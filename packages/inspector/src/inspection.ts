@@ -10,7 +10,8 @@ import type { Limits } from '@svgbake/svg/limits'
 import type { Problem } from '@svgbake/svg/problems'
 import { errorInFile } from '@svgbake/svg/problems'
 import { drawFiles, drawSymbols, viewBoxOfGrid } from './contact-sheet.ts'
-import type { Details, Measured, OrProblem, Parts, Row, Source } from './records.ts'
+import type { Details, MeasuredBoxes, OrProblem, Parts, Row, PlacedSource } from './records.ts'
+import { problemOf, valueOf } from './records.ts'
 
 /** Something that was baked, and how to show it. */
 export interface InspectedImport extends Pick<Row, 'name' | 'variant' | 'usage'> {
@@ -23,7 +24,10 @@ export function nameOf(root: string, file: string): string {
   return (isAbsolute(file) ? relative(root, file) : file).replaceAll(sep, '/')
 }
 
-/** One bake's result, with the parts that the page shows of it. Each is worked out when it is asked for. */
+/**
+ * One bake's result, with the parts that the page shows of it. Each is worked out when it is asked
+ * for.
+ */
 export class Inspection {
   constructor(
     readonly baker: Baker,
@@ -48,11 +52,8 @@ export class Inspection {
   }
 
   row(id: string, version: number): Row {
-    const {
-      subject: { name, variant, usage },
-      result,
-      problems,
-    } = this
+    const { result, problems } = this
+    const { name, variant, usage } = this.subject
     return {
       id,
       version,
@@ -74,56 +75,55 @@ export class Inspection {
     const { result } = this
     // Nothing is read of a file that did not bake: it may not be a drawing at all.
     const read = result && (await orProblem(this.#readSources(result)))
+    const { sources = [], oldViewBox = null } = valueOf(read) ?? {}
+    const readProblem = problemOf(read)
+    const problems = readProblem ? [...this.problems, readProblem] : this.problems
+    const fonts = new Map(
+      result?.fonts.map(({ family, face }) => [`${family} ${face}`, { family, face }]),
+    )
     return {
-      ...(read && 'value' in read ? read.value : { sources: [], oldViewBox: null }),
+      sources,
+      oldViewBox,
       viewBox: this.#sprite
         ? viewBoxOfGrid(Object.keys(this.#sprite.symbols).length)
         : (result?.viewBox ?? null),
       frame: this.subject.options.frame,
       milliseconds: result?.milliseconds ?? 0,
       cached: result?.cached ?? false,
-      fonts: [
-        ...new Map(
-          result?.fonts.map(({ family, face }) => [`${family} ${face}`, { family, face }]),
-        ).values(),
-      ],
-      problems: await Promise.all(
-        [...this.problems, ...(read && 'problem' in read ? [read.problem] : [])].map((problem) =>
-          this.#shorten(problem),
-        ),
-      ),
-      notes: await Promise.all(result?.notes.map((note) => this.#shorten(note)) ?? []),
+      fonts: [...fonts.values()],
+      problems: await Promise.all(problems.map((problem) => this.#withRelativePaths(problem))),
+      notes: await Promise.all(result?.notes.map((note) => this.#withRelativePaths(note)) ?? []),
       importLine: this.subject.importLine,
     }
   }
 
   /** Without `withElements` it is quick: each element is a measurement of its own. */
-  async boxes(withElements: boolean): Promise<OrProblem<Measured>> {
-    const {
-      baker,
-      subject: { input, options },
-    } = this
+  async boxes({ withElements }: { withElements: boolean }): Promise<OrProblem<MeasuredBoxes>> {
+    const { options } = this.subject
     const layer = withElements ? options : { ...options, elements: false }
-    const measure = (): Promise<Measured> => {
-      if (this.#sprite)
-        return baker.measure({ svg: drawSymbols(this.#sprite) }, { elements: false })
-      return 'folder' in input
-        ? baker.measureFrames(input.folder, layer)
-        : baker.measureBaked(input, layer)
-    }
-    const outcome = 'problem' in this.outcome ? this.outcome : await orProblem(measure())
-    if ('problem' in outcome) return { problem: await this.#shorten(outcome.problem) }
+    const outcome = 'problem' in this.outcome ? this.outcome : await orProblem(this.#measure(layer))
+    if ('problem' in outcome) return { problem: await this.#withRelativePaths(outcome.problem) }
     const { visible, full, elements, frames } = outcome.value
     return { value: { visible, full, elements, frames } }
   }
 
-  /** A report travels, so it holds no path of the machine that made it. */
-  async #shorten(problem: Problem): Promise<Problem> {
+  #measure(options: BakeOptions): Promise<MeasuredBoxes> {
+    const { baker } = this
+    const { input } = this.subject
+    if (this.#sprite) return baker.measure({ svg: drawSymbols(this.#sprite) }, { elements: false })
+    if ('folder' in input) return baker.measureFrames(input.folder, options)
+    return baker.measureBaked(input, options)
+  }
+
+  /** Makes paths relative to the root, since a report is read on other machines too. */
+  async #withRelativePaths(problem: Problem): Promise<Problem> {
     const { root } = await this.baker.settings()
-    const [message, remedy] = [problem.message, problem.remedy].map((text) =>
-      text.replaceAll(root + sep, ''),
-    ) as [string, string]
-    return { ...problem, message, remedy, file: problem.file && nameOf(root, problem.file) }
+    return {
+      ...problem,
+      message: problem.message.replaceAll(root + sep, ''),
+      remedy: problem.remedy.replaceAll(root + sep, ''),
+      file: problem.file && nameOf(root, problem.file),
+    }
   }
 
   async #readSources(result: BakeResult): Promise<Pick<Details, 'sources' | 'oldViewBox'>> {
@@ -149,7 +149,7 @@ export class Inspection {
     const frames = []
     for (const file of files) frames.push(await readSource({ file }, options.limits))
     const stage = frames[0]?.viewport ?? result.viewBox ?? DEFAULT_VIEWPORT
-    const sources = frames.map(({ svg, viewport }): Source => ({
+    const sources = frames.map(({ svg, viewport }): PlacedSource => ({
       svg,
       viewBox: viewport ?? stage,
       area: fitOnStage(viewport ?? stage, stage, options.frames),

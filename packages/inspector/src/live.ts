@@ -17,14 +17,14 @@ export interface Tracked {
   options: BakeOptions
 }
 
-interface Entry {
+interface TrackedEntry {
   path: string
   subject: InspectedImport
   row: Row
   /** The last finished bake. */
   inspection?: Inspection
-  /** Bakes, unless that has begun. Replaced when the entry's files change. */
-  bake: () => Promise<Inspection>
+  /** This entry's bake, once it has begun. A change to its files makes a new entry. */
+  baking?: Promise<Inspection>
 }
 
 const PARTS: {
@@ -32,8 +32,8 @@ const PARTS: {
 } = {
   baked: (inspection) => inspection.baked(),
   details: (inspection) => inspection.details(),
-  boxes: (inspection) => inspection.boxes(false),
-  allBoxes: (inspection) => inspection.boxes(true),
+  boxes: (inspection) => inspection.boxes({ withElements: false }),
+  allBoxes: (inspection) => inspection.boxes({ withElements: true }),
 }
 
 /** Few, so that the app's own requests do not wait behind the inspector's. */
@@ -43,14 +43,17 @@ const UPDATE_DELAY = 100
 
 const HEADERS = { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' }
 
-/** Serves the page and its data. It bakes only while a page is open, and a request names a row, never a path. */
+/**
+ * Serves the page and its data. It bakes only while a page is open, and a request names a row,
+ * never a path.
+ */
 export class LiveInspector {
-  readonly #entries = new Map<string, Entry>()
+  readonly #entries = new Map<string, TrackedEntry>()
   readonly #viewers = new Set<ServerResponse>()
   readonly #changed = new Set<string>()
   readonly #working = new Set<Promise<unknown>>()
   readonly #limit = pLimit(BAKED_AT_ONCE)
-  /** From the clock, so that a page that outlives its server does not take a new result for one that it has. */
+  /** Starts from the clock, so that a restarted server repeats no version that an open page has. */
   #version = Date.now()
   #timer: NodeJS.Timeout | undefined
 
@@ -75,7 +78,10 @@ export class LiveInspector {
     this.#refresh(hashOf(name, variant, usage ?? '').slice(0, 12), resolve(path), subject)
   }
 
-  /** Vite asks for a changed drawing again only if a tab of the app is open, so the inspector follows files itself. */
+  /**
+   * Vite asks for a changed drawing again only if a tab of the app is open, so the inspector
+   * follows files itself.
+   */
   fileChanged(changed: string): void {
     const file = resolve(changed)
     for (const [id, { path, subject, inspection }] of this.#entries) {
@@ -90,23 +96,17 @@ export class LiveInspector {
 
   /** `route` is the address below the inspector's own. */
   async respond(route: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const send = (status: number, type: string, body: string): void =>
-      void response
-        .writeHead(status, { ...HEADERS, 'content-type': `${type}; charset=utf-8` })
-        .end(body)
     if (request.method !== 'GET' && request.method !== 'HEAD')
-      return send(405, 'text/plain', 'The inspector can only be read.')
-    if (route === '') return send(200, 'text/html', writePage())
-    if (route === 'events') return this.#welcome(response)
+      return send(response, 405, 'text/plain', 'The inspector can only be read.')
+    if (route === '') return send(response, 200, 'text/html', writePage())
+    if (route === 'events') return this.#addViewer(response)
     const [, id = '', part = ''] = /^(\w+)\/(\w+)$/.exec(route) ?? []
     const entry = this.#entries.get(id)
     if (!entry || entry.row.status === 'removed' || !Object.hasOwn(PARTS, part))
-      return send(404, 'text/plain', 'Nothing of that name was baked.')
-    send(
-      200,
-      'application/json',
-      JSON.stringify(await this.#work(entry.bake().then<unknown>(PARTS[part as keyof Parts]))),
-    )
+      return send(response, 404, 'text/plain', 'Nothing of that name was baked.')
+    const partOf = PARTS[part as keyof Parts]
+    const answer = await this.#countAsWork(this.#bake(entry).then<unknown>(partOf))
+    send(response, 200, 'application/json', JSON.stringify(answer))
   }
 
   close(): void {
@@ -121,7 +121,8 @@ export class LiveInspector {
         .catch(() => {})
   }
 
-  #work<T>(work: Promise<T>): Promise<T> {
+  /** Lets `close` know of work that is under way. */
+  #countAsWork<T>(work: Promise<T>): Promise<T> {
     this.#working.add(work)
     return work.finally(() => this.#working.delete(work))
   }
@@ -129,12 +130,12 @@ export class LiveInspector {
   #refresh(id: string, path: string, subject: InspectedImport): void {
     const earlier = this.#entries.get(id)
     const { name, variant, usage } = subject
-    let baking: Promise<Inspection> | undefined
-    const entry: Entry = {
+    const entry: TrackedEntry = {
       path,
       subject,
       inspection: earlier?.inspection,
-      // The old figures stay until there are new ones. A deleted file keeps its entry, in case it comes back.
+      // The old figures stay until there are new ones. A deleted file keeps its entry, in case it
+      // comes back.
       row: {
         id,
         name,
@@ -147,27 +148,38 @@ export class LiveInspector {
         ...earlier?.row,
         status: existsSync(path) ? 'baking' : 'removed',
       },
-      bake: () =>
-        (baking ??= Inspection.bake(this.baker, subject).then((inspection) => {
-          Object.assign(entry, { inspection, row: inspection.row(id, ++this.#version) })
-          this.#announce(id)
-          return inspection
-        })),
     }
     this.#entries.set(id, entry)
     this.#announce(id)
     this.#queue(entry)
   }
 
-  #queue(entry: Entry): void {
+  /** Bakes, unless that has begun. */
+  #bake(entry: TrackedEntry): Promise<Inspection> {
+    const { id } = entry.row
+    entry.baking ??= Inspection.bake(this.baker, entry.subject).then((inspection) => {
+      this.#version++
+      entry.inspection = inspection
+      entry.row = inspection.row(id, this.#version)
+      this.#announce(id)
+      return inspection
+    })
+    return entry.baking
+  }
+
+  #queue(entry: TrackedEntry): void {
     const isWanted = (): boolean =>
       this.#viewers.size > 0 &&
       entry.row.status === 'baking' &&
       this.#entries.get(entry.row.id) === entry
-    if (isWanted()) void this.#limit(async () => isWanted() && (await this.#work(entry.bake())))
+    if (!isWanted()) return
+    void this.#limit(async () => {
+      // The page may have closed, or the file changed again, while this waited.
+      if (isWanted()) await this.#countAsWork(this.#bake(entry))
+    })
   }
 
-  #welcome(viewer: ServerResponse): void {
+  #addViewer(viewer: ServerResponse): void {
     viewer.writeHead(200, { ...HEADERS, 'content-type': 'text/event-stream' })
     viewer.on('close', () => this.#viewers.delete(viewer))
     this.#viewers.add(viewer)
@@ -189,4 +201,8 @@ export class LiveInspector {
   #eventOf(ids: Iterable<string>): string {
     return `data: ${JSON.stringify([...ids].map((id) => this.#entries.get(id)!.row))}\n\n`
   }
+}
+
+function send(response: ServerResponse, status: number, type: string, body: string): void {
+  response.writeHead(status, { ...HEADERS, 'content-type': `${type}; charset=utf-8` }).end(body)
 }

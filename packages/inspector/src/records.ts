@@ -20,7 +20,7 @@ export interface Row {
 }
 
 /** A source drawing, and where it lies in the user units of the baked one. */
-export interface Source {
+export interface PlacedSource {
   svg: string
   /** The user units that it shows. */
   viewBox: Box
@@ -29,7 +29,7 @@ export interface Source {
 
 export interface Details {
   /** One, or one a frame. None if baking failed. */
-  sources: Source[]
+  sources: PlacedSource[]
   /** The `viewBox` of the (first) source, if it has a valid one. */
   oldViewBox: Box | null
   viewBox: Box | null
@@ -44,18 +44,26 @@ export interface Details {
   importLine: string | null
 }
 
-export interface Measured extends Pick<Boxes, 'visible' | 'full' | 'elements'> {
+export interface MeasuredBoxes extends Pick<Boxes, 'visible' | 'full' | 'elements'> {
   /** Each frame's own box, for a folder. */
   frames?: (Box | null)[]
 }
 
 export type OrProblem<T> = { value: T } | { problem: Problem }
 
+export function valueOf<T>(outcome: OrProblem<T> | undefined): T | undefined {
+  return outcome && 'value' in outcome ? outcome.value : undefined
+}
+
+export function problemOf(outcome: OrProblem<unknown> | undefined): Problem | undefined {
+  return outcome && 'problem' in outcome ? outcome.problem : undefined
+}
+
 /** What the page asks for, one row and one part at a time. */
 export interface Parts {
   baked: string | null
   details: Details
   /** May leave out the elements' boxes. */
-  boxes: OrProblem<Measured>
-  allBoxes: OrProblem<Measured>
+  boxes: OrProblem<MeasuredBoxes>
+  allBoxes: OrProblem<MeasuredBoxes>
 }

@@ -19,18 +19,14 @@ export async function writeReport(
         const parts: Omit<Parts, 'boxes'> = {
           baked: inspection.baked(),
           details: await inspection.details(),
-          allBoxes: await inspection.boxes(true),
+          allBoxes: await inspection.boxes({ withElements: true }),
         }
-        onProgress(++done, inspections.length)
+        done++
+        onProgress(done, inspections.length)
         return Object.entries(parts).map(([part, value]) => dataBlock(`${id}/${part}`, value))
       }),
     ),
   )
-  return writePage([
-    dataBlock(
-      'rows',
-      inspections.map((inspection, id) => inspection.row(String(id), 1)),
-    ),
-    ...blocks.flat(),
-  ])
+  const rows = inspections.map((inspection, id) => inspection.row(String(id), 1))
+  return writePage([dataBlock('rows', rows), ...blocks.flat()])
 }

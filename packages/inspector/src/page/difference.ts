@@ -2,33 +2,33 @@ import { findDifferences } from '@svgbake/browser/page/difference'
 import { pictureOf } from '@svgbake/measure/raster'
 import type { Box } from '@svgbake/svg'
 import { unionOf } from '@svgbake/svg'
-import type { Pair } from './pictures.ts'
+import type { BeforeAndAfter } from './pictures.ts'
 
 /** The longer side in pixels, and the tolerance, of the check that baking makes. */
 const SIZE = 800
 const TOLERANCE = { channel: 16, reach: 1 }
+/** Red, green, blue and alpha of a pixel that differs. */
 const MARK = [255, 0, 80, 255]
 
-export interface Difference {
+export interface DifferenceImage {
   /** The baked picture, faint, with the pixels that differ from the source marked. */
   canvas: HTMLCanvasElement
   area: Box
   pixels: number
 }
 
-export function drawDifference(
-  pair: Pair,
-  images: Record<keyof Pair, HTMLImageElement>,
-): Difference {
+export function drawDifferenceImage(
+  pair: BeforeAndAfter,
+  images: Record<keyof BeforeAndAfter, HTMLImageElement>,
+): DifferenceImage {
   const both = unionOf([pair.before.area, pair.after.area])!
   const scale = SIZE / Math.max(both.width, both.height)
-  const [width, height] = [both.width, both.height].map((side) =>
-    Math.max(1, Math.ceil(side * scale)),
-  ) as [number, number]
+  const width = Math.max(1, Math.ceil(both.width * scale))
+  const height = Math.max(1, Math.ceil(both.height * scale))
   const canvas = Object.assign(document.createElement('canvas'), { width, height })
   const context = canvas.getContext('2d', { willReadFrequently: true })!
 
-  function draw(side: keyof Pair): ImageData {
+  function draw(side: keyof BeforeAndAfter): ImageData {
     const { area } = pair[side]
     context.clearRect(0, 0, width, height)
     context.drawImage(

@@ -1,10 +1,10 @@
 import { SVG_NAMESPACE } from '@svgbake/svg'
 
-type Attributes = Record<string, string | number | boolean | undefined>
+type DomAttributes = Record<string, string | number | boolean | undefined>
 /** A string is always text, never markup. */
 export type Child = Node | string | false | null | undefined
 
-function fill<E extends Element>(element: E, attributes: Attributes, children: Child[]): E {
+function fill<E extends Element>(element: E, attributes: DomAttributes, children: Child[]): E {
   for (const [name, value] of Object.entries(attributes)) {
     if (value !== undefined && value !== false)
       element.setAttribute(name, value === true ? '' : String(value))
@@ -19,7 +19,7 @@ export function setChildren(element: Element, children: Child[]): void {
 
 export function html<Name extends keyof HTMLElementTagNameMap>(
   name: Name,
-  attributes: Attributes = {},
+  attributes: DomAttributes = {},
   ...children: Child[]
 ): HTMLElementTagNameMap[Name] {
   return fill(document.createElement(name), attributes, children)

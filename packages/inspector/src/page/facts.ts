@@ -48,28 +48,19 @@ export function sizeSection(row: Row, { milliseconds, cached }: Details): HTMLEl
   )
 }
 
+function section(name: string, heading: string, ...children: Child[]): HTMLElement {
+  return html('section', { class: name }, html('h3', {}, heading), ...children)
+}
+
 export function warningSection({ problems }: Details): Child {
-  return (
-    problems.length > 0 &&
-    html(
-      'section',
-      { class: 'warnings' },
-      html('h3', {}, 'Warnings'),
-      ...problems.map((problem) => problemCard(problem, 'warning')),
-    )
-  )
+  if (problems.length === 0) return null
+  const cards = problems.map((problem) => problemCard(problem, 'warning'))
+  return section('warnings', 'Warnings', ...cards)
 }
 
 export function noteSection({ notes }: Details): Child {
-  return (
-    notes.length > 0 &&
-    html(
-      'section',
-      { class: 'notes' },
-      html('h3', {}, 'Notes'),
-      ...notes.map((note) => problemCard(note, 'note')),
-    )
-  )
+  if (notes.length === 0) return null
+  return section('notes', 'Notes', ...notes.map((note) => problemCard(note, 'note')))
 }
 
 const USAGES: Record<string, string | undefined> = {
@@ -80,28 +71,16 @@ const USAGES: Record<string, string | undefined> = {
 
 export function usageSection({ usage = '' }: Row): Child {
   const meaning = USAGES[usage]
-  return (
-    meaning && html('section', { class: 'usage' }, html('h3', {}, 'Usage'), html('p', {}, meaning))
-  )
+  return meaning && section('usage', 'Usage', html('p', {}, meaning))
 }
 
 export function fontSection({ fonts }: Details): Child {
-  return (
-    fonts.length > 0 &&
-    html(
-      'section',
-      { class: 'fonts' },
-      html('h3', {}, 'Fonts'),
-      html(
-        'dl',
-        {},
-        ...fonts.flatMap(({ family, face }) => [
-          html('dt', {}, family || 'default'),
-          html('dd', {}, face || 'no font found'),
-        ]),
-      ),
-    )
-  )
+  if (fonts.length === 0) return null
+  const entries = fonts.flatMap(({ family, face }) => [
+    html('dt', {}, family || 'default'),
+    html('dd', {}, face || 'no font found'),
+  ])
+  return section('fonts', 'Fonts', html('dl', {}, ...entries))
 }
 
 export function importSection({ importLine }: Details): Child {
@@ -117,8 +96,8 @@ export function importSection({ importLine }: Details): Child {
       getSelection()?.selectAllChildren(code)
       button.textContent = document.execCommand('copy') ? 'Copied' : 'Selected'
     }
-    setTimeout(() => (button.textContent = 'Copy'), COPIED_FOR)
+    setTimeout(() => button.replaceChildren('Copy'), COPIED_FOR)
   }
   button.addEventListener('click', () => void copy())
-  return html('section', { class: 'import' }, html('h3', {}, 'Import'), button, code)
+  return section('import', 'Import', button, code)
 }

@@ -7,6 +7,7 @@ export function formatCount(count: number, noun: string): string {
 
 export function formatBytes(bytes: number): string {
   if (bytes < 1000) return `${bytes} B`
+  // From 999,950 on, rounding would give "1000.0 kB".
   return bytes < 999_950 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`
 }
 
@@ -15,7 +16,8 @@ type Sizes = Pick<Row, 'sourceBytes' | 'bytes'>
 export function formatChange({ sourceBytes, bytes }: Sizes): string {
   if (sourceBytes > 0 && bytes >= 2 * sourceBytes) return `×${(bytes / sourceBytes).toFixed(1)}`
   const percent = Math.round((100 * Math.abs(bytes - sourceBytes)) / (sourceBytes || 1))
-  return `${percent === 0 ? '' : bytes < sourceBytes ? '−' : '+'}${percent}%`
+  if (percent === 0) return '0%'
+  return `${bytes < sourceBytes ? '−' : '+'}${percent}%`
 }
 
 export function formatSaving({ sourceBytes, bytes }: Sizes): string {

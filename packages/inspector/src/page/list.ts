@@ -1,7 +1,8 @@
 import pLimit from 'p-limit'
 import type { Row } from '../records.ts'
+import type { Child } from './dom.ts'
 import { html } from './dom.ts'
-import type { Feed } from './feed.ts'
+import type { DataSource } from './data-source.ts'
 import { formatBytes, formatChange, formatCount, splitName } from './format.ts'
 import { thumbnailOf } from './pictures.ts'
 
@@ -14,7 +15,7 @@ const THUMBNAILS_AT_ONCE = 2
 /** A larger drawing would make scrolling stutter. */
 const MAX_THUMBNAIL_BYTES = 2e6
 
-interface Drawn {
+interface DrawnRow {
   row: Row
   element: HTMLElement
   thumbnail: HTMLElement
@@ -36,12 +37,12 @@ export class List {
     this.#content,
   )
   readonly #limit = pLimit(THUMBNAILS_AT_ONCE)
-  #drawn = new Map<string, Drawn>()
+  #drawn = new Map<string, DrawnRow>()
   #rows: Row[] = []
   #index = -1
 
   constructor(
-    readonly feed: Feed,
+    readonly dataSource: DataSource,
     readonly onSelect: (row: Row) => void,
   ) {
     this.element.addEventListener('scroll', () => this.#draw())
@@ -67,10 +68,16 @@ export class List {
     this.#rows = rows
     this.#index = selected ? rows.indexOf(selected) : -1
     this.#content.style.height = `${rows.length * ROW_HEIGHT}px`
-    const [list, top] = [this.element, this.#index * ROW_HEIGHT]
-    if (hasMoved)
-      list.scrollTop = Math.min(top, Math.max(list.scrollTop, top + ROW_HEIGHT - list.clientHeight))
+    if (hasMoved) this.#scrollToSelected()
     this.#draw()
+  }
+
+  /** Scrolls no further than it takes. */
+  #scrollToSelected(): void {
+    const { scrollTop, clientHeight } = this.element
+    const top = this.#index * ROW_HEIGHT
+    const bottom = top + ROW_HEIGHT
+    this.element.scrollTop = Math.min(top, Math.max(scrollTop, bottom - clientHeight))
   }
 
   move(step: number): void {
@@ -99,7 +106,7 @@ export class List {
     }
 
     this.element.removeAttribute('aria-activedescendant')
-    ;[...this.#drawn.values()].forEach(({ element }, offset) => {
+    for (const [offset, { element }] of [...this.#drawn.values()].entries()) {
       const index = first + offset
       Object.assign(element, {
         ariaSelected: String(index === this.#index),
@@ -110,10 +117,10 @@ export class List {
       if (index === this.#index) this.element.setAttribute('aria-activedescendant', element.id)
       const occupant = this.#content.children[offset] ?? null
       if (occupant !== element) this.#content.insertBefore(element, occupant)
-    })
+    }
   }
 
-  #create(row: Row, earlier: Drawn | undefined): Drawn {
+  #create(row: Row, earlier: DrawnRow | undefined): DrawnRow {
     const [folder, file] = splitName(row.name)
     const hasFailed = row.status === 'failed'
     const thumbnail =
@@ -124,23 +131,8 @@ export class List {
       thumbnail,
       html('span', { class: 'name' }, file),
       html('span', { class: 'place' }, placeOf(row, folder)),
-      html(
-        'span',
-        { class: 'size' },
-        hasFailed ? '' : row.bytes > 0 ? formatBytes(row.bytes) : 'baking…',
-      ),
-      row.problems > 0
-        ? html(
-            'span',
-            { class: 'badge' },
-            hasFailed ? 'failed' : formatCount(row.problems, 'warning'),
-          )
-        : row.bytes > 0 &&
-            html(
-              'span',
-              { class: row.bytes < row.sourceBytes ? 'change good' : 'change' },
-              formatChange(row),
-            ),
+      html('span', { class: 'size' }, sizeLabelOf(row)),
+      badgeOf(row),
     )
     element.addEventListener('click', () => this.onSelect(row))
 
@@ -149,12 +141,28 @@ export class List {
       // A row does without its thumbnail; selecting it says what is wrong.
       this.#limit(async () => {
         loading.signal.throwIfAborted()
-        const svg = await this.feed.load(row.id, 'baked', loading.signal)
+        const svg = await this.dataSource.load(row.id, 'baked', loading.signal)
         if (svg) thumbnail.replaceChildren(html('img', { src: thumbnailOf(svg), alt: '' }))
       }).catch(() => {})
     }
     return { row, element, thumbnail, loading }
   }
+}
+
+function sizeLabelOf({ status, bytes }: Row): string {
+  if (status === 'failed') return ''
+  return bytes > 0 ? formatBytes(bytes) : 'baking…'
+}
+
+/** The row's problems, or else its change in size. */
+function badgeOf(row: Row): Child {
+  if (row.problems > 0) {
+    const label = row.status === 'failed' ? 'failed' : formatCount(row.problems, 'warning')
+    return html('span', { class: 'badge' }, label)
+  }
+  if (row.bytes === 0) return null
+  const isSmaller = row.bytes < row.sourceBytes
+  return html('span', { class: isSmaller ? 'change good' : 'change' }, formatChange(row))
 }
 
 /** What tells a row from others of the same name. Most are images, so that goes without saying. */

@@ -1,173 +1,131 @@
 import type { Row } from '../records.ts'
-import { html, icon, setChildren } from './dom.ts'
-import { openFeed } from './feed.ts'
-import { formatBytes, formatCount, formatSaving } from './format.ts'
+import { openDataSource } from './data-source.ts'
+import { html } from './dom.ts'
+import { RowFilter } from './filter.ts'
+import { Header } from './header.ts'
 import { List } from './list.ts'
+import { hashOf } from './row-keys.ts'
 import style from './style.css' with { type: 'bytes' }
 import { Viewer } from './viewer.ts'
 
-const natural = new Intl.Collator('en', { numeric: true })
+const naturalOrder = new Intl.Collator('en', { numeric: true })
 
-/** A row's name in the page's address, which outlasts a reload and a new report. */
-const keyOf = ({ name, variant }: Row): string => (variant ? `${name}?${variant}` : name)
-const hashOf = (row: Row): string => `#${encodeURIComponent(keyOf(row)).replaceAll('%2F', '/')}`
+const KEY_HINTS = { '↑↓': 'select', v: 'view', g: 'ground', p: 'play' }
 
 export function start(): void {
-  const feed = openFeed()
-  const known = new Map<string, Row>()
-  let rows: Row[] = []
-  /** The user's choice, as a hash. It may be filtered out, or not there yet. */
-  let wanted = location.hash
+  document.head.append(html('style', {}, new TextDecoder().decode(style)))
+  new InspectorPage().mount()
+}
 
-  const viewer = new Viewer(feed)
-  const list = new List(feed, (row) => {
-    wanted = hashOf(row)
-    history.replaceState(null, '', wanted)
-    update()
-  })
-  const search = html('input', {
-    type: 'search',
-    placeholder: 'Search',
-    'aria-label': 'Search by path',
-    spellcheck: 'false',
-  })
-  const onlyWarnings = html('input', { type: 'checkbox', name: 'warnings' })
-  const warningCount = html('span', { class: 'count' })
-  const matchCount = html('span', { class: 'matches', role: 'status' })
-  const totals = html('p', { class: 'totals' })
-  const connection = html('span', { class: 'connection', role: 'status' }, !feed.isLive && 'Report')
+/** Joins the page's parts: the header, the filter, the list, and the viewer of the selected row. */
+class InspectorPage {
+  readonly #dataSource = openDataSource()
+  readonly #header = new Header(this.#dataSource)
+  readonly #filter = new RowFilter(() => this.#update())
+  readonly #list = new List(this.#dataSource, (row) => this.#select(row))
+  readonly #viewer = new Viewer(this.#dataSource)
+  readonly #rowsById = new Map<string, Row>()
+  /** Sorted, and without those of deleted files. */
+  #rows: Row[] = []
+  /** The user's choice. Its row may be filtered out, or not there yet. */
+  #wantedHash = location.hash
 
-  function update(): void {
-    const words = fold(search.value).split(/\s+/).filter(Boolean)
-    const matches = rows.filter(
-      (row) =>
-        (!onlyWarnings.checked || row.problems > 0) &&
-        words.every((word) => fold(keyOf(row)).includes(word)),
+  mount(): void {
+    const hints = Object.entries(KEY_HINTS).map(([key, action]) =>
+      html('span', {}, html('kbd', {}, key), action),
     )
-    const selected = matches.find((row) => hashOf(row) === wanted) ?? matches[0]
-    // Rows that arrive later must not take the place of the one on show.
-    if (selected) wanted ||= hashOf(selected)
-    matchCount.textContent =
-      matches.length === rows.length
-        ? ''
-        : `${matches.length.toLocaleString('en-US')} of ${rows.length.toLocaleString('en-US')}`
-    list.update(matches, selected)
-    if (selected) void viewer.show(selected)
-    else if (rows.length > 0)
-      viewer.showNothing(
-        html('h3', {}, 'Nothing matches'),
-        html('p', {}, 'Change the search or the filter.'),
-      )
-    else
-      viewer.showNothing(
-        html('h3', {}, 'Nothing is baked yet'),
-        feed.isLive &&
-          html('p', {}, 'Open your app in another tab. Each drawing that it imports appears here.'),
-      )
+    const sidebar = html(
+      'nav',
+      { 'aria-label': 'Drawings' },
+      ...this.#filter.elements,
+      this.#list.element,
+      html('footer', {}, ...hints),
+    )
+    document.body.append(this.#header.element, sidebar, this.#viewer.element)
+
+    addEventListener('keydown', (event) => this.#onKey(event))
+    addEventListener('hashchange', () => {
+      this.#wantedHash = location.hash
+      this.#update()
+    })
+    this.#dataSource.follow({
+      onAllRows: (rows) => {
+        this.#rowsById.clear()
+        this.#receive(rows)
+      },
+      onChangedRows: (rows) => this.#receive(rows),
+      onConnection: (state) => this.#header.showConnection(state),
+    })
   }
 
-  function receive(changed: Row[], isAll: boolean): void {
-    if (isAll) known.clear()
-    for (const row of changed) known.set(row.id, row)
-    rows = [...known.values()]
+  #receive(changed: Row[]): void {
+    for (const row of changed) this.#rowsById.set(row.id, row)
+    this.#rows = [...this.#rowsById.values()]
       .filter((row) => row.status !== 'removed')
-      .sort((a, b) => natural.compare(a.name, b.name) || natural.compare(a.variant, b.variant))
-    const sum = (count: (row: Row) => number | boolean): number =>
-      rows.reduce((total, row) => total + Number(count(row)), 0)
-    const sizes = { sourceBytes: sum((row) => row.sourceBytes), bytes: sum((row) => row.bytes) }
-    const [baking, failed] = [
-      sum((row) => row.status === 'baking'),
-      sum((row) => row.status === 'failed'),
-    ]
-    setChildren(totals, [
-      html('span', {}, formatCount(rows.length, 'drawing')),
-      sizes.bytes > 0 &&
-        html('span', {}, `${formatBytes(sizes.sourceBytes)} → ${formatBytes(sizes.bytes)}`),
-      sizes.bytes > 0 &&
-        html('span', { class: sizes.bytes < sizes.sourceBytes && 'good' }, formatSaving(sizes)),
-      failed > 0 && html('span', { class: 'bad' }, `${failed} failed`),
-      baking > 0 && html('span', {}, `${baking} baking…`),
-    ])
-    warningCount.textContent = String(sum((row) => row.problems > 0))
-    update()
+      .sort(byNameAndVariant)
+    this.#header.showTotals(this.#rows)
+    this.#update()
   }
 
-  search.addEventListener('input', update)
-  onlyWarnings.addEventListener('change', update)
-  addEventListener('hashchange', () => {
-    wanted = location.hash
-    update()
-  })
-  addEventListener('keydown', (event) => {
+  #select(row: Row): void {
+    this.#wantedHash = hashOf(row)
+    history.replaceState(null, '', this.#wantedHash)
+    this.#update()
+  }
+
+  #update(): void {
+    const matches = this.#filter.apply(this.#rows)
+    const selected = matches.find((row) => hashOf(row) === this.#wantedHash) ?? matches[0]
+    this.#list.update(matches, selected)
+    if (!selected) return this.#explainEmptyList()
+    // Rows that arrive later must not take the place of the one on show.
+    this.#wantedHash ||= hashOf(selected)
+    void this.#viewer.show(selected)
+  }
+
+  #explainEmptyList(): void {
+    if (this.#rows.length > 0) {
+      const advice = html('p', {}, 'Change the search or the filter.')
+      this.#viewer.showNothing(html('h3', {}, 'Nothing matches'), advice)
+    } else {
+      const advice =
+        this.#dataSource.isLive &&
+        html('p', {}, 'Open your app in another tab. Each drawing that it imports appears here.')
+      this.#viewer.showNothing(html('h3', {}, 'Nothing is baked yet'), advice)
+    }
+  }
+
+  #onKey(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return
-    const keys: Record<string, () => void> =
-      event.target === search
-        ? {
-            ArrowDown: () => list.move(1),
-            ArrowUp: () => list.move(-1),
-            Enter: () => list.element.focus(),
-          }
-        : {
-            '/': () => search.focus(),
-            j: () => list.move(1),
-            k: () => list.move(-1),
-            p: () => viewer.scrubber.toggle(),
-            w: () => onlyWarnings.click(),
-            v: () => chooseNext('View'),
-            g: () => chooseNext('Ground'),
-          }
+    const keys = event.target === this.#filter.search ? this.#keysInSearch : this.#keysElsewhere
     const action = keys[event.key]
     if (!action) return
     event.preventDefault()
     action()
-  })
+  }
 
-  const hints = Object.entries({ '↑↓': 'select', v: 'view', g: 'ground', p: 'play' }).map(
-    ([key, action]) => html('span', {}, html('kbd', {}, key), action),
-  )
-  document.head.append(html('style', {}, new TextDecoder().decode(style)))
-  document.body.append(
-    html(
-      'header',
-      {},
-      html('h1', {}, 'svg', html('b', {}, 'bake'), html('span', {}, ' inspector')),
-      totals,
-      connection,
-    ),
-    html(
-      'nav',
-      { 'aria-label': 'Drawings' },
-      html(
-        'label',
-        { class: 'search' },
-        icon('M7 2.5a4.5 4.5 0 1 0 0 9 4.5 4.5 0 0 0 0-9M10.5 10.5 14 14'),
-        search,
-        html('kbd', { 'aria-hidden': 'true' }, '/'),
-      ),
-      html(
-        'div',
-        { class: 'filter' },
-        html('label', {}, onlyWarnings, 'With warnings', warningCount),
-        matchCount,
-      ),
-      list.element,
-      html('footer', {}, ...hints),
-    ),
-    viewer.element,
-  )
+  readonly #keysInSearch: Record<string, () => void> = {
+    ArrowDown: () => this.#list.move(1),
+    ArrowUp: () => this.#list.move(-1),
+    Enter: () => this.#list.element.focus(),
+  }
 
-  feed.follow(receive, (isOpen) => {
-    connection.textContent = isOpen ? 'Live' : 'Reconnecting…'
-    connection.dataset.open = String(isOpen)
-  })
+  readonly #keysElsewhere: Record<string, () => void> = {
+    '/': () => this.#filter.search.focus(),
+    j: () => this.#list.move(1),
+    k: () => this.#list.move(-1),
+    p: () => this.#viewer.scrubber.toggle(),
+    w: () => this.#filter.onlyWarnings.click(),
+    v: () => chooseNextRadio('View'),
+    g: () => chooseNextRadio('Ground'),
+  }
 }
 
-/** macOS stores accents apart from their letters, and a keyboard types them joined. */
-function fold(text: string): string {
-  return text.normalize().toLowerCase()
+function byNameAndVariant(a: Row, b: Row): number {
+  return naturalOrder.compare(a.name, b.name) || naturalOrder.compare(a.variant, b.variant)
 }
 
-function chooseNext(group: string): void {
+function chooseNextRadio(group: string): void {
   const inputs = [...document.querySelectorAll<HTMLInputElement>(`input[name=${group}]`)]
   inputs[(inputs.findIndex((input) => input.checked) + 1) % inputs.length]?.click()
 }

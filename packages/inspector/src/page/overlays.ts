@@ -1,9 +1,10 @@
 import type { Box } from '@svgbake/svg'
-import type { Details, Measured, OrProblem } from '../records.ts'
+import type { Details, MeasuredBoxes, OrProblem } from '../records.ts'
+import { problemOf, valueOf } from '../records.ts'
 import { html, setChildren } from './dom.ts'
 import { problemCard } from './facts.ts'
 import { formatBox, formatCount } from './format.ts'
-import type { OverlayBox } from './stage.ts'
+import type { OverlayBox } from './comparison.ts'
 
 const LABELS = {
   old: 'Old viewBox',
@@ -16,10 +17,10 @@ type OverlayName = keyof typeof LABELS
 const KINDS = Object.keys(LABELS) as OverlayName[]
 
 /** What is known of the drawing on show. */
-export interface Known {
+export interface DrawingFacts {
   details: Details
-  boxes?: OrProblem<Measured>
-  allBoxes?: OrProblem<Measured>
+  boxes?: OrProblem<MeasuredBoxes>
+  allBoxes?: OrProblem<MeasuredBoxes>
 }
 
 /** The switches for the boxes, with their values. */
@@ -54,52 +55,59 @@ export class Overlays {
   }
 
   /** Shows the values, and gives the outlines that are switched on. */
-  update({ details, boxes, allBoxes }: Known, frameIndex: number): OverlayBox[] {
-    const measured = boxes && 'value' in boxes ? boxes.value : undefined
-    const elements =
-      allBoxes && 'value' in allBoxes ? Object.entries(allBoxes.value.elements) : undefined
-    const [problem] = [boxes, allBoxes].flatMap((outcome) =>
-      outcome && 'problem' in outcome ? outcome.problem : [],
-    )
-    const single: Record<Exclude<OverlayName, 'elements'>, Box | null | undefined> = {
-      old: details.oldViewBox,
-      new: details.viewBox,
-      visible: measured?.visible,
-      full: measured?.full,
-    }
-    const frameBox = measured?.frames?.[frameIndex]
-    const pending = problem ? 'unknown' : 'measuring…'
-
+  update(facts: DrawingFacts, frameIndex: number): OverlayBox[] {
+    const problem = problemOf(facts.boxes) ?? problemOf(facts.allBoxes)
     setChildren(this.#problem, [problem && problemCard(problem, 'error')])
-    return KINDS.flatMap((kind): OverlayBox[] => {
-      const { value } = this.#lines.get(kind)!
-      if (kind === 'elements') {
-        value.textContent = elements
-          ? formatCount(elements.length, 'id')
-          : this.isOn(kind)
-            ? pending
-            : ''
-        const frame = frameBox
-          ? [
-              {
-                kind,
-                box: frameBox,
-                label: `frame ${details.frame ?? frameIndex + 1}`,
-                reach: measured.full,
-              },
-            ]
-          : []
-        return this.isOn(kind)
-          ? [...frame, ...(elements?.map(([label, box]) => ({ kind, box, label })) ?? [])]
-          : []
-      }
-      const box = single[kind]
-      value.textContent = box === undefined ? pending : formatBox(box)
-      if (!this.isOn(kind)) return []
-      // Without this, nothing would say why the source is cut off.
-      if (kind === 'old' && !box)
-        return [{ kind, box: details.sources[0]!.area, label: 'no viewBox' }]
-      return box ? [{ kind, box }] : []
-    })
+    const placeholder = problem ? 'unknown' : 'measuring…'
+    for (const [kind, { value }] of this.#lines) {
+      // Elements are measured only once they are switched on.
+      const isAwaited = kind !== 'elements' || this.isOn(kind)
+      value.textContent = describe(kind, facts) ?? (isAwaited ? placeholder : '')
+    }
+    return KINDS.filter((kind) => this.isOn(kind)).flatMap((kind) =>
+      kind === 'elements' ? elementOutlines(facts, frameIndex) : boxOutlines(kind, facts),
+    )
   }
+}
+
+type BoxName = Exclude<OverlayName, 'elements'>
+
+/** `null` if there is no such box, and `undefined` until it is measured. */
+function boxOf(kind: BoxName, { details, boxes }: DrawingFacts): Box | null | undefined {
+  if (kind === 'old') return details.oldViewBox
+  if (kind === 'new') return details.viewBox
+  return valueOf(boxes)?.[kind]
+}
+
+/** The text beside a switch, or `undefined` until it is measured. */
+function describe(kind: OverlayName, facts: DrawingFacts): string | undefined {
+  if (kind === 'elements') {
+    const elements = valueOf(facts.allBoxes)?.elements
+    return elements && formatCount(Object.keys(elements).length, 'id')
+  }
+  const box = boxOf(kind, facts)
+  return box === undefined ? undefined : formatBox(box)
+}
+
+function boxOutlines(kind: BoxName, facts: DrawingFacts): OverlayBox[] {
+  const box = boxOf(kind, facts)
+  if (box) return [{ kind, box }]
+  // Without this, nothing would say why the source is cut off.
+  if (kind === 'old') return [{ kind, box: facts.details.sources[0]!.area, label: 'no viewBox' }]
+  return []
+}
+
+/** The box of the frame on show, if it is an animation, and that of each id. */
+function elementOutlines(
+  { details, boxes, allBoxes }: DrawingFacts,
+  frameIndex: number,
+): OverlayBox[] {
+  const kind = 'elements'
+  const elements = Object.entries(valueOf(allBoxes)?.elements ?? {})
+  const outlines = elements.map(([label, box]) => ({ kind, box, label }))
+  const measured = valueOf(boxes)
+  const frameBox = measured?.frames?.[frameIndex]
+  if (!frameBox) return outlines
+  const label = `frame ${details.frame ?? frameIndex + 1}`
+  return [{ kind, box: frameBox, label, reach: measured.full }, ...outlines]
 }

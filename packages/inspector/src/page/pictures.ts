@@ -11,45 +11,46 @@ import {
   viewportOf,
   writeSvg,
 } from '@svgbake/svg'
-import type { Details, Source } from '../records.ts'
+import type { Details, PlacedSource } from '../records.ts'
 
-/** A drawing as an image, where it runs no script and loads nothing, and its place in user units. */
+/**
+ * A drawing as an image, where it runs no script and loads nothing, and its place in user units.
+ */
 export interface PlacedImage {
   uri: string
   area: Box
 }
 
-export interface Pair {
+export interface BeforeAndAfter {
   before: PlacedImage
   after: PlacedImage
 }
 
 /** The frames of a drawing. A still has one. */
-export interface Reel {
+export interface Frames {
   /** The frame numbers, in order. */
   numbers: number[]
   /** The frame numbers of one run, as the baked file plays them. */
   steps: number[]
   fps: number
-  pairOf: (number: number) => Pair
+  pairOf: (number: number) => BeforeAndAfter
 }
 
-/** In pixels. An image's own size is rounded to whole pixels, which must not bend its proportions. */
+/**
+ * In pixels. An image's own size is rounded to whole pixels, which must not bend its proportions.
+ */
 const IMAGE_SIZE = 4096
 
-/** Never a blob's address: opened in a tab of its own, that would run the drawing's scripts in our origin. */
-function toPicture(document: SvgDocument, viewBox: Box, area = viewBox): PlacedImage {
+/** A data URI, because a blob URL opened in a tab would run the drawing's scripts in our origin. */
+function toPlacedImage(document: SvgDocument, viewBox: Box, area = viewBox): PlacedImage {
   const root = rootOf(document)
   const scale = IMAGE_SIZE / Math.max(area.width, area.height)
-  const [width, height] = [area.width, area.height].map((side) =>
-    String(Math.max(1, Math.round(side * scale))),
-  ) as [string, string]
   const attributes = {
     xmlns: SVG_NAMESPACE,
     ...root.attributes,
     viewBox: formatViewBox(viewBox),
-    width,
-    height,
+    width: String(Math.max(1, Math.round(area.width * scale))),
+    height: String(Math.max(1, Math.round(area.height * scale))),
     preserveAspectRatio: 'none',
   }
   const markup = writeSvg({
@@ -59,7 +60,7 @@ function toPicture(document: SvgDocument, viewBox: Box, area = viewBox): PlacedI
   return { uri: `data:image/svg+xml;charset=utf-8,${encodeURIComponent(markup)}`, area }
 }
 
-/** A function that gives one frame of a finished animation, or else the drawing itself. */
+/** Takes an FBF.SVG animation apart into its frames. Any other drawing is its own frame 1. */
 function stillsOf(svg: string): {
   document: SvgDocument
   numbers: number[]
@@ -78,34 +79,43 @@ function stillsOf(svg: string): {
 export function thumbnailOf(svg: string): string {
   const { numbers, stillOf } = stillsOf(svg)
   const still = stillOf(numbers[0]!)
-  return toPicture(still, viewportOf(rootOf(still)) ?? DEFAULT_VIEWPORT).uri
+  return toPlacedImage(still, viewportOf(rootOf(still)) ?? DEFAULT_VIEWPORT).uri
 }
 
-export function reelOf(baked: string, { sources, viewBox, frame }: Details): Reel {
+export function framesOf(baked: string, { sources, viewBox, frame }: Details): Frames {
   const after = stillsOf(baked)
-  const only = sources.length === 1 ? stillsOf(sources[0]!.svg) : undefined
-  const pairs = new Map<number, Pair>()
+  // One source holds all the frames; a folder has a source for each.
+  const singleSource = sources.length === 1 ? stillsOf(sources[0]!.svg) : undefined
+  const pairs = new Map<number, BeforeAndAfter>()
 
-  function createPair(number: number): Pair {
-    const source: Source = sources[only ? 0 : after.numbers.indexOf(number)] ?? sources[0]!
-    const before = only ? only.stillOf(frame ?? number) : parseSvg(source.svg)
+  function createPair(number: number): BeforeAndAfter {
+    const source: PlacedSource =
+      sources[singleSource ? 0 : after.numbers.indexOf(number)] ?? sources[0]!
+    const before = singleSource ? singleSource.stillOf(frame ?? number) : parseSvg(source.svg)
     return {
-      before: toPicture(before, source.viewBox, source.area),
-      after: toPicture(after.stillOf(number), viewBox ?? DEFAULT_VIEWPORT),
+      before: toPlacedImage(before, source.viewBox, source.area),
+      after: toPlacedImage(after.stillOf(number), viewBox ?? DEFAULT_VIEWPORT),
     }
+  }
+
+  function pairOf(number: number): BeforeAndAfter {
+    const pair = pairs.get(number) ?? createPair(number)
+    pairs.set(number, pair)
+    return pair
   }
 
   return {
     numbers: after.numbers,
     ...readPlayback(after.document, after.numbers),
-    pairOf: (number) => pairs.get(number) ?? pairs.set(number, createPair(number)).get(number)!,
+    pairOf,
   }
 }
 
-function readPlayback(document: SvgDocument, numbers: number[]): Pick<Reel, 'steps' | 'fps'> {
-  const [stage] = findElements(document, ({ attributes }) => attributes.id === 'PROSKENION')
-  const { values = '', dur = '' } =
-    stage?.children.filter(isElement).find(({ name }) => name === 'animate')?.attributes ?? {}
+/** In FBF.SVG, an `animate` in the element `PROSKENION` lists the frames in playing order. */
+function readPlayback(document: SvgDocument, numbers: number[]): Pick<Frames, 'steps' | 'fps'> {
+  const [screen] = findElements(document, ({ attributes }) => attributes.id === 'PROSKENION')
+  const animate = screen?.children.filter(isElement).find(({ name }) => name === 'animate')
+  const { values = '', dur = '' } = animate?.attributes ?? {}
   const known = new Set(numbers)
   const listed = [...values.matchAll(/#FRAME(\d+)/g)]
     .map(([, digits]) => Number(digits))
@@ -115,7 +125,7 @@ function readPlayback(document: SvgDocument, numbers: number[]): Pick<Reel, 'ste
   return { steps, fps: steps.length / (seconds > 0 ? seconds : 1) }
 }
 
-export async function decode({ uri }: PlacedImage, alt: string): Promise<HTMLImageElement> {
+export async function loadImage({ uri }: PlacedImage, alt: string): Promise<HTMLImageElement> {
   const image = Object.assign(new Image(), { src: uri, alt, draggable: false })
   await image.decode()
   return image

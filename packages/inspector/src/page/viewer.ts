@@ -1,5 +1,5 @@
 import { messageOf } from '@svgbake/svg/problems'
-import type { Row } from '../records.ts'
+import type { Details, Row } from '../records.ts'
 import type { Child } from './dom.ts'
 import { html, setChildren } from './dom.ts'
 import {
@@ -11,21 +11,24 @@ import {
   usageSection,
   warningSection,
 } from './facts.ts'
-import type { Feed } from './feed.ts'
+import type { DataSource } from './data-source.ts'
 import { splitName } from './format.ts'
-import type { Known } from './overlays.ts'
+import type { DrawingFacts } from './overlays.ts'
 import { Overlays } from './overlays.ts'
-import type { Reel } from './pictures.ts'
-import { reelOf } from './pictures.ts'
+import type { Frames } from './pictures.ts'
+import { framesOf } from './pictures.ts'
 import { Scrubber } from './scrubber.ts'
-import { Stage } from './stage.ts'
+import { ComparisonView } from './comparison.ts'
 
-/** In milliseconds. Measuring needs Chromium, so a drawing that is only passed on the way is not measured. */
+/**
+ * In milliseconds. Measuring needs Chromium, so a drawing that is only passed on the way is not
+ * measured.
+ */
 const MEASURE_DELAY = 150
 
-interface Shown extends Known {
+interface ShownDrawing extends DrawingFacts {
   id: string
-  reel: Reel
+  frames: Frames
   signal: AbortSignal
   asked: Set<'boxes' | 'allBoxes'>
 }
@@ -33,7 +36,7 @@ interface Shown extends Known {
 /** All that the page shows of the selected row. */
 export class Viewer {
   readonly #title = html('h2')
-  readonly #stage = new Stage()
+  readonly #comparison = new ComparisonView()
   readonly #overlays = new Overlays(() => {
     this.#measure()
     void this.#draw()
@@ -55,18 +58,18 @@ export class Viewer {
     html(
       'div',
       { class: 'viewer' },
-      html('div', { class: 'toolbar' }, this.#title, this.#stage.controls),
-      this.#stage.element,
+      html('div', { class: 'toolbar' }, this.#title, this.#comparison.controls),
+      this.#comparison.element,
       this.scrubber.element,
     ),
     this.#facts,
   )
 
   #row: Row | undefined
-  #shown: Shown | undefined
+  #shown: ShownDrawing | undefined
   #loading = new AbortController()
 
-  constructor(readonly feed: Feed) {}
+  constructor(readonly dataSource: DataSource) {}
 
   showNothing(...notice: Child[]): void {
     this.#loading.abort()
@@ -80,21 +83,16 @@ export class Viewer {
     const isSame = row.id === this.#row?.id
     this.#row = row
     this.#loading.abort()
-    const { signal } = (this.#loading = new AbortController())
-    const [folder, file] = splitName(row.name)
-    setChildren(this.#title, [
-      html('span', {}, folder),
-      file,
-      row.variant && html('code', {}, row.variant),
-    ])
-    this.#title.title = row.name
+    this.#loading = new AbortController()
+    const { signal } = this.#loading
+    this.#showTitle(row)
     this.element.ariaBusy = 'true'
     if (row.status === 'baking' && !isSame) this.#showNotice([html('p', {}, 'Baking…')])
     try {
       // Asking also moves a row that is not baked yet to the front of the queue.
       const [details, baked] = await Promise.all([
-        this.feed.load(row.id, 'details', signal),
-        this.feed.load(row.id, 'baked', signal),
+        this.dataSource.load(row.id, 'details', signal),
+        this.dataSource.load(row.id, 'baked', signal),
       ])
       if (signal.aborted || row.version === 0) return
       if (baked === null || details.sources.length === 0) {
@@ -103,17 +101,15 @@ export class Viewer {
           ...details.problems.map((problem) => problemCard(problem, 'error')),
         ])
       }
-      this.#shown = { id: row.id, details, reel: reelOf(baked, details), signal, asked: new Set() }
-      setChildren(this.#above, [
-        sizeSection(row, details),
-        warningSection(details),
-        noteSection(details),
-      ])
-      setChildren(this.#below, [usageSection(row), fontSection(details), importSection(details)])
-      this.element.classList.remove('bare')
-      this.scrubber.load(this.#shown.reel, isSame)
+      const frames = framesOf(baked, details)
+      this.#shown = { id: row.id, details, frames, signal, asked: new Set() }
+      this.#showFacts(row, details)
+      this.scrubber.load(frames, { keepsPlace: isSame })
       void this.#draw()
-      setTimeout(() => signal.aborted || this.#measure(), this.feed.isLive ? MEASURE_DELAY : 0)
+      const delay = this.dataSource.isLive ? MEASURE_DELAY : 0
+      setTimeout(() => {
+        if (!signal.aborted) this.#measure()
+      }, delay)
     } catch (error) {
       if (signal.aborted) return
       this.#row = undefined
@@ -121,39 +117,55 @@ export class Viewer {
     }
   }
 
+  #showTitle({ name, variant }: Row): void {
+    const [folder, file] = splitName(name)
+    setChildren(this.#title, [html('span', {}, folder), file, variant && html('code', {}, variant)])
+    this.#title.title = name
+  }
+
+  #showFacts(row: Row, details: Details): void {
+    setChildren(this.#above, [
+      sizeSection(row, details),
+      warningSection(details),
+      noteSection(details),
+    ])
+    setChildren(this.#below, [usageSection(row), fontSection(details), importSection(details)])
+    this.element.classList.remove('bare')
+  }
+
   #showNotice(notice: Child[]): void {
     this.#shown = undefined
     this.element.ariaBusy = String(this.#row?.status === 'baking')
     this.element.classList.add('bare')
-    this.scrubber.load(undefined, false)
-    this.#stage.showNotice(...notice)
+    this.scrubber.load(undefined)
+    this.#comparison.showNotice(...notice)
   }
 
   #measure(): void {
+    this.#loadBoxes('boxes')
+    // A report has the elements' boxes already. The server would have to measure each.
+    if (!this.dataSource.isLive || this.#overlays.isOn('elements')) this.#loadBoxes('allBoxes')
+  }
+
+  #loadBoxes(part: 'boxes' | 'allBoxes'): void {
     const shown = this.#shown
-    for (const part of ['boxes', 'allBoxes'] as const) {
-      if (
-        !shown ||
-        shown.asked.has(part) ||
-        (part === 'allBoxes' && this.feed.isLive && !this.#overlays.isOn('elements'))
-      )
-        continue
-      shown.asked.add(part)
-      this.feed.load(shown.id, part, shown.signal).then(
-        (outcome) => {
-          shown[part] = outcome
-          return this.#draw()
-        },
-        () => shown.asked.delete(part),
-      )
-    }
+    if (!shown || shown.asked.has(part)) return
+    shown.asked.add(part)
+    this.dataSource.load(shown.id, part, shown.signal).then(
+      (outcome) => {
+        shown[part] = outcome
+        return this.#draw()
+      },
+      () => shown.asked.delete(part),
+    )
   }
 
   async #draw(): Promise<void> {
     if (!this.#shown) return
-    const [{ reel, boxes, signal }, { index }] = [this.#shown, this.scrubber]
-    await this.#stage.show(
-      () => reel.pairOf(reel.numbers[index]!),
+    const { frames, boxes, signal } = this.#shown
+    const { index } = this.scrubber
+    await this.#comparison.show(
+      () => frames.pairOf(frames.numbers[index]!),
       this.#overlays.update(this.#shown, index),
     )
     if (boxes && !signal.aborted) this.element.ariaBusy = 'false'

@@ -1,13 +1,16 @@
 import type { Parts, Row } from '../records.ts'
 
-/** Where the page's data comes from. */
-export interface Feed {
+interface RowListeners {
+  /** Gets every row, in place of those that it had. */
+  onAllRows: (rows: Row[]) => void
+  onChangedRows: (rows: Row[]) => void
+  onConnection: (state: { isOpen: boolean }) => void
+}
+
+/** Where the page's data comes from: the dev server, or the data blocks of a report. */
+export interface DataSource {
   isLive: boolean
-  /** `onRows` gets the rows that changed, or with `isAll` every row. */
-  follow: (
-    onRows: (rows: Row[], isAll: boolean) => void,
-    onConnection: (isOpen: boolean) => void,
-  ) => void
+  follow: (listeners: RowListeners) => void
   load: <Part extends keyof Parts>(
     id: string,
     part: Part,
@@ -19,22 +22,23 @@ function readBlock<T>(key: string): T {
   return JSON.parse(document.getElementById(key)!.textContent) as T
 }
 
-const report: Feed = {
+const report: DataSource = {
   isLive: false,
-  follow: (onRows) => onRows(readBlock('rows'), true),
+  follow: ({ onAllRows }) => onAllRows(readBlock('rows')),
   load: async (id, part) => readBlock(`${id}/${part === 'boxes' ? 'allBoxes' : part}`),
 }
 
 /** In milliseconds. */
 const RECONNECT_DELAY = 1000
 
-const server: Feed = {
+const server: DataSource = {
   isLive: true,
-  follow(onRows, onConnection) {
+  follow({ onAllRows, onChangedRows, onConnection }) {
     let disconnect: (() => void) | undefined
     function connect(): void {
       disconnect?.()
-      // A browser has six connections to a server, which tabs in the background must not take from the app.
+      // A browser has six connections to a server, which tabs in the background must not take from
+      // the app.
       if (document.hidden) return
       const events = new EventSource('events')
       let isFirst = true
@@ -44,13 +48,18 @@ const server: Feed = {
         clearTimeout(timer)
       }
       events.addEventListener('message', ({ data }: MessageEvent<string>) => {
-        if (isFirst) onConnection(true)
-        onRows(JSON.parse(data) as Row[], isFirst)
+        const rows = JSON.parse(data) as Row[]
+        if (isFirst) {
+          onConnection({ isOpen: true })
+          onAllRows(rows)
+        } else {
+          onChangedRows(rows)
+        }
         isFirst = false
       })
       events.addEventListener('error', () => {
         events.close()
-        onConnection(false)
+        onConnection({ isOpen: false })
         timer = window.setTimeout(connect, RECONNECT_DELAY)
       })
     }
@@ -64,6 +73,6 @@ const server: Feed = {
   },
 }
 
-export function openFeed(): Feed {
+export function openDataSource(): DataSource {
   return document.getElementById('rows') ? report : server
 }

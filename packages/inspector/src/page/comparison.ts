@@ -1,13 +1,13 @@
 import type { Box } from '@svgbake/svg'
 import { padBox, unionOf } from '@svgbake/svg'
 import { messageOf } from '@svgbake/svg/problems'
-import type { Difference } from './difference.ts'
-import { drawDifference } from './difference.ts'
+import type { DifferenceImage } from './difference.ts'
+import { drawDifferenceImage } from './difference.ts'
 import type { Child } from './dom.ts'
 import { html, icon, segments, setChildren } from './dom.ts'
 import { formatCount } from './format.ts'
-import type { Pair } from './pictures.ts'
-import { decode } from './pictures.ts'
+import type { BeforeAndAfter } from './pictures.ts'
+import { loadImage } from './pictures.ts'
 
 /** A box to draw over the pictures. */
 export interface OverlayBox {
@@ -24,10 +24,13 @@ const GROUNDS = { light: 'Light', dark: 'Dark', chequered: 'Chequered' }
 /** Of the longer side: room for outlines and their labels. */
 const MARGIN = 0.03
 
-/** Shows a drawing before and after baking. Both are laid out in the same user units, so that what did not move lines up. */
-export class Stage {
+/**
+ * Shows a drawing before and after baking. Both are laid out in the same user units, so that what
+ * did not move lines up.
+ */
+export class ComparisonView {
   readonly controls: HTMLElement
-  readonly element = html('div', { class: 'stage', 'data-ground': 'chequered' })
+  readonly element = html('div', { class: 'comparison', 'data-ground': 'chequered' })
   readonly #content = html('div', { class: 'panes' })
   readonly #slider = html('input', {
     type: 'range',
@@ -44,11 +47,17 @@ export class Stage {
   )
   #view: keyof typeof VIEWS = 'slider'
   #shown:
-    | { pair: Pair; images: Record<keyof Pair, HTMLImageElement>; difference?: Difference }
+    | {
+        pair: BeforeAndAfter
+        images: Record<keyof BeforeAndAfter, HTMLImageElement>
+        difference?: DifferenceImage
+      }
     | undefined
   #outlines: OverlayBox[] = []
-  /** Counts what was asked for, so that a picture that is slow to decode cannot replace a later one. */
-  #turn = 0
+  /**
+   * Counts what was asked for, so that a picture that is slow to decode cannot replace a later one.
+   */
+  #latestRequest = 0
 
   constructor() {
     const onView = (view: keyof typeof VIEWS): void => {
@@ -59,7 +68,9 @@ export class Stage {
       'div',
       { class: 'controls' },
       segments('View', VIEWS, this.#view, onView),
-      segments('Ground', GROUNDS, 'chequered', (ground) => (this.element.dataset.ground = ground)),
+      segments('Ground', GROUNDS, 'chequered', (ground) => {
+        this.element.dataset.ground = ground
+      }),
     )
     this.#slider.addEventListener('input', () =>
       this.element.style.setProperty('--split', `${this.#slider.value}%`),
@@ -67,22 +78,23 @@ export class Stage {
     this.element.append(this.#content, this.#slider, this.#divider)
   }
 
-  async show(pairOf: () => Pair, outlines: OverlayBox[]): Promise<void> {
-    const turn = ++this.#turn
+  async show(pairOf: () => BeforeAndAfter, outlines: OverlayBox[]): Promise<void> {
+    this.#latestRequest++
+    const request = this.#latestRequest
     try {
       const pair = pairOf()
       if (this.#shown?.pair !== pair) {
         const [before, after] = await Promise.all([
-          decode(pair.before, 'Before baking'),
-          decode(pair.after, 'After baking'),
+          loadImage(pair.before, 'Before baking'),
+          loadImage(pair.after, 'After baking'),
         ])
-        if (turn !== this.#turn) return
+        if (request !== this.#latestRequest) return
         this.#shown = { pair, images: { before, after } }
       }
       this.#outlines = outlines
       this.#draw()
     } catch (error) {
-      if (turn === this.#turn)
+      if (request === this.#latestRequest)
         this.showNotice(
           html('h3', {}, 'This browser cannot draw it'),
           html('p', {}, messageOf(error)),
@@ -91,7 +103,7 @@ export class Stage {
   }
 
   showNotice(...children: Child[]): void {
-    this.#turn++
+    this.#latestRequest++
     this.#shown = undefined
     this.element.dataset.view = 'notice'
     setChildren(this.#content, [html('div', { class: 'notice' }, ...children)])
@@ -107,47 +119,44 @@ export class Stage {
     ])!
     const scene = padBox(bounds, MARGIN * Math.max(bounds.width, bounds.height))
 
-    const place = (element: HTMLElement, { x, y, width, height }: Box): HTMLElement => {
-      const [across, down] = [
-        (length: number) => `${(100 * length) / scene.width}%`,
-        (length: number) => `${(100 * length) / scene.height}%`,
-      ]
-      Object.assign(element.style, {
-        left: across(x - scene.x),
-        top: down(y - scene.y),
-        width: across(width),
-        height: down(height),
-      })
-      return element
-    }
-    const pane = (name: string, caption: string, picture: HTMLElement): HTMLElement => {
-      const outlines = this.#outlines.map(({ kind, box, label }) =>
-        place(html('div', { class: `outline ${kind}` }, label && html('span', {}, label)), box),
-      )
-      return html(
-        'figure',
-        { class: `pane ${name}` },
-        html('div', { class: 'scene' }, picture, ...outlines),
-        html('figcaption', {}, caption),
-      )
-    }
-
     this.element.dataset.view = this.#view
     this.element.style.setProperty('--ratio', String(scene.width / scene.height))
     if (this.#view === 'difference') {
-      const { canvas, area, pixels } = (this.#shown.difference ??= drawDifference(pair, images))
+      this.#shown.difference ??= drawDifferenceImage(pair, images)
+      const { canvas, area, pixels } = this.#shown.difference
+      const caption = pixels === 0 ? 'No pixel differs' : `${formatCount(pixels, 'pixel')} changed`
       setChildren(this.#content, [
-        pane(
-          'difference',
-          pixels === 0 ? 'No pixel differs' : `${formatCount(pixels, 'pixel')} changed`,
-          place(canvas, area),
-        ),
+        this.#pane('difference', caption, place(canvas, area, scene), scene),
       ])
     } else {
       setChildren(this.#content, [
-        pane('before', 'Before', place(images.before, pair.before.area)),
-        pane('after', 'After', place(images.after, pair.after.area)),
+        this.#pane('before', 'Before', place(images.before, pair.before.area, scene), scene),
+        this.#pane('after', 'After', place(images.after, pair.after.area, scene), scene),
       ])
     }
   }
+
+  #pane(name: string, caption: string, picture: HTMLElement, scene: Box): HTMLElement {
+    const outlines = this.#outlines.map(({ kind, box, label }) => {
+      const outline = html('div', { class: `outline ${kind}` }, label && html('span', {}, label))
+      return place(outline, box, scene)
+    })
+    return html(
+      'figure',
+      { class: `pane ${name}` },
+      html('div', { class: 'scene' }, picture, ...outlines),
+      html('figcaption', {}, caption),
+    )
+  }
+}
+
+/** Lays an element over `box`, in a parent that shows `scene`. Both are in user units. */
+function place(element: HTMLElement, box: Box, scene: Box): HTMLElement {
+  Object.assign(element.style, {
+    left: `${(100 * (box.x - scene.x)) / scene.width}%`,
+    top: `${(100 * (box.y - scene.y)) / scene.height}%`,
+    width: `${(100 * box.width) / scene.width}%`,
+    height: `${(100 * box.height) / scene.height}%`,
+  })
+  return element
 }

@@ -105,7 +105,7 @@ describe('a report', () => {
     // The blue square lies outside the old viewBox.
     expect(await page.colourAt('.after img', 0.8, 0.5)).toEqual(BLUE)
     const comparison = await page.rectOf('.comparison')
-    await page.mouse.click(comparison.right - 5, stage.top + 100)
+    await page.mouse.click(comparison.right - 5, comparison.top + 100)
     expect(await page.colourAt('.after img', 0.8, 0.5)).toEqual(WHITE)
     expect(await page.colourAt('.after img', 0.1, 0.5)).toEqual(RED)
     await page.click('[value=dark]')

@@ -2,7 +2,10 @@ import { StringDecoder } from 'node:string_decoder'
 
 export interface Codec {
   name: string
-  /** A decoder for one stream of bytes. It keeps a byte-order mark, and gives U+FFFD for what it cannot read. */
+  /**
+   * A decoder for one stream of bytes. It keeps a byte-order mark, and gives U+FFFD for what it
+   * cannot read.
+   */
   createDecoder: () => { write: (bytes: Buffer) => string; end: () => string | undefined }
   encode: (text: string) => Buffer
 }
@@ -16,7 +19,10 @@ export const UTF_8: Codec = {
 /** For a document whose encoding is not known: ASCII is all that is safe to write. */
 export const UNKNOWN_ENCODING: Codec = { ...UTF_8, name: 'unknown', encode: toAscii }
 
-/** It switches between character sets as it goes, so only ASCII is written into it. iconv-lite lacks it. */
+/**
+ * It switches between character sets as it goes, so only ASCII is written into it. iconv-lite lacks
+ * it.
+ */
 const ISO_2022_JP: Codec = {
   name: 'iso-2022-jp',
   createDecoder() {

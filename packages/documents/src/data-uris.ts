@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import type { BakeOptions } from '@svgbake/core'
-import { replaceCssUrls } from '@svgbake/svg'
+import { cssUrlsOf, replaceCssUrls } from '@svgbake/svg'
 import type { DataUri } from '@svgbake/svg/data-uri'
 import { parseDataUri, toBase64Uri } from '@svgbake/svg/data-uri'
 import type { Warning } from '@svgbake/svg/problems'
@@ -20,16 +20,19 @@ export function toPlainUri(svg: string): string {
   return `data:image/svg+xml,${text}`
 }
 
+const COMMENT_CDATA_OR_TAG = /<!--.*?-->|<!\[CDATA\[.*?\]\]>|<[^!?](?:[^>"']|"[^"]*"|'[^']*')*>/gs
+/** All but printable ASCII, what URLs, CSS strings or HTML would misread, and a final space. */
+const NEEDS_ESCAPE = /[^ -~]+|["#%<>\\]| $/g
+
 /** The shorter of base64 and percent form, for a CSS string in double quotes. */
 export function toShortestUri(content: Buffer): string {
   const base64 = toBase64Uri('image/svg+xml', content)
   if (!isUtf8(content)) return base64
   // Within a tag that has no apostrophe, either quote means the same.
-  const quoted = String(content).replace(
-    /<!--.*?-->|<!\[CDATA\[.*?\]\]>|<[^!?](?:[^>"']|"[^"]*"|'[^']*')*>/gs,
-    (part) => (/^<!|'/.test(part) ? part : part.replaceAll('"', "'")),
+  const quoted = String(content).replace(COMMENT_CDATA_OR_TAG, (part) =>
+    part.startsWith('<!') || part.includes("'") ? part : part.replaceAll('"', "'"),
   )
-  const percent = `data:image/svg+xml,${quoted.replace(/[^ -~]+|["#%<>\\]| $/g, encodeURIComponent)}`
+  const percent = `data:image/svg+xml,${quoted.replace(NEEDS_ESCAPE, encodeURIComponent)}`
   return percent.length <= base64.length ? percent : base64
 }
 
@@ -39,18 +42,17 @@ export async function bakeDataUri(
   bake: Bake,
   write?: (content: Buffer) => string,
 ): Promise<string> {
-  // A `#` before the drawing's last tag ends is a colour's or a reference's, which people write unescaped.
+  // A `#` before the drawing's last tag ends is a colour's or a reference's, which people write
+  // unescaped.
   const fragment = /^(?:.*(?:>|%3e))?[^#]*(.*)$/is.exec(uri)![1]!
   const parsed = parseDataUri(uri.slice(0, uri.length - fragment.length))
   if (!parsed) return uri
   const svg = await bake(inUtf8(parsed), { usage: 'image', keepIds: idsOfFragment(fragment) })
   if (svg === undefined) return uri
   if (write) return write(Buffer.from(svg)) + fragment
-  return (
-    (/^[^,]*;base64,/i.test(uri)
-      ? toBase64Uri('image/svg+xml', Buffer.from(svg))
-      : toPlainUri(svg)) + fragment
-  )
+  const isBase64 = /^[^,]*;base64,/i.test(uri)
+  const baked = isBase64 ? toBase64Uri('image/svg+xml', Buffer.from(svg)) : toPlainUri(svg)
+  return baked + fragment
 }
 
 /** A URI's charset outranks the drawing's own declaration. An unknown one counts for nothing. */
@@ -73,19 +75,19 @@ function asBrokenUri(error: unknown): Warning {
   return { code: error.code, message: error.problem.message, remedy: error.remedy }
 }
 
-/** Bakes the SVG data URIs in a style sheet, declaration list or value. One that is no SVG stays, with a warning. */
+/**
+ * Bakes the SVG data URIs in a style sheet, declaration list or value. One that is no SVG stays,
+ * with a warning.
+ */
 export async function bakeCssUris(
   css: string,
   bake: Bake,
   warn: (warning: Warning) => void,
 ): Promise<string> {
   const baked = new Map<string, string>()
-  replaceCssUrls(css, (address) => {
+  for (const address of new Set(cssUrlsOf(css))) {
     // An SVG font is no drawing.
-    if (SVG_URI.test(address) && !isSvgFont(address)) baked.set(address, address)
-    return address
-  })
-  for (const address of baked.keys()) {
+    if (!SVG_URI.test(address) || isSvgFont(address)) continue
     try {
       baked.set(address, await bakeDataUri(address, bake))
     } catch (error) {

@@ -1,10 +1,13 @@
 /**
- * Finds the encoding that a document declares, in its bytes read as Latin-1. A name that nobody knows counts for nothing,
- * as in a browser.
+ * Finds the encoding that a document declares, in its bytes read as Latin-1. A name that nobody
+ * knows counts for nothing, as in a browser.
  */
 export type FindEncoding = (bytes: string, file: string) => string | undefined
 
-/** https://encoding.spec.whatwg.org/#names-and-labels: on the web, `latin1` is Windows-1252, and `gb2312` is GBK. */
+/**
+ * https://encoding.spec.whatwg.org/#names-and-labels: on the web, `latin1` is Windows-1252, and
+ * `gb2312` is GBK.
+ */
 export function webEncoding(label: string | undefined): string | undefined {
   if (!label) return undefined
   try {
@@ -34,7 +37,10 @@ const PYTHON_NAMES: Record<string, string> = {
   uhc: 'cp949',
 }
 
-/** A comment such as `# -*- coding: latin-1 -*-` in the first two lines (PEP 263), which Docutils reads too. */
+/**
+ * A comment such as `# -*- coding: latin-1 -*-` in the first two lines (PEP 263), which Docutils
+ * reads too.
+ */
 export const codingLineEncoding: FindEncoding = (bytes) => {
   const name = /^(?:.*(?:\r\n?|\n))??[ \t\f]*(?:#|\.\. ).*?coding[:=][ \t]*([\w.-]+)/
     .exec(bytes)?.[1]

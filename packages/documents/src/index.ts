@@ -1,13 +1,13 @@
 import type { Format } from './formats/format.ts'
 
-interface Row {
+interface FormatEntry {
   extensions: RegExp
   /** Parsers are large, so each loads when a document needs it. */
   load: () => Promise<{ default: Format }>
 }
 
 /** A format is a file in formats/ and a row here. */
-export const FORMATS: Record<string, Row> = {
+export const FORMATS: Record<string, FormatEntry> = {
   html: { extensions: /\.x?html?$/i, load: () => import('./formats/html.ts') },
   css: { extensions: /\.css$/i, load: () => import('./formats/css.ts') },
   js: { extensions: /\.[cm]?[jt]sx?$/i, load: () => import('./formats/script.ts') },

@@ -12,8 +12,9 @@ export interface TextEdit {
 }
 
 /**
- * A document's text, and the bytes that it came from. Decoding and encoding do not always give the same bytes back:
- * Shift JIS has two codes for some characters, and a stray byte has none. So only what is edited is encoded.
+ * A document's text, and the bytes that it came from. Decoding and encoding do not always give the
+ * same bytes back: Shift JIS has two codes for some characters, and a stray byte has none. So only
+ * what is edited is encoded.
  */
 export class SourceText {
   readonly text: string
@@ -58,14 +59,17 @@ export class SourceText {
     )
   }
 
-  /** The document's bytes, with these edits. They are in order, and their text fits the encoding. */
+  /**
+   * The document's bytes, with these edits. They are in order, and their text fits the encoding.
+   */
   bytesWith(edits: TextEdit[]): Buffer {
     const bytesThrough = this.#createByteCounter()
     const asciiWidth = this.codec.encode(' ').length
     const parts: Buffer[] = []
     let copiedTo = 0
     for (const { start, end, text } of edits) {
-      // Counted back from the first character, since the bytes before it may give no character until it comes.
+      // Counted back from the first character, since the bytes before it may give no character
+      // until it comes.
       const startByte = bytesThrough(start + 1) - asciiWidth
       parts.push(this.bytes.subarray(copiedTo, startByte), this.codec.encode(text))
       copiedTo = bytesThrough(end)
@@ -83,7 +87,9 @@ export class SourceText {
     })
   }
 
-  /** Gives a function that counts the bytes of the first so many characters. It only goes forward. */
+  /**
+   * Gives a function that counts the bytes of the first so many characters. It only goes forward.
+   */
   #createByteCounter(): (characters: number) => number {
     /** More than the characters that a decoder can hold back. */
     const MARGIN = 8

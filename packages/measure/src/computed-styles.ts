@@ -4,14 +4,17 @@ import { replaceCssUrls, SVG_NAMESPACE } from '@svgbake/svg'
 /** Changes the copy of an element, by what the page knows of the original. */
 export type Decorator = (element: Element, copy: SvgElement) => void
 
-const INHERITED =
-  `color fill fill-opacity fill-rule clip-rule stroke stroke-width stroke-opacity stroke-linecap stroke-linejoin
-  stroke-miterlimit stroke-dasharray stroke-dashoffset marker-start marker-mid marker-end visibility shape-rendering text-rendering
-  color-interpolation-filters font-family font-size font-weight font-style font-stretch font-variant font-kerning font-size-adjust
-  font-feature-settings font-variation-settings font-optical-sizing letter-spacing word-spacing text-anchor text-transform text-shadow
+const INHERITED = `color fill fill-opacity fill-rule clip-rule stroke stroke-width stroke-opacity
+  stroke-linecap stroke-linejoin stroke-miterlimit stroke-dasharray stroke-dashoffset
+  marker-start marker-mid marker-end visibility shape-rendering text-rendering
+  color-interpolation-filters font-family font-size font-weight font-style font-stretch
+  font-variant font-kerning font-size-adjust font-feature-settings font-variation-settings
+  font-optical-sizing letter-spacing word-spacing text-anchor text-transform text-shadow
   direction writing-mode text-orientation dominant-baseline white-space`.split(/\s+/)
 
-/** The other properties that can move or hide ink, with the value at which each needs no writing. */
+/**
+ * The other properties that can move or hide ink, with the value at which each needs no writing.
+ */
 const INITIAL: Record<string, string | undefined> = {
   display: 'inline',
   opacity: '1',
@@ -66,20 +69,15 @@ export function declare(copy: SvgElement, property: string, value: string): void
 }
 
 /**
- * Writes on each copy what the cascade gave the original, so that it needs no style sheet and no neighbours. An
- * inherited value is left to inheritance, since a symbol takes it from each `use` and not from where it stands.
+ * Writes on each copy what the cascade gave the original, so that it needs no style sheet and no
+ * neighbours. An inherited value is left to inheritance, since a symbol takes it from each `use`
+ * and not from where it stands.
  */
 export function inlineStyles(root: Element, customProperties: string[]): Decorator {
   return (element, copy) => {
     const style = styleOf(element)
     const write = (property: string): void =>
-      declare(
-        copy,
-        property,
-        replaceCssUrls(style.getPropertyValue(property), (address) =>
-          localAddress(address, element),
-        ),
-      )
+      declare(copy, property, withLocalUrls(style.getPropertyValue(property), element))
     if (element.namespaceURI !== SVG_NAMESPACE) return [...style].forEach(write)
 
     const isRoot = element === root
@@ -109,9 +107,16 @@ export function inlineStyles(root: Element, customProperties: string[]): Decorat
 }
 
 /** A computed `url(#id)` may have the page's address in front. */
-function localAddress(address: string, { ownerDocument }: Element): string {
-  const [page] = ownerDocument.URL.split('#')
-  return address.startsWith(`${page}#`) ? address.slice(page!.length) : address
+function withLocalUrls(value: string, { ownerDocument }: Element): string {
+  return replaceCssUrls(value, (address) => {
+    const [page = ''] = ownerDocument.URL.split('#')
+    return address.startsWith(`${page}#`) ? address.slice(page.length) : address
+  })
+}
+
+/** The names of the custom properties that markup reads with `var()`. */
+export function variablesIn(markup: string): string[] {
+  return markup.match(/(?<=var\(\s*)--[\w-]+/g) ?? []
 }
 
 const STROKABLE = /^(?:path|rect|circle|ellipse|line|polyline|polygon|text)$/
@@ -123,7 +128,7 @@ export const thicken: Decorator = (element, copy) => {
   if (element.closest('pattern, marker, mask')) return
   const style = styleOf(element)
   if (style.stroke === 'none' || Number.parseFloat(style.strokeWidth) === 0) {
-    const fill = replaceCssUrls(style.fill, (address) => localAddress(address, element))
+    const fill = withLocalUrls(style.fill, element)
     // A line has no inside to fill.
     declare(copy, 'stroke', element.localName === 'line' ? 'none' : fill)
     declare(copy, 'stroke-opacity', style.fillOpacity)

@@ -1,11 +1,14 @@
 import type { Box, Size } from '@svgbake/svg'
-import type { Edge, Scene } from './scene.ts'
+import type { BoxEdge, Scene } from './scene.ts'
 import { positionOf } from './scene.ts'
 
-/** A sharp tip is too thin to mark a coarse pixel, and a blur marks too many, so a strip may have to move. */
+/**
+ * A sharp tip is too thin to mark a coarse pixel, and a blur marks too many, so a strip may have to
+ * move.
+ */
 const MAX_MOVES = 12
 
-export interface Strip {
+export interface EdgeStrip {
   /** The strip spans this box from end to end. */
   around: Box
   /** How exactly the edge is known so far. */
@@ -15,12 +18,15 @@ export interface Strip {
   limit: number
 }
 
-/** Finds an edge more exactly by drawing only a thin strip along it, so that the cost follows the perimeter. */
+/**
+ * Finds an edge more exactly by drawing only a thin strip along it, so that the cost follows the
+ * perimeter.
+ */
 export async function sharpenEdge(
   scene: Scene,
-  edge: Edge,
+  edge: BoxEdge,
   rough: number,
-  { around, doubt, pixel, limit }: Strip,
+  { around, doubt, pixel, limit }: EdgeStrip,
 ): Promise<number> {
   const { start, size, outward } = edge
   const depth = 4 * doubt

@@ -1,7 +1,7 @@
 import type { Box } from '@svgbake/svg'
 import { formatViewBox, overhangs, POSITIONAL_SELECTOR, unionOf } from '@svgbake/svg'
 import { findAnimated } from './animated-values.ts'
-import { inlineStyles } from './computed-styles.ts'
+import { inlineStyles, variablesIn } from './computed-styles.ts'
 import type { Motion } from './motion.ts'
 import { findMotions, seek, sweep } from './motion.ts'
 import { withMounted } from './mount.ts'
@@ -9,7 +9,10 @@ import { Measurement, tidy } from './painted-bounds.ts'
 import { Rasterizer } from './raster.ts'
 import { MeasureTargets } from './measure-targets.ts'
 
-/** A drawing to measure: its markup, what its root shows, and how many pixels a user unit is at its own size. */
+/**
+ * A drawing to measure: its markup, what its root shows, and how many pixels a user unit is at its
+ * own size.
+ */
 export interface Drawing {
   markup: string
   viewport: Box
@@ -18,6 +21,8 @@ export interface Drawing {
 
 /** Such a selector matches nothing once the root is nested. */
 const CHILD_OF_ROOT = /:root[^\s{]*\s*&gt;/
+/** What is drawn differently at another scale, and so is measured at the drawing's own. */
+const DEPENDS_ON_SCALE = /non-scaling-stroke|<text|<foreignObject/
 const RESOLUTION = { coarse: 0, fine: 8 }
 
 const rasterizer = new Rasterizer()
@@ -36,7 +41,7 @@ function withDrawing<T>(
 }
 
 /** Measures the elements of a mounted drawing, each over its whole motion. */
-function survey(
+function prepareMeasuring(
   root: SVGSVGElement,
   { markup, viewport, scale }: Drawing,
   { inlinesStyles }: { inlinesStyles: boolean },
@@ -53,18 +58,18 @@ function survey(
       viewport,
       animated,
       borrowed: [],
-      decorators: rules ? [inlineStyles(root, markup.match(/(?<=var\(\s*)--[\w-]+/g) ?? [])] : [],
+      decorators: rules ? [inlineStyles(root, variablesIn(markup))] : [],
       css: rules
         ?.map((rule) => rule.cssText)
         .filter((text) => text.startsWith('@font-face'))
         .join(''),
     },
-    /non-scaling-stroke|<text|<foreignObject/.test(markup) ? scale : undefined,
+    DEPENDS_ON_SCALE.test(markup) ? scale : undefined,
   )
 
   function measure(target: Element, clip?: Box): Promise<Box | null> {
     const seen = new Map<string, Promise<Box | null>>()
-    function now(): Promise<Box | null> {
+    function measureNow(): Promise<Box | null> {
       const subject = targets.of(target)
       const measurement = new Measurement(subject, RESOLUTION, rasterizer)
       const box =
@@ -75,11 +80,11 @@ function survey(
     }
     const matters = motions.length > 0 ? targets.still.dependenciesOf(target) : undefined
     const own = motions.filter((motion) => matters?.(motion.target))
-    if (own.length === 0) return now()
+    if (own.length === 0) return measureNow()
     return sweep(own, (seconds) => {
       seek(root, seconds)
       targets.still.refresh()
-      return now()
+      return measureNow()
     })
   }
   return { targets, measure }
@@ -91,7 +96,9 @@ export function measureDrawing(
   { clips }: { clips: boolean },
 ): Promise<{ full: Box | null; visible: Box | null }> {
   return withDrawing(drawing, async (root) => {
-    const { measure } = survey(root, drawing, { inlinesStyles: CHILD_OF_ROOT.test(drawing.markup) })
+    const { measure } = prepareMeasuring(root, drawing, {
+      inlinesStyles: CHILD_OF_ROOT.test(drawing.markup),
+    })
     const full = await measure(root)
     const visible =
       clips && full && overhangs(full, drawing.viewport)
@@ -104,11 +111,12 @@ export function measureDrawing(
 /** All ink of each of these ids, drawn alone. */
 export function measureElements(drawing: Drawing, ids: string[]): Promise<(Box | null)[]> {
   return withDrawing(drawing, async (root) => {
-    // Such sheets would lose their meaning without the neighbours, or bring every gradient along for each element.
+    // Such sheets would lose their meaning without the neighbours, or bring every gradient along
+    // for each element.
     const css = [...root.querySelectorAll('style')].map((sheet) => sheet.textContent).join('')
     const inlinesStyles =
       POSITIONAL_SELECTOR.test(css) || css.includes('url(#') || CHILD_OF_ROOT.test(drawing.markup)
-    const { targets, measure } = survey(root, drawing, { inlinesStyles })
+    const { targets, measure } = prepareMeasuring(root, drawing, { inlinesStyles })
     const boxes: (Box | null)[] = []
     for (const id of ids) {
       const target = root.ownerDocument.getElementById(id)

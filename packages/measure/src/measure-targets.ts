@@ -2,7 +2,7 @@ import type { Box } from '@svgbake/svg'
 import { unionOf } from '@svgbake/svg'
 import { thicken } from './computed-styles.ts'
 import type { MeasureTarget } from './painted-bounds.ts'
-import type { Source } from './still.ts'
+import type { DrawingInPage } from './still.ts'
 import { Still } from './still.ts'
 
 /** The elements of one drawing, as things to measure. */
@@ -11,7 +11,7 @@ export class MeasureTargets {
   #thickened: Still | undefined
 
   constructor(
-    readonly source: Source,
+    readonly source: DrawingInPage,
     readonly scale: number | undefined,
   ) {
     this.still = new Still(source)

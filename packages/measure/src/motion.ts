@@ -35,13 +35,17 @@ export function seek(root: SVGSVGElement, seconds: number): void {
   }
 }
 
-/** The drawing's animations. One that waits for an event is given a start after the others, so the drawing is changed. */
+/**
+ * The drawing's animations. One that waits for an event is given a start after the others, so the
+ * drawing is changed.
+ */
 export function findMotions(root: SVGSVGElement): Motion[] {
   const motions = root
     .getAnimations({ subtree: true })
     .flatMap(({ effect }) => describeCss(effect as KeyframeEffect) ?? [])
 
-  // An animation that follows another has a start only once the clock is near, so the clock is moved on in steps.
+  // An animation that follows another has a start only once the clock is near, so the clock is
+  // moved on in steps.
   const waiting = new Set(root.querySelectorAll<SVGAnimationElement>(SMIL))
   let now = 0
   while (waiting.size > 0) {
@@ -90,7 +94,7 @@ function describeSmil(animation: SVGAnimationElement, start: number): Motion | u
   if (!target) return undefined
   const duration = attempt(() => animation.getSimpleDuration()) ?? 0
   const count = animation.getAttribute('values')?.split(';').length ?? 2
-  // A value holds from its share of the run on if it cannot be blended, and is passed at a slightly later one if it can.
+  // Without `keyTimes`, the values are spread evenly over the run.
   const keys =
     animation.getAttribute('keyTimes')?.split(';').map(Number) ??
     Array.from({ length: count }, (_, index) => index / Math.max(count - 1, 1))
@@ -126,7 +130,10 @@ function timeAt({ start, duration, runs }: Motion, share: number): number {
   return start + withinRun + (runs - 1) * duration
 }
 
-/** Every key value, steps through each run, and scattered times at which animations of unlike lengths meet in new ways. */
+/**
+ * Every key value, steps through each run, and scattered times at which animations of unlike
+ * lengths meet in new ways.
+ */
 function sampleTimes(motions: Motion[]): number[] {
   const isMixed = new Set(motions.map(({ duration }) => duration)).size > 1
   const horizon = Math.max(...motions.map(endOf)) * (isMixed ? 4 : 1)
@@ -144,7 +151,10 @@ function sampleTimes(motions: Motion[]): number[] {
   return [...new Set(times.filter((time) => time >= 0))].slice(0, MAX_SAMPLES)
 }
 
-/** The union of a box over time. Around the sample that reaches furthest on each side, it looks between the samples. */
+/**
+ * The union of a box over time. Around the sample that reaches furthest on each side, it looks
+ * between the samples.
+ */
 export async function sweep(
   motions: Motion[],
   boxAt: (seconds: number) => Promise<Box | null>,

@@ -3,30 +3,36 @@ const ACTIVE = 'script, link, meta, base, iframe, frame, object, embed, audio, v
 
 let kept: HTMLIFrameElement | undefined
 
-function createStage(): HTMLIFrameElement {
-  const stage = document.createElement('iframe')
-  stage.sandbox.add('allow-same-origin')
-  stage.style.cssText = 'position:fixed;border:0;visibility:hidden'
+function createIframe(): HTMLIFrameElement {
+  const iframe = document.createElement('iframe')
+  iframe.sandbox.add('allow-same-origin')
+  iframe.style.cssText = 'position:fixed;border:0;visibility:hidden'
   // Outside the body, which other work may empty.
-  document.documentElement.append(stage)
+  document.documentElement.append(iframe)
   // Without a doctype, classes and ids would match in any case.
-  stage.contentDocument!.write('<!doctype html>')
-  stage.contentDocument!.close()
-  return stage
+  iframe.contentDocument!.write('<!doctype html>')
+  iframe.contentDocument!.close()
+  return iframe
+}
+
+function sharedIframe(): HTMLIFrameElement {
+  kept ??= createIframe()
+  return kept
 }
 
 /**
- * Runs `work` with a drawing as the root of a document of its own, where its style sheets apply as they do in a file.
- * The document is used again, unless the work leaves something in it and so asks for a `fresh` one.
+ * Runs `work` with a drawing as the root of a document of its own, where its style sheets apply as
+ * they do in a file. The document is used again, unless the work leaves something in it and so asks
+ * for a `fresh` one.
  */
 export async function withMounted<T>(
   markup: string,
   work: (root: SVGSVGElement) => T | Promise<T>,
   { fresh = false, width = 300, height = 150 } = {},
 ): Promise<T> {
-  const stage = fresh ? createStage() : (kept ??= createStage())
-  if (Number(stage.width) !== width || Number(stage.height) !== height)
-    Object.assign(stage, { width, height })
+  const iframe = fresh ? createIframe() : sharedIframe()
+  if (Number(iframe.width) !== width || Number(iframe.height) !== height)
+    Object.assign(iframe, { width, height })
   const root = new DOMParser().parseFromString(markup, 'image/svg+xml')
     .documentElement as Element as SVGSVGElement
   // Replaced and not removed, so that every element keeps its number in document order.
@@ -35,12 +41,12 @@ export async function withMounted<T>(
     inert.append(...element.children)
     element.replaceWith(inert)
   }
-  stage.contentDocument!.documentElement?.remove()
-  stage.contentDocument!.append(root)
+  iframe.contentDocument!.documentElement?.remove()
+  iframe.contentDocument!.append(root)
   try {
     return await work(root)
   } finally {
-    if (fresh) stage.remove()
+    if (fresh) iframe.remove()
     else root.remove()
   }
 }

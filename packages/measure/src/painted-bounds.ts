@@ -20,8 +20,11 @@ export interface MeasureTarget {
   scale: number | undefined
 }
 
-/** The least pixels a user unit that each pass should have. Both are capped, so memory never grows with coordinates. */
-export interface Resolution {
+/**
+ * The least pixels a user unit that each pass should have. Both are capped, so memory never grows
+ * with coordinates.
+ */
+export interface PassResolution {
   coarse: number
   fine: number
 }
@@ -33,7 +36,7 @@ interface Pass {
 }
 
 /** Whether ink that continues past a box is followed, or cut off. */
-type Border = 'grow' | 'clip'
+type Overflow = 'grow' | 'clip'
 
 const COARSE_PIXELS = { least: 512, most: 2048 }
 /** How much finer a strip is than the pass before it. */
@@ -41,7 +44,10 @@ const ZOOM = 8
 /** In user units: a closer look ends here. */
 const FINEST_PIXEL = 1e-7
 const MAX_GROWTHS = 12
-/** Filters work on pixels, so their reach depends on the scale. They are measured with the viewport at about this size. */
+/**
+ * Filters work on pixels, so their reach depends on the scale. They are measured with the viewport
+ * at about this size.
+ */
 const FILTER_PIXELS = 1024
 const FILTER = /filter(?:="|:\s*)(?!none)/
 /** What can paint far from any geometry, and with a gap between. */
@@ -53,7 +59,7 @@ export class Measurement {
 
   constructor(
     readonly subject: MeasureTarget,
-    readonly resolution: Resolution,
+    readonly resolution: PassResolution,
     rasterizer: Rasterizer,
   ) {
     this.#scene = createScene(subject.content, rasterizer, subject.scale)
@@ -117,10 +123,10 @@ export class Measurement {
     return ink && { ink, region, pixel }
   }
 
-  async #bounds(start: Box, border: Border): Promise<Box | null> {
-    const first = border === 'grow' ? await this.#growAround(start) : await this.#coarse(start)
+  async #bounds(start: Box, overflow: Overflow): Promise<Box | null> {
+    const first = overflow === 'grow' ? await this.#growAround(start) : await this.#coarse(start)
     if (!first) return null
-    const clip = border === 'clip' ? start : undefined
+    const clip = overflow === 'clip' ? start : undefined
     const finest = this.#finestPixelFor(first.ink)
     const box = await this.#sharpen(await this.#closeIn(first, finest, clip), finest, clip)
     return intersectionOf(box, clip ?? box)
@@ -170,7 +176,8 @@ export class Measurement {
         doubt: pixel,
         pixel: square(fine),
       })
-      // A large drawing gets a second strip, which is finer only across the edge and so no longer than the first.
+      // A large drawing gets a second strip, which is finer only across the edge and so no longer
+      // than the first.
       if (!this.#hasFilter && fine > 1 / this.resolution.fine) {
         position = await sharpenEdge(this.#scene, edge, position, {
           around,
@@ -185,7 +192,10 @@ export class Measurement {
   }
 }
 
-/** Rounded outward, so that no ink is cut: to four digits, or to five where four would be coarser than a tenth of a unit. */
+/**
+ * Rounded outward, so that no ink is cut: to four digits, or to five where four would be coarser
+ * than a tenth of a unit.
+ */
 export function tidy(box: Box | null): Box | null {
   if (!box) return null
   const step = 10 ** (Math.floor(Math.log10(longerSide(box))) - 3)

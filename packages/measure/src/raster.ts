@@ -1,7 +1,10 @@
 /** From here on, handing a blob to the browser's process costs less than reading a data URI. */
 const LARGE_MARKUP = 50_000
 
-/** HTML in an image from a blob makes the canvas unreadable. It may also be inside an SVG that the markup embeds. */
+/**
+ * HTML in an image from a blob makes the canvas unreadable. It may also be inside an SVG that the
+ * markup embeds.
+ */
 const MAY_HOLD_HTML = /foreignObject|image\/svg/i
 
 function loadImage(address: string): Promise<HTMLImageElement> {
@@ -29,7 +32,10 @@ export function createContext(width: number, height: number): OffscreenCanvasRen
   return context
 }
 
-/** One number a pixel, with alpha in the top byte. The colours are multiplied by alpha, and in the platform's order. */
+/**
+ * One number a pixel, with alpha in the top byte. The colours are multiplied by alpha, and in the
+ * platform's order.
+ */
 export interface Picture {
   pixels: Uint32Array
   width: number
@@ -37,6 +43,7 @@ export interface Picture {
 }
 
 export function pictureOf({ data, width, height }: ImageData): Picture {
+  // Of each four bytes the last is alpha, so `index | 3` is the alpha of the same pixel.
   const weighted = data.map((value, index) =>
     index % 4 === 3 ? value : (value * data[index | 3]!) / 255,
   )
@@ -65,7 +72,10 @@ function roundUp(side: number): number {
   return Math.ceil(side / step) * step
 }
 
-/** Draws pictures into memory that it keeps, because allocating one costs many times more than drawing it. Each picture overwrites the last. */
+/**
+ * Draws pictures into memory that it keeps, because allocating one costs many times more than
+ * drawing it. Each picture overwrites the last.
+ */
 export class Rasterizer {
   #memory = new Uint32Array()
 
@@ -79,7 +89,8 @@ export class Rasterizer {
     context.rect(0, 0, width, height)
     context.clip()
     paint(context)
-    // `getImageData` allocates, and divides by alpha. Only Chromium is known to give a frame its alpha.
+    // `getImageData` allocates, and divides by alpha. Only Chromium is known to give a frame its
+    // alpha.
     if (!/Chrome\//.test(navigator.userAgent))
       return pictureOf(context.getImageData(0, 0, width, height))
     if (this.#memory.length < width * height) this.#memory = new Uint32Array(width * height)

@@ -3,16 +3,22 @@ import { longerSide, overhangs, padBox } from '@svgbake/svg'
 import type { Rasterizer, Picture } from './raster.ts'
 import { loadSvgImage } from './raster.ts'
 
-/** Draws a window of a drawing, with pixels of this size in user units. The result holds until the rasterizer's next picture. */
-export type Scene = (window: Box, pixel: Size) => Promise<Raster>
+/**
+ * Draws a window of a drawing, with pixels of this size in user units. The result holds until the
+ * rasterizer's next picture.
+ */
+export type Scene = (window: Box, pixel: Size) => Promise<DrawnWindow>
 
-/** Chromium places an image with 32-bit floats, which are good to a fraction of a pixel up to here. */
+/**
+ * Chromium places an image with 32-bit floats, which are good to a fraction of a pixel up to here.
+ */
 const MAX_IMAGE_PIXELS = 2 ** 20
 
 /**
- * The markup is decoded once, as an image of a region well around the first window. An SVG image stays a list of
- * drawing commands, so each later window is drawn from it at full sharpness and costs only its own pixels.
- * `scale` is the size of a user unit in the layout's pixels, which decides how wide a non-scaling stroke is.
+ * The markup is decoded once, as an image of a region well around the first window. An SVG image
+ * stays a list of drawing commands, so each later window is drawn from it at full sharpness and
+ * costs only its own pixels. `scale` is the size of a user unit in the layout's pixels, which
+ * decides how wide a non-scaling stroke is.
  */
 export function createScene(content: string, rasterizer: Rasterizer, scale?: number): Scene {
   let loaded: { image: HTMLImageElement; region: Box } | undefined
@@ -35,7 +41,8 @@ export function createScene(content: string, rasterizer: Rasterizer, scale?: num
     const columns = wholePixels(window.width / pixel.width)
     const rows = wholePixels(window.height / pixel.height)
     const picture = await rasterizer.draw(columns, rows, (context) => {
-      // Given a size to draw it at, later versions of Chromium lay the image out anew, which changes non-scaling strokes.
+      // Given a size to draw it at, later versions of Chromium lay the image out anew, which
+      // changes non-scaling strokes.
       context.translate((region.x - window.x) / pixel.width, (region.y - window.y) / pixel.height)
       context.scale(
         region.width / pixel.width / image.naturalWidth,
@@ -43,7 +50,7 @@ export function createScene(content: string, rasterizer: Rasterizer, scale?: num
       )
       context.drawImage(image, 0, 0)
     })
-    return new Raster(picture, window, pixel)
+    return new DrawnWindow(picture, window, pixel)
   }
 }
 
@@ -52,32 +59,50 @@ function wholePixels(count: number): number {
 }
 
 /** The drawing's rules for `svg` or `*` also match the wrapper, and must not apply twice. */
-const NEUTRAL =
-  'background:none;opacity:1;transform:none;filter:none;clip-path:none;mask:none;border:0;outline:0;margin:0;padding:0;animation:none;display:block;max-width:none;max-height:none'
+const NEUTRAL = [
+  'background:none',
+  'opacity:1',
+  'transform:none',
+  'filter:none',
+  'clip-path:none',
+  'mask:none',
+  'border:0',
+  'outline:0',
+  'margin:0',
+  'padding:0',
+  'animation:none',
+  'display:block',
+  'max-width:none',
+  'max-height:none',
+].join(';')
 
 function wrap(content: string, { x, y, width, height }: Box, scale: number): string {
   const across = wholePixels(width * scale)
   const down = wholePixels(height * scale)
   const style = `${NEUTRAL};width:${across}px;height:${down}px;`.replaceAll(';', '!important;')
-  return `<svg xmlns="http://www.w3.org/2000/svg" width="${across}" height="${down}" viewBox="${x} ${y} ${width} ${height}" preserveAspectRatio="none" style="${style}">${content}</svg>`
+  return (
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${across}" height="${down}" ` +
+    `viewBox="${x} ${y} ${width} ${height}" preserveAspectRatio="none" style="${style}">` +
+    `${content}</svg>`
+  )
 }
 
 /** One of the four edges of a box. */
-export interface Edge {
+export interface BoxEdge {
   start: 'x' | 'y'
   size: 'width' | 'height'
   /** 1 for right and bottom, -1 for left and top. */
   outward: 1 | -1
 }
 
-export const EDGES: Edge[] = [
+export const EDGES: BoxEdge[] = [
   { start: 'x', size: 'width', outward: -1 },
   { start: 'x', size: 'width', outward: 1 },
   { start: 'y', size: 'height', outward: -1 },
   { start: 'y', size: 'height', outward: 1 },
 ]
 
-export function positionOf(box: Box, { start, size, outward }: Edge): number {
+export function positionOf(box: Box, { start, size, outward }: BoxEdge): number {
   return box[start] + (outward > 0 ? box[size] : 0)
 }
 
@@ -87,7 +112,7 @@ export function boxBetween([left = 0, right = 0, top = 0, bottom = 0]: number[])
 }
 
 /** Drawn pixels, read by their alpha and in user units. */
-export class Raster {
+export class DrawnWindow {
   constructor(
     readonly picture: Picture,
     readonly window: Box,
@@ -95,7 +120,7 @@ export class Raster {
   ) {}
 
   /** The strongest pixel of the outermost row or column that has ink, from `limit` inward. */
-  outermost(edge: Edge, limit = edge.outward * Infinity): Box | null {
+  outermost(edge: BoxEdge, limit = edge.outward * Infinity): Box | null {
     const isColumn = edge.start === 'x'
     const lines = isColumn ? this.picture.width : this.picture.height
     const atLimit = Math.floor((limit - this.window[edge.start]) / this.pixel[edge.size])
@@ -112,8 +137,10 @@ export class Raster {
     return null
   }
 
-  /** The place of the most opaque pixel in a row or column that runs along this edge, if it has ink. */
-  #strongestIn(line: number, edge: Edge): number | undefined {
+  /**
+   * The place of the most opaque pixel in a row or column that runs along this edge, if it has ink.
+   */
+  #strongestIn(line: number, edge: BoxEdge): number | undefined {
     const { pixels, width, height } = this.picture
     const isColumn = edge.start === 'x'
     const start = isColumn ? line : line * width
@@ -142,7 +169,10 @@ export class Raster {
   }
 }
 
-/** Pixels are a power of two wide and lie on whole multiples of it, so an edge at a round number is found exactly. */
+/**
+ * Pixels are a power of two wide and lie on whole multiples of it, so an edge at a round number is
+ * found exactly.
+ */
 export function pixelFor(side: number, pixels: number): number {
   return 2 ** Math.ceil(Math.log2(side / pixels))
 }

@@ -1,7 +1,7 @@
 import type { Box } from '@svgbake/svg'
 import { intersectionOf, longerSide, padBox, snapOutward, unionOf } from '@svgbake/svg'
 import { Rasterizer } from './raster.ts'
-import type { Edge, Raster } from './scene.ts'
+import type { BoxEdge, DrawnWindow } from './scene.ts'
 import { createScene, EDGES, pixelFor, positionOf, square } from './scene.ts'
 
 const PIXELS = 512
@@ -13,8 +13,9 @@ const TRIES = 4
 const LEVELS = 3
 
 /**
- * Adds to `known` the ink that is too small to mark a pixel. `thickened` is the drawing with every painted shape drawn
- * at least two pixels wide: it shows where to look, and `measure` tells what is really there.
+ * Adds to `known` the ink that is too small to mark a pixel. `thickened` is the drawing with every
+ * painted shape drawn at least two pixels wide: it shows where to look, and `measure` tells what is
+ * really there.
  */
 export async function addSpecks(
   known: Box | null,
@@ -22,13 +23,13 @@ export async function addSpecks(
   thickened: string,
   measure: (window: Box) => Promise<Box | null>,
 ): Promise<Box | null> {
-  function drawMarks(window: Box): Promise<Raster> {
+  function drawMarks(window: Box): Promise<DrawnWindow> {
     const pixel = pixelFor(longerSide(window), PIXELS)
     const scene = createScene(thickened, new Rasterizer(), 1 / pixel)
     return scene(snapOutward(window, pixel), square(pixel))
   }
 
-  async function examine(mark: Box, edge: Edge, level: number): Promise<Box | null> {
+  async function examine(mark: Box, edge: BoxEdge, level: number): Promise<Box | null> {
     const window = intersectionOf(padBox(mark, HALO * mark.width), region)
     const ink = window && (await measure(window))
     if (ink || !window || level === LEVELS) return ink

@@ -14,7 +14,7 @@ import type { Decorator } from './computed-styles.ts'
 import { declare, styleOf } from './computed-styles.ts'
 
 /** A drawing in a document, and how to copy it. */
-export interface Source {
+export interface DrawingInPage {
   root: SVGSVGElement
   /** The user units that the root shows. */
   viewport: Box
@@ -29,10 +29,14 @@ export interface Source {
 /** A page's markup may have names that XML does not allow, such as `@click`. */
 const ATTRIBUTE_NAME = /^(?:xlink:|xml:)?(?!xmlns)[a-z_][\w.-]*$/i
 
+/** A length such as `2rem`, which depends on the font of the document's root. */
 const ROOT_UNIT = /\dr(?:em|lh|ex|ch|cap|ic)\b/i
 const ROOT_FONT = ['font-size', 'font-family', 'line-height']
 
-/** A copy of a drawing that does not move, from which the whole or one element can be written as an image. */
+/**
+ * A copy of a drawing that does not move, from which the whole or one element can be written as an
+ * image.
+ */
 export class Still {
   readonly #copies = new Map<Element, SvgElement>()
   readonly #unfrozen = new Map<Element, Record<string, string>>()
@@ -40,7 +44,7 @@ export class Still {
   readonly #root: SvgElement
   #isolator: Isolator | undefined
 
-  constructor(readonly source: Source) {
+  constructor(readonly source: DrawingInPage) {
     const { root, borrowed, css, animated } = source
     this.#root = this.#copy(root, SVG_NAMESPACE)
     if (borrowed.length > 0)
@@ -58,7 +62,8 @@ export class Still {
   }
 
   #copy(element: Element, outerNamespace: string | null): SvgElement {
-    // An animation stays as an inert element, for the sake of its references and of selectors by position.
+    // An animation stays as an inert element, for the sake of its references and of selectors by
+    // position.
     const isInert =
       (element.localName === 'style' && this.source.css !== undefined) ||
       (this.source.animated.size > 0 && element.matches(SMIL))
@@ -91,7 +96,8 @@ export class Still {
 
   get #parts(): Isolator {
     if (this.#isolator) return this.#isolator
-    // A group's clip, mask, filter and origin may be shares of its box, which must not shrink when children go.
+    // A group's clip, mask, filter and origin may be shares of its box, which must not shrink when
+    // children go.
     for (const group of this.source.root.querySelectorAll<SVGGElement>('g, a')) {
       const { clipPath, maskImage, filter, transformBox } = styleOf(group)
       const hasEffect = [clipPath, maskImage, filter].some((value) => value !== 'none')
@@ -129,7 +135,10 @@ export class Still {
     }
   }
 
-  /** The target alone, nested at the drawing's own viewport so that percentages keep their meaning, and not cut off by it. */
+  /**
+   * The target alone, nested at the drawing's own viewport so that percentages keep their meaning,
+   * and not cut off by it.
+   */
   write(target: Element): string {
     const { root, viewport } = this.source
     const shown = target === root ? this.#root : this.#isolate(target)
@@ -147,18 +156,13 @@ export class Still {
     if (!ROOT_UNIT.test(markup)) return markup
     // Nested, the drawing has another root, which must have the font of its real one.
     const rule = createElement('g')
+    const pageStyle = styleOf(root.ownerDocument.documentElement)
     for (const property of ROOT_FONT) {
-      declare(
-        rule,
-        property,
-        styleOf(root.ownerDocument.documentElement).getPropertyValue(property),
-      )
+      declare(rule, property, pageStyle.getPropertyValue(property))
       declare(placed, property, styleOf(root).getPropertyValue(property))
     }
-    return (
-      writeSvg(createElement('style', {}, [createText(`:root{${rule.attributes.style}}`)])) +
-      writeSvg(placed)
-    )
+    const sheet = createElement('style', {}, [createText(`:root{${rule.attributes.style}}`)])
+    return writeSvg(sheet) + writeSvg(placed)
   }
 
   #isolate(target: Element): SvgElement {

@@ -10,7 +10,10 @@ export interface AtRule {
   block: string
 }
 
-/** The at-rules of these names, at any depth. A name in a comment or a string is none, and a brace there ends none. */
+/**
+ * The at-rules of these names, at any depth. A name in a comment or a string is none, and a brace
+ * there ends none.
+ */
 export function findAtRules(css: string, names: string[]): AtRule[] {
   const keywords = names.map((name) => `@${name}`)
   if (!new RegExp(keywords.join('|'), 'i').test(css)) return []
@@ -31,7 +34,10 @@ export function findAtRules(css: string, names: string[]): AtRule[] {
   return rules
 }
 
-/** The index of the `}` or `;` that ends the rule that starts at `first`. The end of the sheet closes whatever is open. */
+/**
+ * The index of the `}` or `;` that ends the rule that starts at `first`. The end of the sheet
+ * closes whatever is open.
+ */
 function findLastToken(tokens: Token[], first: number): number {
   let depth = 0
   for (let index = first; index < tokens.length; index++) {

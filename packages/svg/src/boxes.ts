@@ -17,7 +17,10 @@ export interface Size {
 /** What a browser shows of an image that has no size. */
 export const DEFAULT_VIEWPORT: Box = { x: 0, y: 0, width: 300, height: 150 }
 
-/** The box of a `viewBox` attribute, or `null` for one that is missing, unparsable, zero or negative. */
+/**
+ * The box of a `viewBox` attribute, or `null` for one that is missing, unparsable, zero or
+ * negative.
+ */
 export function parseViewBox(text: string | null | undefined): Box | null {
   const numbers = parseNumbers(text ?? '')
   if (numbers?.length !== 4) return null
@@ -41,7 +44,8 @@ export function placeOf({ x, y, width, height }: Box): Record<string, string> {
 
 /** An `svg` element's `width` and `height` in pixels, if both are absolute and positive. */
 export function absoluteSizeOf({ attributes }: SvgElement): Size | null {
-  const [width = 0, height = 0] = [parsePixels(attributes.width), parsePixels(attributes.height)]
+  const width = parsePixels(attributes.width) ?? 0
+  const height = parsePixels(attributes.height) ?? 0
   return width > 0 && height > 0 ? { width, height } : null
 }
 
@@ -52,7 +56,10 @@ export function viewportOf(root: SvgElement): Box | null {
 }
 
 export function unionOf(boxes: Iterable<Box | null>): Box | null {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity]
+  let left = Infinity
+  let top = Infinity
+  let right = -Infinity
+  let bottom = -Infinity
   for (const box of boxes) {
     if (!box) continue
     left = Math.min(left, box.x)
@@ -74,23 +81,22 @@ export function padBox({ x, y, width, height }: Box, padding: number): Box {
 
 /** The smallest box around this one whose edges are multiples of `step`. */
 export function snapOutward({ x, y, width, height }: Box, step: number): Box {
-  // The margin keeps an edge that is a multiple already, but for rounding, where it is.
-  const [left, top] = [x, y].map((edge) => Math.floor(edge / step + 1e-6)) as [number, number]
-  const [right, bottom] = [x + width, y + height].map((edge) => Math.ceil(edge / step - 1e-6)) as [
-    number,
-    number,
-  ]
+  // An edge that misses a multiple only by floating-point error must not move a whole step.
+  const margin = 1e-6
+  const left = Math.floor(x / step + margin)
+  const top = Math.floor(y / step + margin)
+  const right = Math.ceil((x + width) / step - margin)
+  const bottom = Math.ceil((y + height) / step - margin)
   const units = (steps: number): number => Number((steps * step).toPrecision(15))
   return { x: units(left), y: units(top), width: units(right - left), height: units(bottom - top) }
 }
 
 /** What two boxes have in common, or `null` if that has no area. */
 export function intersectionOf(a: Box, b: Box): Box | null {
-  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)]
-  const [width, height] = [
-    Math.min(a.x + a.width, b.x + b.width) - x,
-    Math.min(a.y + a.height, b.y + b.height) - y,
-  ]
+  const x = Math.max(a.x, b.x)
+  const y = Math.max(a.y, b.y)
+  const width = Math.min(a.x + a.width, b.x + b.width) - x
+  const height = Math.min(a.y + a.height, b.y + b.height) - y
   return width > 0 && height > 0 ? { x, y, width, height } : null
 }
 

@@ -23,13 +23,18 @@ export function tokensOf(css: string): Token[] {
   return tokens
 }
 
-/** The statements of a style sheet or a `style` attribute, in order. Like a browser, it refuses nothing. */
+/**
+ * The statements of a style sheet or a `style` attribute, in order. Like a browser, it refuses
+ * nothing.
+ */
 export function statementsOf(css: string): Statement[] {
   const statements: Statement[] = []
   let parents: Statement[] = []
   let tokens: Token[] = []
   let brackets = 0
-  for (const token of [...tokensOf(css), { type: tokenTypes.EOF, start: css.length, text: ';' }]) {
+  // The last declaration needs no semicolon of its own.
+  const finalSemicolon = { type: tokenTypes.EOF, start: css.length, text: ';' }
+  for (const token of [...tokensOf(css), finalSemicolon]) {
     const { type, text } = token
     if (type === tokenTypes.Function || text === '(' || text === '[') brackets++
     else if (text === ')' || text === ']') brackets = Math.max(brackets - 1, 0)

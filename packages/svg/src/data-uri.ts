@@ -5,7 +5,10 @@ export interface DataUri {
   bytes: Uint8Array
 }
 
-/** Reads a `data:` URI as browsers do: a `%` that starts no escape stands for itself. The caller splits off any `#fragment`. */
+/**
+ * Reads a `data:` URI as browsers do: a `%` that starts no escape stands for itself. The caller
+ * splits off any `#fragment`.
+ */
 export function parseDataUri(uri: string): DataUri | undefined {
   const [head, header] = /^\s*data:([^,]*),/i.exec(uri) ?? []
   if (head === undefined || header === undefined) return undefined
@@ -13,6 +16,7 @@ export function parseDataUri(uri: string): DataUri | undefined {
     .toLowerCase()
     .split(';')
     .map((part) => part.trim())
+  // Latin-1 has one character for each byte, so the escapes can be replaced as text.
   const body = Buffer.from(uri.slice(head.length))
     .toString('latin1')
     .replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)))
@@ -26,5 +30,6 @@ export function parseDataUri(uri: string): DataUri | undefined {
 }
 
 export function toBase64Uri(mediaType: string, bytes: Uint8Array): string {
-  return `data:${mediaType};base64,${Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength).toString('base64')}`
+  const base64 = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength).toString('base64')
+  return `data:${mediaType};base64,${base64}`
 }

@@ -2,16 +2,22 @@ import { replaceCssUrls, replaceIdSelectors } from './css.ts'
 import type { SvgElement, SvgParent } from './tree.ts'
 import { createText, textOf, walk } from './tree.ts'
 
-/** How an id is referred to: `href`, `url()`, a SMIL `begin` or `end`, an ARIA relation, or a CSS selector. */
+/**
+ * How an id is referred to: `href`, `url()`, a SMIL `begin` or `end`, an ARIA relation, or a CSS
+ * selector.
+ */
 export type ReferenceKind = 'href' | 'url' | 'timing' | 'aria' | 'selector'
 
-type Rewrite = (id: string, kind: ReferenceKind) => string
+type RewriteId = (id: string, kind: ReferenceKind) => string
 
 const HREF = /^(?:xlink:)?href$/
 const ID_LIST =
   /^(?:for|aria-(?:activedescendant|controls|describedby|details|errormessage|flowto|labelledby|owns))$/
 const ANIMATION_VALUE = /^(?:values|from|to)$/
-/** `id.event` at the start of a list item, where SMIL escapes dots in the id. `0.5s` is a clock value. */
+/**
+ * `id.event` at the start of a list item, where SMIL escapes dots in the id. `0.5s` is a clock
+ * value.
+ */
 const TIMING_ID = /(?<=(?:^|;)\s*)(?:\\.|[^\s;.\\(])+(?=\.[a-z])/gi
 
 /** The id that a `#fragment` address names, or `undefined` for any other address. */
@@ -25,40 +31,44 @@ export function idOfAddress(address: string | undefined): string | undefined {
   }
 }
 
-/** Passes each id that one element refers to through `rewrite`, and writes back those that change. */
-export function rewriteReferences(element: SvgElement, rewrite: Rewrite): void {
+/**
+ * Passes each id that one element refers to through `rewrite`, and writes back those that change.
+ */
+export function rewriteReferences(element: SvgElement, rewrite: RewriteId): void {
   const { attributes } = element
-  const address =
-    (kind: ReferenceKind) =>
-    (text: string): string => {
-      const id = idOfAddress(text)
-      const next = id === undefined ? id : rewrite(id, kind)
-      return next === undefined || next === id
-        ? text
-        : `#${next.replace(/[%;\s]/g, encodeURIComponent)}`
-    }
-
-  function rewriteValue(name: string, value: string): string {
-    if (HREF.test(name)) return address('href')(value)
-    if (ID_LIST.test(name)) return value.replace(/\S+/g, (id) => rewrite(id, 'aria'))
-    if (name === 'begin' || name === 'end')
-      return value.replace(TIMING_ID, (written) => rewriteTiming(written, rewrite))
-    if (ANIMATION_VALUE.test(name) && HREF.test(attributes.attributeName ?? ''))
-      return value.split(';').map(address('href')).join(';')
-    return name === 'd' ? value : replaceCssUrls(value, address('url'))
-  }
-
-  for (const name in attributes) attributes[name] = rewriteValue(name, attributes[name]!)
-  if (element.name === 'style') {
-    const css = textOf(element)
-    const rewritten = replaceIdSelectors(replaceCssUrls(css, address('url')), (id) =>
-      rewrite(id, 'selector'),
-    )
-    if (rewritten !== css) element.children = [createText(rewritten)]
-  }
+  for (const name in attributes) attributes[name] = rewriteAttribute(element, name, rewrite)
+  if (element.name !== 'style') return
+  const css = textOf(element)
+  const rewritten = replaceIdSelectors(rewriteUrls(css, rewrite), (id) => rewrite(id, 'selector'))
+  if (rewritten !== css) element.children = [createText(rewritten)]
 }
 
-function rewriteTiming(written: string, rewrite: Rewrite): string {
+function rewriteAttribute({ attributes }: SvgElement, name: string, rewrite: RewriteId): string {
+  const value = attributes[name]!
+  if (HREF.test(name)) return rewriteAddress(value, 'href', rewrite)
+  if (ID_LIST.test(name)) return value.replace(/\S+/g, (id) => rewrite(id, 'aria'))
+  if (name === 'begin' || name === 'end')
+    return value.replace(TIMING_ID, (written) => rewriteTiming(written, rewrite))
+  if (ANIMATION_VALUE.test(name) && HREF.test(attributes.attributeName ?? '')) {
+    const addresses = value.split(';')
+    return addresses.map((address) => rewriteAddress(address, 'href', rewrite)).join(';')
+  }
+  // Path data is long, and holds no url().
+  return name === 'd' ? value : rewriteUrls(value, rewrite)
+}
+
+function rewriteUrls(css: string, rewrite: RewriteId): string {
+  return replaceCssUrls(css, (address) => rewriteAddress(address, 'url', rewrite))
+}
+
+function rewriteAddress(address: string, kind: ReferenceKind, rewrite: RewriteId): string {
+  const id = idOfAddress(address)
+  if (id === undefined) return address
+  const next = rewrite(id, kind)
+  return next === id ? address : `#${next.replace(/[%;\s]/g, encodeURIComponent)}`
+}
+
+function rewriteTiming(written: string, rewrite: RewriteId): string {
   const id = written.replace(/\\(.)/g, '$1')
   const next = rewrite(id, 'timing')
   return next === id ? written : next.replace(/[.+-]/g, '\\$&')
@@ -74,7 +84,10 @@ export function referencesOf(element: SvgElement): { id: string; kind: Reference
   return references
 }
 
-/** Renames the ids below `parent`, with every reference to them. `rename` also sees ids that nothing defines. */
+/**
+ * Renames the ids below `parent`, with every reference to them. `rename` also sees ids that nothing
+ * defines.
+ */
 export function renameIds(parent: SvgParent, rename: (id: string) => string): void {
   walk(parent, (element) => {
     if (element.attributes.id !== undefined) element.attributes.id = rename(element.attributes.id)

@@ -2,6 +2,10 @@ import { SvgbakeError } from './problems.ts'
 
 const CONVERT = 'Give it its real extension, or export it as SVG.'
 
+/** An HTML doctype or first tag, perhaps after an XML declaration and a comment. */
+const HTML_START =
+  /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^]*?-->\s*)?<(?:!doctype\s+html|html[\s>]|head[\s>]|body[\s>])/i
+
 /** Files that get the name .svg by mistake, by how they start when read as Latin-1 or as text. */
 const IMPOSTORS: [start: RegExp, what: string, remedy: string][] = [
   [/^\s*$/, 'empty', 'Export or copy the file again.'],
@@ -11,7 +15,7 @@ const IMPOSTORS: [start: RegExp, what: string, remedy: string][] = [
     'Run `git lfs pull`; in CI, turn on LFS in the checkout step.',
   ],
   [
-    /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^]*?-->\s*)?<(?:!doctype\s+html|html[\s>]|head[\s>]|body[\s>])/i,
+    HTML_START,
     'an HTML page',
     'A download often saves the page around a drawing. Fetch the raw file.',
   ],
@@ -23,6 +27,7 @@ const IMPOSTORS: [start: RegExp, what: string, remedy: string][] = [
   [/^PK[^ -~]{2}/, 'a ZIP archive', 'Unpack it.'],
 ]
 
+/** How many bytes or characters of a file's start are looked at. */
 const HEAD = 2048
 
 export function headOf(bytes: Uint8Array): string {
@@ -32,8 +37,10 @@ export function headOf(bytes: Uint8Array): string {
 /** Throws for content that is plainly something else, and says what. */
 export function refuseImpostor(content: string | Uint8Array): void {
   const head = typeof content === 'string' ? content.slice(0, HEAD) : headOf(content)
-  const [, what, remedy] = IMPOSTORS.find(([start]) => start.test(head)) ?? []
+  const impostor = IMPOSTORS.find(([start]) => start.test(head))
+  if (!impostor) return
+  const [, what, remedy] = impostor
   // A long run of blanks may still have a drawing after it.
-  if (what && remedy && (what !== 'empty' || content.length <= HEAD))
-    throw new SvgbakeError({ code: 'NOT_SVG', message: `The file is ${what}.`, remedy })
+  if (what === 'empty' && content.length > HEAD) return
+  throw new SvgbakeError({ code: 'NOT_SVG', message: `The file is ${what}.`, remedy })
 }

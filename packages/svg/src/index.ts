@@ -1,4 +1,5 @@
-// All of this runs in a web page too. Problems and limits are entries of their own, so that a warm build loads no parser.
+// All of this runs in a web page too. Problems and limits are entries of their own, so that a warm
+// build loads no parser.
 export * from './at-rules.ts'
 export * from './boxes.ts'
 export * from './css-tokens.ts'

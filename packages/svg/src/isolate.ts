@@ -6,10 +6,16 @@ import { createElement, findElements, isElement, mapParents } from './tree.ts'
 export const UNDRAWN =
   /^(?:defs|symbol|clipPath|mask|marker|pattern|filter|(?:linear|radial)Gradient|style)$/
 
-/** A selector that depends on an element's neighbours, which isolating removes. */
+/**
+ * A selector that depends on an element's neighbours, which isolating removes: `:nth-child` and
+ * its kin, `:has()`, or the combinators `+` and `~`. `~=` is an attribute test.
+ */
 export const POSITIONAL_SELECTOR = /(?::(?:nth-|first-|last-|only-|has\()|[+~][^=])[^{};]*\{/
 
-/** Takes single elements out of a drawing, each with all that it needs. The drawing itself is not changed. */
+/**
+ * Takes single elements out of a drawing, each with all that it needs. The drawing itself is not
+ * changed.
+ */
 export class Isolator {
   readonly ids: Map<string, SvgElement>
   readonly sheets: SvgElement[]
@@ -31,15 +37,17 @@ export class Isolator {
     return !this.lineageOf(element).some(({ name }) => UNDRAWN.test(name))
   }
 
-  /** The elements to keep whole: the target, the style sheets, and all that they or their ancestors refer to, however indirectly. */
+  /**
+   * The elements to keep whole: the target, the style sheets, and all that they or their ancestors
+   * refer to, however indirectly.
+   */
   needsOf(target: SvgElement): Set<SvgElement> {
     const lineage = this.lineageOf(target)
     const needed = new Set([target, ...this.sheets])
     // A set's loop also visits what is added on the way.
     for (const element of needed) {
-      for (const { id, kind } of [...this.lineageOf(element), ...findElements(element)].flatMap(
-        referencesOf,
-      )) {
+      const related = [...this.lineageOf(element), ...findElements(element)]
+      for (const { id, kind } of related.flatMap(referencesOf)) {
         const found = kind === 'selector' ? undefined : this.ids.get(id)
         if (found && !lineage.includes(found)) needed.add(found)
       }
@@ -48,8 +56,9 @@ export class Isolator {
   }
 
   /**
-   * A root that draws only `target`, and shares its nodes with the drawing. Definitions stay under their own ancestors,
-   * from which they inherit, and go into a `defs` if they would be drawn. `stays` picks other children of the target's ancestors.
+   * A root that draws only `target`, and shares its nodes with the drawing. Definitions stay under
+   * their own ancestors, from which they inherit, and go into a `defs` if they would be drawn.
+   * `stays` picks other children of the target's ancestors.
    */
   isolate(target: SvgElement, stays: (child: SvgElement) => boolean): SvgElement {
     const needed = this.needsOf(target)
@@ -62,13 +71,13 @@ export class Isolator {
       const children: SvgNode[] = []
       for (const child of element.children) {
         if (!isElement(child)) continue
-        if (holders.has(child))
-          children.push(
-            !draws || shown.has(child) || UNDRAWN.test(child.name)
-              ? prune(child)
-              : createElement('defs', {}, [prune(child)]),
-          )
-        else if (shown.has(element) && stays(child)) children.push(child)
+        if (holders.has(child)) {
+          const wouldBeDrawn = draws && !shown.has(child) && !UNDRAWN.test(child.name)
+          const pruned = prune(child)
+          children.push(wouldBeDrawn ? createElement('defs', {}, [pruned]) : pruned)
+        } else if (shown.has(element) && stays(child)) {
+          children.push(child)
+        }
       }
       return { ...element, children }
     }

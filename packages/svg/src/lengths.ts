@@ -26,7 +26,10 @@ export function parseLength(text: string | undefined): Length | undefined {
   return Number.isFinite(value) ? { value, unit: unit.toLowerCase() } : undefined
 }
 
-/** A length in pixels, or `undefined` for one that depends on its surroundings (`%`, `em`) or is no length. */
+/**
+ * A length in pixels, or `undefined` for one that depends on its surroundings (`%`, `em`) or is no
+ * length.
+ */
 export function parsePixels(text: string | undefined): number | undefined {
   const length = parseLength(text)
   const scale = length && PIXELS_PER_UNIT.get(length.unit)
@@ -36,7 +39,8 @@ export function parsePixels(text: string | undefined): number | undefined {
 /** Numbers apart by spaces or commas, or `undefined` if the text holds anything else. */
 export function parseNumbers(text: string): number[] | undefined {
   const numbers: number[] = []
-  let end = (LIST_ITEM.lastIndex = 0)
+  let end = 0
+  LIST_ITEM.lastIndex = 0
   for (let match = LIST_ITEM.exec(text); match; match = LIST_ITEM.exec(text)) {
     numbers.push(Number(match[1]))
     end = LIST_ITEM.lastIndex

@@ -13,37 +13,47 @@ const IMPLIED: Scope = new Map([
 ])
 
 /**
- * Takes the prefix off SVG elements, spells XLink's as `xlink`, and declares both namespaces on the root where the
- * file has left them out, as markup copied from an HTML page does.
+ * Takes the prefix off SVG elements, spells XLink's as `xlink`, and declares both namespaces on the
+ * root where the file has left them out, as markup copied from an HTML page does.
  */
 export function normaliseNamespaces(root: SvgElement): void {
-  let usesXlink = false
-
-  function visit(element: SvgElement, outer: Scope, writtenDefault: string): void {
-    const scope = extend(outer, element)
-    const [prefix, localName] = splitName(element.name)
-    const namespace = lookUp(prefix, scope, element)
-    if (namespace === SVG_NAMESPACE) element.name = localName
-    if (prefix === '' || namespace === SVG_NAMESPACE) {
-      if (namespace !== writtenDefault) element.attributes.xmlns = namespace
-      else delete element.attributes.xmlns
-    }
-    for (const [name, value] of Object.entries(element.attributes)) {
-      if (!name.includes(':') || name.startsWith('xmlns:')) continue
-      const [attributePrefix, attributeName] = splitName(name)
-      if (lookUp(attributePrefix, scope, element) !== XLINK_NAMESPACE) continue
-      usesXlink = true
-      if (attributePrefix === 'xlink') continue
-      delete element.attributes[name]
-      element.attributes[`xlink:${attributeName}`] = value
-    }
-    for (const child of element.children) {
-      if (isElement(child)) visit(child, scope, element.attributes.xmlns ?? writtenDefault)
-    }
-  }
-
-  visit(root, IMPLIED, '')
+  const { usesXlink } = normalise(root, IMPLIED, '')
   if (usesXlink) root.attributes['xmlns:xlink'] = XLINK_NAMESPACE
+}
+
+/** `outerXmlns` is the default namespace that the element's ancestors will be written with. */
+function normalise(element: SvgElement, outer: Scope, outerXmlns: string): { usesXlink: boolean } {
+  const scope = extend(outer, element)
+  normaliseName(element, scope, outerXmlns)
+  let { usesXlink } = normaliseXlink(element, scope)
+  const xmlns = element.attributes.xmlns ?? outerXmlns
+  for (const child of element.children) {
+    if (isElement(child) && normalise(child, scope, xmlns).usesXlink) usesXlink = true
+  }
+  return { usesXlink }
+}
+
+function normaliseName(element: SvgElement, scope: Scope, outerXmlns: string): void {
+  const [prefix, localName] = splitName(element.name)
+  const namespace = lookUp(prefix, scope, element)
+  if (prefix !== '' && namespace !== SVG_NAMESPACE) return
+  if (namespace === SVG_NAMESPACE) element.name = localName
+  if (namespace === outerXmlns) delete element.attributes.xmlns
+  else element.attributes.xmlns = namespace
+}
+
+function normaliseXlink(element: SvgElement, scope: Scope): { usesXlink: boolean } {
+  let usesXlink = false
+  for (const [name, value] of Object.entries(element.attributes)) {
+    if (!name.includes(':') || name.startsWith('xmlns:')) continue
+    const [prefix, localName] = splitName(name)
+    if (lookUp(prefix, scope, element) !== XLINK_NAMESPACE) continue
+    usesXlink = true
+    if (prefix === 'xlink') continue
+    delete element.attributes[name]
+    element.attributes[`xlink:${localName}`] = value
+  }
+  return { usesXlink }
 }
 
 function splitName(name: string): [prefix: string, localName: string] {

@@ -4,7 +4,9 @@ export interface Position {
   column: number
 }
 
-/** Something wrong with an input or the machine: where it is, its cause, and what to do about it. */
+/**
+ * Something wrong with an input or the machine: where it is, its cause, and what to do about it.
+ */
 export interface Problem extends Partial<Position> {
   /** A stable name for this kind of problem, such as `FONT_MISSING`. */
   code: string

@@ -4,7 +4,10 @@ import { limitError } from './limits.ts'
 import type { SvgDocument, SvgElement } from './tree.ts'
 import { findElements, hrefOf, isElement } from './tree.ts'
 
-/** Throws if the `use` elements stand for too many others. A few nested ones can stand for billions, which a browser would build. */
+/**
+ * Throws if the `use` elements stand for too many others. A few nested ones can stand for billions,
+ * which a browser would build.
+ */
 export function limitUseExpansion(document: SvgDocument, limits: Limits): void {
   const uses = findElements(document, ({ name }) => name === 'use')
   if (uses.length === 0) return
@@ -18,10 +21,9 @@ export function limitUseExpansion(document: SvgDocument, limits: Limits): void {
     // A use that leads back to itself draws nothing.
     sizes.set(element, 0)
     const target = element.name === 'use' ? ids.get(idOfAddress(hrefOf(element)) ?? '') : undefined
-    const size = (target ? [target] : element.children.filter(isElement)).reduce(
-      (sum, part) => sum + sizeOf(part, depth + 1),
-      1,
-    )
+    const parts = target ? [target] : element.children.filter(isElement)
+    let size = 1
+    for (const part of parts) size += sizeOf(part, depth + 1)
     sizes.set(element, size)
     return size
   }

@@ -4,10 +4,16 @@ import type { ValueKind } from './kinds.ts'
 import { badValue, record } from './kinds.ts'
 
 const HEX_DIGITS = /^(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i
-/** No quote, backslash, semicolon, brace or comment, so a value cannot end the place where it is written. */
+/**
+ * No quote, backslash, semicolon, brace or comment, so a value cannot end the place where it is
+ * written.
+ */
 const CHARACTERS = /^(?!.*\/\*)[\p{L}\p{N}_ #%(),./+*-]+$/u
+/** `var(--name)`, and its fallback if it has one. */
 const VARIABLE = /^var\(\s*--[\p{L}\p{N}_-]+\s*(?:,(.*))?\)$/iu
-/** The grammar cannot judge a function whose channels come from a variable or from another colour. */
+/**
+ * The grammar cannot judge a function whose channels come from a variable or from another colour.
+ */
 const OPEN_FUNCTION = /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|light-dark)\(.*\)$/i
 
 /** A colour to paint with. */

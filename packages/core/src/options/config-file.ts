@@ -23,9 +23,11 @@ export async function readConfigFile(file: string): Promise<unknown> {
     // YAML holds JSON, and its parser names the line of a fault.
     if (/^\.(?:json|ya?ml)$/i.test(extname(file)))
       return ((await import('yaml')).parse(source) as unknown) ?? {}
-    // webpack's persistent cache follows every import of a plugin, and warns of the computed one in jiti's ES module.
+    // webpack's persistent cache follows every import of a plugin, and warns of the computed one in
+    // jiti's ES module.
     const { createJiti } = createRequire(import.meta.url)('jiti') as typeof Jiti
-    // Transformed even where Node could import it, since Node would never read an edited file again.
+    // Transformed even where Node could import it, since Node would never read an edited file
+    // again.
     const loaded = await createJiti(file, { moduleCache: false }).evalModule(source, {
       filename: file,
       async: true,

@@ -14,7 +14,9 @@ export interface Place {
 export interface ValueKind<T> {
   /** Checks a value, and returns it in the form that the rest of the code reads. */
   read: (value: unknown, place: Place) => T
-  /** Turns the text of a query or flag into a value for `read`. A kind without it has no text form. */
+  /**
+   * Turns the text of a query or flag into a value for `read`. A kind without it has no text form.
+   */
   fromText?: (text: string) => unknown
   /** What stands for the value in help. A switch has none. */
   placeholder?: string
@@ -22,6 +24,7 @@ export interface ValueKind<T> {
   repeats?: boolean
 }
 
+/** Asks whether the nearest known name was meant, if it is near enough to be a typing slip. */
 export function suggestion(given: string, known: readonly string[]): string | undefined {
   const nearest =
     known.find((name) => name.toLowerCase() === given.toLowerCase()) ?? closest(given, known)
@@ -86,8 +89,10 @@ export const path: ValueKind<string> = {
 }
 
 export function number(min: number, max = Infinity, { whole = false } = {}): ValueKind<number> {
+  const noun = whole ? 'a whole number' : 'a number'
+  const range = max === Infinity ? `of ${min} or more` : `from ${min} to ${max}`
   return checked(
-    `a ${whole ? 'whole ' : ''}number ${max === Infinity ? `of ${min} or more` : `from ${min} to ${max}`}`,
+    `${noun} ${range}`,
     (value) =>
       typeof value === 'number' &&
       Number.isFinite(value) &&

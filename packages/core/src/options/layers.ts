@@ -9,15 +9,16 @@ export function defaultsOf<T>(table: Table<T>, base: string): T {
   return Object.fromEntries(
     Object.entries(table as AnyTable).map(([name, entry]) => {
       if ('group' in entry) return [name, defaultsOf<Values>(entry.group, base)]
-      return [
-        name,
-        entry.default === undefined ? undefined : entry.kind.read(entry.default, { name, base }),
-      ]
+      if (entry.default === undefined) return [name, undefined]
+      return [name, entry.kind.read(entry.default, { name, base })]
     }),
   ) as T
 }
 
-/** Checks the options that a user gave, and lays them over resolved ones. `base` is the folder of their paths. */
+/**
+ * Checks the options that a user gave, and lays them over resolved ones. `base` is the folder of
+ * their paths.
+ */
 export function applyLayer<T>(
   table: Table<T>,
   resolved: T,
@@ -25,22 +26,19 @@ export function applyLayer<T>(
   base: string,
   prefix = '',
 ): T {
-  if (!isRecord(layer))
-    throw badValue(
-      layer,
-      { name: prefix.slice(0, -1) || 'The options argument', base },
-      'an object',
-    )
+  if (!isRecord(layer)) {
+    const name = prefix.slice(0, -1) || 'The options argument'
+    throw badValue(layer, { name, base }, 'an object')
+  }
   const result = { ...resolved } as Values
   for (const [key, value] of Object.entries(layer)) {
     const name = prefix + key
     const entry = Object.hasOwn(table, key) ? (table as AnyTable)[key] : undefined
-    if (!entry)
-      throw unknownOption(
-        name,
-        suggestion(key, Object.keys(table)) ??
-          `The options here are ${Object.keys(table).join(', ')}.`,
-      )
+    if (!entry) {
+      const known = Object.keys(table)
+      const remedy = suggestion(key, known) ?? `The options here are ${known.join(', ')}.`
+      throw unknownOption(name, remedy)
+    }
     if (value === undefined) continue
     if ('group' in entry) {
       result[key] = applyLayer<Values>(entry.group, result[key] as Values, value, base, `${name}.`)

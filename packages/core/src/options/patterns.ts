@@ -4,10 +4,13 @@ import type Picomatch from 'picomatch'
 
 export type Matcher = (file: string) => boolean
 
-/** `!(a|b)` is a pattern of its own. */
+/** A leading `!`, unless it opens the extended glob `!(a|b)`. */
 const NEGATION = /^!(?!\()/
 
-/** A file matches if a pattern names it, and none that starts with `!`. Those alone leave every other file. */
+/**
+ * A file matches if a pattern names it, and no pattern that starts with `!` does. If all patterns
+ * start with `!`, every file that they do not name matches.
+ */
 export function createMatcher(patterns: string[], base: string): Matcher {
   const wanted = patterns.filter((pattern) => !NEGATION.test(pattern))
   const negated = patterns.filter((pattern) => NEGATION.test(pattern))
@@ -19,7 +22,10 @@ export function createMatcher(patterns: string[], base: string): Matcher {
   return (file) => isWanted(file) && !isUnwanted(file)
 }
 
-/** A pattern is tried on the path from `base` and on the whole path, so that `**` also reaches files outside `base`. */
+/**
+ * A pattern is tried on the path from `base` and on the whole path, so that `**` also reaches files
+ * outside `base`.
+ */
 function matchAny(patterns: string[], base: string): Matcher {
   if (patterns.length === 0) return () => false
   // Most builds have no pattern, and should not wait for this to load.
@@ -32,8 +38,9 @@ function matchAny(patterns: string[], base: string): Matcher {
 }
 
 /**
- * A backslash is an escape to picomatch, and parts folders on Windows. A config from there is read on other systems too, so
- * a pattern counts in both readings. In the second it may come from `join`, with brackets that are part of a folder's name.
+ * A backslash is an escape to picomatch, and parts folders on Windows. A config from there is read
+ * on other systems too, so a pattern counts in both readings. In the second it may come from
+ * `join`, with brackets that are part of a folder's name.
  */
 function readingsOf(pattern: string): string[] {
   const escapesBrackets = /\\[)\]}]/.test(pattern)

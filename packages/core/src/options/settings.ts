@@ -16,7 +16,10 @@ export interface Settings extends Omit<ResolvedBuildOptions, 'include' | 'exclud
   /** Whether `include` names the file; `undefined` if there is no `include`. */
   includes: (file: string) => boolean | undefined
   excludes: (file: string) => boolean
-  /** One file's options: the build's, then the overrides that match it, then these layers, with paths from the root. */
+  /**
+   * One file's options: the build's, then the overrides that match it, then these layers, with
+   * paths from the root.
+   */
   optionsFor: (file: string | undefined, ...layers: BakeOptions[]) => ResolvedBakeOptions
 }
 
@@ -36,50 +39,37 @@ const ALL_OPTIONS: Table<Resolved> = {
   overrides: { kind: list(checked('a list of { files, ...options }', isRecord)), default: [] },
 }
 
+/**
+ * What the layers so far come to. The plugin's defaults, the config file and its options are one
+ * each.
+ */
+interface Layered {
+  values: Resolved
+  overrides: ResolvedOverride[]
+  include?: Matcher
+  exclude?: Matcher
+}
+
 export async function resolveSettings(options: Options): Promise<Settings> {
   if (!isRecord(options as unknown))
     throw badValue(options, { name: 'The options argument', base: '' }, 'an object')
   const { root: givenRoot = '.', configFile: givenConfig, defaults = {}, ...inline } = options
   const root = resolve(givenRoot)
-  const configFile =
-    givenConfig === false
-      ? undefined
-      : givenConfig
-        ? resolve(root, givenConfig)
-        : findConfigFile(root)
+  const configFile = chooseConfigFile(givenConfig, root)
 
-  let resolved = defaultsOf(ALL_OPTIONS, root)
-  const overrides: ResolvedOverride[] = []
-  const filters: { include?: Matcher; exclude?: Matcher } = {}
-
-  function apply(layer: unknown, base: string): void {
-    const next = applyLayer(ALL_OPTIONS, resolved, layer, base)
-    for (const name of ['include', 'exclude'] as const) {
-      if (next[name] !== resolved[name]) filters[name] = createMatcher(next[name], base)
-    }
-    for (const { files, ...options } of next.overrides) {
-      // Applied once here so that a fault shows at the start, even in an override that no file matches.
-      applyLayer<ResolvedBakeOptions>(BAKE_OPTIONS, next, options, base, 'overrides.')
-      overrides.push({
-        matches: createMatcher(list(string).read(files, { name: 'overrides.files', base }), base),
-        options,
-        base,
-      })
-    }
-    resolved = { ...next, overrides: [] }
-  }
-
-  apply(defaults, root)
+  let layered: Layered = { values: defaultsOf(ALL_OPTIONS, root), overrides: [] }
+  layered = addLayer(layered, defaults, root)
   try {
-    if (configFile) apply(await readConfigFile(configFile), dirname(configFile))
+    if (configFile)
+      layered = addLayer(layered, await readConfigFile(configFile), dirname(configFile))
   } catch (error) {
     throw errorInFile(error, configFile)
   }
-  apply(inline, root)
+  const { values, overrides, include, exclude } = addLayer(layered, inline, root)
 
-  const { browser, cache } = resolved
+  const { browser, cache } = values
   const shared = Object.fromEntries(
-    Object.entries(resolved).filter(([name]) => name in BAKE_OPTIONS),
+    Object.entries(values).filter(([name]) => name in BAKE_OPTIONS),
   ) as unknown as ResolvedBakeOptions
   return {
     root,
@@ -89,14 +79,46 @@ export async function resolveSettings(options: Options): Promise<Settings> {
       ...browser,
       executablePath: browser.executablePath ?? (process.env.SVGBAKE_BROWSER || undefined),
     },
-    includes: (file) => filters.include?.(file),
-    excludes: (file) => filters.exclude?.(file) ?? false,
-    optionsFor: (file, ...layers) =>
-      [
-        ...overrides.filter((override) => file !== undefined && concerns(override, file)),
-        ...layers.map((options) => ({ options, base: root })),
-      ].reduce((result, { options, base }) => applyFileLayer(result, options, base), shared),
+    includes: (file) => include?.(file),
+    excludes: (file) => exclude?.(file) ?? false,
+    optionsFor(file, ...layers) {
+      let result = shared
+      for (const override of overrides) {
+        if (file !== undefined && concerns(override, file))
+          result = applyFileLayer(result, override.options, override.base)
+      }
+      for (const layer of layers) result = applyFileLayer(result, layer, root)
+      return result
+    },
   }
+}
+
+function chooseConfigFile(given: Options['configFile'], root: string): string | undefined {
+  if (given === false) return undefined
+  return given ? resolve(root, given) : findConfigFile(root)
+}
+
+/**
+ * Patterns become matchers here, since they are relative to the `base` of the layer that has them.
+ */
+function addLayer(earlier: Layered, layer: unknown, base: string): Layered {
+  const values = applyLayer(ALL_OPTIONS, earlier.values, layer, base)
+  const next: Layered = {
+    ...earlier,
+    values: { ...values, overrides: [] },
+    overrides: [...earlier.overrides],
+  }
+  for (const name of ['include', 'exclude'] as const) {
+    if (values[name] !== earlier.values[name]) next[name] = createMatcher(values[name], base)
+  }
+  for (const { files, ...options } of values.overrides) {
+    // Applied once here so that a fault shows at the start, even in an override that no file
+    // matches.
+    applyLayer<ResolvedBakeOptions>(BAKE_OPTIONS, values, options, base, 'overrides.')
+    const patterns = list(string).read(files, { name: 'overrides.files', base })
+    next.overrides.push({ matches: createMatcher(patterns, base), options, base })
+  }
+  return next
 }
 
 /** An override for a sprite folder is one for each of its files. */
@@ -105,7 +127,9 @@ function concerns({ matches }: ResolvedOverride, file: string): boolean {
   return matches(file) || (spriteFolder !== undefined && matches(spriteFolder))
 }
 
-/** Who sets `text` for some files only has looked at them, and means all of their text. */
+/**
+ * Setting `text` for particular files is a choice about all their text, so it also sets `pageText`.
+ */
 function applyFileLayer(
   resolved: ResolvedBakeOptions,
   layer: unknown,

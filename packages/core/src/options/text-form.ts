@@ -19,16 +19,17 @@ function collect(table: AnyTable, group?: string): TextOption[] {
 
 export const TEXT_OPTIONS: TextOption[] = collect(BAKE_OPTIONS as AnyTable)
 
-/** Options from the keys and texts of a query or of flags. Other keys are passed over; the baker checks the values. */
+/**
+ * Options from the keys and texts of a query or of flags. Other keys are passed over; the baker
+ * checks the values.
+ */
 export function optionsFromText(pairs: Iterable<[key: string, text: string]>): BakeOptions {
   const options: Record<string, unknown> = {}
   for (const [key, text] of pairs) {
     const option = TEXT_OPTIONS.find((candidate) => candidate.key === key)
     if (!option) continue
-    const holder = (option.group ? (options[option.group] ??= {}) : options) as Record<
-      string,
-      unknown
-    >
+    if (option.group) options[option.group] ??= {}
+    const holder = (option.group ? options[option.group] : options) as Record<string, unknown>
     const value = option.kind.fromText?.(text)
     holder[option.name] = option.kind.repeats ? [holder[option.name] ?? [], value].flat() : value
   }

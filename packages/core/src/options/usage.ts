@@ -1,14 +1,14 @@
 import type { ResolvedBakeOptions } from './types.ts'
 
-type Options = Pick<ResolvedBakeOptions, 'usage'>
+type WithUsage = Pick<ResolvedBakeOptions, 'usage'>
 
 /** Whether the markup may end up in a page, whose styles and scripts can address any part of it. */
-export function mayBeInlined({ usage }: Options): boolean {
+export function mayBeInlined({ usage }: WithUsage): boolean {
   return usage === 'inline' || usage === 'both'
 }
 
 /** Whether a page may show the file as an image, in a box of any size. */
-export function mayBeSized({ usage }: Options): boolean {
+export function mayBeSized({ usage }: WithUsage): boolean {
   return usage === 'image' || usage === 'both'
 }
 

@@ -15,26 +15,18 @@ import type { Job } from '../job.ts'
 import { suggestion } from '../options/kinds.ts'
 import { fitViewBox } from './view-box.ts'
 
-/** Keeps only the element that `id` names, with its ancestors' transforms and styles and the definitions it needs, cropped. */
+/**
+ * Keeps only the element that `id` names, with its ancestors' transforms and styles and the
+ * definitions it needs, cropped.
+ */
 export async function extractElement(document: SvgDocument, job: Job): Promise<SvgDocument> {
   const { id } = job.options
   if (id === undefined) return document
   const root = rootOf(document)
-  const parts = new Isolator(root)
-  const { ids, sheets } = parts
+  const isolator = new Isolator(root)
+  const { ids, sheets } = isolator
   const target = ids.get(id)
-  if (!target) {
-    const known = [...ids.keys()]
-    const remedy =
-      known.length === 0
-        ? 'Give the element an id.'
-        : (suggestion(id, known) ?? `Its ids include ${known.slice(0, 10).join(', ')}.`)
-    throw new SvgbakeError({
-      code: 'UNKNOWN_ID',
-      message: `No element has the id "${id}".`,
-      remedy,
-    })
-  }
+  if (!target) throw unknownId(id, [...ids.keys()])
 
   const positional = sheets.find((sheet) => POSITIONAL_SELECTOR.test(textOf(sheet)))
   if (positional) {
@@ -47,16 +39,23 @@ export async function extractElement(document: SvgDocument, job: Job): Promise<S
   }
 
   // An ancestor's own animations move the target too.
-  root.children = parts.isolate(
-    target,
-    (child) => ANIMATION.test(child.name) && referencesOf(child).length === 0,
-  ).children
-  if (!parts.isDrawn(target)) show(target, id, root)
+  const animatesParent = (child: SvgElement): boolean =>
+    ANIMATION.test(child.name) && referencesOf(child).length === 0
+  root.children = isolator.isolate(target, animatesParent).children
+  if (!isolator.isDrawn(target)) drawDefinition(target, id, root)
   return fitViewBox(document, { ...job, options: { ...job.options, viewBox: 'crop' } })
 }
 
-/** Draws a definition. A sprite sheet's root is often hidden and of no size, and a symbol brings its own viewport. */
-function show(target: SvgElement, id: string, root: SvgElement): void {
+function unknownId(id: string, known: string[]): SvgbakeError {
+  const remedy =
+    known.length === 0
+      ? 'Give the element an id.'
+      : (suggestion(id, known) ?? `Its ids include ${known.slice(0, 10).join(', ')}.`)
+  return new SvgbakeError({ code: 'UNKNOWN_ID', message: `No element has the id "${id}".`, remedy })
+}
+
+/** A sprite sheet's root is often hidden and of no size, and a symbol brings its own viewport. */
+function drawDefinition(target: SvgElement, id: string, root: SvgElement): void {
   for (const name of ['style', 'display', 'hidden', 'aria-hidden', 'width', 'height', 'viewBox'])
     delete root.attributes[name]
   const viewport = parseViewBox(target.attributes.viewBox)

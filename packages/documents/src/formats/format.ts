@@ -22,6 +22,7 @@ export interface EditedDocument {
 /** Bakes the SVG in a document. */
 export type Format = (content: Uint8Array, context: DocumentContext) => Promise<EditedDocument>
 
+/** An `svg` element, with nothing around it but a prolog and white space. */
 export const WHOLE_SVG =
   /^\s*(?:<\?xml[^>]*>\s*)?(?:(?:<!--[^]*?-->|<!DOCTYPE[^>]*>)\s*)*<svg[\s>][^]*<\/svg>\s*$/
 
@@ -36,7 +37,10 @@ export async function bakeSvg(
   return result.svg
 }
 
-/** Does work on a part of a document, and gives that part's place to its warnings, its notes and its error. */
+/**
+ * Does work on a part of a document, and gives that part's place to its warnings, its notes and its
+ * error.
+ */
 export async function atPlace<T>(
   place: Pick<Problem, 'file' | 'line' | 'column'>,
   context: DocumentContext,

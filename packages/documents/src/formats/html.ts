@@ -13,9 +13,13 @@ import { bakeSvg } from './format.ts'
 import type { Span } from './spans.ts'
 import { characterReference, leftAlone, shifted, textFormat } from './spans.ts'
 
-/** It is in its page already, whose rules, scripts and other drawings may rely on any of its elements, ids and styles. */
+/**
+ * It is in its page already, whose rules, scripts and other drawings may rely on any of its
+ * elements, ids and styles.
+ */
 const INLINE_OPTIONS: BakeOptions = { usage: 'inline', optimize: false, isolate: false }
 
+/** A script, HTML, a binding such as `:fill` or `@click`, or `{{`, `{%`, `<%` or `<?`. */
 const SCRIPT_OR_TEMPLATE = /<(?:script|foreignObject)|\s[:@]\w|\{\{|\{%|<[%?]/i
 
 const NOT_PLAIN_SVG: Warning = {
@@ -104,7 +108,7 @@ function inlineSvgSpans(node: Html.Element, source: string): Span[] {
   return [{ start, end, replace, escape: characterReference }]
 }
 
-/** In a page that is at hand, a font that the text lacks is something to mend, so its note becomes a warning. */
+/** Here the user has the page and can set the font, so the note about it becomes a warning. */
 async function bakeInlineSvg(node: Html.Element, context: DocumentContext): Promise<string> {
   let takesPageFont = false
   const note = (found: Note): void => {

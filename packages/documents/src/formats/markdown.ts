@@ -5,9 +5,9 @@ import { findInHtml } from './html.ts'
 import type { Span } from './spans.ts'
 import { leftAlone, onOneLine, shifted, textFormat } from './spans.ts'
 
-interface Node {
+interface MarkdownNode {
   type: string
-  children?: Node[]
+  children?: MarkdownNode[]
   position?: { start: { offset?: number }; end: { offset?: number } }
 }
 
@@ -42,14 +42,17 @@ function findInMarkdown(source: string): Span[] {
   return [...inLinks, ...inHtml]
 }
 
-function leavesOf({ type, children = [], position }: Node, source: string): Leaf[] {
+function leavesOf({ type, children = [], position }: MarkdownNode, source: string): Leaf[] {
   if (!['image', 'definition', 'html', 'text'].includes(type))
     return children.flatMap((child) => leavesOf(child, source))
   const start = position?.start.offset ?? 0
   return [{ type, start, text: source.slice(start, position?.end.offset ?? 0) }]
 }
 
-/** Markdown splits inline HTML at each tag, so it is read as a page of its own: the HTML and text, with the rest blank. */
+/**
+ * Markdown splits inline HTML at each tag, so it is read as a page of its own: the HTML and text,
+ * with the rest blank.
+ */
 function pageOf(leaves: Leaf[]): string {
   let page = ''
   for (const { type, start, text } of leaves) {

@@ -5,6 +5,7 @@ import { literalSpans, quote } from './literals.ts'
 import type { Span } from './spans.ts'
 import { INTERPOLATED, leftAlone, textFormat } from './spans.ts'
 
+/** Captures the prefix, the quotes and the body. */
 const LITERAL = /^([a-z]*)("""|'''|"|')([^]*)\2$/i
 const ESCAPE = /\\(x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[0-7]{1,3}|\r\n|[^])/g
 const SIMPLE_ESCAPES: Record<string, string> = {

@@ -6,7 +6,9 @@ import { onOneLine, shifted, textFormat } from './spans.ts'
 
 /** A directive, or a line that ends in `::`, with the lines that are indented under it. */
 const BLOCK = /^([ \t]*)(\.\. .*::.*|.*::[ \t]*)\r?\n((?:\1[ \t].*\r?\n?|\r?\n)*)/gm
+/** An image or figure directive, also as a substitution: `.. |logo| image::`. */
 const IMAGE = /^\.\. (?:\|.*\| )?(?:image|figure)::/
+/** The head of a literal block: a line that is no directive, or a directive for code. */
 const CODE = /^(?!\.\. )|^\.\. (?:code|code-block|sourcecode|parsed-literal|raw)::/
 
 export default textFormat(findInRst, codingLineEncoding)

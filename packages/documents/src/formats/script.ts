@@ -7,7 +7,7 @@ import type { Span } from './spans.ts'
 import { characterReference, INTERPOLATED, leftAlone, textFormat } from './spans.ts'
 
 /** As much of Babel's tree as is read here. */
-interface Node {
+interface BabelNode {
   type: string
   start: number
   end: number
@@ -18,10 +18,10 @@ interface Node {
 /** String and template literals in JavaScript and TypeScript, with or without JSX. */
 export default textFormat((source, file) => findIn(parseProgram(source, file), undefined, source))
 
-function findIn(item: unknown, parent: Node | undefined, source: string): Span[] {
+function findIn(item: unknown, parent: BabelNode | undefined, source: string): Span[] {
   if (typeof item !== 'object' || item === null) return []
   if (Array.isArray(item)) return item.flatMap((each) => findIn(each, parent, source))
-  const node = item as Node
+  const node = item as BabelNode
   const { type, start, end, quasis = [] } = node
   if (type === 'TSLiteralType') return []
   if (type === 'StringLiteral') return stringSpans(node, parent, source)
@@ -37,7 +37,7 @@ function findIn(item: unknown, parent: Node | undefined, source: string): Span[]
   return Object.values(node).flatMap((child) => findIn(child, node, source))
 }
 
-function stringSpans(node: Node, parent: Node | undefined, source: string): Span[] {
+function stringSpans(node: BabelNode, parent: BabelNode | undefined, source: string): Span[] {
   const literal = { start: node.start, end: node.end, value: String(node.value) }
   if (parent?.type === 'JSXAttribute') {
     const write = (text: string): string => `"${escapeAttribute(text)}"`

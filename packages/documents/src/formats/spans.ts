@@ -13,7 +13,10 @@ export interface Span {
   end: number
   /** The baked text, escaped for its place; `undefined` leaves the span as it is. */
   replace: (context: DocumentContext) => Promise<string | undefined>
-  /** How a character is written there if the document's encoding lacks it. By default, as in an address. */
+  /**
+   * How a character is written there if the document's encoding lacks it. By default, as in an
+   * address.
+   */
   escape?: (character: string) => string
 }
 

@@ -4,7 +4,7 @@ import { styleOf } from '../computed-styles.ts'
 import { transformBox } from '../measure-targets.ts'
 import { getSvgElementVisualBBoxTwoPassAggressive } from './boxes.ts'
 import type { Target } from './targets.ts'
-import { badTarget, resolveTarget, rootOf } from './targets.ts'
+import { badTarget, resolveTarget, outermostSvgOf } from './targets.ts'
 
 export interface BorderOptions {
   /** The ground that the border must stand out from. By default it is read from the page. */
@@ -37,7 +37,7 @@ export async function showTrueBBoxBorder(
     opacity = 1,
   } = options
   const measured = resolveTarget(target)
-  const root = rootOf(measured)
+  const root = outermostSvgOf(measured)
   const ink = await getSvgElementVisualBBoxTwoPassAggressive(measured, { mode: 'unclipped' })
   if (!ink)
     throw badTarget(
@@ -59,7 +59,8 @@ export async function showTrueBBoxBorder(
   // Outside the body, whose transform would change what `fixed` refers to.
   document.documentElement.append(element)
 
-  // No event tells of every way in which a drawing can move: a scroll in any ancestor, a resize, a change of layout.
+  // No event tells of every way in which a drawing can move: a scroll in any ancestor, a resize, a
+  // change of layout.
   let request = 0
   function follow(): void {
     const box = root.isConnected ? placeOnScreen(ink!, root) : null
@@ -84,21 +85,21 @@ export async function showTrueBBoxBorder(
 }
 
 /** The `object` or `iframe` elements between an element and this page, from the inside out. */
-function framesAround({ ownerDocument }: Element): Element[] {
-  const frame = ownerDocument === document ? null : ownerDocument.defaultView?.frameElement
-  return frame ? [frame, ...framesAround(frame)] : []
+function embeddersOf({ ownerDocument }: Element): Element[] {
+  const embedder = ownerDocument === document ? null : ownerDocument.defaultView?.frameElement
+  return embedder ? [embedder, ...embeddersOf(embedder)] : []
 }
 
 function placeOnScreen(box: Box, root: SVGSVGElement): Box | null {
   let matrix = DOMMatrix.fromMatrix(root.getScreenCTM() ?? { a: Number.NaN })
-  for (const frame of framesAround(root)) {
-    const { x, y, width } = frame.getBoundingClientRect()
-    const left = Number.parseFloat(styleOf(frame).paddingLeft)
-    const top = Number.parseFloat(styleOf(frame).paddingTop)
+  for (const embedder of embeddersOf(root)) {
+    const { x, y, width } = embedder.getBoundingClientRect()
+    const left = Number.parseFloat(styleOf(embedder).paddingLeft)
+    const top = Number.parseFloat(styleOf(embedder).paddingTop)
     matrix = new DOMMatrix()
       .translate(x, y)
-      .scale(width / (frame as HTMLElement).offsetWidth)
-      .translate(frame.clientLeft + left, frame.clientTop + top)
+      .scale(width / (embedder as HTMLElement).offsetWidth)
+      .translate(embedder.clientLeft + left, embedder.clientTop + top)
       .multiply(matrix)
   }
   return transformBox(box, matrix)
@@ -106,7 +107,7 @@ function placeOnScreen(box: Box, root: SVGSVGElement): Box | null {
 
 /** By the nearest background that is not clear, else by the colour scheme. */
 function isOnDark(root: Element): boolean {
-  for (const start of [root, ...framesAround(root)]) {
+  for (const start of [root, ...embeddersOf(root)]) {
     for (let element: Element | null = start; element; element = element.parentElement) {
       const { backgroundColor } = styleOf(element)
       if (!backgroundColor.startsWith('rgb')) continue

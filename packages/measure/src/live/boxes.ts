@@ -5,9 +5,9 @@ import type { MeasureTarget } from '../painted-bounds.ts'
 import { Measurement, tidy } from '../painted-bounds.ts'
 import { Rasterizer } from '../raster.ts'
 import { matrixToRoot, MeasureTargets, transformBox } from '../measure-targets.ts'
-import { gatherSource } from './source.ts'
+import { gatherDrawing } from './source.ts'
 import type { Target } from './targets.ts'
-import { badTarget, requirePage, resolveTarget, rootOf } from './targets.ts'
+import { badTarget, requirePage, resolveTarget, outermostSvgOf } from './targets.ts'
 
 export interface MeasureOptions {
   /** `clipped`, the default, counts only the ink inside the viewBox. */
@@ -40,7 +40,7 @@ async function prepare(
     useLayoutScale = true,
   }: MeasureOptions,
 ): Promise<Measure> {
-  const source = await gatherSource(root)
+  const source = await gatherDrawing(root)
   const { a = 1, b = 0 } = root.getScreenCTM() ?? {}
   const scale = Math.hypot(a, b) || 1
   const factor = useLayoutScale ? scale : 1
@@ -74,7 +74,7 @@ export async function getSvgElementsUnionVisualBBox(
 ): Promise<Box | null> {
   requirePage()
   const elements = [...targets].map((target) => resolveTarget(target))
-  const [root, other] = new Set(elements.map(rootOf))
+  const [root, other] = new Set(elements.map(outermostSvgOf))
   if (!root) throw badTarget('The list of targets is empty.', 'Give at least one.')
   if (other)
     throw badTarget(
@@ -92,7 +92,7 @@ export async function getSvgElementVisibleAndFullBBoxes(
   options: MeasureOptions = {},
 ): Promise<{ visible: Box | null; full: Box | null }> {
   const element = resolveTarget(target)
-  const measure = await prepare(rootOf(element), options)
+  const measure = await prepare(outermostSvgOf(element), options)
   return { visible: await measure(element, 'clipped'), full: await measure(element, 'unclipped') }
 }
 
@@ -101,14 +101,15 @@ export async function getSvgRootViewBoxExpansionForFullDrawing(
   svg: Target,
   options: MeasureOptions = {},
 ): Promise<Expansion> {
-  const root = rootOf(resolveTarget(svg))
+  const root = outermostSvgOf(resolveTarget(svg))
   const viewBox = parseViewBox(root.getAttribute('viewBox'))
   if (!viewBox)
     throw badTarget(
       'The svg element has no valid viewBox.',
       'Give it one; setViewBoxOnObjects can.',
     )
-  const fullBBox = await (await prepare(root, options))(root, 'unclipped')
+  const measure = await prepare(root, options)
+  const fullBBox = await measure(root, 'unclipped')
   return { ...overhangOf(unionOf([viewBox, fullBBox])!, viewBox), fullBBox }
 }
 
@@ -118,7 +119,7 @@ export async function getSvgElementLocalBBox(
   options: MeasureOptions = {},
 ): Promise<Box | null> {
   const element = resolveTarget(target)
-  const root = rootOf(element)
+  const root = outermostSvgOf(element)
   const measure = await prepare(root, options)
   const back = matrixToRoot(element, root).inverse()
   if (Number.isNaN(back.a)) return null

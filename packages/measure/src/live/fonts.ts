@@ -10,14 +10,14 @@ export async function waitForDocumentFonts(owner?: Document, timeoutMs = 5000): 
   // A font starts to load only once a layout has asked for it.
   documentElement.getBoundingClientRect()
   let timer: ReturnType<typeof setTimeout> | undefined
-  await Promise.race([
-    fonts.ready,
-    new Promise((resolve) => (timer = setTimeout(resolve, timeoutMs))),
-  ])
+  const timeout = new Promise((resolve) => {
+    timer = setTimeout(resolve, timeoutMs)
+  })
+  await Promise.race([fonts.ready, timeout])
   clearTimeout(timer)
 }
 
-interface FontRule {
+interface FontFaceRule {
   style: CSSStyleDeclaration
   base: string
 }
@@ -30,7 +30,9 @@ const familiesOf = (list: string): string[] =>
       .toLowerCase(),
   )
 
-/** The page's `@font-face` rules that the text in these elements uses, with their files embedded. */
+/**
+ * The page's `@font-face` rules that the text in these elements uses, with their files embedded.
+ */
 export async function embedFonts(tops: Element[], owner: Document): Promise<string> {
   const used = new Set(
     tops
@@ -43,21 +45,22 @@ export async function embedFonts(tops: Element[], owner: Document): Promise<stri
   if (loaded.length === 0 || !tops.some((top) => top.querySelector('text, foreignObject')))
     return ''
 
-  const isRuleOf = (face: FontFace, { style }: FontRule): boolean =>
+  const isRuleOf = (face: FontFace, { style }: FontFaceRule): boolean =>
     familiesOf(face.family)[0] === familiesOf(style.getPropertyValue('font-family'))[0] &&
     [face.unicodeRange, ''].includes(style.getPropertyValue('unicode-range'))
   const sheets = [...owner.styleSheets, ...(owner.adoptedStyleSheets ?? [])]
   const rules = (await Promise.all(sheets.map((sheet) => fontRulesOf(sheet, owner.baseURI)))).flat()
   for (const face of loaded.filter((face) => !rules.some((rule) => isRuleOf(face, rule)))) {
     console.warn(
-      `svgbake: the font ${face.family} has no @font-face rule that can be read, so its text is measured in a fallback font.`,
+      `svgbake: the font ${face.family} has no @font-face rule that can be read, ` +
+        `so its text is measured in a fallback font.`,
     )
   }
   const needed = rules.filter((rule) => loaded.some((face) => isRuleOf(face, rule)))
   return (await Promise.all(needed.map(embedRule))).join('')
 }
 
-async function fontRulesOf(sheet: CSSStyleSheet, outerBase: string): Promise<FontRule[]> {
+async function fontRulesOf(sheet: CSSStyleSheet, outerBase: string): Promise<FontFaceRule[]> {
   const base = sheet.href ?? outerBase
   try {
     return await fontRulesIn(sheet.cssRules, base)
@@ -69,7 +72,7 @@ async function fontRulesOf(sheet: CSSStyleSheet, outerBase: string): Promise<Fon
   }
 }
 
-async function fontRulesIn(rules: CSSRuleList, base: string): Promise<FontRule[]> {
+async function fontRulesIn(rules: CSSRuleList, base: string): Promise<FontFaceRule[]> {
   const found = [...rules].map((rule) => {
     if (rule.type === CSSRule.FONT_FACE_RULE)
       return [{ style: (rule as CSSFontFaceRule).style, base }]
@@ -80,7 +83,7 @@ async function fontRulesIn(rules: CSSRuleList, base: string): Promise<FontRule[]
   return (await Promise.all(found)).flat()
 }
 
-async function embedRule({ style, base }: FontRule): Promise<string> {
+async function embedRule({ style, base }: FontFaceRule): Promise<string> {
   for (const address of cssUrlsOf(style.getPropertyValue('src'))) {
     const uri = await fetchDataUri(new URL(address, base).href)
     if (uri) return `@font-face{${style.cssText};src:url("${uri}")}`

@@ -4,19 +4,28 @@ import { SvgbakeError } from '@svgbake/svg/problems'
 import type { MeasureOptions } from './boxes.ts'
 import { getSvgElementsUnionVisualBBox } from './boxes.ts'
 import { Edits } from './edits.ts'
-import { viewportOf } from './source.ts'
+import { viewportInPage } from './source.ts'
 import type { Target } from './targets.ts'
-import { badTarget, resolveTarget, rootOf } from './targets.ts'
+import { badTarget, resolveTarget, outermostSvgOf } from './targets.ts'
 
 /** Whether each element with an id is shown. */
 export type VisibilityList = Record<string, boolean>
 
 export interface ReframeOptions {
-  /** `stretch`, the default, takes the objects' box as it is. The others keep the viewBox's proportions: `meet` holds the box, `slice` fills with it. */
+  /**
+   * `stretch`, the default, takes the objects' box as it is. The others keep the viewBox's
+   * proportions: `meet` holds the box, `slice` fills with it.
+   */
   aspect?: 'stretch' | 'meet' | 'slice'
-  /** How the browser fits the new viewBox into the element. By default `preserveAspectRatio` is left alone. */
+  /**
+   * How the browser fits the new viewBox into the element. By default `preserveAspectRatio` is left
+   * alone.
+   */
   aspectRatioMode?: 'meet' | 'slice'
-  /** Where the objects sit when there is room to spare, such as `xMinYMax`. The default is `xMidYMid`. */
+  /**
+   * Where the objects sit when there is room to spare, such as `xMinYMax`. The default is
+   * `xMidYMid`.
+   */
   align?: `x${'Min' | 'Mid' | 'Max'}Y${'Min' | 'Mid' | 'Max'}`
   /** User units, or text such as `'8px'` on the screen or `'5%'` of the box's longer side. */
   margin?: number | string
@@ -55,7 +64,7 @@ export async function setViewBoxOnObjects(
     margin = 0,
     visibility = 'unchanged',
   } = options
-  const root = rootOf(resolveTarget(svg))
+  const root = outermostSvgOf(resolveTarget(svg))
   const objects = [ids].flat().map((id) => resolveTarget(id, root))
   check('aspect', aspect, /^(?:stretch|meet|slice)$/, 'stretch, meet or slice')
   check('aspectRatioMode', aspectRatioMode ?? 'meet', /^(?:meet|slice)$/, 'meet or slice')
@@ -63,7 +72,7 @@ export async function setViewBoxOnObjects(
   check('visibility', visibility, /^(?:unchanged|show|hide)$/, 'unchanged, show or hide')
   check('margin', String(margin), /^-?[\d.]+(?:px|%)?$/, 'a number, or one with px or %')
 
-  const old = viewportOf(root)
+  const old = viewportInPage(root)
   const withIds = [...root.querySelectorAll<SVGElement>('[id]')]
   const visibilityList = options.saveVisibilityList
     ? Object.fromEntries(withIds.map((element) => [element.id, element.style?.display !== 'none']))
@@ -117,7 +126,10 @@ function check(name: string, value: string, allowed: RegExp, expected: string): 
     })
 }
 
-/** The drawn elements beside the objects. Hiding one that an object repeats through `use` would hide the object too. */
+/**
+ * The drawn elements beside the objects. Hiding one that an object repeats through `use` would hide
+ * the object too.
+ */
 function othersThan(objects: Element[], holders: SVGElement[], root: SVGSVGElement): SVGElement[] {
   const repeated = objects
     .flatMap((object) => [object, ...object.querySelectorAll('use')])

@@ -8,8 +8,8 @@ import {
 } from '@svgbake/svg'
 import { findAnimated } from '../animated-values.ts'
 import type { Decorator } from '../computed-styles.ts'
-import { inlineStyles, styleOf } from '../computed-styles.ts'
-import type { Source } from '../still.ts'
+import { inlineStyles, styleOf, variablesIn } from '../computed-styles.ts'
+import type { DrawingInPage } from '../still.ts'
 import { fetchDataUri, fetchOk } from './files.ts'
 import { embedFonts, waitForDocumentFonts } from './fonts.ts'
 
@@ -31,7 +31,7 @@ const addressOf = (element: Element): string =>
   ''
 
 /** The user units that a root in a page shows. */
-export function viewportOf(root: SVGSVGElement): Box {
+export function viewportInPage(root: SVGSVGElement): Box {
   const width = Number.parseFloat(styleOf(root).width)
   const height = Number.parseFloat(styleOf(root).height)
   return (
@@ -40,8 +40,11 @@ export function viewportOf(root: SVGSVGElement): Box {
   )
 }
 
-/** A drawing with all that it takes from its page: styles, web fonts, images, and definitions from elsewhere. */
-export async function gatherSource(root: SVGSVGElement): Promise<Source> {
+/**
+ * A drawing with all that it takes from its page: styles, web fonts, images, and definitions from
+ * elsewhere.
+ */
+export async function gatherDrawing(root: SVGSVGElement): Promise<DrawingInPage> {
   const owner = root.ownerDocument
   await waitForDocumentFonts(owner)
   const borrowed = findBorrowed(root)
@@ -55,12 +58,8 @@ export async function gatherSource(root: SVGSVGElement): Promise<Source> {
     addresses.set(address, embedded ?? address)
   }
 
-  const customProperties = [
-    ...new Set(
-      [...tops, ...sheets].flatMap((top) => top.outerHTML.match(/(?<=var\(\s*)--[\w-]+/g) ?? []),
-    ),
-  ]
-  const inline = inlineStyles(root, customProperties)
+  const variables = [...tops, ...sheets].flatMap((top) => variablesIn(top.outerHTML))
+  const inline = inlineStyles(root, [...new Set(variables)])
   const decorate: Decorator = (element, copy) => {
     // A fetched sheet is in no window, and has only its own styles.
     if (element.ownerDocument === owner) inline(element, copy)
@@ -74,7 +73,7 @@ export async function gatherSource(root: SVGSVGElement): Promise<Source> {
       .join('')
   return {
     root,
-    viewport: viewportOf(root),
+    viewport: viewportInPage(root),
     borrowed: [...borrowed, ...sheets],
     animated: findAnimated(root),
     decorators: [decorate],
@@ -82,7 +81,10 @@ export async function gatherSource(root: SVGSVGElement): Promise<Source> {
   }
 }
 
-/** What the drawing refers to elsewhere in the page, such as a sprite's symbol, and what that refers to. */
+/**
+ * What the drawing refers to elsewhere in the page, such as a sprite's symbol, and what that refers
+ * to.
+ */
 function findBorrowed(root: SVGSVGElement): Element[] {
   const tops = new Set<Element>([root])
   for (const top of tops) {
@@ -101,7 +103,10 @@ function findBorrowed(root: SVGSVGElement): Element[] {
   return [...tops].slice(1)
 }
 
-/** The files that `use` elements point into. Each such address is recorded with the local one that replaces it. */
+/**
+ * The files that `use` elements point into. Each such address is recorded with the local one that
+ * replaces it.
+ */
 async function fetchSpriteSheets(
   tops: Element[],
   addresses: Map<string, string>,

@@ -64,6 +64,8 @@ function lookUp(text: string, scopes: ParentNode[]): Element | undefined {
   return undefined
 }
 
-export function rootOf(element: SVGElement): SVGSVGElement {
-  return element.ownerSVGElement ? rootOf(element.ownerSVGElement) : (element as SVGSVGElement)
+export function outermostSvgOf(element: SVGElement): SVGSVGElement {
+  return element.ownerSVGElement
+    ? outermostSvgOf(element.ownerSVGElement)
+    : (element as SVGSVGElement)
 }

@@ -101,6 +101,7 @@ describe('a report', () => {
 
   it('slides between before and after, on each ground', async () => {
     await page.visit('art/spill.svg')
+    await page.click('[value=slider]')
     await page.click('[value=light]')
     // The blue square lies outside the old viewBox.
     expect(await page.colourAt('.after img', 0.8, 0.5)).toEqual(BLUE)
@@ -140,6 +141,7 @@ describe('a report', () => {
 
   it('marks what changed, and nothing else', async () => {
     await page.visit('art/spill.svg')
+    await page.click('[value=dark]')
     await page.click('[value=difference]')
     await page.shows('figcaption', expect.stringMatching(/pixels changed/))
     expect(await page.colourAt('.outline.new', 0.8, 0.5)).toEqual([255, 0, 80])

@@ -3,7 +3,7 @@ import { SvgbakeError } from '@svgbake/svg/problems'
 import { closest, distance } from 'fastest-levenshtein'
 
 /** Where a value was given. */
-export interface Place {
+export interface OptionPlace {
   /** The option's name, such as `fonts.dirs`. */
   name: string
   /** The folder that its paths are relative to. */
@@ -13,7 +13,7 @@ export interface Place {
 /** A kind of value that an option takes. */
 export interface ValueKind<T> {
   /** Checks a value, and returns it in the form that the rest of the code reads. */
-  read: (value: unknown, place: Place) => T
+  read: (value: unknown, place: OptionPlace) => T
   /**
    * Turns the text of a query or flag into a value for `read`. A kind without it has no text form.
    */
@@ -35,7 +35,7 @@ export function suggestion(given: string, known: readonly string[]): string | un
 
 export function badValue(
   value: unknown,
-  { name }: Place,
+  { name }: OptionPlace,
   expected: string,
   remedy = `Give ${expected}.`,
 ): SvgbakeError {

@@ -13,7 +13,7 @@ export interface Executable {
 }
 
 /** A browser that may start. Calling it makes it ready to, which for the one from npm means unpacking it. */
-export type Candidate = () => Promise<Executable>
+export type BrowserCandidate = () => Promise<Executable>
 
 const COMMANDS = [
   'chromium-headless-shell',
@@ -35,7 +35,7 @@ export const BROWSER_REMEDY =
   'Install Chrome, Chromium or Edge, run `svgbake doctor --install-browser`, or give a path in SVGBAKE_BROWSER or browser.executablePath.'
 
 /** The browser that was asked for; else the installed ones, and last the one from npm. There is at least one. */
-export function findBrowsers(asked: string | undefined): [Candidate, ...Candidate[]] {
+export function findBrowsers(asked: string | undefined): [BrowserCandidate, ...BrowserCandidate[]] {
   if (asked && asked !== 'npm') {
     if (existsSync(asked)) return [async () => ({ path: asked, origin: 'option' })]
     throw new SvgbakeError({
@@ -45,7 +45,7 @@ export function findBrowsers(asked: string | undefined): [Candidate, ...Candidat
     })
   }
   const npmPackage = findNpmPackage()
-  const fromNpm: Candidate[] = npmPackage ? [() => npmChromium(npmPackage)] : []
+  const fromNpm: BrowserCandidate[] = npmPackage ? [() => npmChromium(npmPackage)] : []
   // Whoever asks for it wants that version on every machine where it can run.
   const isNpmOnly = asked === 'npm' && NPM_CHROMIUM_RUNS_HERE
   const [first, ...others] = isNpmOnly ? fromNpm : [...installedBrowsers(), ...fromNpm]
@@ -70,7 +70,7 @@ export function whyNoNpmChromium(): string | undefined {
   return 'The Chromium from npm, the optional dependency @sparticuz/chromium, was left out of the install.'
 }
 
-function installedBrowsers(): Candidate[] {
+function installedBrowsers(): BrowserCandidate[] {
   // /bin is often a link to /usr/bin, and a browser is tried once.
   const byRealPath = new Map<string, string>()
   for (const path of [downloadedBrowser(), ...usualPlaces()]) {

@@ -9,7 +9,7 @@ import type { Chromium } from './chromium.ts'
 import { CONNECT_OPTIONS, connectionOf } from './chromium.ts'
 import { NoAnswer, withDeadline } from './deadline.ts'
 import { explainFailedStart } from './diagnosis.ts'
-import type { Candidate, Executable } from './find.ts'
+import type { BrowserCandidate, Executable } from './find.ts'
 import { findBrowsers, whyNoNpmChromium } from './find.ts'
 import { removeFolder } from './folders.ts'
 import type { BrowserOptions } from './options.ts'
@@ -50,7 +50,7 @@ export async function launchChromium(options: BrowserOptions): Promise<Chromium>
     candidate,
     timeout: index < all.length - 1 ? Math.min(options.timeout, SHORT_TIMEOUT) : options.timeout,
   }))
-  const failures = new Map<Candidate, SvgbakeError>()
+  const failures = new Map<BrowserCandidate, SvgbakeError>()
   for (const { candidate, timeout } of queue) {
     try {
       const chromium = await launchOne(candidate, { ...options, timeout })
@@ -82,7 +82,7 @@ function noneStarted(failures: SvgbakeError[], { executablePath }: BrowserOption
   )
 }
 
-async function launchOne(candidate: Candidate, options: BrowserOptions): Promise<Chromium> {
+async function launchOne(candidate: BrowserCandidate, options: BrowserOptions): Promise<Chromium> {
   // Unpacking a browser runs on other threads, while this one loads puppeteer.
   const [executable, { launch }] = await Promise.all([candidate(), import('puppeteer-core')])
   const profile = mkdtempSync(join(tmpdir(), 'svgbake-profile-'))

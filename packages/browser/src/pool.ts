@@ -8,7 +8,7 @@ import { launchChromium } from './launch.ts'
 import type { BrowserOptions } from './options.ts'
 import { Page } from './page.ts'
 
-type Job<T> = (page: Page) => Promise<T>
+type PageJob<T> = (page: Page) => Promise<T>
 
 /** A job is tried again after a crash, which may have been another job's fault. */
 const ATTEMPTS = 3
@@ -29,7 +29,7 @@ export class PagePool {
     this.#limit = pLimit(options.pages)
   }
 
-  run<T>(job: Job<T>, timeout: number): Promise<T> {
+  run<T>(job: PageJob<T>, timeout: number): Promise<T> {
     return this.#limit(async () => {
       for (let attempt = 1; ; attempt++) {
         try {
@@ -85,7 +85,7 @@ export class PagePool {
     return starting
   }
 
-  async #runInPage<T>(chromium: Chromium, job: Job<T>, timeout: number): Promise<T> {
+  async #runInPage<T>(chromium: Chromium, job: PageJob<T>, timeout: number): Promise<T> {
     this.#idle = this.#idle.filter((page) => !page.hasCrashed)
     const opening = Promise.resolve(this.#idle.pop() ?? Page.open(chromium))
     try {

@@ -29,7 +29,7 @@ export interface ComparisonResult {
   reason?: string
 }
 
-type Pair = [SvgDocument, SvgDocument]
+type DocumentPair = [SvgDocument, SvgDocument]
 
 /** What the comparisons of one command share. */
 interface Run {
@@ -37,7 +37,7 @@ interface Run {
   renderer: Renderer
   comparison: Comparison
   /** The pair that differs most so far. */
-  worst?: { pixels: number; pair: Pair }
+  worst?: { pixels: number; pair: DocumentPair }
 }
 
 const AREA = DEFAULT_COMPARISON.width * DEFAULT_COMPARISON.height
@@ -118,7 +118,11 @@ async function compareFiles(
   return results
 }
 
-async function compareStills(name: string, pair: Pair, run: Run): Promise<ComparisonResult> {
+async function compareStills(
+  name: string,
+  pair: DocumentPair,
+  run: Run,
+): Promise<ComparisonResult> {
   const { alike, pixels } = await run.renderer.browser.withPage((page) =>
     comparePictures(page, ...pair, run.comparison),
   )

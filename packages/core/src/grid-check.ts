@@ -46,13 +46,13 @@ const PLAIN_ELEMENT = /^(?:svg|g|title|desc|path|rect|circle|ellipse|line|polyli
 const NEEDS_OWN_DOCUMENT = /^(?:style|foreignObject)$/
 const ROOT_EFFECT = /^(?:style|transform|filter|mask|clip-path)$/
 
-const grids = new WeakMap<Browser, { plain: Grid; detailed: Grid }>()
+const grids = new WeakMap<Browser, { plain: GridChecker; detailed: GridChecker }>()
 
 /** Compares a pair, in one picture with all the others that wait: a picture costs far more than an icon in it. */
 export function looksAlike(pair: Pair, browser: Browser): Promise<boolean> {
   if (!grids.has(browser)) {
-    const plain = new Grid(browser, PLAIN_CELL)
-    grids.set(browser, { plain, detailed: new Grid(browser, DETAILED_CELL) })
+    const plain = new GridChecker(browser, PLAIN_CELL)
+    grids.set(browser, { plain, detailed: new GridChecker(browser, DETAILED_CELL) })
   }
   const { plain, detailed } = grids.get(browser)!
   return (pair.isPlain ? plain : detailed).add(pair)
@@ -81,7 +81,7 @@ function hasRootEffect({ attributes }: SvgElement): boolean {
   return Object.keys(attributes).some((name) => ROOT_EFFECT.test(name))
 }
 
-class Grid {
+class GridChecker {
   readonly #waiting: Waiting[] = []
   #isRunning = false
 

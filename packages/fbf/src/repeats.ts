@@ -1,7 +1,7 @@
 import type { SvgElement } from '@svgbake/svg'
 import { createElement, isElement } from '@svgbake/svg'
 import type { Definitions } from './definitions.ts'
-import type { Part, Shape } from './shape-graph.ts'
+import type { Part, SharedShape } from './shape-graph.ts'
 import { ShapeGraph, USABLE } from './shape-graph.ts'
 
 const USE_BYTES = '<use xlink:href="#_00"/>'.length
@@ -33,9 +33,9 @@ export function unwrap(element: SvgElement): SvgElement[] {
 
 class SharingWriter {
   readonly #definitions: Definitions
-  readonly #counts = new Map<Shape, number>()
-  readonly #plans = new Map<Shape, Plan>()
-  readonly #ids = new Map<Shape, string>()
+  readonly #counts = new Map<SharedShape, number>()
+  readonly #plans = new Map<SharedShape, Plan>()
+  readonly #ids = new Map<SharedShape, string>()
 
   constructor(occurrences: Part[], definitions: Definitions) {
     this.#definitions = definitions
@@ -52,17 +52,17 @@ class SharingWriter {
     return [createElement('use', { 'xlink:href': `#${this.#ids.get(shape)}`, ...outer })]
   }
 
-  #build({ element, parts }: Shape, more: Record<string, string>): SvgElement {
+  #build({ element, parts }: SharedShape, more: Record<string, string>): SvgElement {
     const children = parts ? parts.flatMap((part) => this.write(part)) : element.children
     return createElement(element.name, { ...more, ...element.attributes }, children)
   }
 
-  #planOf(shape: Shape): Plan {
+  #planOf(shape: SharedShape): Plan {
     if (!this.#plans.has(shape)) this.#plans.set(shape, this.#makePlan(shape))
     return this.#plans.get(shape)!
   }
 
-  #makePlan(shape: Shape): Plan {
+  #makePlan(shape: SharedShape): Plan {
     const { element, parts = [] } = shape
     // A group with no attributes is unwrapped where it is not shared, and costs its tags where it is.
     let bytes = shape.bytes === '<g/>'.length ? -'<g></g>'.length : shape.bytes

@@ -2,7 +2,7 @@ import type { SvgElement } from '@svgbake/svg'
 import { createElement, isElement, writeSvg } from '@svgbake/svg'
 
 /** Distinct content. Equal subtrees are one shape, so the frames form a graph in which repeats can be counted. */
-export interface Shape {
+export interface SharedShape {
   number: number
   /** Without its children, if it has `parts`. */
   element: SvgElement
@@ -14,7 +14,7 @@ export interface Shape {
 /** A shape in a place, with the attributes that a `use` can give it. */
 export interface Part {
   number: number
-  shape: Shape
+  shape: SharedShape
   outer: Record<string, string>
 }
 
@@ -25,7 +25,7 @@ const OUTER = /^(?:transform|fill(?:-opacity|-rule)?|stroke(?:-.*)?)$/
 const KEEPS_ATTRIBUTES = ['style', 'id', 'transform-origin']
 
 export class ShapeGraph {
-  readonly #shapes = new Map<string, Shape>()
+  readonly #shapes = new Map<string, SharedShape>()
   readonly #parts = new Map<string, Part>()
 
   /** The children of each distinct group. */

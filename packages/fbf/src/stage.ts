@@ -13,7 +13,7 @@ import { toBase64Uri } from '@svgbake/svg/data-uri'
 import type { FrameOptions } from './options.ts'
 
 /** Where a drawing goes: its own viewBox, and the rectangle of the stage that this fills. */
-export interface Placement {
+export interface StagePlacement {
   viewBox: Box
   area: Box
   /** Whether the stage's viewport can serve as the drawing's own. */
@@ -72,7 +72,7 @@ export function backgroundOf({ attributes }: SvgElement): string | undefined {
 /** A drawing's content as a group on the stage. A viewport of its own keeps its percentages and its clipping. */
 export function placeContent(
   root: SvgElement,
-  { viewBox, area, direct, clips }: Placement,
+  { viewBox, area, direct, clips }: StagePlacement,
 ): SvgElement {
   const attributes = Object.fromEntries(
     Object.entries(root.attributes).filter(([name]) => !VIEWPORT.test(name)),
@@ -115,7 +115,7 @@ export function placeContent(
 /** A drawing as an image on the stage, where it stays a document of its own. */
 export function placeImage(
   root: SvgElement,
-  { viewBox, area }: Pick<Placement, 'viewBox' | 'area'>,
+  { viewBox, area }: Pick<StagePlacement, 'viewBox' | 'area'>,
 ): SvgElement {
   const { width = '', height = '' } = areaAttributes(area)
   const markup = writeSvg({

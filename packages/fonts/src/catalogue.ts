@@ -5,19 +5,19 @@ import { scanDefaults, scanFontsource } from './fontsource.ts'
 import { isSystemUiSynonym, standInFor } from './generics.ts'
 import type { FontRequest } from './matching.ts'
 import { foldName, matchFaces } from './matching.ts'
-import type { Index, FaceList } from './sources.ts'
+import type { FontFileIndex, FaceList } from './sources.ts'
 import { scanFolders, systemFolders } from './sources.ts'
 
 /** Keeps the descriptions of the fonts in some folders from one run to the next. */
 export interface IndexStore {
-  read: (folders: string[]) => Promise<Index | undefined>
-  write: (folders: string[], index: Index) => Promise<void>
+  read: (folders: string[]) => Promise<FontFileIndex | undefined>
+  write: (folders: string[], index: FontFileIndex) => Promise<void>
 }
 
 type Installed = Exclude<FontSource, 'document'>
 
 /** What this process has read of some folders. It holds with the cache turned off, too. */
-const indexes = new Map<string, Index>()
+const indexes = new Map<string, FontFileIndex>()
 
 /** The fonts of a project. Each source is scanned when a search first gets to it. */
 export class Catalogue {

@@ -29,7 +29,7 @@ export interface DrawingFonts {
   optional: string[]
 }
 
-interface Candidate {
+interface FaceCandidate {
   face: Face
   /** `family` is the request's own list, `range` and `list` are `fonts.fallback` with and without a range. */
   namedBy: 'family' | 'range' | 'list' | 'nothing'
@@ -38,7 +38,7 @@ interface Candidate {
 }
 
 export interface Match extends Choice {
-  namedBy: Candidate['namedBy']
+  namedBy: FaceCandidate['namedBy']
   /** How many of the request's families come before it. */
   place: number
 }
@@ -64,7 +64,7 @@ async function open(face: Face): Promise<FontData> {
   }
 }
 
-async function covers({ face, only }: Candidate, cluster: string): Promise<boolean> {
+async function covers({ face, only }: FaceCandidate, cluster: string): Promise<boolean> {
   const visible = cluster.replace(NEEDS_NO_GLYPH, '')
   for (const form of [visible, visible.normalize('NFC'), visible.normalize('NFD')]) {
     const points = codePointsOf(form)
@@ -79,8 +79,8 @@ async function covers({ face, only }: Candidate, cluster: string): Promise<boole
 
 /** The faces for one request, in order: its families, then `fonts.fallback`, then any font. Each is looked up when it is reached. */
 export class FontSearch {
-  readonly #lookups: (() => Promise<Candidate[]>)[]
-  readonly #tiers: Candidate[][] = []
+  readonly #lookups: (() => Promise<FaceCandidate[]>)[]
+  readonly #tiers: FaceCandidate[][] = []
 
   constructor(
     private readonly request: FontRequest,
@@ -177,22 +177,22 @@ export class FontSearch {
     return first ? undefined : { family, kind: 'missing' }
   }
 
-  async #match({ face, namedBy }: Candidate, place: number): Promise<Match> {
+  async #match({ face, namedBy }: FaceCandidate, place: number): Promise<Match> {
     return { face, namedBy, place, unasked: namedBy === 'nothing', data: await open(face) }
   }
 
-  async #tier(index: number): Promise<Candidate[]> {
+  async #tier(index: number): Promise<FaceCandidate[]> {
     this.#tiers[index] ??= await this.#lookups[index]!()
     return this.#tiers[index]
   }
 
-  async #named(name: string): Promise<Candidate[]> {
+  async #named(name: string): Promise<FaceCandidate[]> {
     const embedded = matchRules(this.own.faces, name, this.request)
     const faces = embedded.length > 0 ? embedded : await this.catalogue.find(name, this.request)
     return faces.map((face) => ({ face, namedBy: 'family' }))
   }
 
-  async #listed(entry: FallbackFont): Promise<Candidate[]> {
+  async #listed(entry: FallbackFont): Promise<FaceCandidate[]> {
     const { family, unicodeRange }: Exclude<FallbackFont, string> =
       typeof entry === 'string' ? { family: entry } : entry
     const only = unicodeRange === undefined ? undefined : parseUnicodeRange(unicodeRange)
@@ -207,7 +207,7 @@ export class FontSearch {
     return (await this.#named(family)).map(({ face }) => ({ face, only, namedBy }))
   }
 
-  #unasked(faces: Face[]): Candidate[] {
+  #unasked(faces: Face[]): FaceCandidate[] {
     return [...new Set(faces.flatMap((face) => face.families.slice(0, 1)))]
       .filter((family) => !PRIVATE_FAMILY.test(family))
       .flatMap((family) => matchFaces(faces, family, this.request))

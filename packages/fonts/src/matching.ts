@@ -16,12 +16,12 @@ export function foldName(name: string): string {
   return name.toLowerCase().replace(/[\s_-]/g, '')
 }
 
-type Index<Face> = Record<'families' | 'names', Map<string, Face[]>>
+type NameIndex<Face> = Record<'families' | 'names', Map<string, Face[]>>
 
-const indexes = new WeakMap<FaceDescription[], Index<FaceDescription>>()
+const indexes = new WeakMap<FaceDescription[], NameIndex<FaceDescription>>()
 
 /** A system has thousands of faces, and each drawing asks for several names. */
-function indexOf<Face extends FaceDescription>(faces: Face[]): Index<Face> {
+function indexOf<Face extends FaceDescription>(faces: Face[]): NameIndex<Face> {
   const by = (kind: 'families' | 'names'): Map<string, Face[]> => {
     const index = new Map<string, Face[]>()
     for (const face of faces)
@@ -30,7 +30,7 @@ function indexOf<Face extends FaceDescription>(faces: Face[]): Index<Face> {
     return index
   }
   if (!indexes.has(faces)) indexes.set(faces, { families: by('families'), names: by('names') })
-  return indexes.get(faces) as Index<Face>
+  return indexes.get(faces) as NameIndex<Face>
 }
 
 /** Puts all faces on the less wanted side of a value behind those on the other. */

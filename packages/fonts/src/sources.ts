@@ -14,7 +14,7 @@ export interface FaceList {
 }
 
 /** Descriptions of font files by their folder's place in the list, path in it, size and time, or why a file has none. */
-export type Index = Record<string, FaceDescription[] | string>
+export type FontFileIndex = Record<string, FaceDescription[] | string>
 
 const opened = new Map<string, { stamp: string; data: Promise<FontData> }>()
 
@@ -75,7 +75,7 @@ export function systemFolders(
 }
 
 /** The faces in a font file, or why it has none. */
-async function describeFile(file: string): Promise<Index[string]> {
+async function describeFile(file: string): Promise<FontFileIndex[string]> {
   try {
     return await describeFaces(await readFile(file))
   } catch (error) {
@@ -88,11 +88,11 @@ async function describeFile(file: string): Promise<Index[string]> {
 export async function scanFolders(
   folders: string[],
   source: FontSource,
-  known: Index,
-): Promise<FaceList & { index: Index }> {
+  known: FontFileIndex,
+): Promise<FaceList & { index: FontFileIndex }> {
   const faces: Face[] = []
   const warnings: Warning[] = []
-  const index: Index = {}
+  const index: FontFileIndex = {}
   for (const [place, cwd] of folders.entries()) {
     const names = await glob('**/*.{ttf,otf,ttc,otc,woff,woff2}', {
       cwd,

@@ -1,4 +1,4 @@
-import type { MergedFrames, Placement, Playing } from '@svgbake/fbf'
+import type { MergedFrames, StagePlacement, Playing } from '@svgbake/fbf'
 import {
   mergePictures,
   placeContent,
@@ -16,7 +16,7 @@ import { EFFORTS } from './prepare.ts'
 
 export interface PlacedFrame extends PreparedFrame {
   input: FrameInput
-  placement: Placement
+  placement: StagePlacement
   /** From the smallest to the surest: each effort of optimising, and then an image. With none, it also shares nothing. */
   form: Effort | 'image'
 }
@@ -93,7 +93,11 @@ function looksRight(
 }
 
 /** What a frame must look like on the stage, with as little of our work in it as can be. */
-function sourceOnStage(source: SvgElement, placement: Placement, root: SvgElement): SvgElement {
+function sourceOnStage(
+  source: SvgElement,
+  placement: StagePlacement,
+  root: SvgElement,
+): SvgElement {
   if (placement.direct) {
     const { viewBox = '', preserveAspectRatio = 'xMidYMid' } = root.attributes
     return { ...source, attributes: { ...source.attributes, viewBox, preserveAspectRatio } }

@@ -1,4 +1,4 @@
-import type { Placement } from '@svgbake/fbf'
+import type { StagePlacement } from '@svgbake/fbf'
 import { createStageRoot, fitOnStage, placeContent } from '@svgbake/fbf'
 import { stepsOf } from '@svgbake/fbf/playback'
 import type { Box, SvgElement } from '@svgbake/svg'
@@ -88,7 +88,7 @@ async function fitStage(jobs: FrameJobs, frames: Frame[], base: Box): Promise<Bo
   return policy === 'crop' ? padBox(ink, padding) : unionOf([padBox(ink, padding), base])!
 }
 
-function place(frame: Frame, base: Box, stage: Box, options: ResolvedBakeOptions): Placement {
+function place(frame: Frame, base: Box, stage: Box, options: ResolvedBakeOptions): StagePlacement {
   const viewBox = frame.viewBox ?? base
   const fillsStage = [base, viewBox].every((box) => formatViewBox(box) === formatViewBox(stage))
   return {
@@ -107,7 +107,7 @@ function isEnlarged({ ink }: Frame, base: Box, stage: Box): boolean {
 }
 
 /** A gradient's percentages may be of the viewport, which a shared one takes from the stage. */
-function movesGradients({ svg, viewBox }: Frame, { direct }: Placement): boolean {
+function movesGradients({ svg, viewBox }: Frame, { direct }: StagePlacement): boolean {
   return !(direct && viewBox) && svg.includes('Gradient')
 }
 

@@ -10,7 +10,7 @@ import type { Unwritten } from './unwritten.ts'
 import { findEffectPaint, findUnsetPaint, readOwnValues } from './unwritten.ts'
 
 /** The text to write in place of a colour, or `undefined` to leave it. */
-export type Painter = (colour: Colour, site: Site) => string | undefined
+export type Repaint = (colour: Colour, site: Site) => string | undefined
 
 interface Value extends Site {
   text: string
@@ -78,7 +78,7 @@ export async function findPaintwork(
 }
 
 /** A copy of the drawing with each colour of its paint as `painter` gives it. */
-export function repaint(paintwork: Paintwork, painter: Painter): SvgDocument {
+export function repaint(paintwork: Paintwork, painter: Repaint): SvgDocument {
   const { document, effects, unsetPaint, effectPaint } = paintwork
   const copy = clone(document)
   const copies = findElements(copy)
@@ -103,7 +103,7 @@ export function repaint(paintwork: Paintwork, painter: Painter): SvgDocument {
   return copy
 }
 
-function repaintValue({ text, ...site }: Value, paintwork: Paintwork, painter: Painter): string {
+function repaintValue({ text, ...site }: Value, paintwork: Paintwork, painter: Repaint): string {
   const { palette, variables, setsColor } = paintwork
   if (site.property.startsWith('--') && !variables.has(site.property)) return text
   const isInitialBlack =

@@ -10,7 +10,7 @@ export interface Site {
 }
 
 /** Gives the text to write in place of a value, or of a colour in it. */
-export type Rewrite = (text: string, site: Site) => string
+export type RewriteColour = (text: string, site: Site) => string
 
 /** Not `flood-color` or `lighting-color`, which belong to filters. */
 export const PAINT_PROPERTY =
@@ -18,7 +18,7 @@ export const PAINT_PROPERTY =
 const HOLDS_COLOURS = /^(?:light-dark|color-mix)$/i
 
 /** Passes the value of each paint property and custom property of one element through `rewrite`. */
-export function rewriteValues(element: SvgElement, rewrite: Rewrite): void {
+export function rewriteValues(element: SvgElement, rewrite: RewriteColour): void {
   const { name, attributes } = element
   if (name === 'style') {
     element.children = [createText(rewriteDeclarations(textOf(element), rewrite))]
@@ -38,7 +38,7 @@ export function rewriteValues(element: SvgElement, rewrite: Rewrite): void {
   }
 }
 
-function rewriteDeclarations(css: string, rewrite: Rewrite): string {
+function rewriteDeclarations(css: string, rewrite: RewriteColour): string {
   const edits = statementsOf(css).flatMap(({ tokens, opensBlock }): Edit[] => {
     const name = tokens[0]!.text
     const property = name.startsWith('--') ? name : name.toLowerCase()

@@ -7,14 +7,14 @@ import type { SymbolParts } from './symbol.ts'
 import { placeSymbol } from './views.ts'
 
 /** A symbol, and the root of the file that it must look like. */
-export interface Candidate extends SymbolParts {
+export interface SymbolCandidate extends SymbolParts {
   source: SvgElement
   viewBox: Box
   /** Whether the file has only shapes in flat colours. */
   isPlain: boolean
 }
 
-export function looksLikeFile(candidate: Candidate, browser: Browser): Promise<boolean> {
+export function looksLikeFile(candidate: SymbolCandidate, browser: Browser): Promise<boolean> {
   const { symbol, definitions, source, viewBox, isPlain } = candidate
   const actual: Drawer = (area, id) => {
     const named = { ...symbol, attributes: { ...symbol.attributes, id } }

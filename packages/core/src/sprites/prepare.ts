@@ -15,7 +15,7 @@ import type { Job } from '../job.ts'
 import { finishDrawing } from '../pipeline.ts'
 import { optimize } from '../steps/optimize.ts'
 import { withoutBrowser } from '../without-browser.ts'
-import type { Candidate } from './check.ts'
+import type { SymbolCandidate } from './check.ts'
 import { looksLikeFile } from './check.ts'
 import {
   describeOutsideUseLimits,
@@ -86,7 +86,7 @@ function removeScripts(document: SvgDocument, job: Job): void {
   })
 }
 
-async function chooseParts(candidate: Candidate, job: Job): Promise<SymbolParts> {
+async function chooseParts(candidate: SymbolCandidate, job: Job): Promise<SymbolParts> {
   const alike = await looksLikeFile(candidate, job.browser).catch(withoutBrowser(undefined))
   if (alike === false) {
     job.warn({
@@ -109,7 +109,7 @@ async function chooseParts(candidate: Candidate, job: Job): Promise<SymbolParts>
   return candidate
 }
 
-async function warnOfLimits(candidate: Candidate, job: Job): Promise<void> {
+async function warnOfLimits(candidate: SymbolCandidate, job: Job): Promise<void> {
   if (candidate.isPlain) return
   const elements = elementsOf([candidate.symbol, ...candidate.definitions])
   findLimitsOfAnySheet(elements).forEach((warning) => job.warn(warning))
@@ -121,7 +121,7 @@ async function warnOfLimits(candidate: Candidate, job: Job): Promise<void> {
 }
 
 /** Figma puts a clip of the whole viewBox around many an icon. Safari draws such a symbol right without it. */
-function clipsNothing(candidate: Candidate, { browser }: Job): Promise<boolean> {
+function clipsNothing(candidate: SymbolCandidate, { browser }: Job): Promise<boolean> {
   const withoutClips = (part: SvgElement): SvgElement => {
     const copy = clone(part)
     walk(copy, (element) => {

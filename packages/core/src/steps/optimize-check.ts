@@ -16,9 +16,12 @@ import type { Job } from '../job.ts'
 import { measureInk } from './measure.ts'
 
 /** `unseen`: no view of the original has any ink, so that equal pictures prove nothing. */
-type Finding = 'same' | 'changed' | 'unseen' | 'no browser'
+type CheckOutcome = 'same' | 'changed' | 'unseen' | 'no browser'
 
-export type Check = (candidate: SvgDocument, options: { enlarged: boolean }) => Promise<Finding>
+export type Check = (
+  candidate: SvgDocument,
+  options: { enlarged: boolean },
+) => Promise<CheckOutcome>
 
 /** A way to show a document. The original and each candidate are shown the same way. */
 type View = (document: SvgDocument) => SvgDocument
@@ -58,8 +61,8 @@ async function compareAll(
   pairs: (() => readonly [SvgDocument, SvgDocument])[],
   enlargement: number | undefined,
   { browser }: Job,
-): Promise<Finding> {
-  let finding: Finding = 'unseen'
+): Promise<CheckOutcome> {
+  let finding: CheckOutcome = 'unseen'
   for (const makePair of pairs) {
     const [first, second] = makePair()
     const comparison = { ...DEFAULT_COMPARISON, ...sizeFor(first), enlargement }

@@ -3,7 +3,7 @@ import { isElement, isLicence, minifyCss, rootOf, textOf, walk, writeSvg } from 
 import { hasDrawioSource, isBareScene, isEditorSource } from './editor-source.ts'
 import { summariseRdf } from './licence.ts'
 import type { ShrinkOptions } from './options.ts'
-import type { Survey } from './survey.ts'
+import type { MarkupSurvey } from './survey.ts'
 
 /** Elements in which white space is content. */
 const HOLDS_TEXT = /^(?:text|foreignObject|title|desc|style|script)$/
@@ -34,7 +34,7 @@ function isContent(node: SvgNode): boolean {
 /** Drops what only an editor reads, and the layout of style sheets. */
 export function removeEditorData(
   document: SvgDocument,
-  survey: Survey,
+  survey: MarkupSurvey,
   options: ShrinkOptions,
 ): void {
   const prefixes = Object.entries(rootOf(document).attributes)
@@ -78,7 +78,7 @@ export function removeEditorData(
     delete attributes[name]
 }
 
-function isEditorNote(element: SvgElement, { references }: Survey): boolean {
+function isEditorNote(element: SvgElement, { references }: MarkupSurvey): boolean {
   if (element.name === 'desc')
     return (
       !references.has(element.attributes.id!) &&

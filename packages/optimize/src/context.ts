@@ -4,12 +4,12 @@ import { declarationsFor } from './class-rules.ts'
 import { isGeometry, PROPERTIES } from './properties.ts'
 import type { Scale } from './scales.ts'
 import { isKnown, Scales } from './scales.ts'
-import type { Survey } from './survey.ts'
+import type { MarkupSurvey } from './survey.ts'
 import { SHAPE } from './survey.ts'
 import { namesLike } from './remember.ts'
 
 /** What surrounds an element, as far as the markup tells. */
-export interface Context {
+export interface Surroundings {
   /** The inherited properties that its ancestors declare. */
   inherited: ReadonlyMap<string, string>
   /** The same with its own. */
@@ -54,20 +54,20 @@ const KEEPS_PLACE = namesLike(
 /** Visits the SVG elements in document order. What a `foreignObject` or another namespace holds is not ours to change. */
 export function walkInContext(
   document: SvgDocument,
-  survey: Survey,
-  visit: (element: SvgElement, context: Context) => void,
+  survey: MarkupSurvey,
+  visit: (element: SvgElement, context: Surroundings) => void,
 ): void {
   const root = rootOf(document)
   const scales = new Scales(document, survey)
 
-  function enter(element: SvgElement, outer: Context): void {
+  function enter(element: SvgElement, outer: Surroundings): void {
     const { name, attributes } = element
     const isRoot = element === root
     if (name.includes(':') || name === 'metadata' || (!isRoot && 'xmlns' in attributes)) return
     const { declared, boxed } = readDeclarations(element, outer, survey)
     const inPlace = outer.inPlace && (isRoot || staysInPlace(element, outer, survey))
     const outerScale = scales.around(element, outer.scale)
-    const context: Context = {
+    const context: Surroundings = {
       inherited: outer.declared,
       declared,
       inPlace,
@@ -105,8 +105,8 @@ function isRestylable({ name, attributes }: SvgElement): boolean {
 
 function staysInPlace(
   { name, attributes }: SvgElement,
-  outer: Context,
-  { references }: Survey,
+  outer: Surroundings,
+  { references }: MarkupSurvey,
 ): boolean {
   if (!SHAPE.test(name) && !KEEPS_PLACE.test(name)) return false
   if (attributes.id === undefined || name === 'clipPath' || name === 'mask') return true
@@ -116,9 +116,9 @@ function staysInPlace(
 /** Applies an element's attributes, the rules for its classes and its `style`, in that order. */
 function readDeclarations(
   { attributes }: SvgElement,
-  outer: Context,
-  { rules }: Survey,
-): Pick<Context, 'declared' | 'boxed'> {
+  outer: Surroundings,
+  { rules }: MarkupSurvey,
+): Pick<Surroundings, 'declared' | 'boxed'> {
   let own: Map<string, string> | undefined
   let { boxed } = outer
   const declare = (name: string, value: string): void => {
@@ -142,11 +142,11 @@ function usesBox(name: string, value: string): boolean {
   return (name === 'mask' || name === 'filter' || name === 'transform-box') && value !== 'none'
 }
 
-export function hasMarkers({ declared }: Context): boolean {
+export function hasMarkers({ declared }: Surroundings): boolean {
   return MARKERS.some((name) => (declared.get(name) ?? 'none') !== 'none')
 }
 
-export function penOf(context: Context, survey: Survey): Pen {
+export function penOf(context: Surroundings, survey: MarkupSurvey): Pen {
   const { declared, inPlace, inClip, scale } = context
   if (inPlace && inClip) return NO_PEN
   // What is repeated may get any stroke of this file. If its scale is unknown, another file may repeat it.
@@ -169,7 +169,7 @@ export function penOf(context: Context, survey: Survey): Pen {
 }
 
 /** Whether a gradient or a pattern paints it, which is laid out in its units and often on its box. */
-export function hasPaintServer({ declared, inClip }: Context): boolean {
+export function hasPaintServer({ declared, inClip }: Surroundings): boolean {
   return !inClip && (isServer(declared.get('fill') ?? '') || isServer(declared.get('stroke') ?? ''))
 }
 

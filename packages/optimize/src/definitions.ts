@@ -15,7 +15,7 @@ import { freeIdsOf, renameFreeIds } from './editor-ids.ts'
 import { shareImages } from './images.ts'
 import type { ShrinkOptions } from './options.ts'
 import { hasOnlyPlainAttributes, isInheritedPaint } from './properties.ts'
-import type { Survey } from './survey.ts'
+import type { MarkupSurvey } from './survey.ts'
 import { GRAPHIC, isAddressable, mapReferences, SHAPE } from './survey.ts'
 import { parseTransform } from './transforms.ts'
 
@@ -34,7 +34,7 @@ const ROUNDS = 5
  */
 export function tidyDefinitions(
   document: SvgDocument,
-  survey: Survey,
+  survey: MarkupSurvey,
   options: ShrinkOptions,
 ): void {
   // With `:target`, the fragment of an address picks the part to show.

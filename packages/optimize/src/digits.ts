@@ -12,7 +12,7 @@ import { boundsOf } from './path-geometry.ts'
 import { roundPath } from './path-rounding.ts'
 import { writeSameCommands } from './path-writer.ts'
 import { settingOf } from './shapes.ts'
-import type { Survey } from './survey.ts'
+import type { MarkupSurvey } from './survey.ts'
 import { SHAPE } from './survey.ts'
 
 const COORDINATE = /^(?:[cr]?[xy]|[xy][12]|r|width|height)$/
@@ -30,7 +30,7 @@ interface InlineSetting extends Setting {
  * All that is done to the shapes of a drawing that a page may hold: coordinates lose the digits that no screen shows.
  * Every other value stays to the letter, since a page may select by it (`[opacity="0.2"]`) or replace it as text.
  */
-export function trimDigits(document: SvgDocument, survey: Survey, rounding: Rounding): void {
+export function trimDigits(document: SvgDocument, survey: MarkupSurvey, rounding: Rounding): void {
   walkInContext(document, survey, (element, context) => {
     const { name, attributes } = element
     if (attributes.style?.includes('-inkscape-'))

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import type { SvgDocument } from '@svgbake/svg'
 import { findElements, renameIds, writeSvg } from '@svgbake/svg'
-import type { Survey } from './survey.ts'
+import type { MarkupSurvey } from './survey.ts'
 
 const LAYER_KINDS =
   'Group|Path|Shape|Fill|Stroke|Clip|Mask|Oval|Ellipse|Rectangle|Line|Triangle|Polygon|Vector|Frame|Union|Subtract|Artboard|Page|Layer|Combined[- _]Shape|Mask[ _][Gg]roup|Imported-Layers'
@@ -32,7 +32,7 @@ const EDITOR_ID = new RegExp(
 /** Gives a test for the ids that an editor made and that nothing needs by name. `asked` are those that the user wants. */
 export function freeIdsOf(
   document: SvgDocument,
-  { references, css }: Survey,
+  { references, css }: MarkupSurvey,
   asked: string[],
 ): (id: string | undefined) => id is string {
   const kept = new Set([...asked, ...(css.match(/(?<=#)[\w-]+/g) ?? [])])

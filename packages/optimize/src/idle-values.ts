@@ -1,17 +1,17 @@
 import type { SvgElement } from '@svgbake/svg'
 import { hrefOf } from '@svgbake/svg'
-import type { Context } from './context.ts'
+import type { Surroundings } from './context.ts'
 import { isGeometry, PROPERTIES } from './properties.ts'
 import { shortenProperty } from './spelling.ts'
-import type { Survey } from './survey.ts'
+import type { MarkupSurvey } from './survey.ts'
 import { GRAPHIC } from './survey.ts'
 import { namesLike } from './remember.ts'
 
 /** Where a value stands. */
 export interface Place {
   element: SvgElement
-  context: Context
-  survey: Survey
+  context: Surroundings
+  survey: MarkupSurvey
   root: SvgElement
 }
 

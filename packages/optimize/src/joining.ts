@@ -1,9 +1,9 @@
 import type { Box, SvgElement, SvgNode } from '@svgbake/svg'
 import { isElement } from '@svgbake/svg'
-import type { Outline } from './outlines.ts'
+import type { PreparedPath } from './outlines.ts'
 
 export interface Joinable {
-  outline: Outline
+  outline: PreparedPath
   /** A box around the path's ink, if it may be joined with its neighbours. */
   ink: Box | undefined
 }
@@ -14,7 +14,7 @@ const LONGEST_RUN = 256
 /** Joins neighbours with equal attributes whose ink does not touch: then neither order, winding nor opacity matters. */
 export function joinPaths(parent: SvgElement, paths: Map<SvgElement, Joinable>): void {
   const kept: SvgNode[] = []
-  let run: { first: SvgElement; outline: Outline; inks: Box[] } | undefined
+  let run: { first: SvgElement; outline: PreparedPath; inks: Box[] } | undefined
   for (const node of parent.children) {
     const { outline, ink } = (isElement(node) ? paths.get(node) : undefined) ?? {}
     if (!isElement(node) || !outline || !ink) {

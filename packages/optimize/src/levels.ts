@@ -9,7 +9,7 @@ import type { ShrinkOptions } from './options.ts'
 import type { Rounding } from './outlines.ts'
 import { compactTransforms, handDownTranslations } from './placing.ts'
 import { compactShapes } from './shapes.ts'
-import type { Survey } from './survey.ts'
+import type { MarkupSurvey } from './survey.ts'
 import { mapReferences } from './survey.ts'
 import { shortenValues } from './values.ts'
 
@@ -29,7 +29,7 @@ const RESOLUTIONS = {
 /** A smaller copy of the document. */
 export function shrink(
   source: SvgDocument,
-  survey: Survey,
+  survey: MarkupSurvey,
   level: Level,
   options: ShrinkOptions,
 ): SvgDocument {
@@ -39,7 +39,7 @@ export function shrink(
   if (level === 'layout' || survey.opaque) return document
   removeEditorData(document, survey, options)
   // The survey's references are to the elements of the source.
-  const resurvey = (): Survey =>
+  const resurvey = (): MarkupSurvey =>
     survey.references.size === 0 && !survey.hasImages
       ? survey
       : { ...survey, references: mapReferences(document, keepIds) }
@@ -59,7 +59,7 @@ export function shrink(
 
 function compact(
   document: SvgDocument,
-  resurvey: () => Survey,
+  resurvey: () => MarkupSurvey,
   rounding: Rounding,
   { standsAlone = false }: ShrinkOptions,
 ): void {

@@ -31,7 +31,7 @@ export interface Setting {
 }
 
 /** A path that is ready to be written. */
-export interface Outline {
+export interface PreparedPath {
   segments: Segment[]
   bounds: Box
   /** Enough places for every coordinate. */
@@ -78,7 +78,7 @@ export function outlineOf(
   source: Segment[],
   setting: Setting,
   rounding: Rounding,
-): Outline | undefined {
+): PreparedPath | undefined {
   const bounds = boundsOf(source)
   const accuracy = accuracyOf(bounds, setting, rounding)
   if (!accuracy) return undefined
@@ -94,7 +94,7 @@ export function outlineOf(
   return { segments, bounds, decimals: accuracy.allDecimals, isStroked: setting.pen.width > 0 }
 }
 
-export function writeOutline({ segments, decimals, isStroked }: Outline): string {
+export function writeOutline({ segments, decimals, isStroked }: PreparedPath): string {
   // A gap of one bit where an outline closes would show as a spike in its stroke, or move an arc.
   const anchors = new Set<Segment>()
   const gap = 10 ** (2 - decimals)

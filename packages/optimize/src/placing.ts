@@ -6,7 +6,7 @@ import type { Rounding } from './outlines.ts'
 import { hasOnlyPlainAttributes } from './properties.ts'
 import { isKnown } from './scales.ts'
 import { isMovable } from './shapes.ts'
-import type { Survey } from './survey.ts'
+import type { MarkupSurvey } from './survey.ts'
 import { isAddressable } from './survey.ts'
 import { isTranslation, matrixOf, parseTransform, writeTransform } from './transforms.ts'
 
@@ -16,7 +16,7 @@ const FEW_SHAPES = 16
 const SHARE = 0.1
 
 /** Hands the translation of a group down to its shapes, if they can all take it into their coordinates. */
-export function handDownTranslations(document: SvgDocument, survey: Survey): void {
+export function handDownTranslations(document: SvgDocument, survey: MarkupSurvey): void {
   if (!hasElement(document, ({ name, attributes }) => name === 'g' && 'transform' in attributes))
     return
   const visited: [SvgElement, isWilling: boolean][] = []
@@ -57,7 +57,7 @@ export function handDownTranslations(document: SvgDocument, survey: Survey): voi
 /** Writes each transform as one matrix, with the digits that its scale needs, where that is shorter. */
 export function compactTransforms(
   document: SvgDocument,
-  survey: Survey,
+  survey: MarkupSurvey,
   { resolution }: Rounding,
 ): void {
   if (!hasElement(document, ({ attributes }) => 'transform' in attributes)) return

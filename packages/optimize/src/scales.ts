@@ -1,6 +1,6 @@
 import type { SvgDocument, SvgElement, SvgParent } from '@svgbake/svg'
 import { mapParents, rootOf } from '@svgbake/svg'
-import type { Reference, Survey } from './survey.ts'
+import type { Reference, MarkupSurvey } from './survey.ts'
 import { isMovedByStyle, SHAPE } from './survey.ts'
 import { matrixOf, parseTransform, stretchOf } from './transforms.ts'
 
@@ -27,7 +27,7 @@ export class Scales {
 
   constructor(
     private readonly document: SvgDocument,
-    private readonly survey: Survey,
+    private readonly survey: MarkupSurvey,
   ) {
     this.#root = rootOf(document)
   }

@@ -1,12 +1,12 @@
 import type { Box, SvgDocument, SvgElement } from '@svgbake/svg'
 import { findElements, padBox, walk } from '@svgbake/svg'
 import { canMove, convertToPath, moveShape, roundShape } from './basic-shapes.ts'
-import type { Context, Pen } from './context.ts'
+import type { Surroundings, Pen } from './context.ts'
 import { hasPaintServer, NO_PEN, penOf, walkInContext } from './context.ts'
 import type { Joinable } from './joining.ts'
 import { joinPaths } from './joining.ts'
 import { decimalsFor } from './numbers.ts'
-import type { Outline, Rounding, Setting } from './outlines.ts'
+import type { PreparedPath, Rounding, Setting } from './outlines.ts'
 import { accuracyOf, outlineOf, writeOutline } from './outlines.ts'
 import { isFragile } from './path-corners.ts'
 import type { Segment } from './path-data.ts'
@@ -17,7 +17,7 @@ import { hasOnlyPlainAttributes } from './properties.ts'
 import type { Scale } from './scales.ts'
 import { isKnown } from './scales.ts'
 import { markSharedCurves } from './shared-curves.ts'
-import type { Survey } from './survey.ts'
+import type { MarkupSurvey } from './survey.ts'
 import { SHAPE } from './survey.ts'
 import type { Matrix } from './transforms.ts'
 import { isTranslation, matrixOf, parseTransform, stretchOf } from './transforms.ts'
@@ -25,7 +25,11 @@ import { isTranslation, matrixOf, parseTransform, stretchOf } from './transforms
 /** A path that is this many times as long as its transform has too little to gain from losing it. */
 const LONG_PATH = 12
 
-export function settingOf(element: SvgElement, context: Context, survey: Survey): Setting {
+export function settingOf(
+  element: SvgElement,
+  context: Surroundings,
+  survey: MarkupSurvey,
+): Setting {
   return {
     side: sideOf(context.scale),
     pen: penOf(context, survey),
@@ -41,7 +45,7 @@ function sideOf(scale: Scale): number | undefined {
 }
 
 /** Whether a shape may become another element, or a part of one. */
-function isFree(element: SvgElement, context: Context, pen: Pen): boolean {
+function isFree(element: SvgElement, context: Surroundings, pen: Pen): boolean {
   // Firefox gives a stroked path a larger box than the same `rect`, and so a larger CSS shape clip.
   const keepsBox = !context.boxed || pen.width === 0
   return (
@@ -54,7 +58,11 @@ function isFree(element: SvgElement, context: Context, pen: Pen): boolean {
 }
 
 /** Whether a shape's coordinates may take its transform. A gradient would stay behind. */
-export function isMovable(element: SvgElement, context: Context, survey: Survey): boolean {
+export function isMovable(
+  element: SvgElement,
+  context: Surroundings,
+  survey: MarkupSurvey,
+): boolean {
   return (
     SHAPE.test(element.name) &&
     isKnown(context.outerScale) &&
@@ -74,7 +82,7 @@ interface Draft {
 /** Writes shapes as short paths, and joins paths that are apart. With `movesShapes`, their coordinates may take their transforms. */
 export function compactShapes(
   document: SvgDocument,
-  survey: Survey,
+  survey: MarkupSurvey,
   rounding: Rounding,
   { movesShapes }: { movesShapes: boolean },
 ): void {
@@ -156,7 +164,7 @@ function applyTransform(draft: Draft, outerSide: number, rounding: Rounding): vo
 }
 
 /** A box around the ink, with a margin so that joined paths share no pixel. */
-function inkOf({ bounds }: Outline, { pen, side }: Setting): Box {
+function inkOf({ bounds }: PreparedPath, { pen, side }: Setting): Box {
   const reach = (pen.width / 2) * Math.max(pen.miterLimit, pen.hasRoundCaps ? 1 : Math.SQRT2)
   return padBox(bounds, reach + (side ?? Math.max(bounds.width, bounds.height)) / 1000)
 }

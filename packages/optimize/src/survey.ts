@@ -19,7 +19,7 @@ export interface Reference {
 }
 
 /** What a document holds that decides which changes are safe. */
-export interface Survey {
+export interface MarkupSurvey {
   /** A script, an outside style sheet, or a selector by position or attribute may depend on any detail of the markup. */
   opaque: boolean
   /** An element may have values that neither its attributes nor the rules for its classes show. */
@@ -109,7 +109,7 @@ function takeInventory(document: SvgDocument): Inventory {
 }
 
 /** `keepIds` are the fragments of addresses from outside, which may show an element alone, elsewhere and at any size. */
-export function surveyOf(document: SvgDocument, keepIds: string[] = []): Survey {
+export function surveyOf(document: SvgDocument, keepIds: string[] = []): MarkupSurvey {
   const { names, values, sheets, animated, hasHandlers } = takeInventory(document)
   const css = sheets.map(textOf).join('\n').trim()
   const styling = `${values}${css}`

@@ -1,6 +1,6 @@
 import type { SvgElement } from '@svgbake/svg'
 import { isElement } from '@svgbake/svg'
-import type { Context } from './context.ts'
+import type { Surroundings } from './context.ts'
 import { hasMarkers } from './context.ts'
 import { PROPERTIES } from './properties.ts'
 import { SHAPE } from './survey.ts'
@@ -27,7 +27,7 @@ const PAINTS_NOTHING = /^(?:title|desc|metadata|style|image|stop|(?:linear|radia
  * Drops paint attributes that reach no shape that would use them, such as the width of a stroke that is `none`.
  * `visited` has the elements in document order. The root keeps its own.
  */
-export function dropUnusedPaint(visited: [SvgElement, Context][]): void {
+export function dropUnusedPaint(visited: [SvgElement, Surroundings][]): void {
   const takenFromAbove = new Map<SvgElement, number>()
   for (let index = visited.length - 1; index > 0; index--) {
     const [element, context] = visited[index]!
@@ -46,7 +46,7 @@ export function dropUnusedPaint(visited: [SvgElement, Context][]): void {
 
 function usedBy(
   { name, children }: SvgElement,
-  context: Context,
+  context: Surroundings,
   takenFromAbove: Map<SvgElement, number>,
 ): number {
   if (PAINTS_NOTHING.test(name)) return 0

@@ -2,19 +2,19 @@ import type { SvgDocument, SvgElement } from '@svgbake/svg'
 import { ANIMATION, minifyCss, parseDeclarations, rootOf } from '@svgbake/svg'
 import type { Declaration } from './class-rules.ts'
 import { declarationsFor } from './class-rules.ts'
-import type { Context } from './context.ts'
+import type { Surroundings } from './context.ts'
 import { walkInContext } from './context.ts'
 import type { Place } from './idle-values.ts'
 import { isIdle, isIdleAttribute } from './idle-values.ts'
 import { PROPERTIES } from './properties.ts'
 import { shortenAttribute, shortenProperty } from './spelling.ts'
-import type { Survey } from './survey.ts'
+import type { MarkupSurvey } from './survey.ts'
 import { dropUnusedPaint } from './unused-paint.ts'
 
 /** Spells each value in its shortest form, and drops those that change nothing. */
-export function shortenValues(document: SvgDocument, survey: Survey): void {
+export function shortenValues(document: SvgDocument, survey: MarkupSurvey): void {
   const root = rootOf(document)
-  const visited: [SvgElement, Context][] = []
+  const visited: [SvgElement, Surroundings][] = []
   walkInContext(document, survey, (element, context) => {
     visited.push([element, context])
     if (ANIMATION.test(element.name)) return

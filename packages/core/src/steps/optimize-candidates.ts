@@ -1,4 +1,4 @@
-import type { Level, ShrinkOptions, Survey } from '@svgbake/optimize'
+import type { Level, ShrinkOptions, MarkupSurvey } from '@svgbake/optimize'
 import { estimateRoughGain, findLoss, shrink, surveyOf } from '@svgbake/optimize'
 import type { SvgDocument } from '@svgbake/svg'
 import { rootOf, writeSvg } from '@svgbake/svg'
@@ -24,7 +24,7 @@ const sizeOf = (document: SvgDocument): number => Buffer.byteLength(writeSvg(doc
 
 /** The ways to shrink one document, in the order in which they are tried. Each is made only when its turn comes. */
 export class Candidates {
-  readonly #survey: Survey
+  readonly #survey: MarkupSurvey
   readonly #options: ShrinkOptions
 
   constructor(

@@ -2,6 +2,7 @@ import type { Size, SvgDocument } from '@svgbake/svg'
 import { formatViewBox, parseViewBox, rootOf, viewportOf, writeSvg } from '@svgbake/svg'
 import type { Page, PageScript } from './page.ts'
 import type { Difference, Tolerance } from './page/difference.ts'
+import { COMPARED_SIZE, DEFAULT_TOLERANCE } from './page/difference.ts'
 import type * as Pictures from './page/pictures.ts'
 import source from './page/pictures.ts?page-script'
 
@@ -22,10 +23,9 @@ export interface Verdict extends Difference {
 
 /** Square, because a page may give the drawing a box of another shape, which shows ink beside the viewBox. */
 export const DEFAULT_COMPARISON: Comparison = {
-  width: 800,
-  height: 800,
-  channel: 16,
-  reach: 1,
+  width: COMPARED_SIZE,
+  height: COMPARED_SIZE,
+  ...DEFAULT_TOLERANCE,
   allowedPixels: 8,
 }
 

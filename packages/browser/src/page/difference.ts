@@ -12,6 +12,11 @@ export interface Tolerance {
   reach: number
 }
 
+/** What baking is checked with, and so what the inspector shows. */
+export const DEFAULT_TOLERANCE: Tolerance = { channel: 16, reach: 1 }
+/** In pixels: the side of the square in which pictures are compared. */
+export const COMPARED_SIZE = 800
+
 /** How much of the contrast around a pixel anti-aliasing may add to it or take from it. */
 const EDGE_SLACK = 0.45
 

@@ -1,12 +1,9 @@
-import { findDifferences } from '@svgbake/browser/page/difference'
+import { COMPARED_SIZE, DEFAULT_TOLERANCE, findDifferences } from '@svgbake/browser/page/difference'
 import { pictureOf } from '@svgbake/measure/raster'
 import type { Box } from '@svgbake/svg'
 import { unionOf } from '@svgbake/svg'
 import type { BeforeAndAfter } from './pictures.ts'
 
-/** The longer side in pixels, and the tolerance, of the check that baking makes. */
-const SIZE = 800
-const TOLERANCE = { channel: 16, reach: 1 }
 /** Red, green, blue and alpha of a pixel that differs. */
 const MARK = [255, 0, 80, 255]
 
@@ -22,7 +19,7 @@ export function drawDifferenceImage(
   images: Record<keyof BeforeAndAfter, HTMLImageElement>,
 ): DifferenceImage {
   const both = unionOf([pair.before.area, pair.after.area])!
-  const scale = SIZE / Math.max(both.width, both.height)
+  const scale = COMPARED_SIZE / Math.max(both.width, both.height)
   const width = Math.max(1, Math.ceil(both.width * scale))
   const height = Math.max(1, Math.ceil(both.height * scale))
   const canvas = Object.assign(document.createElement('canvas'), { width, height })
@@ -42,7 +39,11 @@ export function drawDifferenceImage(
   }
 
   const picture = draw('after')
-  const differing = findDifferences(pictureOf(picture), pictureOf(draw('before')), TOLERANCE)
+  const differing = findDifferences(
+    pictureOf(picture),
+    pictureOf(draw('before')),
+    DEFAULT_TOLERANCE,
+  )
   for (let alpha = 3; alpha < picture.data.length; alpha += 4) picture.data[alpha]! /= 5
   for (const index of differing) picture.data.set(MARK, index * 4)
   context.putImageData(picture, 0, 0)

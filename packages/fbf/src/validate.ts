@@ -126,6 +126,7 @@ function checkSecurity({ root, elements, fail }: ValidationContext): void {
       ),
       name === 'style' ? textOf(element) : '',
     ].join(' ')
+    // Wider than `cssUrlsOf` on purpose: in a list of values, a stray quote must not hide an address.
     const inCss = [...css.matchAll(/(?:url\(\s*["']?|@import\s*["'])([^"')]*)/gi)].map(
       (match) => match[1],
     )

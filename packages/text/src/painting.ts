@@ -1,5 +1,5 @@
 import type { Box, SvgElement } from '@svgbake/svg'
-import { createElement, findElements, idOfAddress, padBox } from '@svgbake/svg'
+import { createElement, cssUrlsOf, findElements, idOfAddress, padBox } from '@svgbake/svg'
 import { standsAlone } from './characters.ts'
 import { drawColourGlyph } from './colour-glyphs.ts'
 import { boundsOf, overlap } from './contours.ts'
@@ -175,7 +175,7 @@ export class Painter {
   /** For a paint server that follows the text's box, a copy that keeps to that box. */
   #fixToBox(paint: string): string | undefined {
     if (!paint.startsWith('url')) return undefined
-    const server = this.ids.get(idOfAddress(/^url\("(.+?)"\)/.exec(paint)?.[1]) ?? '')
+    const server = this.ids.get(idOfAddress(cssUrlsOf(paint)[0]) ?? '')
     const fixed = server && fixToBox(server, this.text.box, this.ids)
     if (!fixed) return undefined
     this.copied.push(...templatesOf(server, this.ids))

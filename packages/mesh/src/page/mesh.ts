@@ -1,5 +1,6 @@
 import { withMounted } from '@svgbake/measure/mount'
 import type { Box } from '@svgbake/svg'
+import { cssUrlsOf, idOfAddress } from '@svgbake/svg'
 import type { Color } from '../grid.ts'
 
 /** A shape that a gradient paints: its box, and how far beyond that its paint may reach. */
@@ -69,12 +70,7 @@ function strokeReachOf({ strokeWidth, strokeMiterlimit }: CSSStyleDeclaration): 
 }
 
 function idIn(paint: string): string {
-  const id = /^url\("#(.*?)"\)/.exec(paint)?.[1] ?? ''
-  try {
-    return decodeURIComponent(id)
-  } catch {
-    return id
-  }
+  return idOfAddress(cssUrlsOf(paint)[0]) ?? ''
 }
 
 /** The shapes that may inherit an element's paint: itself, or all that a `use` shows. */

@@ -1,5 +1,5 @@
 import type { Browser, Connection } from 'puppeteer-core'
-import type { Executable } from './find.ts'
+import type { Executable } from './executable.ts'
 
 /** Chromium, or the process of a page, has gone. */
 export class Crash extends Error {}

@@ -3,14 +3,8 @@ import { homedir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import { downloadedBrowser } from './download.ts'
+import type { Executable } from './executable.ts'
 import { findNpmPackage, NPM_CHROMIUM_RUNS_HERE, npmChromium } from './npm-chromium.ts'
-
-export interface Executable {
-  path: string
-  origin: 'option' | 'installed' | 'npm'
-  /** Variables that it needs in its environment. */
-  env?: Record<string, string>
-}
 
 /** A browser that may start. Calling it makes it ready to, which for the one from npm means unpacking it. */
 export type BrowserCandidate = () => Promise<Executable>

@@ -7,7 +7,7 @@ import { brotliDecompressSync, createBrotliDecompress } from 'node:zlib'
 import { escapeText } from '@svgbake/svg'
 import { messageOf, SvgbakeError } from '@svgbake/svg/problems'
 import { onExit } from 'signal-exit'
-import type { Executable } from './find.ts'
+import type { Executable } from './executable.ts'
 import { removeFolder, userCacheFolder, userTemporaryFolder } from './folders.ts'
 
 /** The package's only binary is for this platform. */

@@ -10,7 +10,7 @@ const STYLE_SUFFIX = /[- ](?:(?:Extra|Semi)?(?:Bold|Light)|Regular|Medium|Thin|B
 const VARIABLE_SUFFIX = / Variable$/i
 
 /** The Fontsource package that is known to have a family: `Open Sans` and `OpenSans-Bold` are in `@fontsource/open-sans`. */
-export function findFontsourcePackage(family: string): string | undefined {
+function findFontsourcePackage(family: string): string | undefined {
   const isVariable = VARIABLE_SUFFIX.test(family)
   const ids = (isVariable ? VARIABLE_IDS : STATIC_IDS).trim().split(/\s+/)
   const name = family.replace(VARIABLE_SUFFIX, '')

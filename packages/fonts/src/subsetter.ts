@@ -21,6 +21,7 @@ type Call = (name: string, ...args: number[]) => number
 /** From hb-subset.h. */
 const NO_HINTING = 0x01
 const RETAIN_GLYPH_IDS = 0x02
+const NOTDEF_OUTLINE = 0x40
 const LAYOUT_FEATURES = 6
 const WRITABLE = 2
 
@@ -67,7 +68,9 @@ function loadFace(data: FontData, call: Call, memory: WebAssembly.Memory): numbe
 function createInput(request: SubsetRequest, face: number, call: Call): number {
   const { characters, features, axes = {}, keepsGlyphIds } = request
   const input = call('hb_subset_input_create_or_fail')
-  call('hb_subset_input_set_flags', input, NO_HINTING | (keepsGlyphIds ? RETAIN_GLYPH_IDS : 0))
+  // A character that no font has is drawn with the first font's box.
+  const flags = NO_HINTING | NOTDEF_OUTLINE | (keepsGlyphIds ? RETAIN_GLYPH_IDS : 0)
+  call('hb_subset_input_set_flags', input, flags)
   const points = call('hb_subset_input_unicode_set', input)
   for (const point of codePointsOf(characters)) call('hb_set_add', points, point)
 

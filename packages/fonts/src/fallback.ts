@@ -34,6 +34,8 @@ const HAS_INK = /[^\p{Default_Ignorable_Code_Point}\p{Cc}\p{Cf}\p{Z}\u2800]/u
 const segmenter = new Intl.Segmenter('en', { granularity: 'grapheme' })
 
 export function clustersOf(text: string): string[] {
+  // The segmenter is slow, and has nothing to join in printable ASCII.
+  if (/^[ -~]*$/.test(text)) return [...text]
   return Array.from(segmenter.segment(text), ({ segment }) => segment)
 }
 

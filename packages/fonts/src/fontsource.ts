@@ -71,6 +71,9 @@ async function readPackage(folder: string, source: FontSource): Promise<Face[]> 
   const metadata = await readJson<Metadata>(join(folder, 'metadata.json'))
   if (!metadata?.id || !metadata.family) return []
   const subsets = (await readJson<Record<string, string>>(join(folder, 'unicode.json'))) ?? {}
+  const ranges = new Map(
+    Object.entries(subsets).map(([name, text]) => [name, parseUnicodeRange(text)]),
+  )
   const names = await readdir(join(folder, 'files')).catch(() => [])
   // Ranges overlap in a few characters, and Fontsource's style sheets give those to the Latin file.
   const rank = (name: string): number => (/-latin-(?!ext)/.test(name) ? 0 : 1)
@@ -86,7 +89,7 @@ async function readPackage(folder: string, source: FontSource): Promise<Face[]> 
       names: [`${metadata.family.replaceAll(' ', '')}-${styleName || 'Regular'}`],
       italic,
       index: 0,
-      ranges: parseUnicodeRange(subsets[subset] ?? subsets[`[${subset}]`] ?? ''),
+      ranges: ranges.get(subset) ?? ranges.get(`[${subset}]`),
     }
     return faceInFile(description, join(folder, 'files', name), source)
   })

@@ -1,5 +1,13 @@
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
-import { clone, createElement, findElements, isElement, rootOf } from '@svgbake/svg'
+import {
+  ANIMATION,
+  clone,
+  createElement,
+  findElements,
+  hasElement,
+  isElement,
+  rootOf,
+} from '@svgbake/svg'
 import { shareGlyphs } from './glyph-sharing.ts'
 import type { Outlines } from './markup.ts'
 import { adaptSelectors, ROLE } from './selectors.ts'
@@ -10,6 +18,8 @@ import { hideCollapsed } from './visibility.ts'
 export interface Conversion extends Outlines, ShownText {
   onGrid?: (phase: number) => Conversion
 }
+
+const ANY_UNITS = /^(?:aria-label|role|fill|fill-opacity|opacity|font-size|d|href)$/
 
 interface Application {
   /** Given if the document is a copy: the copy of each element. */
@@ -41,6 +51,7 @@ export function applyConversions(
   const made = conversions.map(({ text, element }) =>
     Object.assign(twins?.get(text.element) ?? text.element, copyWithGlyphs(element)),
   )
+  if (mayMerge(document)) made.forEach(mergeWithOnlyChild)
   const definitions = new Map<string | undefined, SvgElement>()
   for (const definition of conversions.flatMap((conversion) => conversion.definitions))
     definitions.set(definition.attributes.id, clone(definition))
@@ -52,6 +63,23 @@ export function applyConversions(
   }
   if (!needsRoles) for (const element of made) removeRoles(element)
   hideCollapsed(document)
+}
+
+/** Whether no rule and no animation can give a group a property that depends on its units. */
+function mayMerge(document: SvgDocument): boolean {
+  return !hasElement(document, ({ name }) => name === 'style' || ANIMATION.test(name))
+}
+
+/** Makes one element of a text's group and its run of glyphs, where nothing on the group depends on their units. */
+function mergeWithOnlyChild(group: SvgElement): void {
+  const [run, other] = group.children
+  if (run?.type !== 'element' || other || run.attributes[ROLE] !== '') return
+  const { transform, ...rest } = run.attributes
+  const names = [...Object.keys(group.attributes), ...Object.keys(rest)]
+  if (!transform || !names.every((name) => ANY_UNITS.test(name) || name === ROLE)) return
+  group.name = run.name
+  group.attributes = { ...group.attributes, transform, ...rest }
+  group.children = run.children
 }
 
 function removeRoles(top: SvgElement): void {

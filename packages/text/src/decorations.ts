@@ -1,8 +1,9 @@
 import { standsAlone } from './characters.ts'
 import type { Matrix, Outline } from './contours.ts'
 import { flatten, invert, multiply, pointsOf, rectangle } from './contours.ts'
-import type { Glyph, PlacedCluster } from './shaping.ts'
-import { flowOf, axesOfCluster, isOffPath } from './shaping.ts'
+import type { PlacedCluster } from './placed-clusters.ts'
+import { advanceOf, axesOfCluster, flowOf, isOffPath } from './placed-clusters.ts'
+import type { Glyph } from './shaping.ts'
 
 export type Decoration = 'underline' | 'overline' | 'line-through'
 
@@ -28,7 +29,7 @@ const KEEPS_ITS_LINE =
 function stripsOf(clusters: PlacedCluster[]): Strip[] {
   const strips: Strip[] = []
   for (const cluster of clusters.filter((cluster) => !isOffPath(cluster))) {
-    const strip = { ...axesOfCluster(cluster), clusters: [cluster] }
+    const strip = { axes: axesOfCluster(cluster), advance: advanceOf(cluster), clusters: [cluster] }
     // A line runs along the text, also where the glyphs stand across it.
     if (flowOf(cluster.placement) === 'upright')
       strip.axes = multiply(strip.axes, [

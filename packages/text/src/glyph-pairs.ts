@@ -15,21 +15,22 @@ function isPlain({ text, glyphs, definitions, clips }: Conversion): boolean {
     glyphs.length > 0 &&
     definitions.length === 0 &&
     text.decorators.length === 0 &&
-    text.clusters.every(
-      ({ style, lineage }) => isFlat(style) && !lineage.map(text.styleOf).some(hasLine),
-    )
+    [...new Set(text.clusters.map(({ lineage }) => lineage))].every((lineage) => {
+      const styles = lineage.map(text.styleOf)
+      return isFlat(styles.at(-1)!) && !styles.some(hasLine)
+    })
   )
 }
 
 /** A glyph with the characters that it stands for, its size and turn, and the way to the next one. */
 function describePair(glyph: Glyph, next: Glyph | undefined): string {
-  const [a, b, c, d, x, y] = glyph.matrix
-  const { text, metrics } = glyph.cluster
-  const own = `${text} ${glyph.id} ${[a, b, c, d].map((value) => Math.round((value / glyph.unit) * 100)).join()}`
+  const { matrix, unit, id, cluster } = glyph
+  const axis = (index: number): number => Math.round((matrix[index]! / unit) * 100)
+  const own = `${cluster.text} ${id} ${axis(0)} ${axis(1)} ${axis(2)} ${axis(3)}`
   if (!next) return own
-  const step = metrics.size / STEPS_AN_EM
-  const way = `${Math.round((next.matrix[4] - x) / step)} ${Math.round((next.matrix[5] - y) / step)}`
-  return `${own} ${way} ${next.cluster.text} ${next.id}`
+  const way = (index: number): number =>
+    Math.round(((next.matrix[index]! - matrix[index]!) / cluster.metrics.size) * STEPS_AN_EM)
+  return `${own} ${way(4)} ${way(5)} ${next.cluster.text} ${next.id}`
 }
 
 /** What the outlines of a plain text are made of. Any other text must be looked at as a whole. */

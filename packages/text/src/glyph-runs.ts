@@ -1,6 +1,5 @@
 import { writeNumber } from '@svgbake/optimize/path-writer'
 import type { Matrix, Point } from './contours.ts'
-import { multiply } from './contours.ts'
 import type { Shape } from './path-data.ts'
 import { placeShape, shapeOf } from './path-data.ts'
 import type { Glyph } from './shaping.ts'
@@ -32,16 +31,23 @@ export function roundTo(value: number, decimals: number): number {
   return Math.round(value * unit) / unit
 }
 
-/** Letters stay together. Each digit stands alone, since numbers seldom repeat. */
+function isDigit({ cluster }: Glyph): boolean {
+  return cluster.text >= '0' && cluster.text <= '9'
+}
+
+function continuesWord(word: Glyph[], glyph: Glyph): boolean {
+  const last = word.at(-1)!
+  if (glyph.cluster.offset > last.cluster.offset + last.cluster.text.length) return false
+  // Whole numbers seldom repeat, but their pairs of digits do.
+  return isDigit(glyph) ? isDigit(last) && word.length < 2 : !isDigit(last)
+}
+
 function splitWords(glyphs: Glyph[]): Glyph[][] {
   const words: Glyph[][] = []
-  let end = -1
   for (const glyph of glyphs) {
-    const { offset, text } = glyph.cluster
-    const isDigit = text >= '0' && text <= '9'
-    if (offset > end || isDigit) words.push([])
-    words.at(-1)!.push(glyph)
-    end = isDigit ? -1 : offset + text.length
+    const word = words.at(-1)
+    if (word && continuesWord(word, glyph)) word.push(glyph)
+    else words.push([glyph])
   }
   return words
 }
@@ -86,12 +92,14 @@ export function runInFontUnits(glyphs: Glyph[], decimals: number): GlyphRun {
   const scale = Number(exactScale.toPrecision(5))
   const x = roundTo(matrix[4], decimals)
   const y = roundTo(matrix[5], decimals)
-  const fromText: Matrix = [1 / scale, 0, 0, 1 / scale, -x / scale, -y / scale]
-  const toRun = (own: Matrix): Matrix => {
-    const [, , , , left, top] = multiply(fromText, own)
-    const [a, b, c, d] = own.map((value) => value / exactScale) as Matrix
-    return [a, b, c, d, left, top]
-  }
+  const toRun = (own: Matrix): Matrix => [
+    own[0] / exactScale,
+    own[1] / exactScale,
+    own[2] / exactScale,
+    own[3] / exactScale,
+    (own[4] - x) / scale,
+    (own[5] - y) / scale,
+  ]
   return {
     words: stampWords(glyphs, toRun, 0),
     decimals: 0,

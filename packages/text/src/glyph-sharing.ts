@@ -5,6 +5,7 @@ import type { Point } from './contours.ts'
 import { idFor } from './definitions.ts'
 import type { GlyphRun, Stamp } from './glyph-runs.ts'
 import { formatStamps, roundTo } from './glyph-runs.ts'
+import { Numbering } from './looks.ts'
 import type { Shape } from './path-data.ts'
 import { ROLE } from './selectors.ts'
 
@@ -42,29 +43,33 @@ const LEAST_EM_FOR_XY = 16
 
 /** Finds the same pattern for the same shapes at the same distances. */
 class Patterns {
-  readonly #numbers = new Map<Shape, number>()
-  readonly #byShapes = new Map<string, Pattern>()
+  readonly #shapes = new Numbering<Shape>()
+  readonly #byKey = new Map<Shape | string, Pattern>()
   readonly #byData = new Map<string, Pattern>()
 
   of(stamps: Stamp[], decimals: number): Pattern {
-    const [startX, startY] = stamps[0]!.origin
-    const moved = stamps.map(({ shape, origin: [x, y] }): Stamp => ({
-      shape,
-      origin: [roundTo(x - startX, decimals), roundTo(y - startY, decimals)],
-    }))
-    const key = moved.map(({ shape, origin }) => `${this.#numberOf(shape)} ${origin.join()}`).join()
-    if (!this.#byShapes.has(key)) {
-      const d = formatStamps(moved, decimals)
+    const key = stamps.length === 1 ? stamps[0]!.shape : this.#keyOf(moveToOrigin(stamps, decimals))
+    if (!this.#byKey.has(key)) {
+      const d = formatStamps(moveToOrigin(stamps, decimals), decimals)
       if (!this.#byData.has(d)) this.#byData.set(d, { d, count: 0, copies: 0 })
-      this.#byShapes.set(key, this.#byData.get(d)!)
+      this.#byKey.set(key, this.#byData.get(d)!)
     }
-    return this.#byShapes.get(key)!
+    return this.#byKey.get(key)!
   }
 
-  #numberOf(shape: Shape): number {
-    if (!this.#numbers.has(shape)) this.#numbers.set(shape, this.#numbers.size)
-    return this.#numbers.get(shape)!
+  #keyOf(stamps: Stamp[]): string {
+    return stamps
+      .map(({ shape, origin }) => `${this.#shapes.of(shape)} ${origin[0]} ${origin[1]}`)
+      .join()
   }
+}
+
+function moveToOrigin(stamps: Stamp[], decimals: number): Stamp[] {
+  const [x, y] = stamps[0]!.origin
+  return stamps.map(({ shape, origin }) => ({
+    shape,
+    origin: [roundTo(origin[0] - x, decimals), roundTo(origin[1] - y, decimals)],
+  }))
 }
 
 function savingOf({ d, count }: Pattern): number {

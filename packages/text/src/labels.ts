@@ -1,7 +1,7 @@
 import type { SvgElement } from '@svgbake/svg'
 import { hasElement } from '@svgbake/svg'
-import type { PlacedCluster } from './shaping.ts'
-import { flowOf, isOffPath } from './shaping.ts'
+import type { PlacedCluster } from './placed-clusters.ts'
+import { flowOf, isOffPath } from './placed-clusters.ts'
 
 /** In ems: wider than any kerning, and no wider than a space. */
 const WORD_GAP = 0.2
@@ -11,6 +11,7 @@ const LINE_GAP = 0.7
 /** Whether a reader sees a cluster on another line than the one before, or in a word of its own. */
 function standsApart(before: PlacedCluster, cluster: PlacedCluster): boolean {
   const startsElement = before.node !== cluster.node
+  if (!startsElement && before.placement[3] === cluster.placement[1]) return false
   if (isOffPath(before) || isOffPath(cluster)) return startsElement && cluster.startsChunk
   const [startX, startY, endX, endY] = before.placement
   const [x, y] = cluster.placement

@@ -2,7 +2,8 @@ import { DEFAULT_COMPARISON } from '@svgbake/browser/pictures'
 import type { SvgDocument } from '@svgbake/svg'
 import { findElements, hrefOf, idOfAddress, mapIds } from '@svgbake/svg'
 import { markupForPage, openBranches, unscaleViewport } from './page-copies.ts'
-import type { TextLayout } from './page/layout.ts'
+import type { PackedLayout, Placement, TextLayout } from './page/layout.ts'
+import { PLACEMENT_LENGTH } from './page/properties.ts'
 import type { CreateReference } from './reference.ts'
 import type { Survey, SurveyedText, WithPage } from './survey.ts'
 import { script } from './survey.ts'
@@ -16,6 +17,18 @@ const NO_LAYOUT: TextLayout = {
   inView: false,
   isSmall: false,
   followsScale: false,
+}
+
+function unpack(layout: PackedLayout | undefined): TextLayout {
+  if (!layout) return NO_LAYOUT
+  const numbers = new Float32Array(Uint8Array.from(Buffer.from(layout.placements, 'base64')).buffer)
+  const placements: Placement[] = []
+  for (let at = 0; at < numbers.length; at += PLACEMENT_LENGTH) {
+    const placement: number[] = []
+    for (let index = at; index < at + PLACEMENT_LENGTH; index++) placement.push(numbers[index]!)
+    placements.push(placement as Placement)
+  }
+  return { ...layout, placements }
 }
 
 /** Has the browser lay these texts out in the fonts that were chosen for them. */
@@ -39,7 +52,7 @@ export async function layOut(
   )
   return texts.map((text) => ({
     text,
-    layout: layouts[keys.get(text.element)!] ?? NO_LAYOUT,
+    layout: unpack(layouts[keys.get(text.element)!]),
     clips: clipping.has(text.element),
   }))
 }

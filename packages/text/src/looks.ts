@@ -6,13 +6,13 @@ import { styleSheetsOf } from './selectors.ts'
 const NO_PART_OF_LOOK =
   /^(?:d?[xy]|textLength|transform|clip-path|mask|filter|opacity|role|(?:xlink:)?href|(?:data|aria)-.*)$/
 
-/** Gives equal strings the same number. */
-export class Numbering {
-  readonly #numbers = new Map<string, number>()
+/** Gives equal values the same number. */
+export class Numbering<Value = string> {
+  readonly #numbers = new Map<Value, number>()
 
-  of(name: string): number {
-    if (!this.#numbers.has(name)) this.#numbers.set(name, this.#numbers.size)
-    return this.#numbers.get(name)!
+  of(value: Value): number {
+    if (!this.#numbers.has(value)) this.#numbers.set(value, this.#numbers.size)
+    return this.#numbers.get(value)!
   }
 }
 

@@ -11,8 +11,10 @@ import { Painter } from './painting.ts'
 import type { Grid } from './pixel-grid.ts'
 import { snapToGrid } from './pixel-grid.ts'
 import { ROLE } from './selectors.ts'
-import type { Glyph, PlacedCluster } from './shaping.ts'
-import { axesOfCluster, flowOf, isOffPath, shapeText } from './shaping.ts'
+import type { PlacedCluster } from './placed-clusters.ts'
+import { advanceOf, axesOfCluster, flowOf, isOffPath } from './placed-clusters.ts'
+import type { Glyph } from './shaping.ts'
+import { shapeText } from './shaping.ts'
 
 export interface LaidOutText {
   element: SvgElement
@@ -95,9 +97,11 @@ function boxOfCells(clusters: PlacedCluster[]): Box | null {
   const cells = clusters
     .filter((cluster) => !isOffPath(cluster))
     .map((cluster) => {
-      const { axes, advance } = axesOfCluster(cluster)
       const { ascent, descent } = cluster.metrics
-      return boundsOf(rectangle(0, -ascent, advance, ascent + descent), axes)
+      return boundsOf(
+        rectangle(0, -ascent, advanceOf(cluster), ascent + descent),
+        axesOfCluster(cluster),
+      )
     })
   return unionOf(cells)
 }

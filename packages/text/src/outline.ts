@@ -7,7 +7,7 @@ import { glyphPairsOf } from './glyph-pairs.ts'
 import { layOut } from './laying-out.ts'
 import { buildOutlines } from './markup.ts'
 import { prepareReference } from './reference.ts'
-import type { PlacedCluster } from './shaping.ts'
+import type { PlacedCluster } from './placed-clusters.ts'
 import type { Survey, SurveyedText, WithPage } from './survey.ts'
 import type { Copy, ShownText } from './views.ts'
 

@@ -1,3 +1,4 @@
+import { hasColour } from '@svgbake/fonts'
 import type { Box, SvgElement } from '@svgbake/svg'
 import { createElement, cssUrlsOf, findElements, idOfAddress, padBox } from '@svgbake/svg'
 import { standsAlone } from './characters.ts'
@@ -14,8 +15,9 @@ import type { Style } from './page/properties.ts'
 import { PAINT_PROPERTIES } from './page/properties.ts'
 import { fixToBox, templatesOf } from './paint-servers.ts'
 import { formatOutline } from './path-data.ts'
+import type { PlacedCluster } from './placed-clusters.ts'
 import { ROLE } from './selectors.ts'
-import type { Glyph, PlacedCluster } from './shaping.ts'
+import type { Glyph } from './shaping.ts'
 
 /** Properties that text ignores and a path would obey, with the values that undo them. */
 const NEUTRAL = Object.entries({
@@ -100,7 +102,9 @@ export class Painter {
     const coloured: SvgElement[] = []
     const plain: Glyph[] = []
     for (const glyph of glyphs) {
-      const picture = drawColourGlyph(glyph, (definition) => this.#define(definition))
+      const picture =
+        hasColour(glyph.cluster.choice) &&
+        drawColourGlyph(glyph, (definition) => this.#define(definition))
       if (picture) coloured.push(picture)
       else if (glyph.outline.length > 0) plain.push(glyph)
     }

@@ -12,9 +12,13 @@ export interface Shape {
 
 /** In font units. */
 const NEGLIGIBLE = 0.01
-const MOST_SHAPES_A_GLYPH = 64
+const MOST_SHAPES_A_GLYPH = 16
 
-const shapes = new WeakMap<Outline, Map<string, Shape>>()
+const shapes = new WeakMap<Outline, (Shape & { matrix: Matrix; decimals: number })[]>()
+
+function hasSameAxes(m: Matrix, n: Matrix): boolean {
+  return m[0] === n[0] && m[1] === n[1] && m[2] === n[2] && m[3] === n[3]
+}
 
 function createSegment(type: string, points: number[]): Segment {
   const command = type as Segment['command']
@@ -76,17 +80,18 @@ export function formatOutline(outline: Outline, matrix: Matrix, decimals: number
 }
 
 /** The shape of a glyph under a matrix, whose translation is left out. Equal glyphs mostly get the same object. */
-export function shapeOf(outline: Outline, [a, b, c, d]: Matrix, decimals: number): Shape {
-  const known = shapes.get(outline) ?? new Map<string, Shape>()
-  const key = `${a} ${b} ${c} ${d} ${decimals}`
-  if (!known.has(key)) {
-    if (known.size >= MOST_SHAPES_A_GLYPH) known.clear()
-    const segments = roundOutline(outline, [a, b, c, d, 0, 0], decimals)
-    const start = segments[0]!.points as Point
-    const steps = writeRelative(segments, decimals).slice(writeMove(start, decimals).length)
-    shapes.set(outline, known.set(key, { start, steps }))
-  }
-  return known.get(key)!
+export function shapeOf(outline: Outline, matrix: Matrix, decimals: number): Shape {
+  if (!shapes.has(outline)) shapes.set(outline, [])
+  const known = shapes.get(outline)!
+  const found = known.find((each) => each.decimals === decimals && hasSameAxes(each.matrix, matrix))
+  if (found) return found
+  const [a, b, c, d] = matrix
+  const segments = roundOutline(outline, [a, b, c, d, 0, 0], decimals)
+  const start = segments[0]!.points as Point
+  const steps = writeRelative(segments, decimals).slice(writeMove(start, decimals).length)
+  known.unshift({ start, steps, matrix, decimals })
+  known.length = Math.min(known.length, MOST_SHAPES_A_GLYPH)
+  return known[0]!
 }
 
 /** The path data of a shape whose origin is at this point. */

@@ -162,9 +162,9 @@ async function readTexts(
   const animations = findAnimations(document, mapIds(document))
   const texts: SurveyedText[] = []
   for (const element of elements) {
-    const entry = found[keys.get(element)!]
+    const entry = found.texts[keys.get(element)!]
     if (!entry) continue
-    const styleOf = (part: SvgElement): Style => entry.styles[keys.get(part)!]!
+    const styleOf = (part: SvgElement): Style => found.styles[entry.styles[keys.get(part)!]!]!
     texts.push({
       ...entry,
       element,

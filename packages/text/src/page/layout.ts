@@ -1,7 +1,7 @@
 import type { Box, Size } from '@svgbake/svg'
 import type { Matrix } from '../contours.ts'
 import { keyOf, lineageOf, partsOf, remember, show, textsOf } from './mounting.ts'
-import { CONDITIONAL, parseSpacing } from './properties.ts'
+import { CONDITIONAL, parseSpacing, PLACEMENT_LENGTH } from './properties.ts'
 
 export { countFaults } from './compare.ts'
 export { readStyles, type TextStyles } from './styles.ts'
@@ -40,6 +40,12 @@ export interface TextLayout {
   isSmall: boolean
   /** Whether Chromium spaces it otherwise at each scale, so that it can be judged only at the picture's. */
   followsScale: boolean
+}
+
+/** A layout on its way to Node. As JSON, the placements of many labels would take longer to send than to measure. */
+export interface PackedLayout extends Omit<TextLayout, 'placements'> {
+  /** Their numbers as 32-bit floats, in base 64. */
+  placements: string
 }
 
 /** In pixels: text below this size cannot be judged in the picture. */
@@ -194,17 +200,25 @@ function placeLevelCharacter(text: SVGTextElement, index: number): Placement {
   return [x, middle, x + width, middle, x + width / 2, middle, 0]
 }
 
-function placeCharacters(text: SVGTextElement): Placement[] {
+function packPlacements(text: SVGTextElement): string {
   const place = isLevel(text) ? placeLevelCharacter : placeCharacter
-  return Array.from({ length: text.getNumberOfChars() }, (_, index) => place(text, index))
+  const count = text.getNumberOfChars()
+  let bytes = ''
+  const numbers = new Float32Array(PLACEMENT_LENGTH)
+  const view = new Uint8Array(numbers.buffer)
+  for (let index = 0; index < count; index++) {
+    numbers.set(place(text, index))
+    bytes += Reflect.apply(String.fromCharCode, undefined, view)
+  }
+  return btoa(bytes)
 }
 
-function measureText(text: SVGTextElement, ruler: Ruler): Omit<TextLayout, keyof Appearance> {
+function measureText(text: SVGTextElement, ruler: Ruler): Omit<PackedLayout, keyof Appearance> {
   const scale = scaleOf(matrixOf(text))
   const { x, y, width, height } = text.getBBox()
   return {
     box: { x, y, width, height },
-    placements: placeCharacters(text),
+    placements: packPlacements(text),
     metrics: Object.fromEntries(
       partsOf(text).map((part) => [keyOf(part), ruler.measure(part, scale)]),
     ),
@@ -212,7 +226,7 @@ function measureText(text: SVGTextElement, ruler: Ruler): Omit<TextLayout, keyof
 }
 
 /** The layout of each text, by its key. */
-export function readLayout(markup: string, size: Size): Promise<Record<string, TextLayout>> {
+export function readLayout(markup: string, size: Size): Promise<Record<string, PackedLayout>> {
   return show(markup, size, async ({ root, revealed }) => {
     await Promise.allSettled([...root.ownerDocument.fonts].map((font) => font.load()))
     const texts = textsOf(root)

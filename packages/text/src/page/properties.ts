@@ -7,6 +7,9 @@ export const HOLDER = 'data-svgbake-holder'
 /** Stands for the browser's default font, whose name depends on the platform. */
 export const UNSET_FAMILY = 'svgbake-unset'
 
+/** How many numbers place one character. */
+export const PLACEMENT_LENGTH = 7
+
 /** Marks what only some readers get: a `switch`, or an element with a condition of its own. */
 export const CONDITIONAL = 'data-svgbake-conditional'
 

@@ -9,8 +9,8 @@ import { LAYOUT_PROPERTIES, PROPERTIES } from './properties.ts'
 import { findChanges, PAINT_PROPERTY, SHAPING_PROPERTY } from './states.ts'
 
 export interface TextStyles {
-  /** By key: the text and each element in it. */
-  styles: Record<string, Style>
+  /** By key, for the text and each element in it: the place of its style in the drawing's list. */
+  styles: Record<string, number>
   /** The groups around it that ask for a line decoration, from the outermost. Such a line is not inherited, yet drawn. */
   decorators: Style[]
   /** Whether the text gets its styles from a `use`. */
@@ -114,7 +114,7 @@ function describeText(
   text: Element,
   copies: { text: Element; count: number }[],
   around: Surroundings,
-): Omit<TextStyles, 'unused'> {
+): Omit<TextStyles, 'unused' | 'styles'> & { styles: Record<string, Style> } {
   const isDefinition = text.closest('defs, symbol') !== null
   const instanced = isDefinition && copies.length > 0
   const all = [text, ...copies.map((copy) => copy.text)]
@@ -145,25 +145,48 @@ function describeText(
   }
 }
 
-/** The styles of each text, by its key. */
-export function readStyles(markup: string, size: Size): Promise<Record<string, TextStyles>> {
+/** Each different style once. Thousands of labels may have the same one. */
+class StyleList {
+  readonly styles: Style[] = []
+  readonly #places = new Map<string, number>()
+
+  placesOf(styles: Record<string, Style>): Record<string, number> {
+    return Object.fromEntries(
+      Object.entries(styles).map(([key, style]) => [key, this.#placeOf(style)]),
+    )
+  }
+
+  #placeOf(style: Style): number {
+    const values = Object.values(style).join('\n')
+    if (!this.#places.has(values)) this.#places.set(values, this.styles.push(style) - 1)
+    return this.#places.get(values)!
+  }
+}
+
+/** The styles that the texts have, and each text by its key. */
+export function readStyles(
+  markup: string,
+  size: Size,
+): Promise<{ styles: Style[]; texts: Record<string, TextStyles> }> {
   return show(markup, size, ({ root }) => {
-    const texts = textsOf(root)
+    const all = textsOf(root)
     // Before the copies are added, which would have to be laid out too.
-    const unused = new Set(texts.filter((text) => text.getNumberOfChars() === 0))
+    const unused = new Set(all.filter((text) => text.getNumberOfChars() === 0))
     const fontUnitsOf = findFontUnits(root, remember(styleOf))
     const instances = expandUses(root)
     const copies = groupCopies(instances)
     const around = findSurroundings(root, instances)
-    return Object.fromEntries(
-      texts.map((text) => [
-        keyOf(text),
-        {
-          ...describeText(text, copies.get(keyOf(text)) ?? [], around),
-          unused: unused.has(text),
-          fontUnits: fontUnitsOf?.(text),
-        },
-      ]),
-    )
+    const list = new StyleList()
+    const texts: Record<string, TextStyles> = {}
+    for (const text of all) {
+      const described = describeText(text, copies.get(keyOf(text)) ?? [], around)
+      texts[keyOf(text)] = {
+        ...described,
+        styles: list.placesOf(described.styles),
+        unused: unused.has(text),
+        fontUnits: fontUnitsOf?.(text),
+      }
+    }
+    return { styles: list.styles, texts }
   })
 }

@@ -18,12 +18,22 @@ export function removeLayout(parent: SvgParent, options: ShrinkOptions): void {
   parent.children = parent.children.filter((node, index) =>
     isEditorSource(node) || isBareScene(parent, index)
       ? options.keepSource || isElement(node)
-      : isContent(node),
+      : isContent(node) || (options.inline && isSlot(node)),
   )
   for (const child of parent.children) {
     if (!isElement(child) || child.children.length === 0 || HOLDS_TEXT.test(child.name)) continue
     if (!(options.keepSource && isEditorSource(child))) removeLayout(child, options)
   }
+}
+
+/** A comment such as `<!-- BARS -->`, which an app may replace by markup. */
+function isSlot(node: SvgNode): boolean {
+  return node.type === 'comment' && /^\s*(?:[A-Z][A-Z_:]+|\{\{.*\}\})\s*$/.test(node.value)
+}
+
+/** An app may replace `fill: rgb(0, 0, 255)` as text, so a line of an inlined sheet stays as it is spelt. */
+function shortenSheet(css: string, { inline }: ShrinkOptions): string {
+  return inline ? css.replace(/(?<!\\)\n\s+/g, '\n').trim() : minifyCss(css)
 }
 
 function isContent(node: SvgNode): boolean {
@@ -58,7 +68,7 @@ export function removeEditorData(
         delete element.attributes[name]
     if (element.name === 'metadata' && !options.keepSource) shortenMetadata(element)
     if (element.name === 'style')
-      element.children = [{ type: 'text', value: minifyCss(textOf(element)) }]
+      element.children = [{ type: 'text', value: shortenSheet(textOf(element), options) }]
     if (!survey.hasText && !options.inline && 'xml:space' in element.attributes)
       delete element.attributes['xml:space']
   })

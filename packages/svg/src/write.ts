@@ -49,7 +49,11 @@ function write(node: SvgNode | SvgDocument, inHtml: boolean): string {
       // An HTML parser takes `<div/>` for a start tag.
       if (children.length === 0 && (!isHtml || VOID_HTML_ELEMENTS.test(name))) return `${markup}/>`
       markup += '>'
-      for (const child of children) markup += write(child, isHtml)
+      // It also takes for HTML all that a `foreignObject` holds, and reads no entities in HTML's `style`.
+      const content = children
+        .map((child) => write(child, isHtml || name === 'foreignObject'))
+        .join('')
+      markup += isHtml && name === 'style' ? content.replace(/(?<!\]\])&gt;/g, '>') : content
       return `${markup}</${name}>`
     }
   }

@@ -142,7 +142,7 @@ export async function readEmbeddedFaces(
       warn({
         code: 'FONT_BROKEN',
         ...sheet.position,
-        message: `The @font-face of ${descriptors['font-family']} was skipped: ${fault}`,
+        message: `The @font-face of ${descriptors['font-family']} was skipped: ${fault.replace(/\.$/, '')}.`,
         remedy: 'Correct its src, or remove the rule.',
       })
   }

@@ -7,10 +7,15 @@ const COMMON_CAUSE = /^(?:FONT_|GLYPH_|TEXT_|CACHE_)|BROWSER|UNCHECKED/
 /** Their messages name characters or words, which differ from file to file while the cause does not. */
 const NAMES_WORDS = /^(?:GLYPH_MISSING|TEXT_KEPT)$/
 
+/** A drawing may link to hundreds of pictures on the web, and none of them is fetched. */
+const WEB_ADDRESS = /"(?:https?:)?\/\/[^"]*"/
+
 const FILES_NAMED = 3
 
 /** What warnings with one cause have in common, or `undefined` for a warning that is about its file alone. */
 export function causeOf({ code, message, remedy, file }: Warning): string | undefined {
+  if (file && code === 'BAD_LINK' && WEB_ADDRESS.test(message))
+    return message.replace(WEB_ADDRESS, '')
   if (!file || !COMMON_CAUSE.test(code)) return undefined
   const cause = NAMES_WORDS.test(code)
     ? message.replace(/"(?:[^"\\]|\\.)*"|U\+[\dA-F-]+(?:, )?/g, '')

@@ -49,6 +49,15 @@ describe('a style sheet', () => {
     )
   })
 
+  it('follows a part that the page copies, and content that it puts into another root', async () => {
+    const baked = await bake(
+      `<style>.a { fill: red }</style><g><g id="part"><rect class="a" ${SQUARE}/></g></g>`,
+    )
+    const red = svg(`<rect fill="red" ${SQUARE}/>`)
+    await expectSamePicture(svg(`<defs>${baked.svg}</defs><use href="#part"/>`), red)
+    await expectSamePicture(svg(baked.svg.replace(/<\/?svg[^>]*>/g, '')), red)
+  })
+
   it('keeps its fonts to itself', async () => {
     const face = '@font-face { font-family: "My Face"; src: local(Arial) }'
     const baked = await bake(
@@ -56,7 +65,7 @@ describe('a style sheet', () => {
       { text: 'keep' },
     )
     const [own] = /"My Face-sb\w+"/.exec(baked.svg)
-    expect(baked.svg.toLowerCase()).toContain(`9px/2 ${own},my face,serif`.toLowerCase())
+    expect(baked.svg.toLowerCase()).toContain(`9px/2 ${own},my face`.toLowerCase())
     expect(baked.svg).toContain(`font-family="${own.replaceAll('"', '&quot;')},My Face"`)
   })
 
@@ -82,6 +91,11 @@ describe('the id of a gradient', () => {
     'linearGradient801',
     '_Linear1',
     'New_Gradient_Swatch_3',
+    'SvgjsLinearGradient1011',
+    'prefix__a',
+    'node1_l_0',
+    'p3f2a9c01de',
+    'Rectangle_12',
   ])("%s becomes the file's own", async (id) => {
     const baked = await bake(painted(id))
     expect(baked.svg).toMatch(new RegExp(`id="(${id}-sb\\w+)".*url\\(#\\1\\)`))
@@ -96,10 +110,73 @@ describe('the id of a gradient', () => {
     ])
   })
 
+  it("becomes the file's own if Illustrator made it of a swatch's name", async () => {
+    const content = painted('Unbenannter_Verlauf').replace('>', ' data-name="Unbenannter Verlauf">')
+    expect((await bake(content)).svg).toContain('url(#Unbenannter_Verlauf-sb')
+  })
+
+  it('stays in a file that is there for its definitions, unless a symbol or shape holds it', async () => {
+    const idsOf = async (content) => (await bake(content)).svg.match(/(?<= id=")[\w-]+/g)
+    const gradients = '<linearGradient id="grad1"/><linearGradient id="grad2" href="#grad1"/>'
+    expect(await idsOf(gradients)).toEqual(['grad1', 'grad2'])
+    expect(
+      await idsOf(
+        `<symbol id="x">${painted('a')}</symbol><symbol id="close"><use href="#x"/></symbol>`,
+      ),
+    ).toEqual(['x', expect.stringMatching(/^a-sb/), 'close'])
+  })
+
   it('stays if it is asked for, or if nothing in the file uses it', async () => {
     expect((await bake(painted('a'), { keepIds: ['a'] })).svg).toContain('id="a"')
     expect((await bake('<linearGradient id="a"><stop/></linearGradient>')).svg).toContain('id="a"')
   })
+})
+
+it('starts an animation that waits for one with a minified id', async () => {
+  const baked = await bake(
+    `<rect ${SQUARE}><set id="a" attributeName="x" to="0"/><set attributeName="fill" to="red" begin="a.begin"/></rect>`,
+  )
+  expect(baked.svg).toMatch(/id="(a_sb\w+)".*begin="\1\.begin"/)
+})
+
+describe('a viewBox', () => {
+  const RECT = `<rect ${SQUARE}/>`
+
+  it.each([
+    ['inline', 'width="100%" height="8"', RECT],
+    ['inline', 'width="1em" height="1em"', RECT],
+    ['inline', SQUARE, '<rect width="100%" height="50%"/>'],
+    ['inline', '', `${RECT}<use href="#of-the-page"/>`],
+    ['image', 'style="width: 90px; height: 60px"', RECT],
+    ['image', SQUARE, `${RECT}<script>start()</script>`],
+    ['both', SQUARE, RECT],
+  ])('is not added where it would change the page: %s, %s, %s', async (usage, size, content) => {
+    const baked = await baker.bake({ svg: svg(content, size) }, { usage })
+    expect(baked.svg).not.toMatch(/viewBox|preserveAspectRatio/)
+  })
+})
+
+it('keeps what an app may replace as text', async () => {
+  const content = '<style>.a { fill: rgb(0, 0, 255) }</style><!-- BARS --><!-- by hand -->'
+  const baked = (await bake(content)).svg
+  expect(baked).toContain('{ fill: rgb(0, 0, 255) }</style><!-- BARS --></svg>')
+})
+
+it("writes a foreignObject's content so that an HTML parser reads the same", async () => {
+  const content = '<div></div><style>div > p { color: red }</style>'
+  const baked = await bake(`<foreignObject ${SQUARE}>${content}</foreignObject>`, {
+    isolate: false,
+  })
+  expect(baked.svg).toContain(content)
+})
+
+it('takes a placeholder in the geometry for a template', async () => {
+  await expect(bake('<path d="M0 0H{width}V5z"/>')).rejects.toMatchObject({ code: 'TEMPLATE' })
+})
+
+it('leaves to the page the addresses that it can load', async () => {
+  const baked = await bake(`<image href="/photo.png" ${SQUARE}/><use href="/icons.svg#home"/>`)
+  expect([baked.svg.match(/href="\//g).length, baked.warnings]).toEqual([2, []])
 })
 
 describe('a text', () => {
@@ -115,6 +192,10 @@ describe('a text', () => {
     [`<style>.other text { font: 20px Arimo }</style>${text('')}`, 'font from the page'],
     [text(FONT, 'Hi {name}'), 'placeholder {name}'],
     [text(FONT, '%s left'), 'placeholder %s'],
+    [text(FONT, 'Hi $name'), 'placeholder $name'],
+    [text(FONT, 'USER_NAME'), 'placeholder USER_NAME'],
+    [text(`id="line1" ${FONT}`), '#line1'],
+    [text(`data-field="sum" ${FONT}`), '[data-field]'],
     [text(`id="sum" ${FONT}`), '#sum'],
     [text(`id="total" ${FONT}`, 'total'), '#total'],
     [text(FONT, 'Sum: <tspan class="value">0</tspan>'), '.value'],
@@ -150,6 +231,8 @@ it('groups warnings by their cause', () => {
       warning('FONT_MISSING', 'No "A".', 'a.svg'),
       warning('BAD_LINK', 'Gone.', 'a.svg'),
       warning('BAD_LINK', 'Gone.', 'b.svg'),
+      warning('BAD_LINK', '"https://a.test/1.png" is remote.', 'a.svg'),
+      warning('BAD_LINK', '"https://a.test/2.png" is remote.', 'b.svg'),
     ],
     '/app',
   )
@@ -158,5 +241,6 @@ it('groups warnings by their cause', () => {
     'No "B".',
     'Gone.',
     'Gone.',
+    '"https://a.test/1.png" is remote. This holds for 2 files: a.svg, b.svg.',
   ])
 })

@@ -1,11 +1,11 @@
 import { tokenTypes } from 'css-tree/tokenizer'
 import type { Edit, Statement, Token } from './css-tokens.ts'
 import { applyEdits, atRuleOf, splitList, statementsOf, textOfTokens } from './css-tokens.ts'
-import { referencesOf } from './ids.ts'
 import { makeNamesPrivate } from './private-names.ts'
 import type { SvgElement } from './tree.ts'
 import { createText, findElements, textOf } from './tree.ts'
 
+const GRAPHIC = /^(?:a|g|svg|symbol|switch|use|image|text|path|rect|circle|ellipse|line|poly\w+)$/
 const OLD_PSEUDO_ELEMENT = /^(?:before|after|first-line|first-letter)$/i
 
 /**
@@ -31,7 +31,7 @@ export function scopeStyles(root: SvgElement, key: string): void {
       })
     sheet.children = [createText(applyEdits(css, edits))]
   }
-  for (const element of findCopied(root)) element.attributes[mark] = ''
+  for (const element of findDetachable(root)) element.attributes[mark] = ''
   root.attributes[mark] = 'root'
 }
 
@@ -72,19 +72,14 @@ function findPseudoElement(selector: Token[]): number {
 }
 
 /**
- * What a `use`, here or in the page, may copy. Selectors do not see the ancestors of a copy:
+ * What may be shown without the root: its children, which an app may put into a root of its own, and what a `use` here
+ * or in the page may copy. Selectors do not see the ancestors of a copy:
  * https://www.w3.org/TR/SVG2/struct.html#UseStyleInheritance
  */
-function findCopied(root: SvgElement): SvgElement[] {
-  const uses = findElements(root, ({ name }) => name === 'use')
-  const used = new Set(uses.flatMap(referencesOf).map(({ id }) => id))
-  const defined = new Set(
-    findElements(root, ({ name }) => name === 'defs').flatMap(({ children }) => children),
-  )
+function findDetachable(root: SvgElement): SvgElement[] {
+  const children = new Set(root.children)
   return findElements(root, (element) => {
-    const { id } = element.attributes
-    const isGraphic = /^(?:g|svg|path|rect|circle|ellipse|line|poly\w+|text)$/.test(element.name)
-    if (id === undefined) return false
-    return used.has(id) || element.name === 'symbol' || (isGraphic && defined.has(element))
+    if (children.has(element)) return !/^(?:style|script|title|desc|metadata)$/.test(element.name)
+    return 'id' in element.attributes && GRAPHIC.test(element.name)
   })
 }

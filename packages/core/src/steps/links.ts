@@ -67,6 +67,11 @@ async function embedInCss(css: string, element: SvgElement, job: Job): Promise<s
   return replaceCssUrls(css, (address) => embedded.get(address) ?? address)
 }
 
+/** Inline, an address that names a server or its root is the page's to load, wherever the file ends up. */
+function isLoadedByPage(address: string, { options }: Job): boolean {
+  return options.usage === 'inline' && /^\s*(?:https?:|\/)/i.test(address)
+}
+
 async function embed(address: string, { position }: SvgElement, job: Job): Promise<string> {
   try {
     const { mediaType, bytes } = await readLinkedFile(address.trim(), 'image', job)
@@ -74,12 +79,13 @@ async function embed(address: string, { position }: SvgElement, job: Job): Promi
     return toBase64Uri(mediaType, bytes) + (/#.*/.exec(address.trim())?.[0] ?? '')
   } catch (error) {
     if (!(error instanceof SvgbakeError)) throw error
-    job.warn({ ...error.problem, file: undefined, ...position })
+    if (!isLoadedByPage(address, job)) job.warn({ ...error.problem, file: undefined, ...position })
     return address
   }
 }
 
 function warnOfPart(address: string, { position }: SvgElement, job: Job): void {
+  if (isLoadedByPage(address, job)) return
   job.warn({
     code: 'BAD_LINK',
     message: `"${address}" is a part of another file. The link stays, but no browser follows it from an <img>, and bundling may break it.`,

@@ -1,9 +1,12 @@
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
 import { findElements, selectorsOf, textOf } from '@svgbake/svg'
-import { isEditorClass, isMachineMade } from '../inline/machine-names.ts'
+import { isEditorClass, isEditorTextId } from '../inline/machine-names.ts'
 import { findPlaceholder } from '../inline/placeholders.ts'
 import type { Job } from '../job.ts'
 import { mayBeInlined } from '../options/usage.ts'
+
+/** Illustrator, XD and Figma keep a layer's name and the like in the others. */
+const PAGE_DATA = /^data-(?!name$|figma-)/
 
 /** The texts of an inlined drawing that the page may style or rewrite. They stay live, with a note. */
 export async function findPageTexts(document: SvgDocument, job: Job): Promise<Set<SvgElement>> {
@@ -52,15 +55,16 @@ function findSelectedNames(document: SvgDocument): Set<string> {
   return new Set(selectors.flatMap((selector) => selector.match(/[#.][^\s#.:,>+~()[\]]+/g) ?? []))
 }
 
-/** An id or class that is there for the page, since neither an editor nor the drawing's styles explain it. */
+/** An id, class or data attribute that is there for the page, since neither an editor nor the drawing's styles explain it. */
 function findHandle(element: SvgElement, selected: Set<string>): string | undefined {
   const { id, class: classes = '' } = element.attributes
   const names = classes
     .split(/\s+/)
     .filter((name) => name !== '' && !isEditorClass(name))
     .map((name) => `.${name}`)
-  if (id && !isMachineMade(id) && !isNamedByWords(id, textOf(element))) names.unshift(`#${id}`)
-  return names.find((name) => !selected.has(name))
+  if (id && !isEditorTextId(id) && !isNamedByWords(id, textOf(element))) names.unshift(`#${id}`)
+  const data = Object.keys(element.attributes).filter((name) => PAGE_DATA.test(name))
+  return [...names, ...data.map((name) => `[${name}]`)].find((name) => !selected.has(name))
 }
 
 /** Figma, Sketch and Illustrator name a text after its words. A lower-case word is a programmer's name. */

@@ -1,11 +1,13 @@
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
 import { walk } from '@svgbake/svg'
 import { SvgbakeError } from '@svgbake/svg/problems'
-import { findTemplateTag } from '../inline/placeholders.ts'
+import { findPlaceholder, findTemplateTag } from '../inline/placeholders.ts'
 import type { Job } from '../job.ts'
 
 /** Attributes on which the picture does not depend, and where braces may be an editor's data. */
 const FREE_ATTRIBUTE = /^(?:data-|aria-|on|content$|class$|id$|(?!xlink:)\w+:)/
+/** Attributes that hold only numbers and keywords, so that any placeholder in them is one. */
+const GEOMETRY = /^(?:viewBox|d|points|transform|width|height|[cdr]?[xy]|[xy][12]|r)$/
 const CONTAINER = /^(?:svg|g|defs|symbol|a|style)$/
 
 /** A template is no drawing until the app has filled it in, so no step can tell what it may change. */
@@ -25,9 +27,11 @@ export function refuseTemplate(document: SvgDocument, { options }: Job): SvgDocu
 }
 
 function findTag({ name, attributes, children }: SvgElement): string | undefined {
-  const values = Object.entries(attributes)
+  const inAttributes = Object.entries(attributes)
     .filter(([attribute]) => !FREE_ATTRIBUTE.test(attribute))
-    .map(([, value]) => value)
+    .map(([attribute, value]) =>
+      GEOMETRY.test(attribute) ? findPlaceholder(value) : findTemplateTag(value),
+    )
   const loose = CONTAINER.test(name) ? children.filter((child) => child.type === 'text') : []
-  return [...values, ...loose.map(({ value }) => value)].map(findTemplateTag).find(Boolean)
+  return [...inAttributes, ...loose.map(({ value }) => findTemplateTag(value))].find(Boolean)
 }

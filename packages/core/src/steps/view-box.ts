@@ -3,30 +3,31 @@ import {
   absoluteSizeOf,
   findElements,
   formatViewBox,
+  hasElement,
   hrefOf,
-  isElement,
   overhangs,
   padBox,
+  parseDeclarations,
   parseLength,
   parseViewBox,
   rootOf,
-  UNDRAWN,
   unionOf,
   viewportOf,
 } from '@svgbake/svg'
+import { borrowsFromPage } from '../inline/definitions.ts'
 import type { Job } from '../job.ts'
-import { mayBeSized } from '../options/usage.ts'
+import { mayBeInlined, mayBeSized } from '../options/usage.ts'
 import { showsTheSame } from '../view-box/check.ts'
 import { dependsOnViewport, isFluid } from '../view-box/percentages.ts'
-import { belongsToRoot, withNestedContent, withViewBox } from '../view-box/reframe.ts'
+import { hasDrawnContent, withNestedContent, withViewBox } from '../view-box/reframe.ts'
 import { checkLiveText, measureInk, UNSIZED_TEXT_REMEDY, warnOfEstimate } from './measure.ts'
 
 export async function fitViewBox(document: SvgDocument, job: Job): Promise<SvgDocument> {
   const mode = job.options.viewBox
   if (mode === 'keep') return document
   const root = rootOf(document)
-  if (!root.children.filter(isElement).some(isDrawn)) return leaveEmpty(document, job)
-  if (mode === 'repair' && stretchesAsNoViewBoxCan(root, job)) return document
+  if (!hasDrawnContent(root)) return leaveEmpty(document, job)
+  if (mode === 'repair' && needsNoViewBox(document, job)) return document
 
   const viewport = repairByMarkup(root, job)
   if (mode === 'repair' && (viewport || isFluid(root))) return document
@@ -39,10 +40,6 @@ export async function fitViewBox(document: SvgDocument, job: Job): Promise<SvgDo
     return document
   }
   return fitToInk(document, viewport, job)
-}
-
-function isDrawn(child: SvgElement): boolean {
-  return !UNDRAWN.test(child.name) && !belongsToRoot(child)
 }
 
 function leaveEmpty(document: SvgDocument, job: Job): SvgDocument {
@@ -69,15 +66,30 @@ function declaredViewBoxOf({ attributes }: SvgElement): Box | null {
   return parseViewBox(attributes.viewBox) ?? parseViewBox(attributes.viewbox)
 }
 
-/**
- * Browsers stretch an image that has no viewBox along each side that has a length. A viewBox cannot do that for one
- * side only, nor for a length in `em`, and its `preserveAspectRatio` would reach the file's other views too.
- */
-function stretchesAsNoViewBoxCan(root: SvgElement, { options }: Job): boolean {
-  if (!mayBeSized(options) || declaredViewBoxOf(root)) return false
-  if (absoluteSizeOf(root))
-    return hasOtherViews(root) || options.keepIds.some((id) => id.startsWith('svgView('))
-  return [root.attributes.width, root.attributes.height]
+/** Whether the drawing has no viewBox, and a page would show it otherwise with any that it could get. */
+function needsNoViewBox(document: SvgDocument, { options }: Job): boolean {
+  const root = rootOf(document)
+  if (options.usage === 'auto' || declaredViewBoxOf(root)) return false
+  // What the page lends to the drawing cannot be measured here.
+  if (!absoluteSizeOf(root))
+    return hasLengthOnASide(root) || (mayBeInlined(options) && borrowsFromPage(document))
+  // An image needs `preserveAspectRatio="none"`, which would distort the drawing inline, and reach its other views.
+  if (mayBeSized(options)) {
+    const hasViews = hasOtherViews(root) || options.keepIds.some((id) => id.startsWith('svgView('))
+    // A script runs only where the file is a document, as in an `<object>`, which does not stretch it.
+    const hasScript = hasElement(root, ({ name }) => name === 'script')
+    return mayBeInlined(options) || hasViews || hasScript
+  }
+  // Inline, percentages follow the size that the page gives.
+  return isFluid(root)
+}
+
+/** As a rule that is 8 px high and as wide as its parent has, or an icon of `1em`. */
+function hasLengthOnASide({ attributes }: SvgElement): boolean {
+  const inStyle = parseDeclarations(attributes.style ?? '')
+    .filter(([name]) => name === 'width' || name === 'height')
+    .map(([, value]) => value)
+  return [attributes.width, attributes.height, ...inStyle]
     .map(parseLength)
     .some((length) => length && length.unit !== '%' && length.value > 0)
 }

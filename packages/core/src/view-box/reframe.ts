@@ -12,6 +12,7 @@ import {
   placeOf,
   rootOf,
   textOf,
+  UNDRAWN,
 } from '@svgbake/svg'
 
 export interface ViewBoxChange {
@@ -23,6 +24,13 @@ export interface ViewBoxChange {
 /** Whether a child of the root is about the whole drawing, and draws nothing. */
 export function belongsToRoot({ name }: SvgElement): boolean {
   return /^(?:title|desc|metadata|style|script|view)$|:/.test(name)
+}
+
+/** False for an empty file, and for a sheet of definitions. */
+export function hasDrawnContent(root: SvgElement): boolean {
+  return root.children
+    .filter(isElement)
+    .some((child) => !UNDRAWN.test(child.name) && !belongsToRoot(child))
 }
 
 /** A width or height that keeps the drawing's scale. */

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
 import {
@@ -12,7 +12,7 @@ import {
   runWebpack,
   webpackConfig,
 } from './support/hosts.ts'
-import { AS_THEY_ARE, asImage, PAGE_FILES } from './support/pages.ts'
+import { AS_THEY_ARE, asImage, PADDING, PAGE_FILES } from './support/pages.ts'
 import { readPng } from './support/pictures.ts'
 import { createProject, svg } from './support/project.ts'
 import { openTab } from './support/visitor.ts'
@@ -78,6 +78,7 @@ describe.each(Object.keys(HOSTS))('a page built by %s', (host) => {
 
   it('keeps a sheet of symbols a file, and the id that a fragment names', async () => {
     expect(values.sheet).not.toMatch(/^data:/)
+    expect(values.parts).not.toMatch(/^data:/)
     expect(await readAsset(root, values.sheet)).toContain('id="dot"')
     expect(await readAsset(root, values.grey)).toContain('<filter id="filter1"')
   })
@@ -95,10 +96,42 @@ describe.each(Object.keys(HOSTS))('a page built by %s', (host) => {
     expect(await readAsset(root, values.a)).toContain('>a</text>')
   })
 
-  it('names both inlined files that define one id', () => {
-    expect(warningsOf(/"brand"/)).toEqual([expect.stringMatching(/gold\.svg.*navy\.svg/)])
+  it('names, in one warning, the inlined files that define one id', () => {
+    expect(warningsOf(/"brand"/)).toEqual([
+      expect.stringMatching(/gold\.svg.*navy\.svg.*teal\.svg/),
+    ])
     expect(warningsOf(/\.svg/)).toHaveLength(4)
   })
+})
+
+describe('an address that a script goes on with', () => {
+  const FILES = {
+    'large.svg': svg(`${PADDING}<rect width="9" height="9" transform="rotate(9)"/>`),
+    'grey.svg': PAGE_FILES['grey.svg'],
+    'main.js': `import grey from './grey.svg'
+      export const filter = \`\${grey}#filter1\`
+      export { default as large } from './large.svg'`,
+  }
+
+  it.each(['vite', 'rollup', 'esbuild'])(
+    'in %s keeps its id, and fits into url()',
+    async (host) => {
+      const root = createApp(FILES)
+      await buildWith(host, root, OPTIONS)
+      const { filter, large } = exportsOf(root)
+      expect(await readAsset(root, filter)).toMatch(/<filter id=.filter1/)
+      expect(large).not.toMatch(/['() ]/)
+    },
+  )
+})
+
+it('ships the sources where baked files cannot be written', async () => {
+  const root = createApp({ ...PAGE_FILES, 'main.js': "export { default } from './menu.svg?raw'" })
+  mkdirSync(join(root, 'node_modules'), { recursive: true })
+  writeFileSync(join(root, 'node_modules/.cache'), '')
+  const { warnings } = await buildWith('vite', root, OPTIONS)
+  expect(warnings).toEqual([expect.stringMatching(/cannot be written.*ships as it is/)])
+  expect(exportsOf(root).default).toBe(PAGE_FILES['menu.svg'])
 })
 
 describe('what still fails a build', () => {
@@ -148,9 +181,8 @@ describe('a plain import', () => {
   const astro = { ...markup, name: 'astro:assets:esm' }
 
   function usageIn(text) {
-    const keepsParts = text.includes('line1')
-    if (!text.includes('preserveAspectRatio')) return keepsParts && 'inline'
-    return keepsParts ? 'both' : 'image'
+    if (!text.includes('line1')) return text.includes('preserveAspectRatio') && 'image'
+    return text.includes('0 0 9 9') ? 'inline' : 'both'
   }
   const usageOfApp = (root) => usageIn(readFileSync(join(root, 'dist/main.mjs'), 'utf8'))
 

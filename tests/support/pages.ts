@@ -15,6 +15,8 @@ const branded = (colour) =>
   sized(`<linearGradient id="brand"><stop stop-color="${colour}"/></linearGradient>
     <rect fill="url(#brand)" width="60" height="60"/>`)
 
+export const PADDING = `<!-- ${'exported '.repeat(1000)} -->`
+
 const dataUri = (markup) => `data:image/svg+xml;base64,${btoa(markup)}`
 
 export const AS_THEY_ARE = {
@@ -29,6 +31,9 @@ export const PAGE_FILES = {
   'blue.svg': exported('blue'),
   'gold.svg': branded('gold'),
   'navy.svg': branded('navy'),
+  'teal.svg': branded('teal'),
+  // Over every host's inline limit until it is baked.
+  'parts.svg': sized(`${PADDING}<g id="home"><rect width="9" height="9"/></g>`),
   'menu.svg': sized(`<g id="g10" stroke="#000000" stroke-linecap="butt">
     <line id="line12" x1="5" y1="10" x2="55" y2="10"/><line x1="5" y1="30" x2="55" y2="30"/>
     <path d="M5 50 L30 50 L55 50"/></g>`),
@@ -54,10 +59,10 @@ export const PAGE_FILES = {
     ]),
   ),
   'main.js': [
-    ...'unquoted template red blue gold navy menu inherits named greeting fixed'
+    ...'unquoted template red blue gold navy teal menu inherits named greeting fixed'
       .split(' ')
       .map((name) => `export { default as ${name} } from './${name}.svg?raw'`),
-    ...'wave border sheet a b c d'
+    ...'wave border sheet parts a b c d'
       .split(' ')
       .map((name) => `export { default as ${name} } from './${name}.svg'`),
     "export { default as overruled } from './named.svg?text=outline&raw'",

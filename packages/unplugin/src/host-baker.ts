@@ -1,41 +1,24 @@
-import { existsSync, statSync, utimesSync } from 'node:fs'
+import { statSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
-import { dirname, join, relative, resolve } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import type { BakeOptions, Baker, BakeResult, Options } from '@svgbake/core'
-import { createBaker, hashOf, writeAtomically } from '@svgbake/core'
-import { pruneFolder } from '@svgbake/core/cache'
+import { createBaker, hashOf } from '@svgbake/core'
 import type { Outcome } from '@svgbake/core/job'
-import { configFilesIn } from '@svgbake/core/options/config-file'
-import type { Warning } from '@svgbake/svg/problems'
 import { idsOfFragment } from '@svgbake/documents/fragments'
 import { errorInFile, SvgbakeError } from '@svgbake/svg/problems'
+import { BAKED_FOLDER, BakedFiles } from './baked-files.ts'
 import { beginBuild, count, withBaker } from './builds.ts'
-import { asSvgName, toPosix } from './paths.ts'
+import type { Channel } from './channel.ts'
+import type { ConfigState } from './config-watch.ts'
+import { configStateOf } from './config-watch.ts'
+import { asLeftAlone, workedBefore } from './left-alone.ts'
+import { toPosix } from './paths.ts'
 import type { Request } from './request.ts'
 import { isSprite } from './request.ts'
 import { WarningLog } from './warning-log.ts'
 
-/** How a host hears of what one request read, and of its warnings. */
-export interface Channel {
-  watchFile: (file: string) => void
-  /** Any file that comes, goes or changes in it. */
-  watchFolder: (folder: string) => void
-  warn: (warning: Warning) => void
-  /** Asks a host that keeps modules between builds to make this one again, since the build's warnings depend on it. */
-  runAgain?: () => void
-}
-
-export const SILENT: Channel = { watchFile() {}, watchFolder() {}, warn() {} }
-
-/** Not under the `cache` option's folder, which may be off, or where a dev server does not serve. */
-export const BAKED_FOLDER = 'node_modules/.cache/svgbake/baked'
-
 /** Adding the plugin must not break a build that worked. */
 const PLUGIN_DEFAULTS: BakeOptions = { fonts: { missing: 'keep' } }
-
-/** Failures that the user's options ask for or cause, or that the host would have too. */
-const ALWAYS_FATAL =
-  /^(?:LIMIT_EXCEEDED|BAD_OPTION|BAD_CONFIG|UNKNOWN_ID|NO_BROWSER|UNREADABLE|(?:FONT|GLYPH)_MISSING|FONT_LOCK_\w+)$/
 
 /** For the figures of a drawing that is left alone. */
 const UNCHANGED = { viewBox: 'keep', text: 'keep', optimize: false, usage: 'auto' } as const
@@ -45,11 +28,8 @@ export class HostBaker {
   readonly root: string
   readonly #options: Options
   #baker: Baker | undefined
-  #configStamp = ''
-  /** The config file, or every place where one may be created. */
-  #configPlaces: string[] = []
-  #pruned: Promise<void> | undefined
-  configFile: string | undefined
+  #config: ConfigState
+  readonly #files: BakedFiles
   /** Hears of each request that is worked on, whether that succeeds or not. */
   onRequest: ((request: Request) => void) | undefined
   /** What each source read when it last baked: a failure does not say. */
@@ -60,7 +40,12 @@ export class HostBaker {
     this.root = resolve(hostRoot, options?.root ?? '.')
     this.#options = { defaults: PLUGIN_DEFAULTS, ...options, root: this.root }
     this.warnings = new WarningLog(this.root)
-    this.refresh()
+    this.#files = new BakedFiles(this.root)
+    this.#config = configStateOf(this.root, options?.configFile)
+  }
+
+  get configFile(): string | undefined {
+    return this.#config.file
   }
 
   get baker(): Baker {
@@ -81,14 +66,9 @@ export class HostBaker {
 
   /** Reads the options again if the config file has changed. */
   followConfig(): void {
-    const { configFile } = this.#options
-    const candidates = configFile ? [resolve(this.root, configFile)] : configFilesIn(this.root)
-    const possible = configFile === false ? [] : candidates
-    this.configFile = configFile ? possible[0] : possible.find(existsSync)
-    this.#configPlaces = this.configFile ? [this.configFile] : possible
-    const stamp = `${this.configFile} ${this.configFile && statSync(this.configFile, { throwIfNoEntry: false })?.mtimeMs}`
-    if (stamp !== this.#configStamp) this.#baker = undefined
-    this.#configStamp = stamp
+    const config = configStateOf(this.root, this.#options.configFile)
+    if (config.stamp !== this.#config.stamp) this.#baker = undefined
+    this.#config = config
   }
 
   /** Whether the drawing is baked at all. A folder always is: there is no file to leave alone. */
@@ -96,7 +76,7 @@ export class HostBaker {
     { path, isFolder, leftAlone, hasOurQuery }: Request,
     channel: Channel,
   ): Promise<boolean> {
-    for (const file of this.#configPlaces) channel.watchFile(file)
+    for (const file of this.#config.places) channel.watchFile(file)
     if (isFolder || leftAlone) return isFolder
     const settings = await this.baker.settings()
     return (
@@ -127,9 +107,9 @@ export class HostBaker {
       return isSprite(request) ? baker.sprite(path, options) : baker.assemble(path, options)
     })
     count(`${path}?${ourQuery.join('&')}`, baked)
-    for (const clash of baked.definitions ? this.warnings.findClashes(path, baked, channel) : []) {
-      if (await this.#isStrict(request)) throw new SvgbakeError(clash)
-      this.warnings.warn(clash, channel)
+    if (baked.definitions) {
+      const clashes = this.warnings.recordDefinitions(path, baked.definitions, channel)
+      if (clashes[0] && (await this.#isStrict(request))) throw new SvgbakeError(clashes[0])
     }
     return baked
   }
@@ -144,11 +124,15 @@ export class HostBaker {
     try {
       return (await this.#bake(request, channel, content)).svg
     } catch (error) {
-      const workedBefore = !request.hasOurQuery && /\.svg$/i.test(request.path)
-      if (!workedBefore || (await this.#isStrict(request))) throw error
-      this.warnings.warn(asLeftAlone(errorInFile(error, request.path)), channel)
+      await this.#leaveAlone(request, error, channel)
       return undefined
     }
+  }
+
+  /** Warns that a drawing ships as it is, or throws the error on if it may not. */
+  async #leaveAlone(request: Request, error: unknown, channel: Channel): Promise<void> {
+    if (!workedBefore(request) || (await this.#isStrict(request))) throw error
+    this.warnings.warn(asLeftAlone(errorInFile(error, request.path)), channel)
   }
 
   async #isStrict({ path, options }: Partial<Request>): Promise<boolean> {
@@ -161,7 +145,7 @@ export class HostBaker {
     options: BakeOptions,
     channel: Channel,
   ): Promise<string | undefined> {
-    for (const file of this.#configPlaces) channel.watchFile(file)
+    for (const file of this.#config.places) channel.watchFile(file)
     try {
       const baked = await withBaker(this.baker, (baker) => baker.bake({ svg }, options))
       this.#report(baked, channel)
@@ -180,9 +164,9 @@ export class HostBaker {
     if (markup !== undefined) return Buffer.from(markup)
     channel.watchFile(request.path)
     const bytes = content ?? (await readFile(request.path))
-    // It goes out under the name of an SVG file.
+    // An `.svgz` goes out under the name of an SVG file.
     const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b
-    if (!isGzip) return bytes
+    if (!isGzip || workedBefore(request)) return bytes
     const { decodeSvg } = await import('@svgbake/svg/decode')
     const { limits } = (await this.baker.settings()).optionsFor(request.path)
     return Buffer.from(decodeSvg(bytes, limits))
@@ -192,17 +176,20 @@ export class HostBaker {
   async fileOf(request: Request, channel: Channel): Promise<string> {
     const svg = await this.#markupOf(request, channel)
     if (svg === undefined) return toPosix(request.path)
-    // It ends in the source's path: the host names the asset by it, and other plugins filter by it.
-    const tail = toPosix(relative(this.root, asSvgName(request.path)))
-      .replace(/^(?:\.\.\/|\w:\/)+/, '')
-      .replace(/[#?%]/g, '_')
-    const folder = join(this.root, BAKED_FOLDER, hashOf(svg).slice(0, 16))
-    const file = join(folder, tail)
-    // Before the first file is handed out, so that none goes while the host reads it.
-    await (this.#pruned ??= pruneFolder(dirname(folder)))
-    if (existsSync(file)) markUsed(folder)
-    else await writeAtomically(file, svg)
-    return toPosix(file)
+    try {
+      return await this.#files.write(request.path, svg)
+    } catch (cause) {
+      const error = new SvgbakeError(
+        {
+          code: 'CACHE_UNWRITABLE',
+          message: `The baked file cannot be written to ${BAKED_FOLDER}.`,
+          remedy: 'Make that folder writable.',
+        },
+        { cause },
+      )
+      await this.#leaveAlone(request, error, channel)
+      return toPosix(request.path)
+    }
   }
 
   async boxesOf(request: Request, channel: Channel): Promise<object> {
@@ -237,39 +224,26 @@ export class HostBaker {
       return outcome
     } catch (cause) {
       const error = errorInFile(cause, path)
-      // The remedy may be in any of these: another file than the source, or a new font.
-      const fontFolders = await baker.settings().then(
-        (settings) => settings.optionsFor(path).fonts.dirs,
-        () => [],
-      )
-      for (const place of new Set([
-        ...(this.#lastRead.get(path) ?? []),
-        error.file ?? path,
-        ...fontFolders,
-      ])) {
-        if (statSync(place, { throwIfNoEntry: false })?.isDirectory()) channel.watchFolder(place)
-        else channel.watchFile(place)
-      }
+      await this.#watchForRemedy(path, error, channel)
       throw error
+    }
+  }
+
+  /** The remedy for a failure may be in another file than the source, or be a new font. */
+  async #watchForRemedy(path: string, error: SvgbakeError, channel: Channel): Promise<void> {
+    const fontFolders = await this.baker.settings().then(
+      (settings) => settings.optionsFor(path).fonts.dirs,
+      () => [],
+    )
+    const lastRead = this.#lastRead.get(path) ?? []
+    for (const place of new Set([...lastRead, error.file ?? path, ...fontFolders])) {
+      if (statSync(place, { throwIfNoEntry: false })?.isDirectory()) channel.watchFolder(place)
+      else channel.watchFile(place)
     }
   }
 
   #report({ dependencies, warnings }: Outcome, channel: Channel): void {
     for (const file of dependencies) channel.watchFile(file)
     for (const warning of warnings) this.warnings.warn(warning, channel)
-  }
-}
-
-/** The warning for a drawing that ships unbaked. A failure that must stop the build is thrown on. */
-function asLeftAlone(error: SvgbakeError): Warning {
-  if (ALWAYS_FATAL.test(error.code)) throw error
-  return { ...error.problem, message: `${error.problem.message} The drawing ships as it is.` }
-}
-
-function markUsed(folder: string): void {
-  try {
-    utimesSync(folder, new Date(), new Date())
-  } catch {
-    // What is read-only is not pruned either.
   }
 }

@@ -1,6 +1,7 @@
 import type { SpriteResult } from '@svgbake/core'
 import { toBase64Uri } from '@svgbake/svg/data-uri'
-import type { HostBaker, Channel } from './host-baker.ts'
+import type { Channel } from './channel.ts'
+import type { HostBaker } from './host-baker.ts'
 import type { Request } from './request.ts'
 import { isData } from './request.ts'
 

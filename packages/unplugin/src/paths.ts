@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, realpathSync } from 'node:fs'
+import { existsSync, readFileSync, readdirSync, realpathSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path'
 
@@ -99,5 +99,14 @@ export function decodePath(address: string): string {
     return address.replace(/^[^?#]*/, decodeURI)
   } catch {
     return address
+  }
+}
+
+/** For a look at a file that may be missing, which the host reports, or be another plugin's invention. */
+export function textOrEmpty(file: string): string {
+  try {
+    return readFileSync(file, 'utf8')
+  } catch {
+    return ''
   }
 }

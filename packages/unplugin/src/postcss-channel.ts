@@ -1,6 +1,6 @@
 import { formatProblem } from '@svgbake/svg/problems'
 import type { Declaration, Result, Root } from 'postcss'
-import type { Channel } from './host-baker.ts'
+import type { Channel } from './channel.ts'
 
 /** The declarations whose value matches, but for a font's sources: an SVG font is no drawing. */
 export function findDeclarations(root: Root, pattern: RegExp): Declaration[] {

@@ -32,7 +32,7 @@ export interface Request {
   hostQuery: string
   /** With its `#`, or empty. */
   fragment: string
-  /** The ids that the fragment may name, in a host that hides it. */
+  /** The ids that a fragment may name which the host hides, or which a script adds. */
   mayBeNamed?: string[]
 }
 

@@ -2,7 +2,8 @@ import { basename, dirname, isAbsolute, relative } from 'node:path'
 import { hashOf } from '@svgbake/core'
 import type { Problem } from '@svgbake/svg/problems'
 import { errorInFile, formatProblem } from '@svgbake/svg/problems'
-import type { Channel } from './host-baker.ts'
+import { withAddedFragments } from './added-fragments.ts'
+import type { Channel } from './channel.ts'
 import { findDirect, findReal, findSource, isFolderOfDrawings, toPosix } from './paths.ts'
 import type { Request } from './request.ts'
 import { REQUEST_PATTERN } from './request.ts'
@@ -47,7 +48,7 @@ export async function locate(
   const direct = request.path.startsWith('.') ? findDirect(request.path, directory) : undefined
   const path = direct ?? (await askHost(context, request, importer, directory))
   if (!path || (request.isFolder && !isFolderOfDrawings(path))) return undefined
-  return { ...request, path }
+  return withAddedFragments({ ...request, path }, importer)
 }
 
 async function askHost(

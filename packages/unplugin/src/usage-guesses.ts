@@ -1,7 +1,7 @@
-import type { Channel } from './host-baker.ts'
+import type { Channel } from './channel.ts'
 import type { Request } from './request.ts'
 import { unansweredComponent } from './request.ts'
-import { isSymbolSheet } from './symbol-sheets.ts'
+import { isSymbolSheet, mayServeAsSheet } from './symbol-sheets.ts'
 import type { Usage } from './usage.ts'
 import { usageOfCode } from './usage.ts'
 
@@ -16,7 +16,11 @@ export class UsageGuesses {
   /** By the end of the module's id, since a host may follow a link in its start. */
   readonly #requests = new Map<string, Request>()
 
-  constructor(plugins: readonly { name: string }[]) {
+  /** `inlineLimit` is the size below which the host makes a data URI, if that is known. */
+  constructor(
+    plugins: readonly { name: string }[],
+    readonly inlineLimit = Infinity,
+  ) {
     const has = (name: string): boolean => plugins.some((plugin) => plugin.name?.startsWith(name))
     this.#isCertain = has('astro:')
     this.#likely = has('svg-loader') ? 'inline' : 'image'
@@ -33,6 +37,11 @@ export class UsageGuesses {
     if (mayBeUrl && !this.#isCertain) this.#requests.set(keyOf(id), request)
   }
 
+  /** The source of a module whose import gives a URL, or may. */
+  sourceOf(id: string): string | undefined {
+    return this.#requests.get(keyOf(id))?.path
+  }
+
   /** The request that should have been made, now that the host has made `code` of the module. */
   correct(id: string, code: string, channel: Channel): Request | undefined {
     const request = this.#requests.get(keyOf(id))
@@ -43,10 +52,11 @@ export class UsageGuesses {
       if (usage === 'image') channel.warn(unanswered)
       return undefined
     }
+    const baked = id.replace(/[?#].*/, '')
+    const isDataUri = usage === 'image' && /data:image\/svg/.test(code)
     if (
-      usage === 'image' &&
-      /data:image\/svg/.test(code) &&
-      isSymbolSheet(id.replace(/[?#].*/, ''))
+      isDataUri &&
+      (isSymbolSheet(baked) || mayServeAsSheet(request.path, baked, this.inlineLimit))
     )
       return { ...request, usage, form: 'no-inline', hostQuery: '?no-inline' }
     return usage === request.usage ? undefined : { ...request, usage }

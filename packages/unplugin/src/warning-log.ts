@@ -1,16 +1,15 @@
-import type { BakeResult, Warning } from '@svgbake/core'
+import type { Warning } from '@svgbake/core'
 import { causeOf, groupWarnings } from '@svgbake/core'
 import { formatProblem } from '@svgbake/svg/problems'
-import type { Channel } from './host-baker.ts'
+import type { Channel } from './channel.ts'
+import { IdClashes } from './id-clashes.ts'
 
 /** The warnings of a build: each once, and those with a common cause as one. */
 export class WarningLog {
   readonly #said = new Set<string>()
   /** Set while a build runs whose host says when it ends. */
   #held: Warning[] | undefined
-  /** For each id, the hash of its definition in each inlined file. */
-  readonly #definitions = new Map<string, Map<string, string>>()
-  readonly #idsOf = new Map<string, string[]>()
+  #clashes = new IdClashes()
 
   constructor(readonly root: string) {}
 
@@ -22,11 +21,11 @@ export class WarningLog {
   /** Begins a build: warnings with a common cause wait for `release`. */
   hold(): void {
     this.#held ??= []
-    this.#definitions.clear()
+    this.#clashes = new IdClashes()
   }
 
   release(): Warning[] {
-    const held = this.#held ?? []
+    const held = this.#held ? [...this.#held, ...this.#clashes.find()] : []
     this.#held = undefined
     return groupWarnings(held, this.root)
   }
@@ -46,23 +45,17 @@ export class WarningLog {
     channel.warn(warning)
   }
 
-  /** Records an inlined file's definitions, and gives a warning for each id that now has two. */
-  findClashes(file: string, { definitions = {} }: BakeResult, channel: Channel): Warning[] {
-    for (const id of this.#idsOf.get(file) ?? []) this.#definitions.get(id)?.delete(file)
-    this.#idsOf.set(file, Object.keys(definitions))
-    return Object.entries(definitions).flatMap(([id, hash]) => {
-      channel.runAgain?.()
-      const files = this.#definitions.get(id) ?? new Map<string, string>()
-      this.#definitions.set(id, files.set(file, hash))
-      const other = [...files.keys()].find((each) => files.get(each) !== hash)
-      if (other === undefined) return []
-      const [first, second] = [file, other].sort()
-      return {
-        code: 'ID_CLASH',
-        file: first,
-        message: `This file and ${second} are both inlined, and define the id "${id}" differently. In one page, both get the one that comes first.`,
-        remedy: 'Rename it in one of them, or show one as an image.',
-      }
-    })
+  /** Records an inlined file's definitions, and gives their clashes. A build warns of all clashes when it ends. */
+  recordDefinitions(
+    file: string,
+    definitions: Record<string, string>,
+    channel: Channel,
+  ): Warning[] {
+    const ids = Object.keys(definitions)
+    if (ids.length > 0) channel.runAgain?.()
+    this.#clashes.record(file, definitions)
+    const clashes = this.#clashes.find(ids)
+    if (!this.#held) for (const clash of clashes) this.warn(clash, channel)
+    return clashes
   }
 }

@@ -5,8 +5,9 @@ import { hashOf } from '@svgbake/core'
 import type { Problem } from '@svgbake/svg/problems'
 import { errorInFile, formatProblem } from '@svgbake/svg/problems'
 import type { BuildOptions, OnResolveArgs, PartialMessage, PluginBuild } from 'esbuild'
+import { withAddedFragments } from '../added-fragments.ts'
 import { aliasesOf, applyAlias } from '../aliases.ts'
-import type { Channel } from '../host-baker.ts'
+import type { Channel } from '../channel.ts'
 import { HostBaker } from '../host-baker.ts'
 import { endBuild, stopBrowser } from '../builds.ts'
 import { createModule, isScript } from '../modules.ts'
@@ -62,7 +63,7 @@ export function setUpEsbuild(build: PluginBuild, options: Options | undefined): 
       const request =
         args.kind === 'url-token'
           ? asAddress(found)
-          : { ...found, usage: found.usage ?? plainUsage }
+          : withAddedFragments({ ...found, usage: found.usage ?? plainUsage }, args.importer)
       const unanswered = unansweredComponent(request)
       // A plugin that speaks of SVG would have made the usage `both`.
       if (unanswered && plainUsage === 'image') channel.warn(unanswered)
@@ -72,6 +73,7 @@ export function setUpEsbuild(build: PluginBuild, options: Options | undefined): 
         const key = hashOf(
           toPosix(relative(hostBaker.root, request.path)),
           queryFor(request, request.form),
+          ...(request.mayBeNamed ?? []),
         ).slice(0, 16)
         return {
           namespace: NAME,

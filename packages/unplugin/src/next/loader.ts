@@ -3,6 +3,7 @@ import { basename } from 'node:path'
 import type { Options } from '@svgbake/core'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import type { LoaderContext } from 'webpack'
+import { idsIn } from '../added-fragments.ts'
 import { stopBrowserSoon } from '../builds.ts'
 import { HostBaker } from '../host-baker.ts'
 import { createModule, isScript } from '../modules.ts'
@@ -53,10 +54,6 @@ export default async function load(
     const mayBeNamed = usage === 'inline' || request.isFolder ? [] : idsIn(String(content))
     return hostBaker.contentOf({ ...request, usage, mayBeNamed }, channel, content)
   }).finally(stopBrowserSoon)
-}
-
-function idsIn(markup: string): string[] {
-  return [...markup.matchAll(/\sid=["']([^"']+)/g)].map(([, id]) => id!)
 }
 
 export const raw = true

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { writeAtomically } from '@svgbake/core'
 import { findConfigFile } from '@svgbake/core/options/config-file'
 import type { HostBaker } from '../host-baker.ts'
-import { BAKED_FOLDER } from '../host-baker.ts'
+import { BAKED_FOLDER } from '../baked-files.ts'
 
 interface WatchContext {
   meta: { watchMode: boolean; rolldownVersion?: string }

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
 import type {
   DevEnvironment,
@@ -7,7 +7,8 @@ import type {
   HotUpdateOptions,
   ViteDevServer,
 } from 'vite'
-import type { HostBaker, Channel } from '../host-baker.ts'
+import type { Channel } from '../channel.ts'
+import type { HostBaker } from '../host-baker.ts'
 import { toPosix } from '../paths.ts'
 
 /** What each module and page of a dev server has read. Vite's graph holds no folder, no missing file and no failed module's files. */
@@ -53,8 +54,8 @@ export class DevReaders {
       watchFolder: note,
       watchFile(file) {
         note(file)
-        // In the graph as well, by which vitest finds the tests to run again.
-        if (existsSync(file)) channel.watchFile(file)
+        // In the graph as well, by which vitest finds the tests to run again. Vite takes it for an import, so it must be a file.
+        if (existsSync(file) && statSync(file).isFile()) channel.watchFile(file)
       },
     }
   }

@@ -48,6 +48,8 @@ function editsOf(
   )
     return []
 
+  // These show a document, which is not stretched, and which the page's scripts can reach into.
+  const usage = tagName === 'object' || tagName === 'embed' ? 'both' : 'image'
   return (Object.hasOwn(ASSET_ATTRIBUTES, tagName) ? ASSET_ATTRIBUTES[tagName]! : [])
     .filter((name) => sourceCodeLocation?.attrs?.[name])
     .map(async (name) => {
@@ -59,7 +61,7 @@ function editsOf(
       // Encoded, since the page may have no charset. But Vite 6 does not decode a list, so one that was plain stays so.
       const baked = await Promise.all(
         parts.map(async (part) =>
-          (await rewrite(part))?.replace(
+          (await rewrite(part, usage))?.replace(
             isList && !part.includes('%') ? /\s/g : /^[^?#]*/,
             encodeURI,
           ),

@@ -1,12 +1,13 @@
 import type { Plugin } from 'vite'
-import type { Channel } from '../host-baker.ts'
-import { SILENT } from '../host-baker.ts'
+import type { Channel } from '../channel.ts'
+import { SILENT } from '../channel.ts'
 import { createModule, reexport } from '../modules.ts'
 import { isFolderOfDrawings, toPosix } from '../paths.ts'
 import type { Request } from '../request.ts'
 import { FOLDER_NAME, isData, parseRequest, REQUEST_PATTERN } from '../request.ts'
 import { channelOf, locate, resolveAgain, VIRTUAL, virtualId, withPlace } from '../rollup-hooks.ts'
 import { isSameModule } from '../usage-guesses.ts'
+import { keepAddressPlain } from './inlining.ts'
 import type { ViteContext } from './references.ts'
 import { findAddress } from './references.ts'
 
@@ -94,7 +95,11 @@ export function correctUsage(getContext: () => ViteContext): Plugin {
       handler(code, id) {
         const vite = getContext()
         const request = vite.guesses.correct(id, code, channelOf(this))
-        if (!request) return undefined
+        if (!request) {
+          const source = vite.guesses.sourceOf(id)
+          const plain = source ? keepAddressPlain(code, source, vite.guesses.inlineLimit) : code
+          return plain === code ? undefined : { code: plain, map: { mappings: '' } }
+        }
         return withPlace(request.path, async () => {
           const file = await vite.fileOf(request, vite.follow(id, channelOf(this)))
           const module = withSuffix(file, request)

@@ -2,8 +2,10 @@ import { join } from 'node:path'
 import type { Options } from '@svgbake/core'
 import { formatProblem, SvgbakeError } from '@svgbake/svg/problems'
 import type { Plugin, ResolvedConfig, ViteBuilder, ViteDevServer } from 'vite'
-import type { Channel } from '../host-baker.ts'
-import { BAKED_FOLDER, HostBaker, SILENT } from '../host-baker.ts'
+import type { Channel } from '../channel.ts'
+import { BAKED_FOLDER } from '../baked-files.ts'
+import { SILENT } from '../channel.ts'
+import { HostBaker } from '../host-baker.ts'
 import { endBuild, stopBrowser } from '../builds.ts'
 import { toPosix } from '../paths.ts'
 import { channelOf, withPlace } from '../rollup-hooks.ts'
@@ -14,6 +16,7 @@ import { DevReaders } from './dev.ts'
 import { bakeImports, correctUsage } from './imports.ts'
 import { findVite } from './installed.ts'
 import { nameSources } from './manifest.ts'
+import { inlineLimitOf } from './inlining.ts'
 import { bakeNewUrls } from './new-url.ts'
 import type { ViteContext } from './references.ts'
 import { createRewrite } from './references.ts'
@@ -68,7 +71,7 @@ export function createVitePlugins(options: Options | undefined): Plugin[] {
         const hostBaker = new HostBaker(options, config.root)
         vite = {
           hostBaker,
-          guesses: new UsageGuesses(config.plugins),
+          guesses: new UsageGuesses(config.plugins, inlineLimitOf(config)),
           root: config.root,
           publicDir: config.publicDir,
           aliases: config.resolve.alias,

@@ -1,12 +1,15 @@
 import { dirname, join, relative } from 'node:path'
 import { SvgbakeError } from '@svgbake/svg/problems'
+import { withAddedFragments } from '../added-fragments.ts'
 import type { Alias } from '../aliases.ts'
 import { applyAlias } from '../aliases.ts'
-import type { HostBaker, Channel } from '../host-baker.ts'
+import type { Channel } from '../channel.ts'
+import type { HostBaker } from '../host-baker.ts'
 import { decodePath, findReal, findSource, isFolderOfDrawings, toPosix } from '../paths.ts'
 import type { Request } from '../request.ts'
 import { asAddress, isData, parseRequest, REQUEST_PATTERN } from '../request.ts'
-import { isSymbolSheet } from '../symbol-sheets.ts'
+import { isSymbolSheet, mayServeAsSheet } from '../symbol-sheets.ts'
+import type { Usage } from '../usage.ts'
 import type { UsageGuesses } from '../usage-guesses.ts'
 
 /** What the parts of the Vite plugin share, once the config is resolved. */
@@ -23,7 +26,7 @@ export interface ViteContext {
 }
 
 /** Gives the new address for one that names a drawing, or `undefined` to leave it. */
-export type Rewrite = (address: string) => Promise<string | undefined>
+export type Rewrite = (address: string, usage?: Usage) => Promise<string | undefined>
 
 /** For CSS, HTML and `new URL`, whose files Vite reads without asking plugins. `owner` is the module that holds `importer`. */
 export function createRewrite(
@@ -32,7 +35,7 @@ export function createRewrite(
   owner: string,
   channel: Channel,
 ): Rewrite {
-  return async (address) => {
+  return async (address, usage = 'image') => {
     if (!REQUEST_PATTERN.test(address) || /^(?:[a-z][\w+.-]+:|\/\/)/i.test(address))
       return undefined
     const asked = asAddress(parseRequest(decodePath(address)))
@@ -53,13 +56,17 @@ export function createRewrite(
         message: `"${address}" asks for values where a picture is needed.`,
         remedy: `Import it in a script, or drop ?${asked.form}.`,
       })
-    const request = { ...asked, path }
+    const request = withAddedFragments({ ...asked, path, usage }, importer)
     const file = await vite.fileOf(request, vite.follow(owner, channel))
     if (file === toPosix(path)) return undefined
     const words = request.hostQuery.split(/[?&]/).filter((word) => word !== '' && word !== 'url')
     // Vite makes no data URI of an address with a fragment.
     const mayBeInlined = !request.fragment && !words.some((word) => /^(?:no-)?inline$/.test(word))
-    if (mayBeInlined && isSymbolSheet(file)) words.push('no-inline')
+    if (
+      mayBeInlined &&
+      (isSymbolSheet(file) || mayServeAsSheet(path, file, vite.guesses.inlineLimit))
+    )
+      words.push('no-inline')
     const query = words.length > 0 ? `?${words.join('&')}` : ''
     const fromRoot = toPosix(relative(vite.root, file))
     const base = fromRoot.startsWith('../')

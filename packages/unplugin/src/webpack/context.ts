@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url'
 import type { Problem } from '@svgbake/svg/problems'
 import { errorInFile, formatProblem } from '@svgbake/svg/problems'
 import type { LoaderContext } from 'webpack'
-import type { Channel } from '../host-baker.ts'
+import type { Channel } from '../channel.ts'
 import type { Request } from '../request.ts'
 import { usageOfRule } from '../usage.ts'
 

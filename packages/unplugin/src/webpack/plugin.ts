@@ -8,7 +8,7 @@ import { endBuild, stopBrowser } from '../builds.ts'
 import { asSvgName, findSource, isFolderOfDrawings, toPosix } from '../paths.ts'
 import type { Form } from '../request.ts'
 import { FOLDER_NAME, isSprite, REQUEST_PATTERN } from '../request.ts'
-import { isSymbolSheet } from '../symbol-sheets.ts'
+import { isSymbolSheet, mayServeAsSheet } from '../symbol-sheets.ts'
 import { errorOf, STAGES_LOADER } from './context.ts'
 import type { StageOptions } from './stages.ts'
 
@@ -17,11 +17,8 @@ const NAME = 'svgbake'
 const FORM_WORD = /[?&](?:bbox|meta|symbols|raw|no-inline|inline|url|react|component)(?:[&=]|$)/
 const STYLE_SHEET = /\.(?:s?css|sass|less|styl)$/
 
-const SHEET_RULE: RuleSetRule = {
-  test: (path: string) => /\.svg$/i.test(path) && isSymbolSheet(path),
-  type: 'asset',
-  parser: { dataUrlCondition: { maxSize: 0 } },
-}
+/** The size up to which a rule of type `asset` makes a data URI, unless it says otherwise. */
+const INLINE_LIMIT = 8096
 
 /** A plugin for webpack and Rspack. Its type names neither, so that it fits both. */
 export interface Plugin {
@@ -103,8 +100,19 @@ function keepSheetsAsFiles(rules: RuleSetRule['rules'] = []): void {
     }
     keepSheetsAsFiles(copy.oneOf)
     keepSheetsAsFiles(copy.rules)
-    if (copy.type === 'asset') copy.rules = [...(copy.rules ?? []), SHEET_RULE]
+    if (copy.type === 'asset') copy.rules = [...(copy.rules ?? []), sheetRuleFor(copy)]
     rules[index] = copy
+  }
+}
+
+function sheetRuleFor({ parser }: RuleSetRule): RuleSetRule {
+  const condition = parser?.dataUrlCondition as { maxSize?: number } | (() => boolean) | undefined
+  const limit = typeof condition === 'function' ? Infinity : (condition?.maxSize ?? INLINE_LIMIT)
+  return {
+    test: (path: string) =>
+      /\.svg$/i.test(path) && (isSymbolSheet(path) || mayServeAsSheet(path, path, limit)),
+    type: 'asset',
+    parser: { dataUrlCondition: { maxSize: 0 } },
   }
 }
 

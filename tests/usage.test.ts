@@ -181,8 +181,9 @@ describe('a plain import', () => {
   const astro = { ...markup, name: 'astro:assets:esm' }
 
   function usageIn(text) {
-    if (!text.includes('line1')) return text.includes('preserveAspectRatio') && 'image'
-    return text.includes('0 0 9 9') ? 'inline' : 'both'
+    const keepsParts = text.includes('line1')
+    if (!text.includes('preserveAspectRatio')) return keepsParts && 'inline'
+    return keepsParts ? 'both' : 'image'
   }
   const usageOfApp = (root) => usageIn(readFileSync(join(root, 'dist/main.mjs'), 'utf8'))
 

@@ -149,7 +149,6 @@ describe('a viewBox', () => {
     ['inline', '', `${RECT}<use href="#of-the-page"/>`],
     ['image', 'style="width: 90px; height: 60px"', RECT],
     ['image', SQUARE, `${RECT}<script>start()</script>`],
-    ['both', SQUARE, RECT],
   ])('is not added where it would change the page: %s, %s, %s', async (usage, size, content) => {
     const baked = await baker.bake({ svg: svg(content, size) }, { usage })
     expect(baked.svg).not.toMatch(/viewBox|preserveAspectRatio/)

@@ -73,12 +73,12 @@ function needsNoViewBox(document: SvgDocument, { options }: Job): boolean {
   // What the page lends to the drawing cannot be measured here.
   if (!absoluteSizeOf(root))
     return hasLengthOnASide(root) || (mayBeInlined(options) && borrowsFromPage(document))
-  // An image needs `preserveAspectRatio="none"`, which would distort the drawing inline, and reach its other views.
+  // An image needs `preserveAspectRatio="none"`, which would reach its other views too.
   if (mayBeSized(options)) {
     const hasViews = hasOtherViews(root) || options.keepIds.some((id) => id.startsWith('svgView('))
     // A script runs only where the file is a document, as in an `<object>`, which does not stretch it.
     const hasScript = hasElement(root, ({ name }) => name === 'script')
-    return mayBeInlined(options) || hasViews || hasScript
+    return hasViews || hasScript
   }
   // Inline, percentages follow the size that the page gives.
   return isFluid(root)

@@ -48,7 +48,7 @@ function editsOf(
   )
     return []
 
-  // These show a document, which is not stretched, and which the page's scripts can reach into.
+  // These show a document, which the page's scripts can reach into.
   const usage = tagName === 'object' || tagName === 'embed' ? 'both' : 'image'
   return (Object.hasOwn(ASSET_ATTRIBUTES, tagName) ? ASSET_ATTRIBUTES[tagName]! : [])
     .filter((name) => sourceCodeLocation?.attrs?.[name])

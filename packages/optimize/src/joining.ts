@@ -28,6 +28,7 @@ export function joinPaths(parent: SvgElement, paths: Map<SvgElement, Joinable>):
     ) {
       for (const segment of outline.segments) run.outline.segments.push(segment)
       run.outline.decimals = Math.max(run.outline.decimals, outline.decimals)
+      run.outline.closingGap = Math.max(run.outline.closingGap, outline.closingGap)
       run.inks.push(ink)
     } else {
       run = { first: node, outline, inks: [ink] }

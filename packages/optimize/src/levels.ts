@@ -1,5 +1,5 @@
 import type { SvgDocument } from '@svgbake/svg'
-import { clone, rootOf, viewportOf, walk } from '@svgbake/svg'
+import { clone, rootOf, walk } from '@svgbake/svg'
 import { removeEditorData, removeLayout, removeUnusedPrefixes } from './clutter.ts'
 import { tidyDefinitions } from './definitions.ts'
 import { trimDigits } from './digits.ts'
@@ -77,15 +77,18 @@ function compact(
   sharePaint(rootOf(document), { wraps: standsAlone })
 }
 
-/** About how many bytes `rough` saves on a document that is `coarse`: one for each number with a decimal place to lose. */
-export function estimateRoughGain(coarse: SvgDocument): number {
-  const box = viewportOf(rootOf(coarse))
-  if (!box) return 0
-  const decimals = decimalsFor(Math.sqrt(box.width * box.height) * RESOLUTIONS.rough)
-  const longNumber = new RegExp(String.raw`\.\d{${decimals + 1}}(?!\d)`, 'g')
-  let gain = 0
+/** Whether `rough` is likely to save this many bytes on a document that is `coarse`: one for each number with a decimal place to lose. */
+export function roughSaves(
+  coarse: SvgDocument,
+  { viewport }: MarkupSurvey,
+  bytes: number,
+): boolean {
+  let data = ''
   walk(coarse, ({ name, attributes }) => {
-    if (name === 'path') gain += attributes.d?.match(longNumber)?.length ?? 0
+    if (name === 'path') data += attributes.d
   })
-  return gain
+  if (!viewport || data.length < bytes) return false
+  const decimals = decimalsFor(Math.sqrt(viewport.width * viewport.height) * RESOLUTIONS.rough)
+  const longNumber = new RegExp(String.raw`\.\d{${decimals + 1}}(?!\d)`, 'g')
+  return (data.match(longNumber)?.length ?? 0) >= bytes
 }

@@ -36,7 +36,8 @@ export interface PreparedPath {
   bounds: Box
   /** Enough places for every coordinate. */
   decimals: number
-  isStroked: boolean
+  /** Under a stroke, a point that is nearer than this to the start closes the outline. */
+  closingGap: number
 }
 
 /** Further from the origin, in sides, single precision makes a relative coordinate differ from an absolute one. */
@@ -83,27 +84,28 @@ export function outlineOf(
   const accuracy = accuracyOf(bounds, setting, rounding)
   if (!accuracy) return undefined
   let segments = source
+  let decimals = accuracy.allDecimals
   if (accuracy.tolerance > 0) {
     // Markers and dashes follow the segments.
     const keepsSegments = setting.keepsSegments ?? setting.pen.width === Infinity
     if (!keepsSegments && rounding.precision === undefined)
       segments = simplifyCurves(segments, accuracy)
-    roundPath(segments, accuracy, { smooths: setting.pen.width < Infinity })
+    decimals = roundPath(segments, accuracy, { smooths: setting.pen.width < Infinity })
     if (!keepsSegments) segments = dropIdleSegments(segments, accuracy)
   }
-  return { segments, bounds, decimals: accuracy.allDecimals, isStroked: setting.pen.width > 0 }
+  const closingGap = setting.pen.width > 0 ? 10 ** (2 - accuracy.allDecimals) : 0
+  return { segments, bounds, decimals, closingGap }
 }
 
-export function writeOutline({ segments, decimals, isStroked }: PreparedPath): string {
-  // A gap of one bit where an outline closes would show as a spike in its stroke, or move an arc.
-  const anchors = new Set<Segment>()
-  const gap = 10 ** (2 - decimals)
+export function writeOutline({ segments, decimals, closingGap }: PreparedPath): string {
   let start = segments[0]!
-  for (const segment of segments) {
+  // A gap of one bit where an outline closes would show as a spike in its stroke, or move an arc.
+  return writePathData(segments, decimals, (segment) => {
     if (segment.command === 'M') start = segment
-    const closes =
-      isStroked && lengthOf(endX(segment) - endX(start), endY(segment) - endY(start)) < gap
-    if (closes || segment.arc?.[3]) anchors.add(segment)
-  }
-  return writePathData(segments, decimals, (segment) => anchors.size > 0 && anchors.has(segment))
+    if (segment.arc?.[3]) return true
+    return (
+      closingGap > 0 &&
+      lengthOf(endX(segment) - endX(start), endY(segment) - endY(start)) < closingGap
+    )
+  })
 }

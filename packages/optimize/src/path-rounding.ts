@@ -23,7 +23,12 @@ export interface Accuracy {
 class Places {
   readonly #more = new Map<number, number>()
 
-  constructor(private readonly accuracy: Accuracy) {}
+  /** The places of the point that has the most. */
+  most: number
+
+  constructor(private readonly accuracy: Accuracy) {
+    this.most = accuracy.decimals
+  }
 
   #keyOf(x: number, y: number): number {
     const unit = POWERS_OF_TEN[this.accuracy.decimals]!
@@ -36,20 +41,23 @@ class Places {
   }
 
   raise(x: number, y: number, decimals: number): void {
-    if (decimals > this.at(x, y))
-      this.#more.set(this.#keyOf(x, y), Math.min(decimals, this.accuracy.allDecimals))
+    if (decimals <= this.at(x, y)) return
+    const kept = Math.min(decimals, this.accuracy.allDecimals)
+    this.#more.set(this.#keyOf(x, y), kept)
+    this.most = Math.max(this.most, kept)
   }
 }
 
 /**
  * Rounds the coordinates. Those on which much depends keep more places: the ends of an arc whose centre would jump, and
  * under a stroke the points of a short leg. With `smooths`, a control point may move to where a shorthand implies it.
+ * Gives the places of the point that has the most.
  */
 export function roundPath(
   segments: Segment[],
   accuracy: Accuracy,
   { smooths }: { smooths: boolean },
-): void {
+): number {
   const { decimals, tolerance, pen } = accuracy
   const places = new Places(accuracy)
   const isRounded = isOnGrid(segments, decimals)
@@ -73,6 +81,7 @@ export function roundPath(
       points[at + 1] = roundTo(points[at + 1]!, kept)
     }
   }
+  return places.most
 }
 
 /** Whether rounding would move nothing, as in a file that has been optimised before. */
@@ -199,14 +208,19 @@ export function dropIdleSegments(segments: Segment[], { pen, tolerance }: Accura
       // Some browsers count a lone move in the element's box.
       if ((!next || next.command === 'M') && coincide(before, segment)) continue
     } else if (before && segment.command === 'L') {
-      const isClosing = next?.command === 'Z' && coincide(segment, next)
-      const isEmpty = pen.width === 0 && coincide(before, segment)
-      if (before.command !== 'M' && before.command !== 'Z' && (isClosing || isEmpty)) continue
+      if (pen.width === 0 && coincide(before, segment) && !startsSubpath(before)) continue
       if (next?.command === 'L' && liesBetween(before, segment, next)) continue
+    } else if (before?.command === 'L' && segment.command === 'Z') {
+      // `Z` draws this line itself.
+      if (coincide(before, segment) && !startsSubpath(kept[kept.length - 2]!)) kept.pop()
     }
     kept.push(segment)
   }
   return kept
+}
+
+function startsSubpath({ command }: Segment): boolean {
+  return command === 'M' || command === 'Z'
 }
 
 function liesBetween(before: Segment, line: Segment, next: Segment): boolean {

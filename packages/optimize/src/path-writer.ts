@@ -3,9 +3,20 @@ import type { Segment } from './path-data.ts'
 
 export { writeNumber }
 
-const [SPACE, MINUS, POINT, ZERO] = [32, 45, 46, 48]
+const codeOf = (character: string): number => character.charCodeAt(0)
+const SPACE = codeOf(' ')
+const MINUS = codeOf('-')
+const POINT = codeOf('.')
+const ZERO = codeOf('0')
 const LOWER_CASE = 32
-const [C, H, L, M, Q, S, T, V, Z] = [67, 72, 76, 77, 81, 83, 84, 86, 90]
+const C = codeOf('C')
+const H = codeOf('H')
+const L = codeOf('L')
+const M = codeOf('M')
+const S = codeOf('S')
+const T = codeOf('T')
+const V = codeOf('V')
+const Z = codeOf('Z')
 /** No segment is longer, even with both of its spellings. */
 const ROOM = 512
 
@@ -28,6 +39,8 @@ class Tape {
   }
 
   number(value: number): void {
+    // Most of an arc's numbers are a single digit.
+    if (value >= 0 && value <= 9 && Number.isInteger(value)) return this.steps(value, 0)
     const text = writeNumber(value)
     this.#separate(value < 0, text[0] === '.')
     for (let index = 0; index < text.length; index++)
@@ -73,6 +86,100 @@ class Tape {
 const tape = new Tape()
 const values = new Float64Array(6)
 
+/** Writes the segments of one path in turn. Its coordinates are whole numbers of steps, so that differences carry no binary noise. */
+class PathWriter {
+  /** The letter that may be left out. */
+  #implied = 0
+  #x = 0
+  #y = 0
+  /** `C` or `Q` after such a curve, and the control point that its shorthand implies. */
+  #curve = 0
+  #mirrorX = 0
+  #mirrorY = 0
+  /** The part of `values` that the present segment writes. */
+  #from = 0
+  #to = 0
+
+  constructor(private readonly decimals: number) {
+    tape.length = 0
+  }
+
+  write(segment: Segment, keepsMode: (segment: Segment) => boolean): void {
+    const { points, arc } = segment
+    const unit = POWERS_OF_TEN[this.decimals]!
+    const count = points.length
+    for (let index = 0; index < count; index++) values[index] = Math.round(points[index]! * unit)
+    const command = segment.command.charCodeAt(0)
+    const letter = this.#chooseLetter(command, count)
+    tape.makeRoom()
+    if (command === Z) {
+      tape.letter(Z + LOWER_CASE)
+      this.#implied = 0
+    } else {
+      let written = letter
+      if (tape.length > 0 && !keepsMode(segment)) written = this.#spellShorter(letter, arc)
+      else {
+        if (tape.length > 0 && segment.wasRelative) written += LOWER_CASE
+        this.#spell(written, arc)
+      }
+      this.#implied = command === M ? written - M + L : written
+    }
+    this.#x = values[count - 2]!
+    this.#y = values[count - 1]!
+    this.#curve = count > 2 ? command : 0
+    this.#mirrorX = count > 2 ? 2 * this.#x - values[count - 4]! : this.#x
+    this.#mirrorY = count > 2 ? 2 * this.#y - values[count - 3]! : this.#y
+  }
+
+  /** The command or its shorthand, in upper case. It also sets the values to write. */
+  #chooseLetter(command: number, count: number): number {
+    this.#from = 0
+    this.#to = count
+    if (command === L && values[1] === this.#y) {
+      this.#to = 1
+      return H
+    }
+    if (command === L && values[0] === this.#x) {
+      this.#from = 1
+      return V
+    }
+    // Renderers disagree about a shorthand after a curve of the other degree.
+    const mayImply = count > 2 && (this.#curve === command || this.#curve === 0)
+    if (!mayImply || values[0] !== this.#mirrorX || values[1] !== this.#mirrorY) return command
+    this.#from = 2
+    return command === C ? S : T
+  }
+
+  #spell(letter: number, arc: number[] | undefined): void {
+    if (letter !== this.#implied) tape.letter(letter)
+    for (let index = 0; arc && index < arc.length; index++) tape.number(arc[index]!)
+    const x = letter & LOWER_CASE ? this.#x : 0
+    const y = letter & LOWER_CASE ? this.#y : 0
+    for (let index = this.#from; index < this.#to; index++)
+      tape.steps(values[index]! - (index & 1 ? y : x), this.decimals)
+  }
+
+  /** The absolute spelling is tried behind the relative one, and takes its place if it is shorter. Gives the letter that won. */
+  #spellShorter(letter: number, arc: number[] | undefined): number {
+    const { length: start, afterNumber, afterPoint } = tape
+    this.#spell(letter + LOWER_CASE, arc)
+    const { length: middle, afterPoint: relativeEndsInPoint } = tape
+    tape.afterNumber = afterNumber
+    tape.afterPoint = afterPoint
+    this.#spell(letter, arc)
+    const length = tape.length - middle
+    if (middle - start <= length) {
+      tape.afterPoint = relativeEndsInPoint
+      tape.length = middle
+      return letter + LOWER_CASE
+    }
+    for (let index = 0; index < length; index++)
+      tape.bytes[start + index] = tape.bytes[middle + index]!
+    tape.length = start + length
+    return letter
+  }
+}
+
 /**
  * The shortest spelling of each segment, for coordinates with at most `decimals` places. A browser adds relative
  * coordinates up in single precision, so `keepsMode` names the segments that must stay absolute or relative.
@@ -82,81 +189,8 @@ export function writePathData(
   decimals: number,
   keepsMode: (segment: Segment) => boolean,
 ): string {
-  const unit = POWERS_OF_TEN[decimals]!
-  let [implied, curve, x, y, reflectedX, reflectedY] = [0, 0, 0, 0, 0, 0]
-  tape.length = 0
-
-  function spell(
-    letter: number,
-    arc: number[] | undefined,
-    from: number,
-    to: number,
-    isRelative: boolean,
-  ): void {
-    if (letter !== implied) tape.letter(letter)
-    if (arc) for (const value of arc) tape.number(value)
-    for (let index = from; index < to; index++)
-      tape.steps(values[index]! - (isRelative ? (index & 1 ? y : x) : 0), decimals)
-  }
-
-  for (const segment of segments) {
-    const { points, arc } = segment
-    let command = segment.command.charCodeAt(0)
-    let from = 0
-    let to = points.length
-    // Whole numbers, so that differences carry no binary noise.
-    for (let index = 0; index < to; index++) values[index] = Math.round(points[index]! * unit)
-    const endX = values[to - 2]!
-    const endY = values[to - 1]!
-    const family = command === C || command === S ? C : command === Q || command === T ? Q : 0
-    const smoothX = family === curve ? reflectedX : x
-    const smoothY = family === curve ? reflectedY : y
-    reflectedX = 2 * endX - (to > 2 ? values[to - 4]! : smoothX)
-    reflectedY = 2 * endY - (to > 2 ? values[to - 3]! : smoothY)
-    // Renderers disagree about a shorthand after a curve of the other degree.
-    if (
-      family === command &&
-      (family === curve || curve === 0) &&
-      values[0] === smoothX &&
-      values[1] === smoothY
-    ) {
-      command = command === C ? S : T
-      from = 2
-    } else if (command === L && (endY === y || endX === x)) {
-      command = endY === y ? H : V
-      from = command === H ? 0 : 1
-      to = from + 1
-    }
-
-    tape.makeRoom()
-    if (command === Z) {
-      tape.letter(Z + LOWER_CASE)
-      implied = 0
-    } else {
-      const { length: start, afterNumber, afterPoint } = tape
-      const isFree = start > 0 && !keepsMode(segment)
-      let isRelative = isFree || (start > 0 && segment.wasRelative)
-      spell(command + (isRelative ? LOWER_CASE : 0), arc, from, to, isRelative)
-      if (isFree) {
-        // The absolute spelling is tried behind the relative one, and takes its place if it is shorter.
-        const { length: middle, afterPoint: relativeEndsInPoint } = tape
-        tape.afterNumber = afterNumber
-        tape.afterPoint = afterPoint
-        spell(command, arc, from, to, false)
-        const length = tape.length - middle
-        isRelative = middle - start <= length
-        if (isRelative) tape.afterPoint = relativeEndsInPoint
-        else
-          for (let index = 0; index < length; index++)
-            tape.bytes[start + index] = tape.bytes[middle + index]!
-        tape.length = isRelative ? middle : start + length
-      }
-      implied = (command === M ? L : command) + (isRelative ? LOWER_CASE : 0)
-    }
-    x = endX
-    y = endY
-    curve = family
-  }
+  const writer = new PathWriter(decimals)
+  for (let index = 0; index < segments.length; index++) writer.write(segments[index]!, keepsMode)
   return tape.bytes.toString('latin1', 0, tape.length)
 }
 

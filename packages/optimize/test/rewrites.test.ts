@@ -30,6 +30,10 @@ it.each(
       '<path d="M60 50C60 55.5228 55.5228 60 50 60C44.4772 60 40 55.5228 40 50C40 44.4772 44.4772 40 50 40Z"/>',
       '<path d="M60 50a9 9 0 0 1-20 0 10 10 0 0 1 10-10z"/>',
     ],
+    'lines that close an outline or draw nothing go': [
+      '<path d="M10 10H30H50V50L10 10L10 10ZM10 10"/>',
+      '<path d="M10 10h40v40z"/>',
+    ],
     'a raised quadratic curve is lowered': [
       '<path d="M10 10C30 50 50 50 70 10z"/>',
       '<path d="M10 10q30 60 60 0z"/>',

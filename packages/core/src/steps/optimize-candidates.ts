@@ -1,5 +1,5 @@
 import type { Level, ShrinkOptions, MarkupSurvey } from '@svgbake/optimize'
-import { estimateRoughGain, findLoss, shrink, surveyOf } from '@svgbake/optimize'
+import { findLoss, roughSaves, shrink, surveyOf } from '@svgbake/optimize'
 import type { SvgDocument } from '@svgbake/svg'
 import { rootOf, writeSvg } from '@svgbake/svg'
 import { messageOf, SvgbakeError } from '@svgbake/svg/problems'
@@ -17,6 +17,8 @@ export interface Candidate {
 
 /** Rounding opens the way for a little more each time, so without this a baked file would change whenever it is baked. */
 const LEAST_GAIN = 0.01
+/** A source that is replaced, or checked for having been, must come to rest at the first bake. */
+const LEAST_GAIN_IN_PLACE = 0.03
 /** The bytes that rough rounding must save to be worth drawing a file enlarged, unless the smallest result is asked for. */
 const WORTH_ENLARGING = 20_000
 
@@ -48,7 +50,7 @@ export class Candidates {
     const coarse = this.#at('coarse')
     if (this.#gainsTooLittle(coarse)) return yield* this.#layout()
     if (this.#survey.plain) {
-      if (this.#mayBeRough() && estimateRoughGain(coarse) >= WORTH_ENLARGING)
+      if (this.#mayBeRough() && roughSaves(coarse, this.#survey, WORTH_ENLARGING))
         yield { document: this.#at('rough'), needs: 'the same enlarged' }
       return yield { document: coarse, needs: 'nothing' }
     }
@@ -89,7 +91,8 @@ export class Candidates {
   #gainsTooLittle(candidate: SvgDocument): boolean {
     const isIndented = rootOf(this.source).children.some(({ type }) => type === 'text')
     if (isIndented && this.#survey.plain) return false
-    return sizeOf(this.#at('layout')) * (isIndented ? 1 : 1 - LEAST_GAIN) <= sizeOf(candidate)
+    const leastGain = this.#options.keepSource ? LEAST_GAIN_IN_PLACE : LEAST_GAIN
+    return sizeOf(this.#at('layout')) * (isIndented ? 1 : 1 - leastGain) <= sizeOf(candidate)
   }
 
   *#layout(): Generator<Candidate, void> {

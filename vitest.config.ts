@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 import { hashSource } from './build/build-id.ts'
 import { pageScript } from './build/page-script.ts'
@@ -21,6 +22,8 @@ export default defineConfig(({ mode }) => ({
           ],
         }),
     ...(mode === 'windows' && { include: [WINDOWS_TESTS] }),
+    // By default vitest leaves a core free, which on a runner with two halves the speed.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     // The first run on a machine unpacks Chromium, and real bundlers are slow on a small CI runner.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -165,6 +165,12 @@ describe('in the dev server', () => {
     await page.shows('.import code', "import labelMarkup from '/art/label.svg?raw'")
   })
 
+  it('says which form the text took', async () => {
+    await request('/art/label.svg?text=embed&url')
+    await page.visit('art/label.svg?text=embed')
+    await page.shows('.fonts p', 'The text is live, with its fonts embedded.')
+  })
+
   it("shows a sprite folder's symbols beside their files", async () => {
     await request('/art/icons.sprite')
     await page.visit('art/icons.sprite')

@@ -31,7 +31,7 @@ const FILES = {
   'art/own.woff2': font('arimo'),
   'art/walk.frames/1.svg': square(11),
   'art/walk.frames/card.yaml': 'generation_parameters: { speed: 2 }',
-  'art/icons.sprite/one.svg': square(1),
+  'art/icons.sprite/small/one.svg': square(1),
   'main.js': `
     export { symbols } from './art/icons.sprite'
     export { default as plain } from './art/a.svg'
@@ -105,11 +105,11 @@ it.concurrent.for(Object.keys(WATCHERS))(
       () => renameSync(frame('1.svg'), frame('3.svg')),
       ({ walk }) => expect(walk).toMatch(/x="22".*x="11"/s),
     )
-    await after({ 'art/icons.sprite/two.svg': square(2) }, ({ symbols }) =>
+    await after({ 'art/icons.sprite/small/two.svg': square(2) }, ({ symbols }) =>
       expect(Object.keys(symbols)).toEqual(['one', 'two']),
     )
     await after(
-      () => rmSync(join(root, 'art/icons.sprite/one.svg')),
+      () => rmSync(join(root, 'art/icons.sprite/small/one.svg')),
       ({ symbols }) => expect(Object.keys(symbols)).toEqual(['two']),
     )
     await after({ 'svgbake.config.yaml': config(1) }, ({ frameCount }) =>

@@ -92,6 +92,7 @@ export class Inspection {
       cached: result?.cached ?? false,
       fonts: [...fonts.values()],
       problems: await Promise.all(problems.map((problem) => this.#withRelativePaths(problem))),
+      textForm: result?.textForm,
       notes: await Promise.all(result?.notes.map((note) => this.#withRelativePaths(note)) ?? []),
       importLine: this.subject.importLine,
     }

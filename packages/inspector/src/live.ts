@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { dirname, resolve } from 'node:path'
+import { resolve, sep } from 'node:path'
 import type { BakeOptions, Baker } from '@svgbake/core'
 import { hashOf } from '@svgbake/core'
 import pLimit from 'p-limit'
@@ -87,7 +87,7 @@ export class LiveInspector {
     for (const [id, { path, subject, inspection }] of this.#entries) {
       const isAffected =
         path === file ||
-        path === dirname(file) ||
+        file.startsWith(path + sep) ||
         inspection?.result?.dependencies.includes(file) ||
         inspection?.problems.some((problem) => problem.file === file)
       if (isAffected) this.#refresh(id, path, subject)

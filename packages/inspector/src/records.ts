@@ -1,4 +1,4 @@
-import type { Boxes } from '@svgbake/core'
+import type { Boxes, TextForm } from '@svgbake/core'
 import type { Box } from '@svgbake/svg'
 import type { Problem } from '@svgbake/svg/problems'
 
@@ -41,6 +41,7 @@ export interface Details {
   /** The warnings, or the error. */
   problems: Problem[]
   notes: Problem[]
+  textForm?: TextForm
   importLine: string | null
 }
 

@@ -12,7 +12,7 @@ import type { Channel } from './channel.ts'
 import type { ConfigState } from './config-watch.ts'
 import { configStateOf } from './config-watch.ts'
 import { asLeftAlone, workedBefore } from './left-alone.ts'
-import { toPosix } from './paths.ts'
+import { foldersIn, toPosix } from './paths.ts'
 import type { Request } from './request.ts'
 import { isSprite } from './request.ts'
 import { WarningLog } from './warning-log.ts'
@@ -216,6 +216,7 @@ export class HostBaker {
     const { path, isFolder } = request
     this.onRequest?.(request)
     if (!isFolder) channel.watchFile(path)
+    else if (isSprite(request)) foldersIn(path).forEach(channel.watchFolder)
     else channel.watchFolder(/\.ya?ml$/i.test(path) ? dirname(path) : path)
     try {
       const outcome = await withBaker(baker, work)

@@ -29,6 +29,13 @@ export function isFolderOfDrawings(path: string): boolean {
   }
 }
 
+/** A folder, and all below it. */
+export function foldersIn(folder: string): string[] {
+  const entries = existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : []
+  const below = entries.filter((entry) => entry.isDirectory())
+  return [folder, ...below.flatMap(({ name }) => foldersIn(join(folder, name)))]
+}
+
 /** Finds a relative or absolute path without the cost of asking the host. */
 export function findDirect(specifier: string, directory: string): string | undefined {
   return /^\.\.?[\\/]/.test(specifier) || isAbsolute(specifier)

@@ -21,6 +21,8 @@ const LEAST_GAIN = 0.01
 const LEAST_GAIN_IN_PLACE = 0.03
 /** The bytes that rough rounding must save to be worth drawing a file enlarged, unless the smallest result is asked for. */
 const WORTH_ENLARGING = 20_000
+/** In bytes. Such a file is mostly an embedded image, and a few bytes less are not worth drawing it twice. */
+const SLOW_TO_DRAW = 5_000_000
 
 const sizeOf = (document: SvgDocument): number => Buffer.byteLength(writeSvg(document))
 
@@ -92,7 +94,9 @@ export class Candidates {
     const isIndented = rootOf(this.source).children.some(({ type }) => type === 'text')
     if (isIndented && this.#survey.plain) return false
     const leastGain = this.#options.keepSource ? LEAST_GAIN_IN_PLACE : LEAST_GAIN
-    return sizeOf(this.#at('layout')) * (isIndented ? 1 : 1 - leastGain) <= sizeOf(candidate)
+    const size = sizeOf(candidate)
+    const takesAnyGain = isIndented && size < SLOW_TO_DRAW
+    return sizeOf(this.#at('layout')) * (takesAnyGain ? 1 : 1 - leastGain) <= size
   }
 
   *#layout(): Generator<Candidate, void> {

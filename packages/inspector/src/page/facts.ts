@@ -74,13 +74,24 @@ export function usageSection({ usage = '' }: Row): Child {
   return meaning && section('usage', 'Usage', html('p', {}, meaning))
 }
 
-export function fontSection({ fonts }: Details): Child {
-  if (fonts.length === 0) return null
+const TEXT_FORMS = {
+  outline: 'The text is outlined.',
+  embed: 'The text is live, with its fonts embedded.',
+  mixed: 'Some text is outlined, and some has its fonts embedded.',
+}
+
+export function fontSection({ fonts, textForm }: Details): Child {
+  if (fonts.length === 0 && !textForm) return null
   const entries = fonts.flatMap(({ family, face }) => [
     html('dt', {}, family || 'default'),
     html('dd', {}, face || 'no font found'),
   ])
-  return section('fonts', 'Fonts', html('dl', {}, ...entries))
+  return section(
+    'fonts',
+    'Fonts',
+    textForm && html('p', {}, TEXT_FORMS[textForm]),
+    html('dl', {}, ...entries),
+  )
 }
 
 export function importSection({ importLine }: Details): Child {

@@ -313,6 +313,24 @@ describe('what repeats', () => {
     expect(result.svg.match(/cy="80"/g)).toHaveLength(8)
   })
 
+  test('is still stored once when one frame needs finer rounding', async () => {
+    const points = Array.from(
+      { length: 80 },
+      (_, at) => `${at + 10.123},${((at * at) % 17) + 70.456}`,
+    )
+    const hills = `<path fill="green" d="M${points.join(' ')}V99H10z"/>`
+    // The filter shows in black wherever a sliver, too thin for coarse rounding, has any ink.
+    const sliver = `<filter id="f" filterUnits="userSpaceOnUse"><feComponentTransfer><feFuncA type="linear" slope="255"/></feComponentTransfer></filter>
+      <g filter="url(#f)"><path d="M10 20.001h80v.003H10zM20.001 30h.003v30h-.003z"/></g>`
+    const result = await expectFrames([
+      svg(hills + sliver),
+      svg(`${hills}<circle r="9"/>`),
+      svg(hills),
+    ])
+    expect(result.svg.match(/ d="M10\.12/g)).toHaveLength(1)
+    expect(result.svg).toContain('M10.123')
+  })
+
   test('in a held frame costs one use', async () => {
     const frame = svg(
       Array.from(

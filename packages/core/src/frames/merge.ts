@@ -6,10 +6,12 @@ import {
   preventWebKitFreeze,
   withIdsInOrder,
 } from '@svgbake/fbf'
+import { ALL_DIGITS } from '@svgbake/fbf/options'
 import { withDefinitions } from '@svgbake/fbf/read'
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
 import { createDocument, createElement, mapIds, writeSvg } from '@svgbake/svg'
 import { hashOf } from '../files.ts'
+import type { ResolvedBakeOptions } from '../options/types.ts'
 import type { FrameInput, FrameJobs } from './jobs.ts'
 import type { Effort, PreparedFrame } from './prepare.ts'
 import { EFFORTS } from './prepare.ts'
@@ -28,8 +30,41 @@ export interface Merged extends MergedFrames {
 
 type Order = Pick<Playing, 'frameCount' | 'opening'>
 
-/** Merges the frames, and again with a surer form for each one that no longer looks like its source. */
+/** Merges the frames so that each looks like its source, as small as that allows. */
 export async function mergeFrames(
+  jobs: FrameJobs,
+  frames: PlacedFrame[],
+  root: SvgElement,
+  order: Order | undefined,
+): Promise<Merged> {
+  const merged = await mergeUntilRight(jobs, frames, root, order)
+  if (merged.definitions.length === 0 || !isRoundedInTwoWays(frames, jobs.options)) return merged
+  // A shape that two frames round differently is stored twice, which can cost more than fine rounding of all.
+  const allFine = await jobs.each(frames, async (frame): Promise<PlacedFrame> => {
+    if (frame.form !== 'most') return frame
+    return { ...frame, form: 'fine', svg: (await jobs.prepare(frame.input, 'fine')).svg }
+  })
+  const isSmaller = sizeOf(merge(jobs, allFine, root, order)) < sizeOf(merged)
+  return isSmaller ? mergeUntilRight(jobs, allFine, root, order) : merged
+}
+
+/** Rounding that the user has chosen does not count. */
+function isRoundedInTwoWays(frames: PlacedFrame[], options: ResolvedBakeOptions): boolean {
+  const { digits = Infinity, cdigits = Infinity } = options.frames
+  const isChosen =
+    options.optimize !== true ||
+    options.precision !== undefined ||
+    Math.min(digits, cdigits) <= ALL_DIGITS
+  const forms = new Set(frames.map(({ form }) => form))
+  return !isChosen && forms.has('most') && forms.has('fine')
+}
+
+function sizeOf({ definitions, pictures }: MergedFrames): number {
+  return writeSvg(createElement('g', {}, [...definitions, ...pictures.flat()])).length
+}
+
+/** Merges the frames, and again with a surer form for each one that no longer looks like its source. */
+async function mergeUntilRight(
   jobs: FrameJobs,
   frames: PlacedFrame[],
   root: SvgElement,

@@ -13,6 +13,11 @@ const DRAWINGS = {
   'a flag with clips': installed('flag-icons/flags/4x3/gs.svg'),
   'a flag with gradients': installed('flag-icons/flags/4x3/ni.svg'),
   'symbols and uses': readFileSync(fixture('frames/every-kind-of-use.svg'), 'utf8'),
+  // Only Firefox gives a filter the paint of its element.
+  'a filter that takes the stroke': svg(
+    `<filter id="f" filterUnits="userSpaceOnUse" x="20" y="20" width="60" height="60"><feOffset in="StrokePaint"/></filter>
+    <g stroke="teal" filter="url(#f)"><rect width="9" height="9" stroke="none"/></g>`,
+  ),
   'a style sheet, a mask and a filter': svg(
     `<style>.ball{fill:url(#SVGID_1_);filter:url(#filter1234)}</style>
     <radialGradient id="SVGID_1_"><stop offset="0.000" stop-color="#FFFFFF"/><stop offset="1.000" stop-color="#FF0000"/></radialGradient>

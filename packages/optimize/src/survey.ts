@@ -66,7 +66,7 @@ const MAGNIFIES =
   /(?:filter|marker[a-z-]*|offset-path)\s*:(?!\s*none)|blend-mode\s*:(?!\s*normal)|crisp-?edges|optimizeSpeed|pixelated|(?:clip-path|mask(?:-image)?)\s*:(?!\s*(?:none|url\(["']?#))|(?:clipPath|maskContent)Units:objectBoundingBox|transform-(?:box|origin)|spreadMethod:re/i
 /** Values that come from elsewhere, or that change which declaration wins. */
 const INDIRECT =
-  /:\s*(?:inherit|unset|revert|context-)|!\s*important|[\s;{:]all\s*:|animation|transition/i
+  /:\s*(?:inherit|unset|revert|context-|(?:fill|stroke)paint)|!\s*important|[\s;{:]all\s*:|animation|transition/i
 const MOVES = /(?:^|[\s;{])(?:transform|scale|zoom|perspective|offset(?:-path)?)\s*:/i
 const FONT_UNIT = /\dr?(?:em|ex|ch|lh|cap|ic)\b/i
 const DEPENDS_ON_MARKUP = /[[+~]|:(?:nth-|first-|last-|only-|empty|has\()/i

@@ -41,7 +41,8 @@ export function findAnimations(document: SvgDocument, ids: Map<string, SvgElemen
     return heirs
   }
 
-  const [restyled, repainted] = [heirsOf(SHAPING_PROPERTY), heirsOf(PAINT_PROPERTY)]
+  const restyled = heirsOf(SHAPING_PROPERTY)
+  const repainted = heirsOf(PAINT_PROPERTY)
   return {
     reshapes: (text) =>
       partsOf(text).some(

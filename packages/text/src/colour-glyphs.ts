@@ -3,6 +3,7 @@ import type { SvgElement, SvgNode } from '@svgbake/svg'
 import { clone, createElement } from '@svgbake/svg'
 import { toBase64Uri } from '@svgbake/svg/data-uri'
 import * as hb from 'harfbuzzjs'
+import { colourOf, drawSweep, FAR, mix } from './colour-lines.ts'
 import { formatMatrix, multiply } from './contours.ts'
 import type { Glyph } from './shaping.ts'
 
@@ -28,18 +29,12 @@ const BLEND_MODES = [
   'luminosity',
 ]
 
-/** In font units: beyond any glyph. */
-const FAR = 32768
-const WEDGES = 120
-
 /** The glyph being painted. HarfBuzz's callbacks take up slots in a table, so one set serves every glyph. */
 let state: { stack: SvgElement[]; define: Define; font: hb.Font }
 let funcs: hb.PaintFuncs | undefined
 
 const strings = (values: Record<string, number>): Record<string, string> =>
   Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value)]))
-const mix = (from: number, to: number, share: number): number => from + (to - from) * share
-const colourOf = ({ red, green, blue }: hb.Color): string => `rgb(${red},${green},${blue})`
 
 function add(element: SvgElement): SvgElement {
   state.stack.at(-1)!.children.push(element)
@@ -84,7 +79,8 @@ function floodGradient(
   geometry: (from: number, to: number) => Record<string, number>,
 ): void {
   const sorted = [...colorStops].sort((a, b) => a.offset - b.offset)
-  const [from, to] = [sorted[0]?.offset ?? 0, sorted.at(-1)?.offset ?? 1]
+  const from = sorted[0]?.offset ?? 0
+  const to = sorted.at(-1)?.offset ?? 1
   const stops = sorted.map(({ offset, color }) =>
     createElement('stop', {
       ...strings({ offset: (offset - from) / (to - from || 1), 'stop-opacity': color.alpha / 255 }),
@@ -101,61 +97,6 @@ function floodGradient(
       ),
     ),
   })
-}
-
-/** SVG has no sweep gradient, so this is a fan of wedges. Each reaches under the next, which leaves no seam in opaque colours. */
-function floodSweep(
-  { extend, colorStops }: hb.ColorLine,
-  x: number,
-  y: number,
-  start: number,
-  end: number,
-): void {
-  const stops = [...colorStops].sort((a, b) => a.offset - b.offset)
-  if (stops.length === 0) return
-  const [first, last] = [stops[0]!.offset, stops.at(-1)!.offset]
-  const isOpaque = stops.every(({ color }) => color.alpha === 255)
-  const corner = (wedge: number): string =>
-    [
-      x + FAR * Math.cos((2 * Math.PI * wedge) / WEDGES),
-      y + FAR * Math.sin((2 * Math.PI * wedge) / WEDGES),
-    ]
-      .map(Math.round)
-      .join(' ')
-  const wedges = Array.from({ length: WEDGES }, (_, wedge) => {
-    const share =
-      ((((wedge + 0.5) * 2 * Math.PI) / WEDGES - start) / (end - start || 1e-9) - first) /
-      (last - first || 1e-9)
-    const offset = mix(
-      first,
-      last,
-      [
-        Math.min(Math.max(share, 0), 1),
-        share - Math.floor(share),
-        Math.abs(share - 2 * Math.round(share / 2)),
-      ][extend]!,
-    )
-    const after = stops.find((stop) => stop.offset > offset) ?? stops.at(-1)!
-    const before = stops.filter((stop) => stop.offset <= offset).at(-1) ?? after
-    const [red = 0, green = 0, blue = 0, alpha = 0] = (
-      ['red', 'green', 'blue', 'alpha'] as const
-    ).map((channel) =>
-      Math.round(
-        mix(
-          before.color[channel],
-          after.color[channel],
-          (offset - before.offset) / (after.offset - before.offset || 1),
-        ),
-      ),
-    )
-    const reach = isOpaque ? Math.min(wedge + WEDGES / 8, WEDGES) : wedge + 1
-    return createElement('path', {
-      d: `M${x} ${y} ${corner(wedge)} ${corner(reach)}Z`,
-      fill: colourOf({ red, green, blue, alpha }),
-      ...(!isOpaque && { 'fill-opacity': String(alpha / 255) }),
-    })
-  })
-  add(createElement('g', isOpaque ? {} : { 'shape-rendering': 'crispEdges' }, wedges))
 }
 
 /** Content, shown only inside the ink of a shape or only outside it. */
@@ -178,7 +119,8 @@ function masked(content: SvgNode[], shape: SvgNode[], inside: boolean): SvgEleme
 function popGroup(mode: hb.PaintCompositeMode): void {
   const group = state.stack.pop()!
   const parent = state.stack.at(-1)!
-  const [source, below] = [[group], parent.children.slice(0, -1)]
+  const source = [group]
+  const below = parent.children.slice(0, -1)
   const blend = BLEND_MODES[mode - hb.PaintCompositeMode.SCREEN]
   if (blend) group.attributes.style = `mix-blend-mode:${blend}`
   const modes = hb.PaintCompositeMode
@@ -221,9 +163,11 @@ function createFuncs(): hb.PaintFuncs {
   )
   paint.setLinearGradientFunc((line, x0, y0, x1, y1, x2, y2) => {
     // Lines of one colour run parallel to p0-p2, so the gradient runs along its normal.
-    const [normalX, normalY] = [y2 - y0, x0 - x2]
+    const normalX = y2 - y0
+    const normalY = x0 - x2
     const along = ((x1 - x0) * normalX + (y1 - y0) * normalY) / (normalX ** 2 + normalY ** 2 || 1)
-    const [dx, dy] = [normalX * along, normalY * along]
+    const dx = normalX * along
+    const dy = normalY * along
     floodGradient('linearGradient', line, (from, to) => ({
       x1: x0 + dx * from,
       y1: y0 + dy * from,
@@ -241,7 +185,7 @@ function createFuncs(): hb.PaintFuncs {
       r: mix(r0, r1, to),
     })),
   )
-  paint.setSweepGradientFunc(floodSweep)
+  paint.setSweepGradientFunc((line, x, y, start, end) => add(drawSweep(line, { x, y, start, end })))
   paint.setPushGroupFunc(() => push({ style: 'isolation:isolate' }))
   paint.setPopGroupFunc(popGroup)
   return paint

@@ -80,53 +80,55 @@ function crossing(outline: Outline, matrix: Matrix, [top, bottom]: Span): Span |
   return found.length > 0 ? [Math.min(...found), Math.max(...found)] : undefined
 }
 
+/** How far below the baseline the top of a line is, as Chromium places it. */
+function topOf(kind: Decoration, { style, metrics }: PlacedCluster, thickness: number): number {
+  const { ascent, descent, scale, size } = metrics
+  const pixel = 1 / scale
+  const isVertical =
+    style['writing-mode'].startsWith('vertical') && style['text-orientation'] !== 'sideways'
+  const baseline = style['dominant-baseline']
+  const isCentred = baseline === 'central' || (isVertical && baseline === 'auto')
+  // Japanese and Korean columns are underlined on their right.
+  const side = isVertical && /^"(?:ja|ko)\b/.test(style['-webkit-locale']) ? OTHER_SIDE[kind] : kind
+  if (side === 'line-through') return -ascent / 3 - thickness / 2
+  if (side === 'overline')
+    return (side === kind ? -ascent : (descent - ascent - size) / 2 - pixel) - thickness
+  if (isCentred) return (size - ascent + descent) / 2 + pixel
+  return Math.max(1, Math.ceil(thickness / pixel / 2 - 1e-4)) * pixel
+}
+
+/** Where a line in this band gives way to the glyphs of its strip, from left to right. */
+function gapsIn({ axes, clusters }: Strip, [top, bottom]: Span, glyphs: Glyph[]): Span[] {
+  const pixel = 1 / clusters[0]!.metrics.scale
+  const clearance = Math.min(bottom - top, WIDEST_GAP * pixel)
+  const inner: Span = [top + pixel / 2, bottom - pixel / 2]
+  const gaps: Span[] = []
+  for (const { cluster, outline, matrix } of glyphs) {
+    if (!clusters.includes(cluster) || KEEPS_ITS_LINE.test(cluster.text)) continue
+    const span = crossing(outline, multiply(invert(axes), matrix), inner)
+    if (span) gaps.push([span[0] - clearance, span[1] + clearance])
+  }
+  return gaps.sort(([a], [b]) => a - b)
+}
+
 /** The rectangles of a line along the clusters of one text node, with the thickness, offsets and gaps that Chromium uses. */
 export function drawDecoration(
   kind: Decoration,
   clusters: PlacedCluster[],
   glyphs: Glyph[],
 ): { outline: Outline; matrix: Matrix }[] {
-  return stripsOf(clusters).map(({ axes, advance, clusters: own }) => {
-    const {
-      style,
-      metrics: { ascent, descent, scale, size },
-    } = own[0]!
-    const thickness = size / 10
-    const isVertical =
-      style['writing-mode'].startsWith('vertical') && style['text-orientation'] !== 'sideways'
-    const isCentred =
-      style['dominant-baseline'] === 'central' ||
-      (isVertical && style['dominant-baseline'] === 'auto')
-    // Japanese and Korean columns are underlined on their right.
-    const side =
-      isVertical && /^"(?:ja|ko)\b/.test(style['-webkit-locale']) ? OTHER_SIDE[kind] : kind
-    const top = {
-      underline: isCentred
-        ? (size - ascent + descent) / 2 + 1 / scale
-        : Math.max(1, Math.ceil((thickness * scale) / 2 - 1e-4)) / scale,
-      overline: (side === kind ? -ascent : (descent - ascent - size) / 2 - 1 / scale) - thickness,
-      'line-through': -ascent / 3 - thickness / 2,
-    }[side]
-    const skipsInk = kind !== 'line-through' && style['text-decoration-skip-ink'] !== 'none'
-    const clearance = Math.min(thickness, WIDEST_GAP / scale)
-    const gaps = glyphs
-      .filter(
-        ({ cluster }) => skipsInk && own.includes(cluster) && !KEEPS_ITS_LINE.test(cluster.text),
-      )
-      .flatMap(({ outline, matrix }) =>
-        [
-          crossing(outline, multiply(invert(axes), matrix), [
-            top + 0.5 / scale,
-            top + thickness - 0.5 / scale,
-          ]),
-        ].filter((span) => span !== undefined),
-      )
-      .map(([from, to]): Span => [from - clearance, to + clearance])
+  return stripsOf(clusters).map((strip) => {
+    const { axes, advance } = strip
+    const first = strip.clusters[0]!
+    const thickness = first.metrics.size / 10
+    const top = topOf(kind, first, thickness)
+    const skipsInk = kind !== 'line-through' && first.style['text-decoration-skip-ink'] !== 'none'
+    const gaps = skipsInk ? gapsIn(strip, [top, top + thickness], glyphs) : []
     const outline: Outline = []
     let done = 0
-    for (const [from, to] of [...gaps.sort(([a], [b]) => a - b), [advance, advance] as Span]) {
-      if (Math.min(from, advance) > done)
-        outline.push(...rectangle(done, top, Math.min(from, advance) - done, thickness))
+    for (const [from, to] of [...gaps, [advance, advance] as Span]) {
+      const end = Math.min(from, advance)
+      if (end > done) outline.push(...rectangle(done, top, end - done, thickness))
       done = Math.max(done, to)
     }
     return { outline, matrix: axes }

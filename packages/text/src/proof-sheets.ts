@@ -65,30 +65,12 @@ function cropAround(box: Box, { toPicture }: TextLayout, side: number): Box {
   }
 }
 
-/** The distance between the characters of a text, if all are equally far apart on a level line. */
-function pitchOf({ placements }: TextLayout): number | undefined {
-  if (placements.length < 2) return undefined
-  const startOf = (index: number): number => placements.at(index)![0]
-  const pitch = (startOf(-1) - startOf(0)) / (placements.length - 1)
-  const isEven = placements.every(
-    ([x], index) => Math.abs(x - startOf(0) - index * pitch) < pitch / 100,
-  )
-  return isEven ? pitch : undefined
-}
-
-/** The scale at which an area around a text is shown, and the area as it is cut to suit that. */
+/** The scale at which an area around a text is shown, and the part of the area that then fits. */
 function chooseScale(area: Box, size: number, layout: TextLayout): { area: Box; scale: number } {
   const scale = Math.min(PROOF_SIZE / size, LONGEST / Math.max(area.width, area.height))
-  if (layout.followsScale) {
-    const inPicture = Math.hypot(...layout.toPicture.slice(0, 4)) / Math.SQRT2 || scale
-    return { area: cropAround(area, layout, LONGEST / inPicture), scale: inPicture }
-  }
-  const pitch = pitchOf(layout)
-  if (!pitch || pitch * scale < 1) return { area, scale }
-  // Block characters that meet inside a pixel show a seam as live text, and none as one path.
-  const even = Math.round(pitch * scale) / pitch
-  const start = layout.placements[0]![0]
-  return { area: { ...area, x: start - Math.ceil((start - area.x) * even) / even }, scale: even }
+  if (!layout.followsScale) return { area, scale }
+  const inPicture = Math.hypot(...layout.toPicture.slice(0, 4)) / Math.SQRT2 || scale
+  return { area: cropAround(area, layout, LONGEST / inPicture), scale: inPicture }
 }
 
 /** The part of a text's plane that its cell shows, and the cell's size in pixels. None for a text of no size. */

@@ -26,12 +26,16 @@ export type Copy = [SvgDocument, Map<SvgElement, SvgElement>]
 /** A way to show the drawing. The source and the result are shown the same way. */
 export interface View extends Size {
   arrange: (copy: Copy) => void
+  tolerance?: typeof TOLERANCE
   /** The pixels that only one text can change, for the texts where they are known. */
   regions: Map<SurveyedText, Box>
 }
 
 /** Chromium snaps live glyphs to its pixel grid, so an edge may move a little further than between two shapes. */
 const TOLERANCE = { channel: 24, reach: 2 }
+/** Two glyphs that meet inside a pixel leave a seam there, up to a quarter paler. As one path they leave none. */
+const SEAM_TOLERANCE = { ...TOLERANCE, channel: 72 }
+const BOX_DRAWING = /[\u2500-\u259F]/
 /** So many `use` elements are drawn in any case. */
 const USES_IN_PICTURE = 500
 const NOWHERE = { x: 0, y: 0, width: 0, height: 0 }
@@ -95,6 +99,19 @@ export function needsCloseLook({ layout }: ShownText): boolean {
 
 /** Views that show each of these texts by itself, with the texts in each. */
 export function sheetViews<Text extends ShownText>(texts: Text[]): [View, Text[]][] {
+  const withSeams = texts.filter(hasSeams)
+  const others = texts.filter((text) => !hasSeams(text))
+  return [...viewsOf(others, TOLERANCE), ...viewsOf(withSeams, SEAM_TOLERANCE)]
+}
+
+function hasSeams({ text }: ShownText): boolean {
+  return text.clusters.some((cluster) => BOX_DRAWING.test(cluster.text))
+}
+
+function viewsOf<Text extends ShownText>(
+  texts: Text[],
+  tolerance: typeof TOLERANCE,
+): [View, Text[]][] {
   return planSheets(texts).map(({ cells, ...size }) => {
     const shown = [...cells.keys()]
     const regions = new Map([...cells].map(([{ text }, { region }]) => [text, region]))
@@ -106,7 +123,7 @@ export function sheetViews<Text extends ShownText>(texts: Text[]): [View, Text[]
       const places = [...cells].map(([{ text }, cell]) => [twins.get(text.element)!, cell] as const)
       arrangeSheet(copy, size, new Map(places))
     }
-    return [{ ...size, regions, arrange }, shown]
+    return [{ ...size, regions, arrange, tolerance }, shown]
   })
 }
 
@@ -124,6 +141,6 @@ export function compareInView(
   const size = { width: view.width, height: view.height }
   const regions = texts.map(({ text }) => view.regions.get(text) ?? NOWHERE)
   return withPage((page) =>
-    page.use(script).countFaults(source!, result!, size, TOLERANCE, regions),
+    page.use(script).countFaults(source!, result!, size, view.tolerance ?? TOLERANCE, regions),
   )
 }

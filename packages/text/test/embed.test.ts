@@ -1,8 +1,11 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
 import { expectSamePicture } from '../../../tests/support/pictures.ts'
 import { createProject, svg } from '../../../tests/support/project.ts'
 import { openFont } from '../../fonts/src/face.ts'
+import { createFontLock } from '../../fonts/src/lock.ts'
 import { readFaces, writeFace } from '../../fonts/src/sfnt.ts'
 import { baker, bakerIn, drawing, TOLERANCE } from './support/drawings.ts'
 import { CHART, embed, EMBEDDING_CASES, fontsIn, inState, label } from './support/embedding.ts'
@@ -189,4 +192,36 @@ test('a note gives both sizes where outlines are much larger', async () => {
   expect(Math.abs(large - outlined.svg.length)).toBeLessThan(1000)
   expect(small / (await embed(CHART)).length).toBeCloseTo(1.2, 0)
   expect((await baker.bake({ svg: plain('<text y="50">Logo</text>') })).notes).toEqual([])
+})
+
+test('a crop fits embedded text as it fits outlines', async () => {
+  const source = plain('<text x="9" y="50" font-family="Courier">Fit</text>')
+  const boxOf = async (text) =>
+    (await baker.bake({ svg: source }, { text, viewBox: 'crop' })).viewBox
+  const outlined = await boxOf('outline')
+  expect(outlined.width).toBeLessThan(30)
+  for (const [side, value] of Object.entries(await boxOf('embed')))
+    expect(Math.abs(value - outlined[side])).toBeLessThan(1)
+})
+
+test('the fonts of labels are held against the lock', async () => {
+  const source = { svg: plain(label('Word', 'font-family:Brand')) }
+  const root = createProject()
+  const withAlias = (family) =>
+    bakerIn(root, { text: 'embed', fonts: { aliases: { Brand: family } } })
+  const { fonts } = await withAlias('Arimo').analyzeFonts(source)
+  writeFileSync(join(root, 'svgbake.fonts.json'), createFontLock(fonts).text)
+  expect(await withAlias('Arimo').bake(source)).toMatchObject({ textForm: 'embed' })
+  await expect(withAlias('Tinos').bake(source)).rejects.toMatchObject({
+    code: 'FONT_LOCK_MISMATCH',
+  })
+})
+
+test('the symbols of a sprite sheet are outlined, with a note', async () => {
+  const root = createProject({
+    'icons.sprite/a.svg': plain('<text y="50" font-family="Arial">A</text>'),
+  })
+  const sheet = await bakerIn(root).sprite('icons.sprite', { text: 'embed' })
+  expect(sheet.notes.map(({ code }) => code)).toEqual(['TEXT_OUTLINED'])
+  expect(sheet.svg).not.toMatch(/<text|@font-face/)
 })

@@ -66,3 +66,13 @@ test('hairlines in small text are outlined, though their smoothing depends on th
   const close = (markup) => markup.replace('viewBox="0 0 100 100"', 'viewBox="30 7 25 25"')
   await expectSamePicture(close(svg), close(source), TOLERANCE)
 })
+
+test('block characters are outlined, though live ones show a seam where they meet', async () => {
+  const faces = fontFace('Own', fontFile('m-plus-1p', '57-400-normal.woff2'))
+  const bars = (x) =>
+    drawing(`<text x="${x}" y="50" font-size="10" letter-spacing=".01">████████</text>`, faces)
+  const { svg, warnings } = await baker.bake({ svg: bars(200) })
+  expect(warnings).toEqual([])
+  const moved = svg.replace('viewBox="0 0', 'viewBox="200 0')
+  await expectSamePicture(moved, bars(0), { channel: 128, reach: 2 })
+})

@@ -18,6 +18,9 @@ import { toBase64Uri } from '@svgbake/svg/data-uri'
 import type { ViewBoxChange } from './reframe.ts'
 import { withNestedContent } from './reframe.ts'
 
+/** The shorter side of the new viewBox, in the pixels of an image with live text. */
+const PIXELS_FOR_TEXT = 1600
+
 /** Whether a new viewBox leaves the picture as it was. Each drawing is an image of its own, so neither's root or rules are touched. */
 export async function showsTheSame(
   before: SvgDocument,
@@ -26,11 +29,14 @@ export async function showsTheSame(
   browser: Browser,
 ): Promise<boolean> {
   const { viewport, next } = change
+  // Live text is put on whole pixels of its image, which lie elsewhere with another viewBox. Small pixels hide that.
+  const hasLiveText = hasElement(before, ({ name }) => name === 'text' || name === 'foreignObject')
+  const zoom = hasLiveText ? PIXELS_FOR_TEXT / Math.min(next.width, next.height) : 1
   // A drawing with no viewport has no picture of its own. It is shown as it was measured.
   const oldImage = viewport
-    ? imageOf(before, viewport)
-    : imageOf(withNestedContent(before, change, 'visible'), next)
-  const newImage = imageOf(after, next)
+    ? imageOf(before, viewport, zoom)
+    : imageOf(withNestedContent(before, change, 'visible'), next, zoom)
+  const newImage = imageOf(after, next, zoom)
   const shared = intersectionOf(viewport ?? next, next)!
   if (!(await areAlike(show(shared, [oldImage]), show(shared, [newImage]), browser))) return false
 
@@ -46,9 +52,16 @@ export async function showsTheSame(
   return areAlike(show(viewport, [oldImage, cover]), show(viewport, [newImage, cover]), browser)
 }
 
-function imageOf(document: SvgDocument, box: Box): SvgElement {
+function imageOf(document: SvgDocument, shown: Box, zoom: number): SvgElement {
   const root = rootOf(document)
+  const box = {
+    x: shown.x * zoom,
+    y: shown.y * zoom,
+    width: shown.width * zoom,
+    height: shown.height * zoom,
+  }
   const attributes = {
+    ...(zoom !== 1 && { viewBox: formatViewBox(shown) }),
     ...root.attributes,
     width: String(box.width),
     height: String(box.height),
@@ -56,6 +69,7 @@ function imageOf(document: SvgDocument, box: Box): SvgElement {
   }
   return createElement('image', {
     ...placeOf(box),
+    transform: `scale(${1 / zoom})`,
     preserveAspectRatio: 'none',
     href: toBase64Uri('image/svg+xml', Buffer.from(writeSvg({ ...root, attributes }))),
   })

@@ -1,4 +1,4 @@
-import type { Instance } from '@svgbake/fonts/instances'
+import type { FaceInstance } from '@svgbake/fonts/instances'
 import { instanceOf } from '@svgbake/fonts/instances'
 import * as hb from 'harfbuzzjs'
 import { axesOf } from './axes.ts'
@@ -8,7 +8,7 @@ import type { PlacedCluster } from './placed-clusters.ts'
 import type { Run } from './text-runs.ts'
 
 /** How the font of a run is set. */
-export interface FontSettings extends Instance {
+export interface FontSettings extends FaceInstance {
   /** In the text's user units, as is `unit`, the length of a font unit. */
   size: number
   unit: number

@@ -11,6 +11,9 @@ interface Names {
   families: Set<string>
 }
 
+/** The family of a subset that svgbake has embedded. It follows from the content, and so is private already. */
+export const SUBSET_FAMILY = /^_[a-z\d]{6}$/
+
 /** Keyframes and font families are the whole page's. This gives a drawing's own the ending `-KEY`. */
 export function makeNamesPrivate(root: SvgElement, key: string): void {
   const elements = [root, ...findElements(root)]
@@ -24,19 +27,25 @@ export function makeNamesPrivate(root: SvgElement, key: string): void {
       statementsOf(css).flatMap((statement) => editsOf(statement, names, key)),
     )
   for (const sheet of sheets) sheet.children = [createText(rename(textOf(sheet)))]
+  const renameList = (list: string): string => rename(`font-family:${list}`).replace(/^.*?:/, '')
   for (const { attributes } of elements) {
-    const { style, 'font-family': families } = attributes
-    if (style) attributes.style = rename(style)
-    if (families) attributes['font-family'] = rename(`font-family:${families}`).replace(/^.*?:/, '')
+    if (attributes.style) attributes.style = rename(attributes.style)
+    for (const name of ['font-family', 'face'])
+      if (attributes[name]) attributes[name] = renameList(attributes[name])
+    if (attributes.attributeName !== 'font-family') continue
+    for (const name of ['from', 'to', 'values'])
+      if (attributes[name]) attributes[name] = attributes[name].split(';').map(renameList).join(';')
   }
 }
 
 function findNames(statements: Statement[]): Names {
   const keyframes = statements.filter((statement) => atRuleOf(statement) === 'keyframes')
-  const families = statements.filter(isFamilyOfFace)
+  const families = statements
+    .filter(isFamilyOfFace)
+    .map((statement) => nameOf(valueOf(statement)).toLowerCase())
   return {
     keyframes: new Set(keyframes.map(({ tokens }) => nameOf(tokens.slice(1)))),
-    families: new Set(families.map((statement) => nameOf(valueOf(statement)).toLowerCase())),
+    families: new Set(families.filter((name) => !SUBSET_FAMILY.test(name))),
   }
 }
 

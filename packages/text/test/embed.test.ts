@@ -225,3 +225,20 @@ test('the symbols of a sprite sheet are outlined, with a note', async () => {
   expect(sheet.notes.map(({ code }) => code)).toEqual(['TEXT_OUTLINED'])
   expect(sheet.svg).not.toMatch(/<text|@font-face/)
 })
+
+test.each(['HTML labels', 'text that changes by SMIL'])(
+  'an inlined file keeps the fonts of %s',
+  async (name) => {
+    const source = EMBEDDING_CASES[name]
+    const baked = await embed(source, { usage: 'inline' })
+    await expectSamePicture(inState(baked), inState(source), EXACT)
+  },
+)
+
+test('a subset keeps its name in an inlined file', async () => {
+  const source = plain(label('<font face="Brand">Word</font>'))
+  const fonts = { aliases: { Brand: 'Cousine' } }
+  const inlined = await embed(source, { usage: 'inline', fonts })
+  expect(inlined).toMatch(/face="(_\w{6}),Brand".*font-family:\1;/)
+  await expectSamePicture(inlined, await embed(source, { fonts }), EXACT)
+})

@@ -35,14 +35,14 @@ async function findChangeableTexts(document: SvgDocument, job: Job): Promise<Set
 }
 
 function formOf({
-  embedded,
-  outlined,
+  embeds,
+  outlines,
 }: {
-  embedded: number
-  outlined: number
+  embeds: boolean
+  outlines: boolean
 }): TextForm | undefined {
-  if (embedded === 0) return outlined > 0 ? 'outline' : undefined
-  return outlined > 0 ? 'mixed' : 'embed'
+  if (embeds) return outlines ? 'mixed' : 'embed'
+  return outlines ? 'outline' : undefined
 }
 
 /** Keeps text live, in subsets of its fonts that the file carries. What cannot be embedded is outlined. */
@@ -92,7 +92,7 @@ export async function embedFonts(document: SvgDocument, job: Job): Promise<Conve
   const drawn = survey.liveTexts.filter(({ element }) => worded.has(element)).length
   return {
     document,
-    form: formOf({ embedded: embedded.size, outlined }),
+    form: formOf({ embeds: embedded.size > 0 || embedding.rules !== '', outlines: outlined > 0 }),
     unsettled: drawn - embedded.size - outlined - leftToPage.size,
   }
 }

@@ -35,9 +35,6 @@ export interface PrivateFonts {
   failed: Set<string>
 }
 
-/** The name of a family that was embedded by an earlier bake. */
-export const PRIVATE_NAME = /^_[a-z\d]{6}$/
-
 /** A font without these draws them with the glyph of another character. */
 const STAND_INS: Record<string, string> = { '\u2011': '\u2010-', '\u00AD': '\u2010-' }
 const DEFAULT_DESCRIPTOR = /^(?:normal|400|100%)$/

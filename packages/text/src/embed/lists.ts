@@ -1,11 +1,11 @@
 import type { Choice } from '@svgbake/fonts'
 import { findEmbeddingBan } from '@svgbake/fonts/web-font'
+import { SUBSET_FAMILY } from '@svgbake/svg'
 import type { Cluster } from '../characters.ts'
 import type { Style } from '../page/properties.ts'
 import { LAYOUT_PROPERTIES } from '../page/properties.ts'
 import type { Survey, SurveyedText } from '../survey.ts'
 import type { FaceUse } from './faces.ts'
-import { PRIVATE_NAME } from './faces.ts'
 import { keyOfList } from './family-lists.ts'
 
 /** A `font-family` list, with the text that asks for it. It is embedded for all of that text or for none. */
@@ -105,6 +105,6 @@ export function isCarried(
 ): boolean {
   return uses.every(({ choice: { face } }) => {
     const isInFile = face.source === 'document' && /data:/i.test(face.descriptors?.src ?? '')
-    return isInFile && (keepsWholeFonts || PRIVATE_NAME.test(face.families[0] ?? ''))
+    return isInFile && (keepsWholeFonts || SUBSET_FAMILY.test(face.families[0] ?? ''))
   })
 }

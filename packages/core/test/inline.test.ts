@@ -61,12 +61,13 @@ describe('a style sheet', () => {
   it('keeps its fonts to itself', async () => {
     const face = '@font-face { font-family: "My Face"; src: local(Arial) }'
     const baked = await bake(
-      `<style>${face} .a { font: bold 9px/2 my face, serif }</style><text class="a">a</text><text font-family="My Face">b</text>`,
+      `<style>${face} .a { font: bold 9px/2 my face, serif }</style><text class="a">a</text><text font-family="My Face">b</text><foreignObject><font face="My Face">c</font></foreignObject>`,
       { text: 'keep' },
     )
     const [own] = /"My Face-sb\w+"/.exec(baked.svg)
     expect(baked.svg.toLowerCase()).toContain(`9px/2 ${own},my face`.toLowerCase())
-    expect(baked.svg).toContain(`font-family="${own.replaceAll('"', '&quot;')},My Face"`)
+    for (const attribute of ['font-family', 'face'])
+      expect(baked.svg).toContain(` ${attribute}="${own.replaceAll('"', '&quot;')},My Face"`)
   })
 
   it('stays as it is with isolate off', async () => {

@@ -56,7 +56,7 @@ function withInk(characters: string, data: FontData): string {
   return characters + (['.', ...all].find(hasInk) ?? '')
 }
 
-/** A WOFF2 file with what is needed of a font, or `undefined` if the font cannot be cut down. */
+/** A plain font file with what is needed of a font, or `undefined` if the font cannot be cut down. */
 export async function createWebFont(
   data: FontData,
   needs: FaceNeeds,
@@ -81,6 +81,9 @@ export async function createWebFont(
   const tables = (await readFaces(subset))[0]!
   if (kern) tables.set('kern', pruneKernTable(kern, tables))
   if (tables.has('glyf')) preventAutohinting(tables)
-  const { compress } = await import('woff2-encoder')
-  return compress(writeFace(tables))
+  return writeFace(tables)
+}
+
+export async function toWoff2(font: Uint8Array): Promise<Uint8Array> {
+  return (await import('woff2-encoder')).compress(font)
 }

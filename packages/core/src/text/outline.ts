@@ -49,7 +49,11 @@ export async function outlineText(document: SvgDocument, job: Job): Promise<Conv
     import('../fonts/drawable.ts'),
     import('../fonts/unused-faces.ts'),
   ])
-  const { survey, drawable } = await chooseFonts(document, pageTexts, job)
+  // The outliner loads while the browser reads the styles.
+  const [{ survey, drawable }] = await Promise.all([
+    chooseFonts(document, pageTexts, job),
+    import('@svgbake/text/outline'),
+  ])
   // The text that stands in for HTML labels is covered by their warning.
   const texts = labels[0] ? drawable.filter(({ unused }) => !unused) : drawable
   const source = clone(document)

@@ -26,6 +26,7 @@ export interface SubsetOptions {
   keepsAxes: boolean
   /** Whether the drawing has lengths in `ex`, `ch` and the like. */
   measuresInFonts: boolean
+  compress: (font: Uint8Array) => Promise<Uint8Array>
 }
 
 export interface PrivateFonts {
@@ -107,7 +108,7 @@ async function describeSubset(
     ...(isPart && { 'unicode-range': formatUnicodeRange(drawn.join('')).replaceAll(' ', '') }),
     // WebKit may paint an image once before its fonts are ready (bug 219770). The text would then be blank.
     'font-display': 'swap',
-    src: `url(${toBase64Uri('font/woff2', file)})`,
+    src: `url(${toBase64Uri('font/woff2', await options.compress(file))})`,
   }
 }
 

@@ -1,3 +1,6 @@
+import { promisify } from 'node:util'
+import { brotliCompress } from 'node:zlib'
+import { toWoff2 } from '@svgbake/fonts/web-font'
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
 import { UNSET_FAMILY } from '../page/properties.ts'
 import type { Survey, SurveyedText, WithPage } from '../survey.ts'
@@ -79,7 +82,11 @@ async function createEmbedding(context: Context): Promise<Embedding & { failed: 
   const embedded = lists.filter((list) => needsSubsets(list, context))
   const fonts = await createPrivateFonts(
     embedded.flatMap(({ uses }) => uses),
-    { keepsAxes: mayBeChanged, measuresInFonts: survey.texts.some(({ fontUnits }) => fontUnits) },
+    {
+      keepsAxes: mayBeChanged,
+      compress: toWoff2,
+      measuresInFonts: survey.texts.some(({ fontUnits }) => fontUnits),
+    },
   )
   const families = new Map(
     survey.liveTexts.map((text) => [text.element, familiesLeftFor(text, fonts.prefixes, survey)]),
@@ -162,7 +169,7 @@ export async function planEmbedding(
   return plan
 }
 
-/** The `@font-face` rules that these texts would need, unchecked. None if one of them cannot be embedded. */
+/** The `@font-face` rules that these texts would need, unchecked and only for their size. None if one of them cannot be embedded. */
 export async function estimateRules(
   survey: Survey,
   texts: SurveyedText[],
@@ -172,6 +179,8 @@ export async function estimateRules(
   const uses = lists.flatMap((list) => list.uses)
   const { rules, failed } = await createPrivateFonts(uses, {
     keepsAxes: false,
+    // WOFF2 is Brotli and a little more, but its encoder is slow to load.
+    compress: promisify(brotliCompress),
     measuresInFonts: false,
   })
   return failed.size > 0 ? undefined : rules

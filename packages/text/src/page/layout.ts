@@ -1,7 +1,8 @@
 import type { Box, Size } from '@svgbake/svg'
 import type { Matrix } from '../contours.ts'
 import { keyOf, lineageOf, partsOf, remember, show, textsOf } from './mounting.ts'
-import { CONDITIONAL, parseSpacing, PLACEMENT_LENGTH } from './properties.ts'
+import { Placer } from './placements.ts'
+import { CONDITIONAL, parseSpacing } from './properties.ts'
 
 export { countFaults } from './compare.ts'
 export { readStyles, type TextStyles } from './styles.ts'
@@ -58,9 +59,6 @@ const WIDEST_SPACING = 25
 
 /** What draws its content elsewhere, at another scale or in part. */
 const INDIRECT = 'defs, symbol, clipPath, mask, pattern, marker, svg svg'
-
-/** Any character beyond the Latin, Greek and Cyrillic scripts and the common symbols. */
-const MAY_RUN_BACK = /[^\t-\u052F\u2010-\u2027\u2030-\u205E\u2070-\u2BFF]/
 
 /** How the picture shows a text, and by how much it must be enlarged to be measured. */
 interface Appearance extends Pick<TextLayout, 'toPicture' | 'inView' | 'isSmall' | 'followsScale'> {
@@ -167,58 +165,16 @@ class Ruler {
   }
 }
 
-/** Whether every character of a text stands upright, and advances from left to right. */
-function isLevel(text: SVGTextElement): boolean {
-  const isPlain = (part: Element): boolean => {
-    const { writingMode, direction, unicodeBidi, letterSpacing, wordSpacing } =
-      getComputedStyle(part)
-    return (
-      part.localName !== 'textPath' &&
-      !part.hasAttribute('rotate') &&
-      !part.hasAttribute('textLength') &&
-      writingMode === 'horizontal-tb' &&
-      direction === 'ltr' &&
-      unicodeBidi === 'normal' &&
-      !(letterSpacing + wordSpacing).includes('-')
-    )
-  }
-  return !MAY_RUN_BACK.test(text.textContent) && partsOf(text).every(isPlain)
-}
-
-function placeCharacter(text: SVGTextElement, index: number): Placement {
-  const start = text.getStartPositionOfChar(index)
-  const end = text.getEndPositionOfChar(index)
-  const { x, y, width, height } = text.getExtentOfChar(index)
-  const rotation = text.getRotationOfChar(index)
-  return [start.x, start.y, end.x, end.y, x + width / 2, y + height / 2, rotation]
-}
-
-/** Each question costs time, and for a character that runs from left to right its cell answers them all. */
-function placeLevelCharacter(text: SVGTextElement, index: number): Placement {
-  const { x, y, width, height } = text.getExtentOfChar(index)
-  const middle = y + height / 2
-  return [x, middle, x + width, middle, x + width / 2, middle, 0]
-}
-
-function packPlacements(text: SVGTextElement): string {
-  const place = isLevel(text) ? placeLevelCharacter : placeCharacter
-  const count = text.getNumberOfChars()
-  let bytes = ''
-  const numbers = new Float32Array(PLACEMENT_LENGTH)
-  const view = new Uint8Array(numbers.buffer)
-  for (let index = 0; index < count; index++) {
-    numbers.set(place(text, index))
-    bytes += Reflect.apply(String.fromCharCode, undefined, view)
-  }
-  return btoa(bytes)
-}
-
-function measureText(text: SVGTextElement, ruler: Ruler): Omit<PackedLayout, keyof Appearance> {
+function measureText(
+  text: SVGTextElement,
+  ruler: Ruler,
+  placer: Placer,
+): Omit<PackedLayout, keyof Appearance> {
   const scale = scaleOf(matrixOf(text))
   const { x, y, width, height } = text.getBBox()
   return {
     box: { x, y, width, height },
-    placements: packPlacements(text),
+    placements: placer.pack(text),
     metrics: Object.fromEntries(
       partsOf(text).map((part) => [keyOf(part), ruler.measure(part, scale)]),
     ),
@@ -236,13 +192,14 @@ export function readLayout(markup: string, size: Size): Promise<Record<string, P
       if (zoom)
         texts[index]!.style.cssText +=
           `;transition:none!important;transform:scale(${zoom})!important`
+    const placer = new Placer()
     const ruler = new Ruler(root.ownerDocument)
     return Object.fromEntries(
       texts.map((text, index) => {
         const { toPicture, inView, isSmall, followsScale } = appearances[index]!
         return [
           keyOf(text),
-          { ...measureText(text, ruler), toPicture, inView, isSmall, followsScale },
+          { ...measureText(text, ruler, placer), toPicture, inView, isSmall, followsScale },
         ]
       }),
     )

@@ -2,18 +2,34 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { PNG } from 'pngjs'
-import { afterAll } from 'vitest'
+import { afterAll, vi } from 'vitest'
 import { startFirefox } from './firefox.ts'
 import { startServer } from './server.ts'
 import { startWebKit } from './webkit.ts'
 
-const VIEWPORT = { width: 800, height: 800 }
+const SIDE = 800
+/**
+ * WebKit's screenshot is of the last picture that reached its window, which can be an old one. So each page has a stamp
+ * below the part that tests see, and a screenshot counts once the stamp has the newest colour.
+ */
+const STAMP = 8
+const VIEWPORT = { width: SIDE, height: SIDE + STAMP }
+
+const stampOf = (color) =>
+  `<canvas id="stamp" width="1" height="1" style="position:fixed;left:0;top:${SIDE}px;width:${STAMP}px;height:${STAMP}px;z-index:99;background:rgb(${color})"></canvas>`
+
+function paintStamp(color) {
+  const context = document.getElementById('stamp').getContext('2d')
+  context.fillStyle = `rgb(${color})`
+  context.fillRect(0, 0, 1, 1)
+}
 
 /** One tab of a browser, which starts on first use and reaches this machine only. */
 class Engine {
   #start
   #started
   #loads = 0
+  #stamps = 0
 
   constructor(name, start) {
     this.name = name
@@ -25,7 +41,7 @@ class Engine {
     const { tab, server } = await this.#ready()
     // A folder for each load, so that nothing comes from the browser's cache.
     const folder = `/${++this.#loads}/`
-    const page = `<!doctype html><body style="margin:0;overflow:hidden;background:#fff">${body}`
+    const page = `<!doctype html><body style="margin:0;overflow:hidden;background:#fff">${body}${stampOf(this.#nextColor())}`
     server.files.clear()
     for (const [name, content] of Object.entries({ ...files, 'index.html': page }))
       server.files.set(folder + name, content)
@@ -47,7 +63,16 @@ class Engine {
 
   /** The top left of the page, 800 pixels a side at most. `at(x, y)` gives a pixel's red, green, blue and alpha. */
   async screenshot(width, height = width) {
-    const whole = PNG.sync.read(Buffer.from(await (await this.#ready()).tab.screenshot()))
+    await this.run(paintStamp, this.#nextColor())
+    return this.glance(width, height)
+  }
+
+  /** A screenshot of this page that does not touch it, and so may miss its latest change. */
+  async glance(width, height = width) {
+    const whole = await vi.waitUntil(() => this.#captureIfStamped(), {
+      timeout: 60_000,
+      interval: 20,
+    })
     const part = new PNG({ width, height })
     PNG.bitblt(whole, part, 0, 0, width, height)
     const { data } = part
@@ -70,6 +95,21 @@ class Engine {
     await started.tab.close()
     started.server.close()
     rmSync(started.home, { recursive: true, force: true, maxRetries: 5 })
+  }
+
+  #color() {
+    return [this.#stamps % 256, Math.floor(this.#stamps / 256), 99]
+  }
+
+  #nextColor() {
+    this.#stamps++
+    return this.#color()
+  }
+
+  async #captureIfStamped() {
+    const whole = PNG.sync.read(Buffer.from(await (await this.#ready()).tab.screenshot()))
+    const start = ((SIDE + STAMP / 2) * whole.width + STAMP / 2) * 4
+    return this.#color().every((value, channel) => whole.data[start + channel] === value) && whole
   }
 
   #ready() {

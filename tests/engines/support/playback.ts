@@ -44,7 +44,7 @@ export async function keepsMoving(engine) {
   while (pictures.size < 3 && controls.size <= PATIENCE) {
     if (Date.now() > deadline)
       throw new Error('The animation is blank, or the control stands still.')
-    const { data } = await engine.screenshot(SIDE, 2 * SIDE)
+    const { data } = await engine.glance(SIDE, 2 * SIDE)
     const picture = data.subarray(0, half)
     if (picture.every((value) => value === 255)) continue
     pictures.add(picture.toString('base64'))

@@ -1,5 +1,5 @@
 export type { Level } from './levels.ts'
-export { roughSaves, shrink } from './levels.ts'
+export { estimateRoughSaving, shrink } from './levels.ts'
 export { findLoss } from './losses.ts'
 export type { ShrinkOptions } from './options.ts'
 export type { MarkupSurvey } from './survey.ts'

@@ -77,18 +77,15 @@ function compact(
   sharePaint(rootOf(document), { wraps: standsAlone })
 }
 
-/** Whether `rough` is likely to save this many bytes on a document that is `coarse`: one for each number with a decimal place to lose. */
-export function roughSaves(
-  coarse: SvgDocument,
-  { viewport }: MarkupSurvey,
-  bytes: number,
-): boolean {
-  let data = ''
+/** About how many bytes `rough` saves on a document that is `coarse`: one for each number with a decimal place to lose. */
+export function estimateRoughSaving(coarse: SvgDocument, { viewport }: MarkupSurvey): number {
+  const side = viewport ? Math.sqrt(viewport.width * viewport.height) : 0
+  const decimals = decimalsFor(side * RESOLUTIONS.coarse)
+  if (decimalsFor(side * RESOLUTIONS.rough) === decimals) return 0
+  const longNumber = new RegExp(String.raw`\.\d{${decimals}}(?!\d)`, 'g')
+  let saving = 0
   walk(coarse, ({ name, attributes }) => {
-    if (name === 'path') data += attributes.d
+    if (name === 'path') saving += attributes.d?.match(longNumber)?.length ?? 0
   })
-  if (!viewport || data.length < bytes) return false
-  const decimals = decimalsFor(Math.sqrt(viewport.width * viewport.height) * RESOLUTIONS.rough)
-  const longNumber = new RegExp(String.raw`\.\d{${decimals + 1}}(?!\d)`, 'g')
-  return (data.match(longNumber)?.length ?? 0) >= bytes
+  return saving
 }

@@ -1,4 +1,4 @@
-import type { SvgElement } from '@svgbake/svg'
+import type { SvgElement, SvgNode } from '@svgbake/svg'
 import { isElement } from '@svgbake/svg'
 import type { Surroundings } from './context.ts'
 import { hasMarkers } from './context.ts'
@@ -23,39 +23,48 @@ const FOR_CLIP = bitsFor('clip')
 const HANDS_DOWN = /^(?:g|a|defs|clipPath|mask)$/
 const PAINTS_NOTHING = /^(?:title|desc|metadata|style|image|stop|(?:linear|radial)Gradient)$/
 
+/** What an element does with inherited paint. */
+export interface PaintUse {
+  element: SvgElement
+  /** The properties that it paints with, or `undefined` if it hands them down to its children. */
+  bits: number | undefined
+  restylable: boolean
+}
+
+export function paintUseOf(element: SvgElement, context: Surroundings): PaintUse {
+  return { element, bits: bitsUsedBy(element, context), restylable: context.restylable }
+}
+
 /**
  * Drops paint attributes that reach no shape that would use them, such as the width of a stroke that is `none`.
- * `visited` has the elements in document order. The root keeps its own.
+ * `uses` are in document order. The root keeps its own.
  */
-export function dropUnusedPaint(visited: [SvgElement, Surroundings][]): void {
+export function dropUnusedPaint(uses: PaintUse[]): void {
   const takenFromAbove = new Map<SvgElement, number>()
-  for (let index = visited.length - 1; index > 0; index--) {
-    const [element, context] = visited[index]!
+  const takenBy = (children: SvgNode[]): number =>
+    children.reduce(
+      (bits, child) => bits | (isElement(child) ? (takenFromAbove.get(child) ?? ALL) : 0),
+      0,
+    )
+  for (let index = uses.length - 1; index > 0; index--) {
+    const { element, bits, restylable } = uses[index]!
     const { attributes } = element
-    let used = usedBy(element, context, takenFromAbove)
+    let used = bits ?? takenBy(element.children)
     for (const name in attributes) {
       const bit = BITS.get(name)
       if (bit === undefined) continue
       if (!(used & bit)) delete attributes[name]
       // A page may take an element's own value away by its class.
-      else if (!context.restylable && PROPERTIES.get(name)!.isValid(attributes[name]!)) used &= ~bit
+      else if (!restylable && PROPERTIES.get(name)!.isValid(attributes[name]!)) used &= ~bit
     }
     takenFromAbove.set(element, used)
   }
 }
 
-function usedBy(
-  { name, children }: SvgElement,
-  context: Surroundings,
-  takenFromAbove: Map<SvgElement, number>,
-): number {
+function bitsUsedBy({ name }: SvgElement, context: Surroundings): number | undefined {
   if (PAINTS_NOTHING.test(name)) return 0
   if (!context.known) return ALL
-  if (HANDS_DOWN.test(name))
-    return children.reduce(
-      (bits, child) => bits | (isElement(child) ? (takenFromAbove.get(child) ?? ALL) : 0),
-      0,
-    )
+  if (HANDS_DOWN.test(name)) return undefined
   if (!SHAPE.test(name)) return ALL
   if (context.inClip) return FOR_CLIP
   // Markers are as large as the stroke is wide, even if it is not painted.

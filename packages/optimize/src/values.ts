@@ -1,22 +1,22 @@
-import type { SvgDocument, SvgElement } from '@svgbake/svg'
+import type { SvgDocument } from '@svgbake/svg'
 import { ANIMATION, minifyCss, parseDeclarations, rootOf } from '@svgbake/svg'
 import type { Declaration } from './class-rules.ts'
 import { declarationsFor } from './class-rules.ts'
-import type { Surroundings } from './context.ts'
 import { walkInContext } from './context.ts'
 import type { Place } from './idle-values.ts'
 import { isIdle, isIdleAttribute } from './idle-values.ts'
 import { PROPERTIES } from './properties.ts'
 import { shortenAttribute, shortenProperty } from './spelling.ts'
 import type { MarkupSurvey } from './survey.ts'
-import { dropUnusedPaint } from './unused-paint.ts'
+import type { PaintUse } from './unused-paint.ts'
+import { dropUnusedPaint, paintUseOf } from './unused-paint.ts'
 
 /** Spells each value in its shortest form, and drops those that change nothing. */
 export function shortenValues(document: SvgDocument, survey: MarkupSurvey): void {
   const root = rootOf(document)
-  const visited: [SvgElement, Surroundings][] = []
+  const uses: PaintUse[] = []
   walkInContext(document, survey, (element, context) => {
-    visited.push([element, context])
+    uses.push(paintUseOf(element, context))
     if (ANIMATION.test(element.name)) return
     const place = { element, context, survey, root }
     const { attributes } = element
@@ -32,7 +32,7 @@ export function shortenValues(document: SvgDocument, survey: MarkupSurvey): void
       else attributes[name] = value
     }
   })
-  if (!survey.dynamic) dropUnusedPaint(visited)
+  if (!survey.dynamic) dropUnusedPaint(uses)
 }
 
 function shortenStyle(place: Place, { prefersAttributes }: { prefersAttributes: boolean }): void {

@@ -140,6 +140,13 @@ describe('the coarsest precision', () => {
     )
   })
 
+  it('is sought by default only where it saves much', async () => {
+    const warningsFor = async (count) =>
+      (await withoutBrowser.bake({ svg: svg(`<path d="${blobs(count)}"/>`, view) })).warnings
+    expect(await warningsFor(500)).toEqual([])
+    expect(await warningsFor(5000)).toMatchObject([{ code: 'OPTIMIZE_UNCHECKED' }])
+  })
+
   it('is not used if a hairline would vanish', async () => {
     const source = svg(
       `<path d="M50 50c99 9 99 200 9 300h.04c90-100 90-291-9-300z"/><path d="${blobs(3)}"/>`,

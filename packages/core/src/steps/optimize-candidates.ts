@@ -1,7 +1,7 @@
 import type { Level, ShrinkOptions, MarkupSurvey } from '@svgbake/optimize'
-import { findLoss, roughSaves, shrink, surveyOf } from '@svgbake/optimize'
+import { estimateRoughSaving, findLoss, shrink, surveyOf } from '@svgbake/optimize'
 import type { SvgDocument } from '@svgbake/svg'
-import { rootOf, writeSvg } from '@svgbake/svg'
+import { rootOf, walk, writeSvg } from '@svgbake/svg'
 import { messageOf, SvgbakeError } from '@svgbake/svg/problems'
 import type { Config } from 'svgo'
 import type { Job } from '../job.ts'
@@ -21,6 +21,8 @@ const LEAST_GAIN = 0.01
 const LEAST_GAIN_IN_PLACE = 0.03
 /** The bytes that rough rounding must save to be worth drawing a file enlarged, unless the smallest result is asked for. */
 const WORTH_ENLARGING = 20_000
+/** More path data than this takes Chromium seconds, and hundreds of megabytes. */
+const MOST_TO_ENLARGE = 500_000
 /** In bytes. Such a file is mostly an embedded image, and a few bytes less are not worth drawing it twice. */
 const SLOW_TO_DRAW = 5_000_000
 
@@ -52,9 +54,10 @@ export class Candidates {
     const coarse = this.#at('coarse')
     if (this.#gainsTooLittle(coarse)) return yield* this.#layout()
     if (this.#survey.plain) {
-      if (this.#mayBeRough() && roughSaves(coarse, this.#survey, WORTH_ENLARGING))
+      if (this.#isWorthEnlarging(coarse))
         yield { document: this.#at('rough'), needs: 'the same enlarged' }
-      return yield { document: coarse, needs: 'nothing' }
+      yield { document: coarse, needs: 'nothing' }
+      return
     }
     yield { document: coarse, needs: 'the same' }
     yield { document: this.#at('fine'), needs: 'no difference' }
@@ -87,6 +90,13 @@ export class Candidates {
   #mayBeRough(): boolean {
     const { inline, standsAlone, precision } = this.#options
     return !inline && standsAlone === true && precision === undefined
+  }
+
+  #isWorthEnlarging(coarse: SvgDocument): boolean {
+    let length = 0
+    walk(coarse, ({ attributes }) => void (length += attributes.d?.length ?? 0))
+    if (!this.#mayBeRough() || length < WORTH_ENLARGING || length > MOST_TO_ENLARGE) return false
+    return estimateRoughSaving(coarse, this.#survey) >= WORTH_ENLARGING
   }
 
   /** A file that has been optimised before often gains nothing. Then only its indentation goes, which needs no check. */

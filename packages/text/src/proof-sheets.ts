@@ -5,6 +5,7 @@ import { formatMatrix, invert, pointsOf } from './contours.ts'
 import { addStyle } from './inline-style.ts'
 import type { TextLayout } from './page/layout.ts'
 import { openBranches, unscaleViewport } from './page-copies.ts'
+import { PROOF_SIZE } from './page/properties.ts'
 import { dependsOnPosition } from './selectors.ts'
 
 /** The place of one text on a sheet. */
@@ -21,7 +22,6 @@ export interface Sheet<Text> extends Size {
 }
 
 /** In pixels. */
-const PROOF_SIZE = 40
 const SIDE = 1200
 const LONGEST = 4000
 

@@ -2,7 +2,7 @@ import type { Box, Size } from '@svgbake/svg'
 import type { Matrix } from '../contours.ts'
 import { keyOf, lineageOf, partsOf, remember, show, textsOf } from './mounting.ts'
 import { Placer } from './placements.ts'
-import { CONDITIONAL, parseSpacing } from './properties.ts'
+import { CONDITIONAL, NEUTRAL_SIZE, parseSpacing } from './properties.ts'
 
 export { countFaults } from './compare.ts'
 export { readStyles, type TextStyles } from './styles.ts'
@@ -51,8 +51,6 @@ export interface PackedLayout extends Omit<TextLayout, 'placements'> {
 
 /** In pixels: text below this size cannot be judged in the picture. */
 const LEGIBLE_SIZE = 16
-/** In pixels: the size at which text is laid out if its own is too small, or not known. */
-const NEUTRAL_SIZE = 160
 
 /** In ems. */
 const WIDEST_SPACING = 25

@@ -1,7 +1,7 @@
 import { standsAlone } from './characters.ts'
 import type { Matrix, Outline } from './contours.ts'
 import { flatten, invert, multiply, pointsOf, rectangle } from './contours.ts'
-import { NEUTRAL_SIZE, PROOF_SIZE } from './page/properties.ts'
+import { PROOF_SIZE } from './page/properties.ts'
 import type { PlacedCluster } from './placed-clusters.ts'
 import { advanceOf, axesOfCluster, flowOf, isOffPath } from './placed-clusters.ts'
 import type { Glyph } from './shaping.ts'
@@ -100,9 +100,9 @@ function topOf(kind: Decoration, { style, metrics }: PlacedCluster, thickness: n
 
 /** Where a line in this band gives way to the glyphs of its strip, from left to right. */
 function gapsIn({ axes, clusters }: Strip, [top, bottom]: Span, glyphs: Glyph[]): Span[] {
-  const { scale, size } = clusters[0]!.metrics
+  const { scale, size, isEnlarged } = clusters[0]!.metrics
   // The gaps depend on the size in pixels. Text that was enlarged to be measured gets those of a reading size.
-  const pixel = Math.abs(scale * size - NEUTRAL_SIZE) < 0.01 ? size / PROOF_SIZE : 1 / scale
+  const pixel = isEnlarged ? size / PROOF_SIZE : 1 / scale
   const clearance = Math.min(bottom - top, WIDEST_GAP * pixel)
   const inner: Span = [top + pixel / 2, bottom - pixel / 2]
   const gaps: Span[] = []

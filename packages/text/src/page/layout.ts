@@ -2,7 +2,7 @@ import type { Box, Size } from '@svgbake/svg'
 import type { Matrix } from '../contours.ts'
 import { keyOf, lineageOf, partsOf, remember, show, textsOf } from './mounting.ts'
 import { Placer } from './placements.ts'
-import { CONDITIONAL, NEUTRAL_SIZE, parseSpacing } from './properties.ts'
+import { CONDITIONAL, parseSpacing } from './properties.ts'
 
 export { countFaults } from './compare.ts'
 export { readStyles, type TextStyles } from './styles.ts'
@@ -26,6 +26,8 @@ export interface LineMetrics {
   /** The font size, which in `ex` or `ch` is known only once the fonts are loaded. */
   size: number
   letterSpacing: number
+  /** Whether `scale` is not the picture's, because the text was enlarged to be measured. */
+  isEnlarged: boolean
 }
 
 export interface TextLayout {
@@ -51,6 +53,8 @@ export interface PackedLayout extends Omit<TextLayout, 'placements'> {
 
 /** In pixels: text below this size cannot be judged in the picture. */
 const LEGIBLE_SIZE = 16
+/** In pixels: the size at which text is laid out if its own is too small, or not known. */
+const NEUTRAL_SIZE = 160
 
 /** In ems. */
 const WIDEST_SPACING = 25
@@ -138,7 +142,7 @@ class Ruler {
     this.#context = document.createElement('canvas').getContext('2d')!
   }
 
-  measure(part: Element, textScale: number): LineMetrics {
+  measure(part: Element, textScale: number): Omit<LineMetrics, 'isEnlarged'> {
     const { fontSize, fontFamily, textRendering, letterSpacing } = getComputedStyle(part)
     const isPrecise = textRendering === 'geometricprecision'
     const scale = isPrecise ? 1 : textScale
@@ -165,6 +169,7 @@ class Ruler {
 
 function measureText(
   text: SVGTextElement,
+  { zoom }: Appearance,
   ruler: Ruler,
   placer: Placer,
 ): Omit<PackedLayout, keyof Appearance> {
@@ -174,7 +179,10 @@ function measureText(
     box: { x, y, width, height },
     placements: placer.pack(text),
     metrics: Object.fromEntries(
-      partsOf(text).map((part) => [keyOf(part), ruler.measure(part, scale)]),
+      partsOf(text).map((part) => [
+        keyOf(part),
+        { ...ruler.measure(part, scale), isEnlarged: zoom !== undefined },
+      ]),
     ),
   }
 }
@@ -197,7 +205,13 @@ export function readLayout(markup: string, size: Size): Promise<Record<string, P
         const { toPicture, inView, isSmall, followsScale } = appearances[index]!
         return [
           keyOf(text),
-          { ...measureText(text, ruler, placer), toPicture, inView, isSmall, followsScale },
+          {
+            ...measureText(text, appearances[index]!, ruler, placer),
+            toPicture,
+            inView,
+            isSmall,
+            followsScale,
+          },
         ]
       }),
     )

@@ -7,8 +7,6 @@ export const HOLDER = 'data-svgbake-holder'
 /** Stands for the browser's default font, whose name depends on the platform. */
 export const UNSET_FAMILY = 'svgbake-unset'
 
-/** In pixels: the size at which text is laid out if its own is too small, or not known. */
-export const NEUTRAL_SIZE = 160
 /** In pixels: the font size at which a text is compared by itself. */
 export const PROOF_SIZE = 40
 

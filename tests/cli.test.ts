@@ -107,7 +107,7 @@ it('counts notes in the totals, and shows them in --json', async () => {
   const { stdout, stderr } = await svgbake(root, ['bake', 'a.svg', '-o', 'out', ...flags])
   expect(stderr).toMatch(/^1 baked, 0 failed, 0 warnings, 1 notes;/)
   expect(JSON.parse(stdout)['a.svg'].notes).toMatchObject([
-    { code: 'TEXT_LEFT_TO_PAGE', remedy: expect.stringContaining('--text outline') },
+    { code: 'FONT_FROM_PAGE', remedy: expect.stringContaining('--text outline') },
   ])
 })
 

@@ -99,7 +99,8 @@ describe('the recipe for', () => {
 
   it('a diagram keeps its words, and embeds their font', async () => {
     const tab = await visit(projectOf('A diagram', { 'diagrams/flow.svg': label('Arial') }))
-    expect(await tab.evaluate("find('Brand')")).toBe(true)
+    const selectAll = 'getSelection().selectAllChildren(document.body), String(getSelection())'
+    expect(await tab.evaluate(selectAll)).toContain('Brand')
     expect(await tab.evaluate('[...document.fonts].map((face) => face.status)')).toEqual(['loaded'])
   })
 

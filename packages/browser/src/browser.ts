@@ -5,7 +5,10 @@ import type { PagePool } from './pool.ts'
 
 /** A share in the process's Chromium. */
 export interface Browser {
-  /** Runs a job in a free page, within the deadline. After a crash it is run again. It must not ask for a second page: the pool may have one. */
+  /**
+   * Runs a job in a free page, within the deadline. After a crash it is run again. It must not ask
+   * for a second page: the pool may have one.
+   */
   withPage: <T>(job: (page: Page) => Promise<T>) => Promise<T>
   /** Starts it if need be, and tells which browser it is. */
   identify: () => Promise<BrowserIdentity>

@@ -8,8 +8,9 @@ import { CONNECT_OPTIONS, connectionOf } from './chromium.ts'
 import { NoAnswer, withDeadline } from './deadline.ts'
 
 /**
- * Uses a browser that is running already, perhaps on another machine. The socket is ours, because puppeteer's own has no
- * deadline, keeps Node from exiting, and ends the process on a message that is not JSON.
+ * Uses a browser that is running already, perhaps on another machine. The socket is ours, because
+ * puppeteer's own has no deadline, keeps Node from exiting, and ends the process on a message that
+ * is not JSON.
  */
 export async function connectChromium(endpoint: string, timeout: number): Promise<Chromium> {
   let socket: WebSocket | undefined

@@ -8,7 +8,10 @@ export function userCacheFolder(): string {
   return join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'svgbake')
 }
 
-/** For a user with no home to write to. It has the same name in every run, so that one copy of a browser serves them all. */
+/**
+ * For a user with no home to write to. It has the same name in every run, so that one copy of a
+ * browser serves them all.
+ */
 export function userTemporaryFolder(): string {
   const uid = process.getuid?.()
   const folder = join(tmpdir(), `svgbake-${uid}`)

@@ -98,7 +98,10 @@ async function unpack(archives: string, folder: string): Promise<void> {
   }
 }
 
-/** Chromium cannot lay out any text without one installed font. Outlines never use it: their fonts are loaded as bytes. */
+/**
+ * Chromium cannot lay out any text without one installed font. Outlines never use it: their fonts
+ * are loaded as bytes.
+ */
 function fontConfig(folder: string): string {
   return `<fontconfig><dir>${escapeText(join(folder, 'fonts'))}</dir><cachedir>${escapeText(join(folder, 'font-cache'))}</cachedir></fontconfig>`
 }

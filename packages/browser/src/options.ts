@@ -1,5 +1,8 @@
 export interface BrowserOptions {
-  /** A Chrome, Chromium or Edge to start, or `'npm'` for the one that came with svgbake. `SVGBAKE_BROWSER` sets it too. */
+  /**
+   * A Chrome, Chromium or Edge to start, or `'npm'` for the one that came with svgbake.
+   * `SVGBAKE_BROWSER` sets it too.
+   */
   executablePath: string | undefined
   /** More command-line flags for it. */
   args: string[]

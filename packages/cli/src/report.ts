@@ -34,7 +34,10 @@ export function reportWarnings(warnings: Warning[]): void {
   }
 }
 
-/** Prints the warnings of work on many files when it ends, and those with one cause, such as a missing family, as one. */
+/**
+ * Prints the warnings of work on many files when it ends, and those with one cause, such as a
+ * missing family, as one.
+ */
 export async function withGroupedWarnings<T>(work: () => Promise<T>): Promise<T> {
   if (held) return work()
   const warnings: Warning[] = []

@@ -81,7 +81,10 @@ export async function writeAtomically(file: string, content: string | Uint8Array
 const LOCK_CODES = new Set(['EPERM', 'EACCES', 'EBUSY'])
 const PAUSES_WHILE_LOCKED = [10, 20, 50, 100, 200, 400, 800, 800, 800, 800]
 
-/** By the file that each is to replace. A later write of that file takes the entry away, so that the newer content wins. */
+/**
+ * By the file that each is to replace. A later write of that file takes the entry away, so that the
+ * newer content wins.
+ */
 const waitingDrafts = new Map<string, string>()
 
 function renameUnlessLocked(draft: string, file: string): boolean {

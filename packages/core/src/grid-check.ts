@@ -26,7 +26,10 @@ export interface Pair {
   expected: Drawer
   actual: Drawer
   shape: Size
-  /** Whether they are only shapes in flat colours. What goes wrong with those is a place or a colour, which shows at any size. */
+  /**
+   * Whether they are only shapes in flat colours. What goes wrong with those is a place or a
+   * colour, which shows at any size.
+   */
   isPlain: boolean
 }
 

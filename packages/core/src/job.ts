@@ -26,7 +26,10 @@ export interface Job extends Resources {
   /** The job adds the file, unless the warning names one. */
   warn: (warning: Warning) => void
   note: (note: Note) => void
-  /** Records a file that the result depends on: watchers follow it, and a cached result holds only while it is unchanged. */
+  /**
+   * Records a file that the result depends on: watchers follow it, and a cached result holds only
+   * while it is unchanged.
+   */
   dependOn: (file: string) => void
   /** Keeps this result out of the cache, because it depends on something that cannot be recorded. */
   skipCache: () => void

@@ -28,12 +28,18 @@ interface Entry<T> {
 
 let lastTurn: Promise<void> = Promise.resolve()
 
-/** Each job starts in a turn of the event loop of its own. A run of them would else keep Chromium, a server and Ctrl-C waiting. */
+/**
+ * Each job starts in a turn of the event loop of its own. A run of them would else keep Chromium, a
+ * server and Ctrl-C waiting.
+ */
 function nextTurn(): Promise<void> {
   return (lastTurn = lastTurn.then(() => setImmediate()))
 }
 
-/** Gives the cached result of a request if all that it read is unchanged, and else does the work. The result must be JSON. */
+/**
+ * Gives the cached result of a request if all that it read is unchanged, and else does the work.
+ * The result must be JSON.
+ */
 export async function runJob<T extends object>(
   resources: Resources,
   request: JobRequest,

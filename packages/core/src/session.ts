@@ -9,7 +9,10 @@ import { resolveSettings } from './options/settings.ts'
 import type { BakeOptions, Options } from './options/types.ts'
 import { runJob } from './run-job.ts'
 
-/** A file's path, or its content. With both, the content counts and the path places it: for links, overrides and messages. */
+/**
+ * A file's path, or its content. With both, the content counts and the path places it: for links,
+ * overrides and messages.
+ */
 export type Input =
   { file: string; svg?: string | Uint8Array } | { file?: string; svg: string | Uint8Array }
 

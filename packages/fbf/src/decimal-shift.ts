@@ -23,7 +23,10 @@ export function canShift(data: string): boolean {
   return true
 }
 
-/** Multiplies each length in path data by a power of ten. It works on bytes, since an animation has millions of numbers. */
+/**
+ * Multiplies each length in path data by a power of ten. It works on bytes, since an animation has
+ * millions of numbers.
+ */
 export function shiftDecimals(data: string, places: number): string {
   const room = data.length * (places + 2)
   if (bytes.length < room) bytes = Buffer.allocUnsafe(room * 2)

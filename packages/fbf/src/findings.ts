@@ -7,7 +7,10 @@ export interface Finding extends Partial<Position> {
 
 export interface Validation {
   valid: boolean
-  /** For an animation: 0 valid, 1 structure, 2 metadata, 3 security, 4 not XML. For a card: 0 valid, 1 invalid, 2 not YAML. */
+  /**
+   * For an animation: 0 valid, 1 structure, 2 metadata, 3 security, 4 not XML. For a card: 0 valid,
+   * 1 invalid, 2 not YAML.
+   */
   exitCode: number
   /** Of a valid animation. */
   conformance?: 'Basic' | 'Full'

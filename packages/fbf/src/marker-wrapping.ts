@@ -8,7 +8,10 @@ import { targetsIn } from './use-expander.ts'
  * selectable element.
  */
 const UNFIT_ATTRIBUTE = /^(?:filter|mask|vector-effect|style|class)$/
-/** What a group may have around a marker. A clip or an effect would need the box of the content, which a marker hides. */
+/**
+ * What a group may have around a marker. A clip or an effect would need the box of the content,
+ * which a marker hides.
+ */
 const HARMLESS_ATTRIBUTE =
   /^(?:transform|opacity|color|(?:fill|stroke)(?:-.*)?|image-rendering|x|y|width|height|viewBox|preserveAspectRatio|overflow)$/
 

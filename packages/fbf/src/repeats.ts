@@ -16,7 +16,10 @@ interface Plan {
   holdsUse: boolean
 }
 
-/** Stores repeated shapes, subtrees and runs of siblings once, where that saves bytes. Gives each frame's new content. */
+/**
+ * Stores repeated shapes, subtrees and runs of siblings once, where that saves bytes. Gives each
+ * frame's new content.
+ */
 export function shareRepeats(frames: SvgElement[], definitions: Definitions): SvgElement[][] {
   const graph = new ShapeGraph()
   const tops = frames.map((frame) => graph.add(frame))

@@ -50,7 +50,10 @@ export function refuseUnplayable(document: SvgDocument): void {
 const isSelectable = ({ attributes }: SvgElement): boolean =>
   attributes.class?.split(/\s+/).includes('selectable') ?? false
 
-/** Removes scripts, handlers and links, and all that draws nothing. Gives a warning for each kind. Style sheets must be gone. */
+/**
+ * Removes scripts, handlers and links, and all that draws nothing. Gives a warning for each kind.
+ * Style sheets must be gone.
+ */
 export function removeUnplayable(document: SvgDocument): Warning[] {
   const [script] = findElements(document, ({ name }) => /(?:^|:)script$/.test(name))
   findElements(document, isSelectable).forEach(keepNames)

@@ -54,7 +54,10 @@ export function validateFbf(
   return { valid, exitCode, errors, warnings }
 }
 
-/** Checks every rule of FBF.SVG 1.0. The exit code is that of the gravest kind: security, then structure, then metadata. */
+/**
+ * Checks every rule of FBF.SVG 1.0. The exit code is that of the gravest kind: security, then
+ * structure, then metadata.
+ */
 function validateAnimation(svg: string, strict: boolean): Validation {
   const errors: Finding[] = []
   const warnings: Finding[] = []

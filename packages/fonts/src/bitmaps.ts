@@ -57,7 +57,10 @@ function sbixStrikes(sbix: Buffer): Strike[] {
   }))
 }
 
-/** Google's format, with the index formats (1, 3) and image formats (17, 18) in which each glyph has its own metrics. */
+/**
+ * Google's format, with the index formats (1, 3) and image formats (17, 18) in which each glyph has
+ * its own metrics.
+ */
 function cbdtStrikes(index: Buffer, data: Buffer): Strike[] {
   return Array.from({ length: index.readUInt32BE(4) }, (_, place) => 8 + 48 * place).map(
     (strike) => ({
@@ -97,7 +100,10 @@ function strikesOf(tables: Tables): Strike[] {
   return index && data ? cbdtStrikes(index, data) : []
 }
 
-/** The picture that a browser takes for a glyph of this many pixels: the smallest that is large enough, else the largest. */
+/**
+ * The picture that a browser takes for a glyph of this many pixels: the smallest that is large
+ * enough, else the largest.
+ */
 export function findBitmap(tables: Tables, glyph: number, pixels: number): Bitmap | undefined {
   const found = strikesOf(tables)
     .filter((strike) => strike.read(glyph))

@@ -73,7 +73,10 @@ export class Catalogue {
     return aliasOf(name) ?? (isSystemUiSynonym(name) ? aliasOf('system-ui') : undefined) ?? name
   }
 
-  /** The faces for a name, from the first source that has it. A stand-in comes before the system, so every machine agrees. */
+  /**
+   * The faces for a name, from the first source that has it. A stand-in comes before the system, so
+   * every machine agrees.
+   */
   async find(asked: string, request: FontRequest): Promise<Face[]> {
     const name = this.applyAliases(asked)
     const searches: [Installed, string | undefined][] = [

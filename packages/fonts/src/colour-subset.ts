@@ -16,7 +16,10 @@ const HAS_MATRIX = 0x80
 /** The place of `indexToLocFormat` in the `head` table. */
 const LOCA_FORMAT = 50
 
-/** Takes the layers of the glyph being painted. HarfBuzz's callbacks take up slots in a table, so one set serves every glyph. */
+/**
+ * Takes the layers of the glyph being painted. HarfBuzz's callbacks take up slots in a table, so
+ * one set serves every glyph.
+ */
 let layers = new Set<number>()
 let layerCollector: hb.PaintFuncs | undefined
 

@@ -65,7 +65,10 @@ function loadTables(
   return new hb.Face(new hb.Blob(writeFace(new Map([...tables].filter(([tag]) => isNeeded(tag))))))
 }
 
-/** By its letters, since many fonts set the flag wrongly. One that has none, such as a file for one range, is taken at its word. */
+/**
+ * By its letters, since many fonts set the flag wrongly. One that has none, such as a file for one
+ * range, is taken at its word.
+ */
 function isMonospaced(font: HarfBuzz.Font, tables: Tables): boolean {
   const narrow = font.glyph('i'.charCodeAt(0))
   const wide = font.glyph('M'.charCodeAt(0))

@@ -40,7 +40,7 @@ export function clustersOf(text: string): string[] {
 }
 
 /** An `SVG ` table does not count, because Chromium does not draw it. */
-export function hasColour({ data }: Choice): boolean {
+function hasColour({ data }: Choice): boolean {
   return ['COLR', 'CBDT', 'sbix'].some((tag) => data.tables.has(tag))
 }
 
@@ -124,7 +124,8 @@ export async function resolveFonts(
     const { match, refused } = await chooseFace(search, cluster, resolution.primary)
     resolution.choices.set(cluster, match)
     if (refused) resolution.refused.set(cluster, refused)
-    // `Arial, "Yu Mincho"` asks for Yu Mincho for its Japanese. A stray symbol has no such font, and `fonts.fallback` overrules.
+    // `Arial, "Yu Mincho"` asks for Yu Mincho for its Japanese. A stray symbol has no such font,
+    // and `fonts.fallback` overrules.
     const isChosenByUser = match?.namedBy === 'range' || match?.namedBy === 'list'
     const passed =
       match && !isChosenByUser && LETTER.test(cluster) ? await search.gapsUpTo(match.place) : []

@@ -77,7 +77,10 @@ async function covers({ face, only }: FaceCandidate, cluster: string): Promise<b
   return false
 }
 
-/** The faces for one request, in order: its families, then `fonts.fallback`, then any font. Each is looked up when it is reached. */
+/**
+ * The faces for one request, in order: its families, then `fonts.fallback`, then any font. Each is
+ * looked up when it is reached.
+ */
 export class FontSearch {
   readonly #lookups: (() => Promise<FaceCandidate[]>)[]
   readonly #tiers: FaceCandidate[][] = []

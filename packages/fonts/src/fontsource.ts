@@ -29,7 +29,10 @@ const WEIGHT_NAMES: Record<string, string> = {
   900: 'Black',
 }
 
-/** What follows the id in a file's name. The variant is a weight, or in a variable font an axis, `standard` or `full`. */
+/**
+ * What follows the id in a file's name. The variant is a weight, or in a variable font an axis,
+ * `standard` or `full`.
+ */
 const FILE_NAME = /^(?<subset>.+)-(?<variant>\d+|[a-z]+)-(?<style>normal|italic)\.woff2$/
 
 async function readJson<T>(file: string): Promise<T | undefined> {

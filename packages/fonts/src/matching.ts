@@ -52,7 +52,10 @@ function nearest<Face>(faces: Face[], measure: (face: Face) => number): Face[] {
   return faces.filter((face) => measure(face) === least)
 }
 
-/** The best faces of a family by CSS Fonts 4, section 5.2, else those of that PostScript or full name. Several share out the characters. */
+/**
+ * The best faces of a family by CSS Fonts 4, section 5.2, else those of that PostScript or full
+ * name. Several share out the characters.
+ */
 export function matchFaces<Face extends FaceDescription>(
   faces: Face[],
   name: string,
@@ -60,7 +63,8 @@ export function matchFaces<Face extends FaceDescription>(
 ): Face[] {
   const { families, names } = indexOf(faces)
   const all = families.get(foldName(name)) ?? names.get(foldName(name)) ?? []
-  // Fontsource has a variable font several times, with more or fewer axes. The smallest that has those asked for serves.
+  // Fontsource has a variable font several times, with more or fewer axes. The smallest that has
+  // those asked for serves.
   const asked = [...axes, ...(stretch === 100 ? [] : ['wdth'])]
   const smallest = nearest(
     all.filter((face) => face.axes),
@@ -75,7 +79,10 @@ export function matchFaces<Face extends FaceDescription>(
   )
 }
 
-/** The same among a drawing's `@font-face` rules, whose names are exact but for case: `f_1_1` and `f_11` are two families. */
+/**
+ * The same among a drawing's `@font-face` rules, whose names are exact but for case: `f_1_1` and
+ * `f_11` are two families.
+ */
 export function matchRules<Face extends FaceDescription>(
   faces: Face[],
   name: string,

@@ -8,7 +8,10 @@ export function isInstalled({ source }: Face): boolean {
   return source === 'dirs' || source === 'system'
 }
 
-/** Why a request has no one picture in an installed font: Chromium on Linux leaves these choices to fontconfig, which departs from CSS. */
+/**
+ * Why a request has no one picture in an installed font: Chromium on Linux leaves these choices to
+ * fontconfig, which departs from CSS.
+ */
 export async function findPlatformDoubt(
   request: FontRequest,
   { face, data }: Choice,
@@ -67,7 +70,10 @@ function isPlainKernTable(kern: Buffer): boolean {
   return true
 }
 
-/** A font such as Wingdings has its pictures at U+F020 and up. Some browsers show them for plain letters, and some do not. */
+/**
+ * A font such as Wingdings has its pictures at U+F020 and up. Some browsers show them for plain
+ * letters, and some do not.
+ */
 export function isSymbolFont({ data }: Choice): boolean {
   const cmap = data.tables.get('cmap')
   if (!cmap) return false

@@ -9,7 +9,10 @@ import { formatUnicodeRange } from './ranges.ts'
 const STYLE_SUFFIX = /[- ](?:(?:Extra|Semi)?(?:Bold|Light)|Regular|Medium|Thin|Black|Italic| )+$/
 const VARIABLE_SUFFIX = / Variable$/i
 
-/** The Fontsource package that is known to have a family: `Open Sans` and `OpenSans-Bold` are in `@fontsource/open-sans`. */
+/**
+ * The Fontsource package that is known to have a family: `Open Sans` and `OpenSans-Bold` are in
+ * `@fontsource/open-sans`.
+ */
 function findFontsourcePackage(family: string): string | undefined {
   const isVariable = VARIABLE_SUFFIX.test(family)
   const ids = (isVariable ? VARIABLE_IDS : STATIC_IDS).trim().split(/\s+/)
@@ -20,7 +23,10 @@ function findFontsourcePackage(family: string): string | undefined {
   return id && `@fontsource${isVariable ? '-variable' : ''}/${id}`
 }
 
-/** The package to install for a name. Fontsource may have families that are newer than our list, so any name is tried. */
+/**
+ * The package to install for a name. Fontsource may have families that are newer than our list, so
+ * any name is tried.
+ */
 export function fontsourcePackageOf(family: string): string | undefined {
   if (/^@fontsource(?:-variable)?\/[a-z\d-]+$/.test(family)) return family
   const known = findFontsourcePackage(family)
@@ -71,7 +77,10 @@ export function unmappedKeyword(keyword: string): Problem {
   }
 }
 
-/** The first row that matches any of some characters names their font. Japanese and Korean use Han too, so it comes after them. */
+/**
+ * The first row that matches any of some characters names their font. Japanese and Korean use Han
+ * too, so it comes after them.
+ */
 const FONT_FOR_CHARACTERS: [characters: RegExp, family: string][] = [
   [/\p{Emoji_Presentation}|\uFE0F/u, 'Noto Color Emoji'],
   [/[\p{sc=Hiragana}\p{sc=Katakana}]/u, 'Noto Sans JP'],

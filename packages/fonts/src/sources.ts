@@ -13,7 +13,10 @@ export interface FaceList {
   warnings: Warning[]
 }
 
-/** Descriptions of font files by their folder's place in the list, path in it, size and time, or why a file has none. */
+/**
+ * Descriptions of font files by their folder's place in the list, path in it, size and time, or why
+ * a file has none.
+ */
 export type FontFileIndex = Record<string, FaceDescription[] | string>
 
 const opened = new Map<string, { stamp: string; data: Promise<FontData> }>()
@@ -37,7 +40,10 @@ export function faceInFile(description: FaceDescription, file: string, source: F
   return { ...description, file, source, open: () => (data ??= openFile(file, description.index)) }
 }
 
-/** Since macOS 15, PingFang and the fonts that Font Book downloads are assets, in a folder with a version in its name. */
+/**
+ * Since macOS 15, PingFang and the fonts that Font Book downloads are assets, in a folder with a
+ * version in its name.
+ */
 function appleAssetFolders(disk: string): string[] {
   const cwd = join(disk, 'System/Library/AssetsV2')
   return glob

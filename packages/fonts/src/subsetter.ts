@@ -8,7 +8,10 @@ import { writeFace } from './sfnt.ts'
 
 export interface SubsetRequest {
   characters: string
-  /** The layout features to keep beside those that a shaper applies unasked, and those of them to drop. All by default. */
+  /**
+   * The layout features to keep beside those that a shaper applies unasked, and those of them to
+   * drop. All by default.
+   */
   features?: { added: string[]; dropped: string[] }
   /** The part to keep of each of these axes. */
   axes?: Record<string, Range>

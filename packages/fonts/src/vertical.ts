@@ -1,7 +1,10 @@
 import type * as hb from 'harfbuzzjs'
 import type { Tables } from './sfnt.ts'
 
-/** How far above its baseline the top of an upright glyph's cell is, in font units. Our HarfBuzz is built without these tables. */
+/**
+ * How far above its baseline the top of an upright glyph's cell is, in font units. Our HarfBuzz is
+ * built without these tables.
+ */
 export function verticalOriginOf(tables: Tables, font: hb.Font, glyph: number): number {
   const origins = tables.get('VORG')
   if (origins) {

@@ -29,7 +29,10 @@ const VERTICAL_FEATURES = ['vert', 'vrt2', 'vkrn', 'vpal', 'valt', 'vhal', 'vchw
 const IDLE_PROGRAM = Buffer.from([0xb8, 0x01, 0xff, 0x85, 0xb0, 0x04, 0x8d, 0xb0, 0x00, 0x21])
 const MAX_STACK_ELEMENTS = 24
 
-/** FreeType hints a font by itself if its `prep` table has fewer than 8 bytes, which spoils the spacing of enlarged labels. */
+/**
+ * FreeType hints a font by itself if its `prep` table has fewer than 8 bytes, which spoils the
+ * spacing of enlarged labels.
+ */
 function preventAutohinting(tables: Tables): void {
   tables.set('prep', IDLE_PROGRAM)
   tables.get('maxp')!.writeUInt16BE(1, MAX_STACK_ELEMENTS)

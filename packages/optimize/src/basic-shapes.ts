@@ -24,7 +24,10 @@ function geometryOf({ name, attributes }: SvgElement): number[] | undefined {
   return values?.every((value) => NUMBER.test(value)) ? values.map(Number) : undefined
 }
 
-/** Makes a path of a shape with straight sides. An empty rectangle is not stroked, so it stays. Round shapes are shorter as they are. */
+/**
+ * Makes a path of a shape with straight sides. An empty rectangle is not stroked, so it stays.
+ * Round shapes are shorter as they are.
+ */
 export function convertToPath(element: SvgElement): void {
   const { name, attributes } = element
   const numbers = name === 'circle' || name === 'ellipse' ? undefined : geometryOf(element)

@@ -8,7 +8,10 @@ export type ClassRules = Map<string, { order: number; declarations: Declaration[
 const CLASS_RULE = /((?:\.[a-z_][\w-]*,?)+)\{([^{}@\\]*)\}/giy
 const CLASS_SELECTOR = /^\.[\w-]+$/
 
-/** Reads a style sheet whose every selector is one class, as Illustrator's and CorelDRAW's are. Any other gives `undefined`. */
+/**
+ * Reads a style sheet whose every selector is one class, as Illustrator's and CorelDRAW's are. Any
+ * other gives `undefined`.
+ */
 export function parseClassRules(css: string): ClassRules | undefined {
   const rules: ClassRules = new Map()
   if (css === '') return rules

@@ -17,7 +17,10 @@ const SHORTER_NAMES = new Map(
     .map(([name, hex]) => [hex, name]),
 )
 
-/** The shortest spelling of a name, a `#rgb`, a `#rrggbb` or an `rgb()` of whole numbers. Any other value is given back. */
+/**
+ * The shortest spelling of a name, a `#rgb`, a `#rrggbb` or an `rgb()` of whole numbers. Any other
+ * value is given back.
+ */
 export const shortenColour = remembering(shorten)
 
 function shorten(value: string): string {

@@ -51,7 +51,10 @@ const KEEPS_PLACE = namesLike(
   /^(?:g|a|defs|use|image|clipPath|mask|(?:linear|radial)Gradient|stop)$/,
 )
 
-/** Visits the SVG elements in document order. What a `foreignObject` or another namespace holds is not ours to change. */
+/**
+ * Visits the SVG elements in document order. What a `foreignObject` or another namespace holds is
+ * not ours to change.
+ */
 export function walkInContext(
   document: SvgDocument,
   survey: MarkupSurvey,

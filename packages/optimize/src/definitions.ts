@@ -178,7 +178,10 @@ function without(attributes: Record<string, string>, names: RegExp): Record<stri
   return Object.fromEntries(Object.entries(attributes).filter(([name]) => !names.test(name)))
 }
 
-/** Of resources that are equal but for their ids, keeps the first. They must be siblings, since they inherit from their parent. */
+/**
+ * Of resources that are equal but for their ids, keeps the first. They must be siblings, since they
+ * inherit from their parent.
+ */
 function mergeEqualResources(document: SvgDocument, isFree: IdTest): void {
   const parents = mapParents(document)
   const firsts = new Map<SvgParent, Map<string, string>>()

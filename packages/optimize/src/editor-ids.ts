@@ -29,7 +29,10 @@ const EDITOR_ID = new RegExp(
     .join('|'),
 )
 
-/** Gives a test for the ids that an editor made and that nothing needs by name. `asked` are those that the user wants. */
+/**
+ * Gives a test for the ids that an editor made and that nothing needs by name. `asked` are those
+ * that the user wants.
+ */
 export function freeIdsOf(
   document: SvgDocument,
   { references, css }: MarkupSurvey,
@@ -49,7 +52,10 @@ export function freeIdsOf(
   return (id): id is string => id !== undefined && !kept.has(id) && EDITOR_ID.test(id)
 }
 
-/** Gives the free ids short names that start with a hash of the drawing, so that they clash with no other drawing in a page. */
+/**
+ * Gives the free ids short names that start with a hash of the drawing, so that they clash with no
+ * other drawing in a page.
+ */
 export function renameFreeIds(
   document: SvgDocument,
   isFree: (id: string | undefined) => id is string,

@@ -66,7 +66,10 @@ function absorb(child: SvgElement, group: SvgElement): boolean {
   return true
 }
 
-/** Moves the paint that neighbours share to a group around them, where that is shorter. With `wraps`, it makes new groups. */
+/**
+ * Moves the paint that neighbours share to a group around them, where that is shorter. With
+ * `wraps`, it makes new groups.
+ */
 export function sharePaint(parent: SvgElement, options: { wraps: boolean }): void {
   if (!HOLDS_GROUPS.test(parent.name)) return
   const { children } = parent

@@ -74,7 +74,10 @@ export function isIdle(name: string, value: string, place: Place): boolean {
   return !survey.usesFontUnits && SETS_FONT_UNITS.test(name)
 }
 
-/** Whether it may take the equal value of an ancestor. Not the root's, or that of a group with a name: a page sets its own there. */
+/**
+ * Whether it may take the equal value of an ancestor. Not the root's, or that of a group with a
+ * name: a page sets its own there.
+ */
 function isRepeated(name: string, value: string, { context, root }: Place): boolean {
   const isOfRoot = name in root.attributes || (root.attributes.style?.includes(name) ?? false)
   return !context.restylable && !isOfRoot && (PROPERTIES.get(name)?.isValid(value) ?? false)
@@ -92,7 +95,10 @@ const ZERO_BY_DEFAULT = new Map(
   }),
 )
 
-/** Whether an attribute that is no property has its default. A gradient with an `href` takes its defaults from there. */
+/**
+ * Whether an attribute that is no property has its default. A gradient with an `href` takes its
+ * defaults from there.
+ */
 export function isIdleAttribute(name: string, value: string, element: SvgElement): boolean {
   const tag = element.name
   switch (value) {

@@ -17,8 +17,9 @@ import { shortenValues } from './values.ts'
 export type Level = 'rough' | 'coarse' | 'fine' | 'spelling' | 'layout'
 
 /**
- * The largest rounding step, as a share of the drawing's side. From `coarse` on, no outline moves by more than two steps,
- * which proves the picture of a document whose survey is `plain`. `rough` always needs a check.
+ * The largest rounding step, as a share of the drawing's side. From `coarse` on, no outline moves
+ * by more than two steps, which proves the picture of a document whose survey is `plain`. `rough`
+ * always needs a check.
  */
 const RESOLUTIONS = {
   rough: 4e-4,
@@ -77,7 +78,10 @@ function compact(
   sharePaint(rootOf(document), { wraps: standsAlone })
 }
 
-/** About how many bytes `rough` saves on a document that is `coarse`: one for each number with a decimal place to lose. */
+/**
+ * About how many bytes `rough` saves on a document that is `coarse`: one for each number with a
+ * decimal place to lose.
+ */
 export function estimateRoughSaving(coarse: SvgDocument, { viewport }: MarkupSurvey): number {
   const side = viewport ? Math.sqrt(viewport.width * viewport.height) : 0
   const decimals = decimalsFor(side * RESOLUTIONS.coarse)

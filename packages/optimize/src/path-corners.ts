@@ -15,9 +15,15 @@ export interface Leg {
 
 export type Legs = Map<Segment, { start: Leg; end: Leg }>
 
-/** Within this many radians of turning straight back, renderers draw a round join or leave it out by the last digits. */
+/**
+ * Within this many radians of turning straight back, renderers draw a round join or leave it out by
+ * the last digits.
+ */
 const REVERSAL = 0.05
-/** A round cap or join has no direction, but a short leg that turns further makes a cusp, which renderers stroke badly. */
+/**
+ * A round cap or join has no direction, but a short leg that turns further makes a cusp, which
+ * renderers stroke badly.
+ */
 const ROUND_SLACK = 0.5
 
 /** Gives the legs of each segment that has a length. Many paths need none, so they are worked out at the first call. */

@@ -21,7 +21,10 @@ interface Fitting {
   legs: (() => Legs) | undefined
 }
 
-/** Replaces curves by the lines, circular arcs and quadratic curves that they are to within half a tolerance, where that is shorter. */
+/**
+ * Replaces curves by the lines, circular arcs and quadratic curves that they are to within half a
+ * tolerance, where that is shorter.
+ */
 export function simplifyCurves(segments: Segment[], accuracy: Accuracy): Segment[] {
   if (!segments.some(({ points, arc }) => arc ?? points.length > 2)) return segments
   const tolerance = accuracy.tolerance / 2
@@ -236,7 +239,10 @@ function liesOnCircle(
   return true
 }
 
-/** One arc for one cubic curve, or for two in a row, with the radius of the fewest digits. It is shallow, or half a circle. */
+/**
+ * One arc for one cubic curve, or for two in a row, with the radius of the fewest digits. It is
+ * shallow, or half a circle.
+ */
 function asArc(
   before: Segment,
   first: Segment,
@@ -282,7 +288,8 @@ function asArc(
 
   for (let places = 0; places <= accuracy.decimals; places++) {
     const unit = POWERS_OF_TEN[places]!
-    // A radius that is too small grows until it spans the chord, which makes half a circle however the ends are rounded.
+    // A radius that is too small grows until it spans the chord, which makes half a circle however
+    // the ends are rounded.
     const rounded = isHalf
       ? Math.floor((chord / 2 - 2 * accuracy.tolerance) * unit) / unit
       : roundTo(radius, places)
@@ -310,7 +317,10 @@ function turnsOneWay(before: Segment, first: Segment, last: Segment, sweep: numb
   return sweepOf(before, first) === sweep && sweepOf(first, last) === sweep
 }
 
-/** The radius of a flat arc hardly moves it, and so needs fewer digits than a coordinate. A circle needs no rotation. */
+/**
+ * The radius of a flat arc hardly moves it, and so needs fewer digits than a coordinate. A circle
+ * needs no rotation.
+ */
 function loosenRadius(before: Segment, segment: Segment, fitting: Fitting): void {
   const arc = segment.arc!
   const radius = arc[0]!

@@ -1,6 +1,9 @@
 import { POWERS_OF_TEN } from './numbers.ts'
 
-/** One command of a path. Its coordinates are absolute, and `H`, `V`, `S` and `T` are written out as `L`, `C` and `Q`. */
+/**
+ * One command of a path. Its coordinates are absolute, and `H`, `V`, `S` and `T` are written out as
+ * `L`, `C` and `Q`.
+ */
 export interface Segment {
   command: 'M' | 'L' | 'C' | 'Q' | 'A' | 'Z'
   /** x and y of each control point, then of the end. `Z` has the point that it returns to. */
@@ -27,7 +30,10 @@ const COMMANDS = new Map(
 )
 const SPACE = new Set([32, 9, 10, 13])
 
-/** Reads path data by character codes: it is most of the bytes of most drawings, and patterns cost several times as much. */
+/**
+ * Reads path data by character codes: it is most of the bytes of most drawings, and patterns cost
+ * several times as much.
+ */
 class Scanner {
   #offset = 0
 
@@ -92,8 +98,9 @@ class Scanner {
 }
 
 /**
- * The segments of a `d` attribute. It gives `undefined` for an error, since a browser draws such a path in part, and for
- * a shorthand after a curve of the other degree, about which renderers disagree.
+ * The segments of a `d` attribute. It gives `undefined` for an error, since a browser draws such a
+ * path in part, and for a shorthand after a curve of the other degree, about which renderers
+ * disagree.
  */
 export function parsePathData(text: string): Segment[] | undefined {
   const scanner = new Scanner(text)

@@ -169,7 +169,10 @@ function keepsCentre(
   return true
 }
 
-/** Puts a curve's first control point at the mirror image of the one before, if it is about as near as rounding leaves it. */
+/**
+ * Puts a curve's first control point at the mirror image of the one before, if it is about as near
+ * as rounding leaves it.
+ */
 function mirrorControl(
   before: Segment,
   segment: Segment,

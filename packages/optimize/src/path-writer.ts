@@ -20,7 +20,10 @@ const Z = codeOf('Z')
 /** No segment is longer, even with both of its spellings. */
 const ROOM = 512
 
-/** Path data as bytes. It is most of what the optimiser writes, and a string for each number costs three times as much. */
+/**
+ * Path data as bytes. It is most of what the optimiser writes, and a string for each number costs
+ * three times as much.
+ */
 class Tape {
   bytes = Buffer.allocUnsafe(1 << 16)
   length = 0
@@ -86,7 +89,10 @@ class Tape {
 const tape = new Tape()
 const values = new Float64Array(6)
 
-/** Writes the segments of one path in turn. Its coordinates are whole numbers of steps, so that differences carry no binary noise. */
+/**
+ * Writes the segments of one path in turn. Its coordinates are whole numbers of steps, so that
+ * differences carry no binary noise.
+ */
 class PathWriter {
   /** The letter that may be left out. */
   #implied = 0
@@ -159,7 +165,10 @@ class PathWriter {
       tape.steps(values[index]! - (index & 1 ? y : x), this.decimals)
   }
 
-  /** The absolute spelling is tried behind the relative one, and takes its place if it is shorter. Gives the letter that won. */
+  /**
+   * The absolute spelling is tried behind the relative one, and takes its place if it is shorter.
+   * Gives the letter that won.
+   */
   #spellShorter(letter: number, arc: number[] | undefined): number {
     const { length: start, afterNumber, afterPoint } = tape
     this.#spell(letter + LOWER_CASE, arc)

@@ -12,7 +12,10 @@ import { isTranslation, matrixOf, parseTransform, writeTransform } from './trans
 
 /** A fraction lengthens the first point of each shape, which for more shapes than this costs more than the group. */
 const FEW_SHAPES = 16
-/** A transform's error adds to those of the transforms inside it and of the coordinates, so it gets this share of a step. */
+/**
+ * A transform's error adds to those of the transforms inside it and of the coordinates, so it gets
+ * this share of a step.
+ */
 const SHARE = 0.1
 
 /** Hands the translation of a group down to its shapes, if they can all take it into their coordinates. */

@@ -3,7 +3,10 @@ import { isSimplePaint } from './colours.ts'
 
 /** A property that may be an attribute as well as a declaration. */
 interface Property {
-  /** Whether every browser takes this value. One that does not falls back on another, so only these are moved or compared. */
+  /**
+   * Whether every browser takes this value. One that does not falls back on another, so only these
+   * are moved or compared.
+   */
   isValid: (value: string) => boolean
   /** For an inherited property, the part of a shape that it is for. */
   part?: 'fill' | 'stroke' | 'clip' | 'any'
@@ -70,7 +73,10 @@ export function isGeometry(name: string): boolean {
   return PLACES.has(name)
 }
 
-/** Whether it has only geometry, paint and opacity: nothing to address it by, and nothing that is laid out in its units. */
+/**
+ * Whether it has only geometry, paint and opacity: nothing to address it by, and nothing that is
+ * laid out in its units.
+ */
 export function hasOnlyPlainAttributes(
   { attributes }: SvgElement,
   alsoAllowed: string[] = [],

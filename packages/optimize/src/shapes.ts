@@ -79,7 +79,10 @@ interface Draft {
   mayJoin: boolean
 }
 
-/** Writes shapes as short paths, and joins paths that are apart. With `movesShapes`, their coordinates may take their transforms. */
+/**
+ * Writes shapes as short paths, and joins paths that are apart. With `movesShapes`, their
+ * coordinates may take their transforms.
+ */
 export function compactShapes(
   document: SvgDocument,
   survey: MarkupSurvey,

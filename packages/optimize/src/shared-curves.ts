@@ -1,13 +1,17 @@
 import type { Segment } from './path-data.ts'
 import { endX, endY } from './path-data.ts'
 
-/** As shares of the drawing's side: a shorter curve leaves no seam to speak of, and curves that are this close count as one. */
+/**
+ * As shares of the drawing's side: a shorter curve leaves no seam to speak of, and curves that are
+ * this close count as one.
+ */
 const SHORTEST = 1 / 200
 const CELL = 1 / 1000
 
 /**
- * Marks the curves that occur twice, in either direction. Two shapes meet along such a curve, or one lies exactly on the
- * other. A renderer flattens each kind of curve in its own way, so a seam would open if only one were rewritten.
+ * Marks the curves that occur twice, in either direction. Two shapes meet along such a curve, or
+ * one lies exactly on the other. A renderer flattens each kind of curve in its own way, so a seam
+ * would open if only one were rewritten.
  */
 export function markSharedCurves(paths: { segments: Segment[]; side: number | undefined }[]): void {
   const seen = new Map<number, Segment>()

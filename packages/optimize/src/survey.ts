@@ -20,7 +20,10 @@ export interface Reference {
 
 /** What a document holds that decides which changes are safe. */
 export interface MarkupSurvey {
-  /** A script, an outside style sheet, or a selector by position or attribute may depend on any detail of the markup. */
+  /**
+   * A script, an outside style sheet, or a selector by position or attribute may depend on any
+   * detail of the markup.
+   */
   opaque: boolean
   /** An element may have values that neither its attributes nor the rules for its classes show. */
   dynamic: boolean
@@ -108,7 +111,10 @@ function takeInventory(document: SvgDocument): Inventory {
   return inventory
 }
 
-/** `keepIds` are the fragments of addresses from outside, which may show an element alone, elsewhere and at any size. */
+/**
+ * `keepIds` are the fragments of addresses from outside, which may show an element alone, elsewhere
+ * and at any size.
+ */
 export function surveyOf(document: SvgDocument, keepIds: string[] = []): MarkupSurvey {
   const { names, values, sheets, animated, hasHandlers } = takeInventory(document)
   const css = sheets.map(textOf).join('\n').trim()

@@ -34,7 +34,10 @@ export function runSvgoConfig(document: SvgDocument, config: Config, limits: Lim
   return result
 }
 
-/** The plugins of svgo's preset that would drop what is protected. svgbake's own passes have done the safe part of their work. */
+/**
+ * The plugins of svgo's preset that would drop what is protected. svgbake's own passes have done
+ * the safe part of their work.
+ */
 const UNSAFE = [
   'removeComments',
   'removeMetadata',
@@ -61,7 +64,10 @@ const RESHAPING = [
 /** As a share of the drawing's side. */
 const PRESET_RESOLUTION = 1e-4
 
-/** svgo's default preset, as far as it keeps what is protected. It gives `undefined` if that is lost even so, or if svgo fails. */
+/**
+ * svgo's default preset, as far as it keeps what is protected. It gives `undefined` if that is lost
+ * even so, or if svgo fails.
+ */
 export function runPreset(
   document: SvgDocument,
   options: ShrinkOptions,

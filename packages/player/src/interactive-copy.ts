@@ -23,7 +23,10 @@ export function isInteractive(top: Element | null, seen = new Set<Element>()): b
   )
 }
 
-/** A copy without ids and definitions, in which each `use` that leads to something selectable is replaced by what it shows. */
+/**
+ * A copy without ids and definitions, in which each `use` that leads to something selectable is
+ * replaced by what it shows.
+ */
 export function copyForEvents(source: Element, path: Element[] = []): SVGElement {
   const target = source.localName === 'use' ? targetOf(source) : null
   const opens = target && !path.includes(target) && isInteractive(target)

@@ -11,7 +11,10 @@ const DEFAULT_FPS = 12
 
 const players = new WeakMap<Element, Player>()
 
-/** Takes over the playback of an FBF.SVG that is inline or in a same-origin `object`. An empty `svg` becomes an empty stage. */
+/**
+ * Takes over the playback of an FBF.SVG that is inline or in a same-origin `object`. An empty `svg`
+ * becomes an empty stage.
+ */
 export function createPlayer(
   element: SVGSVGElement | HTMLObjectElement,
   options: PlayerOptions = {},

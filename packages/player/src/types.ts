@@ -1,5 +1,8 @@
 export interface PlayerOptions {
-  /** Whether it starts by itself. By default it does, unless the file waits for a click or the user prefers reduced motion. */
+  /**
+   * Whether it starts by itself. By default it does, unless the file waits for a click or the user
+   * prefers reduced motion.
+   */
   autoplay?: boolean
   /** Whether it starts again after the last frame. By default as the file says. */
   loop?: boolean

@@ -4,7 +4,10 @@ import type { Limits } from './limits.ts'
 import { DEFAULT_LIMITS, limitError } from './limits.ts'
 import { messageOf, SvgbakeError } from './problems.ts'
 
-/** Text from bytes: by the byte-order mark, else the XML declaration, else UTF-8, with Windows-1252 for the bytes that are not. */
+/**
+ * Text from bytes: by the byte-order mark, else the XML declaration, else UTF-8, with Windows-1252
+ * for the bytes that are not.
+ */
 export function decodeText(bytes: Uint8Array): string {
   const marked = markedEncoding(bytes)
   if (marked) return new TextDecoder(marked).decode(bytes)

@@ -22,7 +22,10 @@ const TOO_DEEP = 'The elements are nested too deeply'
 
 const LARGE = 1_000_000
 
-/** Parses SVG markup that is XML. The XML declaration and the DOCTYPE are dropped, entities expanded, and CDATA becomes text. */
+/**
+ * Parses SVG markup that is XML. The XML declaration and the DOCTYPE are dropped, entities
+ * expanded, and CDATA becomes text.
+ */
 export function parseXmlSvg(
   markup: string,
   limits: Limits = DEFAULT_LIMITS,
@@ -76,7 +79,10 @@ export function parseXmlSvg(
   return document
 }
 
-/** A quick look, so that a large file is refused before its tree has filled the memory. It may count too few levels, never too many. */
+/**
+ * A quick look, so that a large file is refused before its tree has filled the memory. It may count
+ * too few levels, never too many.
+ */
 function refuseDeepNesting(source: string, limits: Limits): void {
   let depth = 0
   for (const { 0: mark, index } of source.matchAll(

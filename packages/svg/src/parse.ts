@@ -3,7 +3,10 @@ import type { Limits } from './limits.ts'
 import { parseXmlSvg } from './parse-xml.ts'
 import type { SvgDocument } from './tree.ts'
 
-/** Parses SVG markup, HTML's entities included. Their table weighs 50 KB, so code for a web page calls `parseXmlSvg`. */
+/**
+ * Parses SVG markup, HTML's entities included. Their table weighs 50 KB, so code for a web page
+ * calls `parseXmlSvg`.
+ */
 export function parseSvg(markup: string, limits?: Limits): SvgDocument {
   return parseXmlSvg(markup, limits, resolveHtmlEntity)
 }

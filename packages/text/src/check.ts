@@ -116,7 +116,10 @@ class Check<Text extends Candidate<Text>> {
   }
 }
 
-/** Compares a result with the live text: first each text by itself where the picture does not show it well, then the picture. */
+/**
+ * Compares a result with the live text: first each text by itself where the picture does not show
+ * it well, then the picture.
+ */
 export async function checkTexts<Text extends Candidate<Text>>(
   document: SvgDocument,
   texts: Text[],

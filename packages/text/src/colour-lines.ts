@@ -53,7 +53,10 @@ function cornerOf({ x, y }: Sweep, wedge: number): string {
   return `${Math.round(x + FAR * Math.cos(angle))} ${Math.round(y + FAR * Math.sin(angle))}`
 }
 
-/** SVG has no sweep gradient, so this is a fan of wedges. Each reaches under the next, which leaves no seam in opaque colours. */
+/**
+ * SVG has no sweep gradient, so this is a fan of wedges. Each reaches under the next, which leaves
+ * no seam in opaque colours.
+ */
 export function drawSweep({ extend, colorStops }: hb.ColorLine, sweep: Sweep): SvgElement {
   if (colorStops.length === 0) return createElement('g')
   const { x, y, start, end } = sweep

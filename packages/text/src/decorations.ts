@@ -114,7 +114,10 @@ function gapsIn({ axes, clusters }: Strip, [top, bottom]: Span, glyphs: Glyph[])
   return gaps.sort(([a], [b]) => a - b)
 }
 
-/** The rectangles of a line along the clusters of one text node, with the thickness, offsets and gaps that Chromium uses. */
+/**
+ * The rectangles of a line along the clusters of one text node, with the thickness, offsets and
+ * gaps that Chromium uses.
+ */
 export function drawDecoration(
   kind: Decoration,
   clusters: PlacedCluster[],

@@ -8,7 +8,10 @@ export function shortHash(content: string, length: number): string {
   return hash.replace(/[-_]/g, '').slice(0, length)
 }
 
-/** An id that follows from the content. Drawings that are inlined in one page then share an id only for equal things. */
+/**
+ * An id that follows from the content. Drawings that are inlined in one page then share an id only
+ * for equal things.
+ */
 export function idFor(definition: SvgElement): string {
   return `t${shortHash(writeSvg(definition), 7)}`
 }

@@ -37,8 +37,9 @@ async function doubtLocalNames(
 }
 
 /**
- * The check draws live text in the fonts that were chosen for it, under private names. It cannot see a mistake in that
- * choice, nor what is lost when a font is renamed or loaded as a web font. This gives a function that names such a doubt.
+ * The check draws live text in the fonts that were chosen for it, under private names. It cannot
+ * see a mistake in that choice, nor what is lost when a font is renamed or loaded as a web font.
+ * This gives a function that names such a doubt.
  */
 export function createDoubtFinder(
   document: SvgDocument,

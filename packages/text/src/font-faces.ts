@@ -41,7 +41,10 @@ function appliesAlways({ name, attributes }: SvgElement): boolean {
   return name === 'style' && !attributes.media && /^(?:text\/css)?$/i.test(attributes.type ?? '')
 }
 
-/** Adds rules to a drawing. A new element could change what `:last-child` matches, so a sheet that is there takes them. */
+/**
+ * Adds rules to a drawing. A new element could change what `:last-child` matches, so a sheet that
+ * is there takes them.
+ */
 export function addRules(document: SvgDocument, rules: string): void {
   // An `@import` or `@namespace` counts only at the start, and a sheet may end in the middle of a rule.
   const sheet = findElements(document, appliesAlways).at(-1)

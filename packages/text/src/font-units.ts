@@ -24,7 +24,10 @@ function unitsOf({ data }: Choice): Record<string, number> {
   }
 }
 
-/** A font size of the root, with its `ex`, `ch` and the like measured in this font and not in the browser's default one. */
+/**
+ * A font size of the root, with its `ex`, `ch` and the like measured in this font and not in the
+ * browser's default one.
+ */
 export function resolveRootSize(declared: string, initialFont: Choice): string {
   const units = unitsOf(initialFont)
   return declared.replace(

@@ -14,8 +14,9 @@ const LARGEST_SNAPPED = 256
 const STEPS_IN_A_PIXEL = 64
 
 /**
- * A glyph as a rasteriser places it: its points on 64ths of a pixel, its origin on quarters, and a baseline that runs
- * along the pixels on their boundary. Half a 64th is added, so that later rounding cannot tip an edge to the other side.
+ * A glyph as a rasteriser places it: its points on 64ths of a pixel, its origin on quarters, and a
+ * baseline that runs along the pixels on their boundary. Half a 64th is added, so that later
+ * rounding cannot tip an edge to the other side.
  */
 export function snapToGrid(glyph: Glyph, { toPicture, phase }: Grid): Glyph {
   const [a, b, c, d, e, f] = multiply(toPicture, glyph.matrix)

@@ -23,7 +23,10 @@ export function advanceOf({ placement }: PlacedCluster): number {
   return Math.hypot(placement[2] - placement[0], placement[3] - placement[1])
 }
 
-/** Which way a cluster advances, against its rotation. The browser has done the bidi algorithm; this reads its answer. */
+/**
+ * Which way a cluster advances, against its rotation. The browser has done the bidi algorithm; this
+ * reads its answer.
+ */
 export function flowOf([startX, startY, endX, endY, , , rotation]: Placement): Flow | undefined {
   if (Math.abs(endX - startX) + Math.abs(endY - startY) < 1e-6) return undefined
   const alignment = Math.cos(Math.atan2(endY - startY, endX - startX) - rotation * RADIANS)
@@ -31,7 +34,10 @@ export function flowOf([startX, startY, endX, endY, , , rotation]: Placement): F
   return alignment > 0 ? 'ltr' : 'rtl'
 }
 
-/** The axes of a cluster: their origin is on the baseline at the left edge, or for upright text at the top of the centre line. */
+/**
+ * The axes of a cluster: their origin is on the baseline at the left edge, or for upright text at
+ * the top of the centre line.
+ */
 export function axesOfCluster(cluster: PlacedCluster, flow = flowOf(cluster.placement)): Matrix {
   const [, , , , centreX, centreY, rotation] = cluster.placement
   const { ascent, descent } = cluster.metrics

@@ -7,7 +7,10 @@ import type { ShownText } from './views.ts'
 /** A cluster, and a description of how it is drawn beside its neighbour. */
 export type Piece = [Cluster, string]
 
-/** Tells which texts need a close look. A text needs none once each of its pieces has been seen to be right in the same styles. */
+/**
+ * Tells which texts need a close look. A text needs none once each of its pieces has been seen to
+ * be right in the same styles.
+ */
 export class Samples<Text extends ShownText> {
   readonly #pieces = new Map<Text, string[] | undefined>()
 

@@ -29,7 +29,10 @@ function adapt(name: string): string | undefined {
   if (MADE.has(name)) return `${name}:where(:not([${ROLE}${name === '*' ? '=""' : ''}]))`
 }
 
-/** Makes rules for `text` match its outlines, and keeps those for `path` and `g` off them. Says whether any rule changed. */
+/**
+ * Makes rules for `text` match its outlines, and keeps those for `path` and `g` off them. Says
+ * whether any rule changed.
+ */
 export function adaptSelectors(document: SvgDocument): boolean {
   let changed = false
   for (const sheet of findElements(document, ({ name }) => name === 'style')) {

@@ -39,7 +39,10 @@ const CLEARLY = 0.01
 
 const buffer = new hb.Buffer()
 
-/** In font units, from where HarfBuzz puts an upright glyph to where Chromium does: on the centre line of its own font. */
+/**
+ * In font units, from where HarfBuzz puts an upright glyph to where Chromium does: on the centre
+ * line of its own font.
+ */
 function uprightShift(
   { choice, metrics }: PlacedCluster,
   font: hb.Font,
@@ -53,7 +56,10 @@ function uprightShift(
   ]
 }
 
-/** Has HarfBuzz shape a run. Its neighbours in `all` go along as context, so that Arabic letters join across a change of font. */
+/**
+ * Has HarfBuzz shape a run. Its neighbours in `all` go along as context, so that Arabic letters
+ * join across a change of font.
+ */
 function groupGlyphs(
   run: Run,
   all: PlacedCluster[],

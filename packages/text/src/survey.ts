@@ -200,7 +200,10 @@ function groupClusters(
   return groups
 }
 
-/** Puts the `local()` names of a `@font-face` after its family, where no font has that name. Any one of them is enough. */
+/**
+ * Puts the `local()` names of a `@font-face` after its family, where no font has that name. Any one
+ * of them is enough.
+ */
 async function addLocalNames(
   asked: FontRequest,
   localNamesOf: LocalNames,

@@ -63,7 +63,10 @@ function scriptOf(text: string): string | undefined {
   return found?.script ?? (/^[\p{Script=Zyyy}\p{Script=Zinh}]/u.test(text) ? undefined : '')
 }
 
-/** The script of each cluster. Punctuation takes that of the letters before it, and a closing bracket that of its partner. */
+/**
+ * The script of each cluster. Punctuation takes that of the letters before it, and a closing
+ * bracket that of its partner.
+ */
 function scriptsOf(clusters: PlacedCluster[]): (string | undefined)[] {
   const own = clusters.map(({ text }) => scriptOf(text))
   const opened = new Map<number, string | undefined>()
@@ -82,7 +85,10 @@ function fontKey(style: Style): string {
     .join()
 }
 
-/** Splits where a shaper must start anew: at a new chunk, font, direction or script. A change of colour is no reason. */
+/**
+ * Splits where a shaper must start anew: at a new chunk, font, direction or script. A change of
+ * colour is no reason.
+ */
 export function splitRuns(clusters: PlacedCluster[]): Run[] {
   const runs: Run[] = []
   const scripts = scriptsOf(clusters)

@@ -92,7 +92,10 @@ export function wholeView(document: SvgDocument, texts: ShownText[]): View {
   return { width: DEFAULT_COMPARISON.width, height: DEFAULT_COMPARISON.height, regions, arrange }
 }
 
-/** Whether the whole view cannot vouch for a text: it is small, hidden, outside the viewBox or drawn by something else. */
+/**
+ * Whether the whole view cannot vouch for a text: it is small, hidden, outside the viewBox or drawn
+ * by something else.
+ */
 export function needsCloseLook({ layout }: ShownText): boolean {
   return !layout.inView && layout.placements.length > 0
 }

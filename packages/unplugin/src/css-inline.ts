@@ -7,7 +7,10 @@ import { replaceAddresses } from './css-values.ts'
 import { findDirect, findReal, findSource } from './paths.ts'
 import { asAddress, isData, parseRequest, REQUEST_PATTERN } from './request.ts'
 
-/** Bakes a CSS value's SVG data URIs, and turns each `svgbake('./file.svg')` into one. `sheet` is the file that holds the value. */
+/**
+ * Bakes a CSS value's SVG data URIs, and turns each `svgbake('./file.svg')` into one. `sheet` is
+ * the file that holds the value.
+ */
 export function bakeValue(
   value: string,
   sheet: string | undefined,

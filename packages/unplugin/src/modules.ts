@@ -10,7 +10,10 @@ export function isScript(request: Request): boolean {
   return isData(request) || request.form === 'raw' || request.form === 'inline'
 }
 
-/** The JavaScript for such an import. `locateSrc` gives the specifier under which the host makes a real file of the drawing. */
+/**
+ * The JavaScript for such an import. `locateSrc` gives the specifier under which the host makes a
+ * real file of the drawing.
+ */
 export async function createModule(
   request: Request,
   hostBaker: HostBaker,

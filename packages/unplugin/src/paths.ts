@@ -20,7 +20,10 @@ export function findReal(path: string): string | undefined {
   }
 }
 
-/** Whether a path that is named like a folder of ours is one. `./hero.sprite` may also be a script, or a folder with an index. */
+/**
+ * Whether a path that is named like a folder of ours is one. `./hero.sprite` may also be a script,
+ * or a folder with an index.
+ */
 export function isFolderOfDrawings(path: string): boolean {
   try {
     return !readdirSync(path).some((name) => /^index\.[cm]?[jt]sx?$/.test(name))
@@ -43,7 +46,10 @@ export function findDirect(specifier: string, directory: string): string | undef
     : undefined
 }
 
-/** Finds what a host's resolver does not, which is above all a folder: by its path, by a package's `exports` or `imports`, or by `paths` in tsconfig.json. */
+/**
+ * Finds what a host's resolver does not, which is above all a folder: by its path, by a package's
+ * `exports` or `imports`, or by `paths` in tsconfig.json.
+ */
 export async function findSource(
   specifier: string,
   directory: string,

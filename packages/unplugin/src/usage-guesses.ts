@@ -39,7 +39,8 @@ export class UsageGuesses {
 
   /** The source of a module whose import gives a URL, or may. */
   sourceOf(id: string): string | undefined {
-    return this.#requests.get(keyOf(id))?.path
+    const request = this.#requests.get(keyOf(id))
+    return request?.isFolder ? undefined : request?.path
   }
 
   /** The request that should have been made, now that the host has made `code` of the module. */

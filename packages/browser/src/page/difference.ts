@@ -21,9 +21,9 @@ export const COMPARED_SIZE = 800
 const EDGE_SLACK = 0.45
 
 /**
- * The indices of the pixels in which two pictures of one size differ. A pixel differs if either picture has a value there that
- * is outside the range of the other picture's values nearby, so smoothing an edge differently does not count and
- * moving it does.
+ * The indices of the pixels in which two pictures of one size differ. A pixel differs if either
+ * picture has a value there that is outside the range of the other picture's values nearby, so
+ * smoothing an edge differently does not count and moving it does.
  */
 export function findDifferences(
   { pixels: a, width, height }: Picture,

@@ -136,7 +136,8 @@ function add(family: string, { json }: CommonFlags, command: Command): Promise<v
       )
     }
     const manager = (await detect({ cwd: root }))?.name ?? 'npm'
-    // On Windows a package manager is a batch file, which only a shell starts. The name has only letters, digits and hyphens.
+    // On Windows a package manager is a batch file, which only a shell starts. The name has only
+    // letters, digits and hyphens.
     const { status, error } = spawnSync(manager, ['add', '-D', name], {
       cwd: root,
       stdio: ['inherit', 2, 2],

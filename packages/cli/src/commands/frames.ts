@@ -167,7 +167,10 @@ function findOutput(flags: Flags, sources: FrameSources): string | undefined {
   return join(place ?? '.', name ?? `${basename(sources.folder, '.frames')}.fbf.svg`)
 }
 
-/** svg2fbf's cards give their paths from the working folder, so the output is placed the way that the input was found. */
+/**
+ * svg2fbf's cards give their paths from the working folder, so the output is placed the way that
+ * the input was found.
+ */
 function outputFolderOfCard({ card, cardFile }: FrameSources): string | undefined {
   if (!cardFile || !card.outputPath) return undefined
   const cardFolder = dirname(cardFile)

@@ -5,8 +5,9 @@ import type { FrameEvent, Hello } from './protocol.ts'
 const HISTORY_BYTES = 64 * 2 ** 20
 
 /**
- * The newest frames, as server-sent events. A viewer has no queue, only a place in this history, and gets the next frame
- * when it has taken the last. So a slow one misses frames, and holds one at most.
+ * The newest frames, as server-sent events. A viewer has no queue, only a place in this history,
+ * and gets the next frame when it has taken the last. So a slow one misses frames, and holds one at
+ * most.
  */
 export class Broadcast {
   latest = 0

@@ -17,7 +17,10 @@ export interface FontRun {
   /** `null` where no font has the characters. */
   face: string | null
   source: FontSource | null
-  /** The family that is asked for before this face, and is not here. The text then stays live, unless `fonts.missing` is `fallback`. */
+  /**
+   * The family that is asked for before this face, and is not here. The text then stays live,
+   * unless `fonts.missing` is `fallback`.
+   */
   insteadOf?: string
 }
 

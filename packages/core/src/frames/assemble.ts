@@ -44,7 +44,10 @@ interface Assembly extends FrameSources {
   outcome: Outcome
 }
 
-/** An FBF.SVG from a folder or a card; with `frame`, one still of it. `dependencies` holds files only, never the folder. */
+/**
+ * An FBF.SVG from a folder or a card; with `frame`, one still of it. `dependencies` holds files
+ * only, never the folder.
+ */
 export async function assembleFrames(
   session: Session,
   source: FrameSource,

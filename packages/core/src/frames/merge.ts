@@ -19,7 +19,10 @@ import { EFFORTS } from './prepare.ts'
 export interface PlacedFrame extends PreparedFrame {
   input: FrameInput
   placement: StagePlacement
-  /** From the smallest to the surest: each effort of optimising, and then an image. With none, it also shares nothing. */
+  /**
+   * From the smallest to the surest: each effort of optimising, and then an image. With none, it
+   * also shares nothing.
+   */
   form: Effort | 'image'
 }
 

@@ -27,7 +27,10 @@ import { isFinishedAnimation } from '../steps/frame.ts'
 import { measureInk } from '../steps/measure.ts'
 import { optimize } from '../steps/optimize.ts'
 
-/** How far a frame is optimised, from the smallest result to the surest. The two between are levels of the optimiser. */
+/**
+ * How far a frame is optimised, from the smallest result to the surest. The two between are levels
+ * of the optimiser.
+ */
 export const EFFORTS = ['most', 'fine', 'spelling', 'none'] as const
 
 export type Effort = (typeof EFFORTS)[number]

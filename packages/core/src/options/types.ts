@@ -88,7 +88,10 @@ export interface Config extends BakeOptions, Loose<ResolvedBuildOptions> {
 
 /** What `createBaker` and every plugin take. */
 export interface Options extends Config {
-  /** The project's folder, for relative paths and the config file. By default the bundler's root or the working folder. */
+  /**
+   * The project's folder, for relative paths and the config file. By default the bundler's root or
+   * the working folder.
+   */
   root?: string
   /** A config file's path, or `false` for none. By default `svgbake.config.*` in the root. */
   configFile?: string | false

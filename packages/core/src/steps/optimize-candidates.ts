@@ -10,16 +10,25 @@ import { mayBeInlined } from '../options/usage.ts'
 /** A smaller document, and the evidence that it needs to be shipped. */
 export interface Candidate {
   document: SvgDocument
-  /** Two blank pictures show `no difference`, which is enough for what is safe by its rules, but they are not `the same`. */
+  /**
+   * Two blank pictures show `no difference`, which is enough for what is safe by its rules, but
+   * they are not `the same`.
+   */
   needs: 'nothing' | 'no difference' | 'the same' | 'the same enlarged'
   onFailure?: (finding: 'changed' | 'unseen') => void
 }
 
-/** Rounding opens the way for a little more each time, so without this a baked file would change whenever it is baked. */
+/**
+ * Rounding opens the way for a little more each time, so without this a baked file would change
+ * whenever it is baked.
+ */
 const LEAST_GAIN = 0.01
 /** A source that is replaced, or checked for having been, must come to rest at the first bake. */
 const LEAST_GAIN_IN_PLACE = 0.03
-/** The bytes that rough rounding must save to be worth drawing a file enlarged, unless the smallest result is asked for. */
+/**
+ * The bytes that rough rounding must save to be worth drawing a file enlarged, unless the smallest
+ * result is asked for.
+ */
 const WORTH_ENLARGING = 20_000
 /** More path data than this takes Chromium seconds, and hundreds of megabytes. */
 const MOST_TO_ENLARGE = 500_000
@@ -99,7 +108,10 @@ export class Candidates {
     return estimateRoughSaving(coarse, this.#survey) >= WORTH_ENLARGING
   }
 
-  /** A file that has been optimised before often gains nothing. Then only its indentation goes, which needs no check. */
+  /**
+   * A file that has been optimised before often gains nothing. Then only its indentation goes,
+   * which needs no check.
+   */
   #gainsTooLittle(candidate: SvgDocument): boolean {
     const isIndented = rootOf(this.source).children.some(({ type }) => type === 'text')
     if (isIndented && this.#survey.plain) return false

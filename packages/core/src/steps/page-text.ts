@@ -55,7 +55,10 @@ function findSelectedNames(document: SvgDocument): Set<string> {
   return new Set(selectors.flatMap((selector) => selector.match(/[#.][^\s#.:,>+~()[\]]+/g) ?? []))
 }
 
-/** An id, class or data attribute that is there for the page, since neither an editor nor the drawing's styles explain it. */
+/**
+ * An id, class or data attribute that is there for the page, since neither an editor nor the
+ * drawing's styles explain it.
+ */
 function findHandle(element: SvgElement, selected: Set<string>): string | undefined {
   const { id, class: classes = '' } = element.attributes
   const names = classes

@@ -21,7 +21,10 @@ const isIllustratorData = (node: SvgNode): boolean =>
   node.name === 'foreignObject' &&
   /^https?:\/\/ns\.adobe\.com\//.test(node.attributes.requiredExtensions ?? '')
 
-/** To keep a file editable, Illustrator puts the drawing, and each text, in a `switch` behind a `foreignObject` that only it can show. */
+/**
+ * To keep a file editable, Illustrator puts the drawing, and each text, in a `switch` behind a
+ * `foreignObject` that only it can show.
+ */
 function dropIllustratorData(element: SvgElement): void {
   if (!element.children.some(isIllustratorData)) return
   element.children = element.children.filter((child) => !isIllustratorData(child))

@@ -21,7 +21,10 @@ import { withNestedContent } from './reframe.ts'
 /** The shorter side of the new viewBox, in the pixels of an image with live text. */
 const PIXELS_FOR_TEXT = 1600
 
-/** Whether a new viewBox leaves the picture as it was. Each drawing is an image of its own, so neither's root or rules are touched. */
+/**
+ * Whether a new viewBox leaves the picture as it was. Each drawing is an image of its own, so
+ * neither's root or rules are touched.
+ */
 export async function showsTheSame(
   before: SvgDocument,
   after: SvgDocument,
@@ -75,7 +78,10 @@ function imageOf(document: SvgDocument, shown: Box, zoom: number): SvgElement {
   })
 }
 
-/** Stretched, so that the window's sides lie between pixels: an image that ends there is cut sharply, and a shape is smoothed. */
+/**
+ * Stretched, so that the window's sides lie between pixels: an image that ends there is cut
+ * sharply, and a shape is smoothed.
+ */
 function show(window: Box, content: SvgElement[]): SvgDocument {
   const attributes = {
     xmlns: SVG_NAMESPACE,

@@ -8,8 +8,9 @@ const GEOMETRY_IN_CSS = /(?<![\w-])(?:[cr]?[xy]|r|width|height|transform|transla
 const SHAPE = /^(?:path|rect|circle|ellipse|line|polyline|polygon|text|tspan|image|use)$/
 
 /**
- * Whether a drawing with no viewport of its own lays itself out in the box that it is given, as a border or a rule does.
- * Percentages of an element's own box, as in gradients and filters, do not count.
+ * Whether a drawing with no viewport of its own lays itself out in the box that it is given, as a
+ * border or a rule does. Percentages of an element's own box, as in gradients and filters, do not
+ * count.
  */
 export function isFluid(root: SvgElement): boolean {
   const ids = mapIds(root)
@@ -66,7 +67,10 @@ const DEFAULTS_IN_PERCENT: Record<string, string[]> = {
   filter: ['x', 'y', 'width', 'height'],
 }
 
-/** Whether another viewBox may change anything. By rule and not by picture, since a still shows neither a hover nor a later moment. */
+/**
+ * Whether another viewBox may change anything. By rule and not by picture, since a still shows
+ * neither a hover nor a later moment.
+ */
 export function dependsOnViewport(root: SvgElement): boolean {
   return hasElement(root, (element) => {
     const { name, attributes } = element

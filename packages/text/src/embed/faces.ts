@@ -61,7 +61,10 @@ function charactersOf({ clusters, style }: FaceUse): string {
   )
 }
 
-/** The part of each axis that some style uses. Those that browsers set by themselves, each in its own way, stay whole. */
+/**
+ * The part of each axis that some style uses. Those that browsers set by themselves, each in its
+ * own way, stay whole.
+ */
 function axesUsedBy(uses: FaceUse[]): Record<string, Range> {
   const { face, data } = uses[0]!.choice
   const isSlanted = uses.some(({ style }) => style['font-style'] !== 'normal')
@@ -134,7 +137,10 @@ function groupIntoFamilies(uses: FaceUse[]): FaceUse[][] {
   })
 }
 
-/** The name and the rules of one private family. The name follows from its content, so files in one page do not clash. */
+/**
+ * The name and the rules of one private family. The name follows from its content, so files in one
+ * page do not clash.
+ */
 async function createFamily(
   uses: FaceUse[],
   options: SubsetOptions,

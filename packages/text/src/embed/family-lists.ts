@@ -103,7 +103,10 @@ export function prefixLists(
     if (!skipped.has(element)) prefixIn(element, prefixes)
 }
 
-/** Moves a list to the root, if every text has it and only attributes declare lists. A chart repeats it for each label. */
+/**
+ * Moves a list to the root, if every text has it and only attributes declare lists. A chart repeats
+ * it for each label.
+ */
 export function hoistOnlyList(document: SvgDocument): void {
   const elements = findElements(document)
   const isInvolved = ({ name, attributes, children }: SvgElement): boolean =>

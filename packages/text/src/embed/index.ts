@@ -103,7 +103,10 @@ async function createEmbedding(context: Context): Promise<Embedding & { failed: 
   }
 }
 
-/** Tries to embed the lists that have no obstacle. Gives nothing if that has shown new obstacles, which it notes on the lists. */
+/**
+ * Tries to embed the lists that have no obstacle. Gives nothing if that has shown new obstacles,
+ * which it notes on the lists.
+ */
 async function tryEmbedding(context: Context): Promise<Embedding | undefined> {
   const { document, survey, lists, drawable, withPage } = context
   function block(keys: Set<string>, obstacle: string): boolean {
@@ -169,7 +172,10 @@ export async function planEmbedding(
   return plan
 }
 
-/** The `@font-face` rules that these texts would need, unchecked and only for their size. None if one of them cannot be embedded. */
+/**
+ * The `@font-face` rules that these texts would need, unchecked and only for their size. None if
+ * one of them cannot be embedded.
+ */
 export async function estimateRules(
   survey: Survey,
   texts: SurveyedText[],

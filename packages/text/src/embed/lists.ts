@@ -31,7 +31,10 @@ export function findBan({ face, data }: Choice): string | undefined {
   return ban && `the font "${face.families[0]}" ${ban}`
 }
 
-/** Whether the look of a cluster depends on its font. A space stands for a line's metrics, which place other baselines. */
+/**
+ * Whether the look of a cluster depends on its font. A space stands for a line's metrics, which
+ * place other baselines.
+ */
 export function showsFont({ text, style }: Cluster): boolean {
   return text.trim() !== '' || style['dominant-baseline'] !== 'auto'
 }

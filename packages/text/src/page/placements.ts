@@ -56,7 +56,10 @@ function isOneRow(text: SVGTextElement, count: number): boolean {
   )
 }
 
-/** Asks the browser where characters are. Each question is slow, so a width between the same neighbours is asked once. */
+/**
+ * Asks the browser where characters are. Each question is slow, so a width between the same
+ * neighbours is asked once.
+ */
 export class Placer {
   /** By font, and then by a character with its neighbours. */
   readonly #widths = new Map<string, Map<string, number>>()

@@ -79,7 +79,10 @@ export function variablesOf(properties: RegExp, root: Element): Set<string> {
   return names
 }
 
-/** Gives a function that names what may change these properties on any of some elements: a state, a query or an animation. */
+/**
+ * Gives a function that names what may change these properties on any of some elements: a state, a
+ * query or an animation.
+ */
 export function findChanges(
   root: SVGSVGElement,
   properties: RegExp,

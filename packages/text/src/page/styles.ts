@@ -11,7 +11,10 @@ import { findChanges, PAINT_PROPERTY, SHAPING_PROPERTY } from './states.ts'
 export interface TextStyles {
   /** By key, for the text and each element in it: the place of its style in the drawing's list. */
   styles: Record<string, number>
-  /** The groups around it that ask for a line decoration, from the outermost. Such a line is not inherited, yet drawn. */
+  /**
+   * The groups around it that ask for a line decoration, from the outermost. Such a line is not
+   * inherited, yet drawn.
+   */
   decorators: Style[]
   /** Whether the text gets its styles from a `use`. */
   instanced: boolean

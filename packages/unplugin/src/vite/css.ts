@@ -11,7 +11,10 @@ import { applyEdits } from './edits.ts'
 const STYLE_SHEET = /\.(?:css|less|sass|scss|styl|stylus|pcss|postcss|sss)(?:$|\?)/
 const NAMES_DRAWING = /\.(?:svgz?|frames|sprite)\b/i
 
-/** Bakes `url()` in a PostCSS plugin, which sees a sheet after its imports and preprocessor, and just before Vite's own. */
+/**
+ * Bakes `url()` in a PostCSS plugin, which sees a sheet after its imports and preprocessor, and
+ * just before Vite's own.
+ */
 export function bakeStyleSheets(getContext: () => ViteContext): Plugin {
   /** Each resolved config's list of PostCSS plugins, until ours has been added to it. */
   const waiting: AcceptedPlugin[][] = []

@@ -11,7 +11,10 @@ import type { Channel } from '../channel.ts'
 import type { HostBaker } from '../host-baker.ts'
 import { toPosix } from '../paths.ts'
 
-/** What each module and page of a dev server has read. Vite's graph holds no folder, no missing file and no failed module's files. */
+/**
+ * What each module and page of a dev server has read. Vite's graph holds no folder, no missing file
+ * and no failed module's files.
+ */
 export class DevReaders {
   /** Those of the open servers: a framework may give one plugin to two. */
   readonly #watchers = new Map<FSWatcher, string>()
@@ -54,7 +57,8 @@ export class DevReaders {
       watchFolder: note,
       watchFile(file) {
         note(file)
-        // In the graph as well, by which vitest finds the tests to run again. Vite takes it for an import, so it must be a file.
+        // In the graph as well, by which vitest finds the tests to run again. Vite takes it for an
+        // import, so it must be a file.
         if (existsSync(file) && statSync(file).isFile()) channel.watchFile(file)
       },
     }

@@ -84,7 +84,10 @@ export function bakeImports(getContext: () => ViteContext): Pick<Plugin, 'resolv
   }
 }
 
-/** Once the other plugins have made a module of a baked file, puts another file in its place if that was baked for the wrong use. */
+/**
+ * Once the other plugins have made a module of a baked file, puts another file in its place if that
+ * was baked for the wrong use.
+ */
 export function correctUsage(getContext: () => ViteContext): Plugin {
   return {
     name: 'svgbake:usage',

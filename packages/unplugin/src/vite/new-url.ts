@@ -7,7 +7,10 @@ import { createRewrite } from './references.ts'
 const NEW_URL =
   /\bnew\s+URL\s*\(\s*('[^']+'|"[^"]+"|`[^`]+`)\s*,\s*import\.meta\.url\s*(?:,\s*)?\)/dg
 
-/** Runs when a module has become JavaScript, and before Vite reads its `new URL`s. One with `${}` becomes imports there. */
+/**
+ * Runs when a module has become JavaScript, and before Vite reads its `new URL`s. One with `${}`
+ * becomes imports there.
+ */
 export function bakeNewUrls(getContext: () => ViteContext): Plugin {
   return {
     name: 'svgbake:new-url',

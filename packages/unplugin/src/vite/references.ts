@@ -28,7 +28,10 @@ export interface ViteContext {
 /** Gives the new address for one that names a drawing, or `undefined` to leave it. */
 export type Rewrite = (address: string, usage?: Usage) => Promise<string | undefined>
 
-/** For CSS, HTML and `new URL`, whose files Vite reads without asking plugins. `owner` is the module that holds `importer`. */
+/**
+ * For CSS, HTML and `new URL`, whose files Vite reads without asking plugins. `owner` is the module
+ * that holds `importer`.
+ */
 export function createRewrite(
   vite: ViteContext,
   importer: string,

@@ -40,7 +40,7 @@ export function clustersOf(text: string): string[] {
 }
 
 /** An `SVG ` table does not count, because Chromium does not draw it. */
-function hasColour({ data }: Choice): boolean {
+export function hasColour({ data }: Choice): boolean {
   return ['COLR', 'CBDT', 'sbix'].some((tag) => data.tables.has(tag))
 }
 

@@ -3,7 +3,7 @@ import { get } from 'node:http'
 import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { createLogger, createServer } from 'vite'
-import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { afterAll, afterEach, beforeEach, describe, expect, it } from 'vitest'
 import svgbake from '../dist/vite.js'
 import { createBaker } from '../packages/core/src/index.ts'
 import { inspectInDev } from '../packages/unplugin/src/inspector.ts'
@@ -35,6 +35,7 @@ async function serve(root, config) {
 
 describe('in the dev server', () => {
   const printed = []
+  const cache = createProject()
   let root, server, address, page
 
   /** Asks for an import as the app's tab would. */
@@ -43,7 +44,21 @@ describe('in the dev server', () => {
     return pluginContainer.load((await pluginContainer.resolveId(source, join(root, 'main.js'))).id)
   }
 
-  beforeAll(async () => {
+  async function openDot() {
+    await request('/art/dot.svg?viewBox=crop&url')
+    await page.visit('art/dot.svg?viewBox=crop')
+  }
+
+  async function requestThree() {
+    await request('/art/dot.svg?viewBox=crop&url')
+    await request('/art/walk.frames')
+    await request('./art/broken.svg')
+    await page.shows('.row .name', 'broken.svg', 'dot.svg', 'walk.frames')
+  }
+
+  afterEach(() => page.close())
+
+  beforeEach(async () => {
     root = createProject({
       'secret.svg': svg('<desc>never imported</desc>'),
       'art/dot.svg': svg('<rect id="dot" x="40" y="40" width="20" height="20" fill="red"/>'),
@@ -58,7 +73,7 @@ describe('in the dev server', () => {
       ...createLogger('silent'),
       info: (line) => printed.push(stripVTControlCharacters(line)),
     }
-    server = await serve(root, { base: '/app/', customLogger, plugins: [svgbake()] })
+    server = await serve(root, { base: '/app/', customLogger, plugins: [svgbake({ cache })] })
     address = new URL('/__svgbake/', server.resolvedUrls.local[0]).href
     page = await openInspector(address.slice(0, -1))
   })
@@ -71,10 +86,7 @@ describe('in the dev server', () => {
 
   it('lists drawings as the app asks for them', async () => {
     await page.shows('.notice h3', 'Nothing is baked yet')
-    await request('/art/dot.svg?viewBox=crop&url')
-    await request('/art/walk.frames')
-    await request('./art/broken.svg')
-    await page.shows('.row .name', 'broken.svg', 'dot.svg', 'walk.frames')
+    await requestThree()
     await page.visit('art/dot.svg?viewBox=crop')
     await page.shows(
       '.overlays :is(.old, .new, .visible) code',
@@ -86,12 +98,14 @@ describe('in the dev server', () => {
   })
 
   it('measures elements only when they are asked for', async () => {
+    await openDot()
     expect(page.requests.filter((request) => request.endsWith('allBoxes'))).toEqual([])
     await page.click('[name=elements]')
     await page.shows('.pane.after .outline span', 'dot')
   })
 
   it('closes in on the result without the old viewBox', async () => {
+    await openDot()
     const { width } = await page.rectOf('.after img')
     await page.click('[name=old]')
     expect((await page.rectOf('.after img')).width / width).toBeCloseTo(5, 1)
@@ -99,6 +113,7 @@ describe('in the dev server', () => {
   })
 
   it('follows a file that changes', async () => {
+    await openDot()
     writeFiles(root, {
       'art/dot.svg': svg('<rect x="10" y="10" width="80" height="40" fill="blue"/>'),
     })
@@ -107,8 +122,10 @@ describe('in the dev server', () => {
   })
 
   it('shows each frame beside its source, and a frame that is added', async () => {
+    await requestThree()
     await page.visit('art/walk.frames')
     await page.click('[value=beside]')
+    await page.click('[name=elements]')
     expect(await page.colourAt('.after img', 0.9, 0.9)).toEqual(RED)
     await page.focus('.scrubber input')
     await page.keyboard.press('End')
@@ -120,6 +137,7 @@ describe('in the dev server', () => {
   })
 
   it("serves only what was baked, and only to Vite's hosts", async () => {
+    await requestThree()
     const ids = await page.$$eval('.row', (rows) => rows.map((row) => row.id.slice('row-'.length)))
     const ask = (path, headers) =>
       new Promise((resolve) =>
@@ -146,6 +164,7 @@ describe('in the dev server', () => {
   })
 
   it('follows a failed file as it is mended, deleted and put back', async () => {
+    await requestThree()
     await page.visit('art/broken.svg')
     await page.shows('.notice h3', 'This was not baked')
     writeFiles(root, { 'art/broken.svg': square('lime') })
@@ -178,9 +197,10 @@ describe('in the dev server', () => {
   })
 
   it('carries on after the server restarts', async () => {
+    await openDot()
     await server.restart()
-    await request('./art/dot.svg')
-    await page.shows('.row .name', 'dot.svg')
+    await request('./art/label.svg')
+    await page.shows('.row .name', 'label.svg')
     await page.shows('.connection', 'Live')
     expect(page.errors).toEqual([])
   })

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { gzipSync } from 'node:zlib'
-import { beforeAll, describe, expect, it } from 'vitest'
+import { afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest'
 import { openInspector } from './support/inspector.ts'
 import { createProject, svg, svgbake } from './support/project.ts'
 
@@ -47,8 +47,11 @@ describe('a report', () => {
     })
     await svgbake(root, ['frames', 'frames', '-o', 'art/walk.fbf.svg', '--fps', '8'])
     run = await svgbake(root, ['bake', 'art', '-o', 'baked', '--report', 'report.html', '--json'])
+  })
+  beforeEach(async () => {
     page = await open(root)
   })
+  afterEach(() => page.close())
 
   it('lists every file, the failed one too, with names as text', async () => {
     expect(run.code).toBe(1)

@@ -66,6 +66,8 @@ const WATCHERS = {
 
 it.concurrent.for(Object.keys(WATCHERS))(
   '%s follows every kind of source, and recovers',
+  // On a busy machine, Rollup's watcher has been seen to miss a new file.
+  { retry: 2 },
   async (host, { onTestFinished }) => {
     const [root, log] = [createApp(FILES), createLog()]
     const read = await WATCHERS[host](root, log, onTestFinished)

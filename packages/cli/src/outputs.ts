@@ -1,4 +1,4 @@
-import { existsSync, realpathSync, statSync } from 'node:fs'
+import { existsSync, realpathSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import type { InputFile } from './inputs.ts'
@@ -14,12 +14,15 @@ export function planOutputs(
       folder,
       extension ? name.replace(/(?:\.svgz?)?$/i, extension) : name.replace(/\.svgz$/i, '.svg'),
     )
-  const sources = new Set(inputs.map(({ file }) => identify(file)))
+  let sources: Set<string> | undefined
+  const isSource = (target: string): boolean =>
+    existsSync(target) &&
+    (sources ??= new Set(inputs.map(({ file }) => identify(file)))).has(identify(target))
   const firstUsers = new Map(inputs.toReversed().map((input) => [foldCase(targetOf(input)), input]))
 
   return (input) => {
     const target = targetOf(input)
-    if (sources.has(identify(target))) throw wouldReplace(target)
+    if (isSource(target)) throw wouldReplace(target)
     const first = firstUsers.get(foldCase(target))
     if (first && first !== input) {
       throw new SvgbakeError({
@@ -53,6 +56,10 @@ function foldCase(path: string): string {
 
 /** The same text for every path to one file, through links too. */
 function identify(file: string): string {
-  // A pipe exists, and has no real path.
-  return existsSync(file) && statSync(file).isFile() ? realpathSync.native(file) : resolve(file)
+  try {
+    return realpathSync.native(file)
+  } catch {
+    // It is missing, or a pipe.
+    return resolve(file)
+  }
 }

@@ -49,12 +49,11 @@ export function finishDrawing(content: string | Uint8Array, job: Job): Promise<S
 
 export async function bakeDrawing(content: string | Uint8Array, job: Job): Promise<Baked> {
   let textForm: TextForm | undefined
-  const document = await run(BAKE, content, { ...job, reportTextForm: (form) => (textForm = form) })
-  const baked = {
-    ...describeBaked(document, Buffer.byteLength(content)),
-    ...(textForm && { textForm }),
-  }
-  return mayBeInlined(job.options) ? { ...baked, definitions: hashDefinitions(document) } : baked
+  const document = await run(BAKE, content, { reportTextForm: (form) => (textForm = form), ...job })
+  const baked = describeBaked(document, Buffer.byteLength(content))
+  if (textForm) baked.textForm = textForm
+  if (mayBeInlined(job.options)) baked.definitions = hashDefinitions(document)
+  return baked
 }
 
 export async function measureDrawing(content: string | Uint8Array, job: Job): Promise<Boxes> {

@@ -58,7 +58,7 @@ export async function runJob<T extends object>(
   const stored = await cache.read<Entry<T>>(key)
   const storedFonts = stored && isCurrent(stored) && (await locateFonts(stored, resources, options))
   if (stored && storedFonts)
-    return { ...outcomeOf(stored, storedFonts, root, request), cached: true }
+    return outcomeOf(stored, { fontFiles: storedFonts, cached: true }, root, request)
 
   const produce = (): Promise<Entry<T>> =>
     cache.share(key, async () => {
@@ -71,7 +71,7 @@ export async function runJob<T extends object>(
   // Work that was under way may have read a file before the change that brought this request.
   if (!isCurrent(entry)) entry = await produce()
   const fontFiles = (await locateFonts(entry, resources, options)) ?? []
-  return { ...outcomeOf(entry, fontFiles, root, request), cached: false }
+  return outcomeOf(entry, { fontFiles, cached: false }, root, request)
 }
 
 const UNWRITABLE: Warning = {
@@ -85,7 +85,7 @@ async function doWork<T>(
   { file, options }: JobRequest,
   work: (job: Job) => Promise<T>,
 ): Promise<{ entry: Entry<T>; isCacheable: boolean }> {
-  const { root } = resources
+  const { root, browser, cache } = resources
   const toStored = (problem: Problem): Problem => ({
     ...problem,
     file: problem.file && portablePath(problem.file, root),
@@ -98,7 +98,9 @@ async function doWork<T>(
   await nextTurn()
   const start = performance.now()
   const result = await work({
-    ...resources,
+    root,
+    browser,
+    cache,
     file,
     options,
     warn: (warning) => warnings.push(toStored(warning)),
@@ -130,10 +132,10 @@ async function locateFonts(
 
 function outcomeOf<T>(
   entry: Entry<T>,
-  fontFiles: string[],
+  { fontFiles, cached }: { fontFiles: string[]; cached: boolean },
   root: string,
   { file, options }: JobRequest,
-): T & Omit<Outcome, 'cached'> {
+): T & Outcome {
   const fromStored = (problem: Problem): Problem => ({
     ...problem,
     file: problem.file ? resolve(root, problem.file) : file,
@@ -141,12 +143,13 @@ function outcomeOf<T>(
   const warnings = entry.warnings.map(fromStored)
   if (options.strict && warnings[0]) throw new SvgbakeError(warnings[0])
   const linked = entry.dependencies.map(([path]) => resolve(root, path))
-  return {
-    ...entry.result,
+  // A spread that more properties follow takes ten times as long, which shows in a warm build.
+  return Object.assign({}, entry.result, {
     warnings,
     notes: entry.notes.map(fromStored),
     dependencies: [...(file ? [file] : []), ...linked, ...fontFiles],
     fonts: entry.fonts,
+    cached,
     milliseconds: entry.milliseconds,
-  }
+  })
 }

@@ -66,6 +66,11 @@ export function describeDocument(document: SvgParent): FbfDescription {
   }
 }
 
+/** Quicker than `describeDocument` for a drawing that is none. */
+export function isFbfDocument(document: SvgParent): boolean {
+  return hasElement(document, isProskenion) && describeDocument(document).isFbf
+}
+
 /** What is not SVG is described as having no frames. */
 export function describeFbf(svg: string): FbfDescription {
   try {

@@ -146,7 +146,8 @@ function usesBox(name: string, value: string): boolean {
 }
 
 export function hasMarkers({ declared }: Surroundings): boolean {
-  return MARKERS.some((name) => (declared.get(name) ?? 'none') !== 'none')
+  for (const name of MARKERS) if ((declared.get(name) ?? 'none') !== 'none') return true
+  return false
 }
 
 export function penOf(context: Surroundings, survey: MarkupSurvey): Pen {

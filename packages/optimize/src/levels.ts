@@ -1,5 +1,5 @@
 import type { SvgDocument } from '@svgbake/svg'
-import { clone, rootOf, walk } from '@svgbake/svg'
+import { clone, hasElement, rootOf, walk } from '@svgbake/svg'
 import { removeEditorData, removeLayout, removeUnusedPrefixes } from './clutter.ts'
 import { tidyDefinitions } from './definitions.ts'
 import { trimDigits } from './digits.ts'
@@ -7,7 +7,7 @@ import { flattenGroups, sharePaint } from './groups.ts'
 import { decimalsFor } from './numbers.ts'
 import type { ShrinkOptions } from './options.ts'
 import type { Rounding } from './outlines.ts'
-import { compactTransforms, handDownTranslations } from './placing.ts'
+import { compactTransforms, handDownTranslations, isMoved, isMovedGroup } from './placing.ts'
 import { compactShapes } from './shapes.ts'
 import type { MarkupSurvey } from './survey.ts'
 import { mapReferences } from './survey.ts'
@@ -52,7 +52,7 @@ export function shrink(
     tidyDefinitions(document, survey, options)
     shortenValues(document, resurvey())
     if (level !== 'spelling')
-      compact(document, resurvey, { resolution: RESOLUTIONS[level], precision }, options)
+      compact(document, survey, resurvey, { resolution: RESOLUTIONS[level], precision }, options)
   }
   removeUnusedPrefixes(document)
   return document
@@ -60,13 +60,14 @@ export function shrink(
 
 function compact(
   document: SvgDocument,
+  survey: MarkupSurvey,
   resurvey: () => MarkupSurvey,
   rounding: Rounding,
   { standsAlone = false }: ShrinkOptions,
 ): void {
-  const isStatic = !resurvey().dynamic
+  const isStatic = !survey.dynamic
   if (isStatic) flattenGroups(document)
-  if (isStatic && standsAlone) {
+  if (isStatic && standsAlone && hasElement(document, isMovedGroup)) {
     handDownTranslations(document, resurvey())
     flattenGroups(document)
   }
@@ -74,7 +75,7 @@ function compact(
   if (!isStatic) return
   // Joining paths may have left a group with one child.
   flattenGroups(document)
-  compactTransforms(document, resurvey(), rounding)
+  if (hasElement(document, isMoved)) compactTransforms(document, resurvey(), rounding)
   sharePaint(rootOf(document), { wraps: standsAlone })
 }
 

@@ -2,7 +2,7 @@ import { POWERS_OF_TEN, roundTo } from './numbers.ts'
 import type { Legs } from './path-corners.ts'
 import { lazyLegsOf, tangentOfArc, turnBetween } from './path-corners.ts'
 import type { Segment } from './path-data.ts'
-import { endX, endY, mirrorOf } from './path-data.ts'
+import { createSegment, endX, endY, mirrorOf, roomFor } from './path-data.ts'
 import { isShallow, lengthOf } from './path-geometry.ts'
 import type { Accuracy } from './path-rounding.ts'
 
@@ -35,13 +35,13 @@ export function simplifyCurves(segments: Segment[], accuracy: Accuracy): Segment
   const substitutes: (Segment | undefined)[] = []
   for (let index = 0; index < segments.length; index++) {
     const segment = segments[index]!
-    const before = segments[index - 1]!
-    const next = segments[index + 1]
-    if (segment.isShared) {
+    if (segment.isShared || (segment.points.length === 2 && !segment.arc)) {
       originals.push(segment)
       substitutes.push(undefined)
       continue
     }
+    const before = segments[index - 1]!
+    const next = segments.at(index + 1)
     if (segment.arc) loosenRadius(before, segment, fitting)
     const line = segment.points.length > 2 ? asLine(before, segment, fitting) : undefined
     const arc =
@@ -179,7 +179,7 @@ function asLine(before: Segment, curve: Segment, fitting: Fitting): Segment | un
     const angle = Math.atan2(endY(curve) - endY(before), endX(curve) - endX(before))
     if (!keepsCorners(curve, curve, fitting, () => [angle, angle])) return undefined
   } else if (fitting.legs || !isPoint(before, curve)) return undefined
-  return { command: 'L', points: points.slice(-2), wasRelative }
+  return createSegment('L', points.slice(-2), undefined, wasRelative)
 }
 
 function isPoint(before: Segment, { points }: Segment): boolean {
@@ -198,12 +198,12 @@ function asQuadratic(before: Segment, curve: Segment, fitting: Fitting): Segment
   if (miss > fitting.tolerance || !isGentle(before, curve, fitting)) return undefined
   const x = (3 * (x1 + x2) - x0 - x3) / 4
   const y = (3 * (y1 + y2) - y0 - y3) / 4
-  return keepsCorners(curve, curve, fitting, () => [
-    Math.atan2(y - y0, x - x0),
-    Math.atan2(y3 - y, x3 - x),
-  ])
-    ? { command: 'Q', points: [x, y, x3, y3], wasRelative: curve.wasRelative }
-    : undefined
+  const anglesOf = (): [number, number] => [Math.atan2(y - y0, x - x0), Math.atan2(y3 - y, x3 - x)]
+  if (!keepsCorners(curve, curve, fitting, anglesOf)) return undefined
+  const points = curve.points.slice(2)
+  points[0] = x
+  points[1] = y
+  return createSegment('Q', points, undefined, curve.wasRelative)
 }
 
 /** Renderers stroke each kind of curve in their own way where it bends more tightly than the pen is wide. */
@@ -293,7 +293,7 @@ function asArc(
     const rounded = isHalf
       ? Math.floor((chord / 2 - 2 * accuracy.tolerance) * unit) / unit
       : roundTo(radius, places)
-    const arc = [rounded, rounded, 0, 0, sweep]
+    const arc = circularArc(rounded, sweep)
     if (rounded <= 0 || !(isHalf || (isShallow(chord, arc) && hugs(rounded)))) continue
     const ends = [x1, y1, x2, y2]
     if (
@@ -302,9 +302,17 @@ function asArc(
         tangentOfArc(ends, arc, 2),
       ])
     )
-      return { command: 'A', points: [x2, y2], arc, wasRelative: last.wasRelative }
+      return createSegment('A', last.points.slice(-2), arc, last.wasRelative)
   }
   return undefined
+}
+
+function circularArc(radius: number, sweep: number): number[] {
+  const arc = roomFor(5)
+  arc[0] = arc[1] = radius
+  arc[2] = arc[3] = 0
+  arc[4] = sweep
+  return arc
 }
 
 /** Whether both curves bulge to the side of the arc. Otherwise one of them goes back along the circle. */
@@ -331,7 +339,7 @@ function loosenRadius(before: Segment, segment: Segment, fitting: Fitting): void
   if (Number.isInteger(radius) || !isShallow(chord, arc)) return
   const heightAt = (value: number): number => value - Math.sqrt(value ** 2 - chord ** 2 / 4)
   for (let places = 0; places < fitting.accuracy.decimals; places++) {
-    const loose = [roundTo(radius, places), roundTo(radius, places), 0, 0, arc[4]!]
+    const loose = circularArc(roundTo(radius, places), arc[4]!)
     const fits =
       isShallow(chord, loose) &&
       Math.abs(heightAt(loose[0]!) - heightAt(radius)) < fitting.tolerance &&

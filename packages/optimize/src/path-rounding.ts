@@ -120,10 +120,10 @@ function roundArc(before: Segment, segment: Segment, accuracy: Accuracy, places:
   const ends = [endX(before), endY(before), endX(segment), endY(segment)]
   const { 0: x1 = 0, 1: y1 = 0, 2: x2 = 0, 3: y2 = 0 } = ends
   for (let decimals = accuracy.decimals; decimals < accuracy.allDecimals; decimals++) {
+    const rounded = arc.slice()
     // A radius of zero would make a line.
-    const rounded = arc.map((value, index) =>
-      index < 2 ? roundTo(value, decimals) || value : value,
-    )
+    rounded[0] = roundTo(arc[0]!, decimals) || arc[0]!
+    rounded[1] = roundTo(arc[1]!, decimals) || arc[1]!
     if (
       isShallow(lengthOf(x2 - x1, y2 - y1), arc) ||
       keepsCentre(ends, arc, rounded, decimals, accuracy)
@@ -205,8 +205,8 @@ export function dropIdleSegments(segments: Segment[], { pen, tolerance }: Accura
   const kept: Segment[] = []
   for (let index = 0; index < segments.length; index++) {
     const segment = segments[index]!
-    const before = kept[kept.length - 1]
-    const next = segments[index + 1]
+    const before = kept.at(-1)
+    const next = segments.at(index + 1)
     if (before && segment.command === 'M') {
       // Some browsers count a lone move in the element's box.
       if ((!next || next.command === 'M') && coincide(before, segment)) continue

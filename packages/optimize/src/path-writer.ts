@@ -209,7 +209,7 @@ export function writeSameCommands(segments: Segment[], decimals: number): string
   let x = 0
   let y = 0
   tape.length = 0
-  for (const { points, arc, letter = 'M', isImplied, wasRelative } of segments) {
+  for (const { points, arc, letter, isImplied, wasRelative } of segments) {
     const command = letter.charCodeAt(0) & ~LOWER_CASE
     tape.makeRoom()
     if (!isImplied) tape.letter(letter.charCodeAt(0))

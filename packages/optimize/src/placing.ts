@@ -1,5 +1,5 @@
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
-import { hasElement, isElement, walk } from '@svgbake/svg'
+import { isElement, walk } from '@svgbake/svg'
 import { walkInContext } from './context.ts'
 import { decimalsFor, roundTo } from './numbers.ts'
 import type { Rounding } from './outlines.ts'
@@ -18,10 +18,16 @@ const FEW_SHAPES = 16
  */
 const SHARE = 0.1
 
+export function isMoved({ attributes }: SvgElement): boolean {
+  return 'transform' in attributes
+}
+
+export function isMovedGroup(element: SvgElement): boolean {
+  return element.name === 'g' && isMoved(element)
+}
+
 /** Hands the translation of a group down to its shapes, if they can all take it into their coordinates. */
 export function handDownTranslations(document: SvgDocument, survey: MarkupSurvey): void {
-  if (!hasElement(document, ({ name, attributes }) => name === 'g' && 'transform' in attributes))
-    return
   const visited: [SvgElement, isWilling: boolean][] = []
   walkInContext(document, survey, (element, context) => {
     const { name, attributes } = element
@@ -63,7 +69,6 @@ export function compactTransforms(
   survey: MarkupSurvey,
   { resolution }: Rounding,
 ): void {
-  if (!hasElement(document, ({ attributes }) => 'transform' in attributes)) return
   walkInContext(document, survey, ({ attributes }, { scale, outerScale }) => {
     const transform = attributes.transform ? parseTransform(attributes.transform) : undefined
     if (!transform || !isKnown(scale) || !isKnown(outerScale)) return

@@ -1,11 +1,9 @@
 /** More texts than this are a drawing's own, and not the few names and colours that every drawing has. */
 const MOST_TEXTS = 2000
-const LONGEST_TEXT = 64
+const LONGEST_TEXT = 96
 
 /** A function of short texts that keeps its answers. Looking one up costs a fraction of trying a pattern. */
-export function remembering<T extends string | number | boolean>(
-  answer: (text: string) => T,
-): (text: string) => T {
+export function remembering<T>(answer: (text: string) => T): (text: string) => T {
   const answers = new Map<string, T>()
   return (text) => {
     if (text.length > LONGEST_TEXT) return answer(text)

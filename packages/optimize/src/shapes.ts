@@ -156,13 +156,10 @@ function applyTransform(draft: Draft, outerSide: number, rounding: Rounding): vo
     )
       return
   }
-  const moved = draft.segments.map((segment) => ({
-    ...segment,
-    points: [...segment.points],
-    arc: segment.arc?.slice(),
-  }))
+  const moved = parsePathData(d)!
   if (!transformPath(moved, matrix) || !accuracyOf(boundsOf(moved), setting, rounding)) return
-  Object.assign(draft, { segments: moved, setting })
+  draft.segments = moved
+  draft.setting = setting
   delete draft.element.attributes.transform
 }
 

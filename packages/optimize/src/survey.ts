@@ -195,7 +195,7 @@ export function mapReferences(parent: SvgParent, keepIds: string[] = []): Map<st
 /** A quick look, which spares most elements the full one. */
 function mayRefer({ name, attributes }: SvgElement): boolean {
   for (const attribute in attributes) {
-    if (attribute === 'd') continue
+    if (attribute === 'd' || attribute === 'transform') continue
     if (attributes[attribute]!.includes('(') || REFERRING_NAME.test(attribute)) return true
   }
   return name === 'style'

@@ -1,7 +1,8 @@
 import { parseNumbers } from '@svgbake/svg'
 import { roundTo, spellNumber } from './numbers.ts'
+import { remembering } from './remember.ts'
 
-export type Transform = { name: string; values: number[] }[]
+export type Transform = readonly { name: string; values: readonly number[] }[]
 export type Matrix = [a: number, b: number, c: number, d: number, e: number, f: number]
 
 const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0]
@@ -15,9 +16,10 @@ const ARITIES = new Map([
 ])
 
 /** The functions of a `transform` attribute, or `undefined` if it has an error or CSS units. */
-export function parseTransform(text: string): Transform | undefined {
-  const transform: Transform = []
-  if (text === '') return transform
+export const parseTransform = remembering(parse)
+
+function parse(text: string): Transform | undefined {
+  const transform: Transform[number][] = []
   let end = 0
   for (const [written, name = '', list = ''] of text.matchAll(
     /\s*(\w+)\s*\(([^)]*)\)(?:\s*,(?=\s*\w))?/gy,
@@ -31,7 +33,9 @@ export function parseTransform(text: string): Transform | undefined {
 }
 
 export function matrixOf(transform: Transform): Matrix {
-  return transform.map(matrixOfFunction).reduce(multiply, IDENTITY)
+  let matrix = IDENTITY
+  for (const part of transform) matrix = multiply(matrix, matrixOfFunction(part))
+  return matrix
 }
 
 function matrixOfFunction({ name, values }: Transform[number]): Matrix {

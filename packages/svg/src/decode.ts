@@ -4,6 +4,8 @@ import type { Limits } from './limits.ts'
 import { DEFAULT_LIMITS, limitError } from './limits.ts'
 import { messageOf, SvgbakeError } from './problems.ts'
 
+const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true })
+
 /**
  * Text from bytes: by the byte-order mark, else the XML declaration, else UTF-8, with Windows-1252
  * for the bytes that are not.
@@ -14,7 +16,7 @@ export function decodeText(bytes: Uint8Array): string {
   const declared = declaredEncoding(bytes)
   if (declared) return decodeDeclared(bytes, declared)
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
+    return STRICT_UTF8.decode(bytes)
   } catch {
     return decodeMixed(bytes)
   }

@@ -34,38 +34,38 @@ function normalise(element: SvgElement, outer: Scope, outerXmlns: string): { use
 }
 
 function normaliseName(element: SvgElement, scope: Scope, outerXmlns: string): void {
-  const [prefix, localName] = splitName(element.name)
+  const { prefix, localName } = splitName(element.name)
   const namespace = lookUp(prefix, scope, element)
   if (prefix !== '' && namespace !== SVG_NAMESPACE) return
   if (namespace === SVG_NAMESPACE) element.name = localName
-  if (namespace === outerXmlns) delete element.attributes.xmlns
-  else element.attributes.xmlns = namespace
+  if (namespace !== outerXmlns) element.attributes.xmlns = namespace
+  else if ('xmlns' in element.attributes) delete element.attributes.xmlns
 }
 
 function normaliseXlink(element: SvgElement, scope: Scope): { usesXlink: boolean } {
   let usesXlink = false
-  for (const [name, value] of Object.entries(element.attributes)) {
+  for (const name of Object.keys(element.attributes)) {
     if (!name.includes(':') || name.startsWith('xmlns:')) continue
-    const [prefix, localName] = splitName(name)
+    const { prefix, localName } = splitName(name)
     if (lookUp(prefix, scope, element) !== XLINK_NAMESPACE) continue
     usesXlink = true
     if (prefix === 'xlink') continue
+    element.attributes[`xlink:${localName}`] = element.attributes[name]!
     delete element.attributes[name]
-    element.attributes[`xlink:${localName}`] = value
   }
   return { usesXlink }
 }
 
-function splitName(name: string): [prefix: string, localName: string] {
+function splitName(name: string): { prefix: string; localName: string } {
   const colon = name.indexOf(':')
-  return [name.slice(0, Math.max(colon, 0)), name.slice(colon + 1)]
+  return { prefix: name.slice(0, Math.max(colon, 0)), localName: name.slice(colon + 1) }
 }
 
 function extend(outer: Scope, { attributes }: SvgElement): Scope {
   let scope = outer
-  for (const [name, value] of Object.entries(attributes)) {
+  for (const name in attributes) {
     if (name === 'xmlns' || name.startsWith('xmlns:'))
-      scope = new Map(scope).set(name.slice('xmlns:'.length), value)
+      scope = new Map(scope).set(name.slice('xmlns:'.length), attributes[name]!)
   }
   return scope
 }

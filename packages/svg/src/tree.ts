@@ -50,7 +50,7 @@ export function createElement(
   attributes: Record<string, string> = {},
   children: SvgNode[] = [],
 ): SvgElement {
-  return { type: 'element', name, attributes, children }
+  return { type: 'element', name, attributes, children, position: undefined }
 }
 
 export function createText(value: string): SvgText {
@@ -127,7 +127,15 @@ export function isOutside(address: string): boolean {
 }
 
 export function clone<T extends SvgNode | SvgDocument>(node: T): T {
-  if (node.type === 'element')
-    return { ...node, attributes: { ...node.attributes }, children: node.children.map(clone) }
-  return node.type === 'root' ? { ...node, children: node.children.map(clone) } : { ...node }
+  if (node.type === 'root') return { type: 'root', children: cloneAll(node.children) } as T
+  if (node.type !== 'element') return { ...node }
+  // Written out, so that a copy has the layout of a parsed element, and V8 compiles for one kind.
+  const { type, name, attributes, children, position } = node
+  return { type, name, attributes: { ...attributes }, children: cloneAll(children), position } as T
+}
+
+function cloneAll(nodes: SvgNode[]): SvgNode[] {
+  const copies: SvgNode[] = []
+  for (const node of nodes) copies.push(clone(node))
+  return copies
 }

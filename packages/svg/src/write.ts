@@ -50,9 +50,9 @@ function write(node: SvgNode | SvgDocument, inHtml: boolean): string {
       if (children.length === 0 && (!isHtml || VOID_HTML_ELEMENTS.test(name))) return `${markup}/>`
       markup += '>'
       // It also takes for HTML all that a `foreignObject` holds, and reads no entities in HTML's `style`.
-      const content = children
-        .map((child) => write(child, isHtml || name === 'foreignObject'))
-        .join('')
+      const parts: string[] = []
+      for (const child of children) parts.push(write(child, isHtml || name === 'foreignObject'))
+      const content = parts.join('')
       markup += isHtml && name === 'style' ? content.replace(/(?<!\]\])&gt;/g, '>') : content
       return `${markup}</${name}>`
     }

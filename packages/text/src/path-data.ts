@@ -1,8 +1,8 @@
+import type { Segment } from '@svgbake/optimize/path-data'
+import { createSegment } from '@svgbake/optimize/path-data'
 import { writePathData } from '@svgbake/optimize/path-writer'
 import type { Matrix, Outline, Point } from './contours.ts'
 import { pointsOf } from './contours.ts'
-
-type Segment = Parameters<typeof writePathData>[0][number]
 
 /** A glyph's path data around its origin. All but its first point is relative, so it reads the same in any place. */
 export interface Shape {
@@ -20,9 +20,8 @@ function hasSameAxes(m: Matrix, n: Matrix): boolean {
   return m[0] === n[0] && m[1] === n[1] && m[2] === n[2] && m[3] === n[3]
 }
 
-function createSegment(type: string, points: number[]): Segment {
-  const command = type as Segment['command']
-  return { command, points, wasRelative: true, letter: type.toLowerCase(), isImplied: false }
+function toSegment(type: string, points: number[]): Segment {
+  return createSegment(type as Segment['command'], points, undefined, true)
 }
 
 /** Whether a quadratic curve ends midway between its control point and the next one, as TrueType's mostly do. */
@@ -61,7 +60,7 @@ function roundOutline(outline: Outline, matrix: Matrix, decimals: number): Segme
     if (command.type === 'Z') points = start
     const returnsToStart = points[0] === start[0] && points[1] === start[1]
     if (command.type === 'L' && next?.type === 'Z' && returnsToStart) continue
-    segments.push(createSegment(command.type, points))
+    segments.push(toSegment(command.type, points))
   }
   return segments
 }
@@ -71,7 +70,7 @@ function writeRelative(segments: Segment[], decimals: number): string {
 }
 
 function writeMove(point: number[], decimals: number): string {
-  return writeRelative([createSegment('M', point)], decimals)
+  return writeRelative([toSegment('M', point)], decimals)
 }
 
 /** Path data with the matrix applied. */

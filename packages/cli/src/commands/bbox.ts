@@ -1,6 +1,7 @@
 import type { BakeOptions, Boxes } from '@svgbake/core'
 import type { Box } from '@svgbake/svg'
-import { DEFAULT_VIEWPORT, formatNumber, formatViewBox, overhangOf } from '@svgbake/svg'
+import { DEFAULT_VIEWPORT, formatViewBox, overhangOf } from '@svgbake/svg/boxes'
+import { formatNumber } from '@svgbake/svg/lengths'
 import { SvgbakeError } from '@svgbake/svg/problems'
 import type { Command } from 'commander'
 import { Option } from 'commander'

@@ -1,4 +1,4 @@
-import { describeDocument, extractStill } from '@svgbake/fbf/read'
+import { extractStill, isFbfDocument } from '@svgbake/fbf/read'
 import type { SvgDocument } from '@svgbake/svg'
 import type { Job } from '../job.ts'
 
@@ -9,5 +9,5 @@ export async function pickFrame(document: SvgDocument, { options }: Job): Promis
 
 /** Whether the document is a finished FBF.SVG, whose structure and ids must stay. */
 export function isFinishedAnimation(document: SvgDocument): boolean {
-  return describeDocument(document).isFbf
+  return isFbfDocument(document)
 }

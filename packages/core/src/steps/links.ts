@@ -26,11 +26,20 @@ const NOT_FOR_IMAGES = ['font-face', 'import', 'namespace']
 
 /** Embeds linked images, which would not survive bundling. A link that cannot be embedded stays, with a warning. */
 export async function embedLinks(document: SvgDocument, job: Job): Promise<SvgDocument> {
-  for (const element of findElements(document)) {
+  for (const element of findElements(document, mayLink)) {
     await embedInAttributes(element, job)
     if (element.name === 'style') element.children = [createText(await embedInSheet(element, job))]
   }
   return document
+}
+
+function mayLink({ name, attributes }: SvgElement): boolean {
+  for (const key in attributes) {
+    const value = attributes[key]!
+    if (ADDRESS.test(key) ? isOutside(value) : value.includes('(') && URL_WITH_PATH.test(value))
+      return true
+  }
+  return name === 'style'
 }
 
 async function embedInAttributes(element: SvgElement, job: Job): Promise<void> {

@@ -46,12 +46,11 @@ export class Candidates {
     private readonly source: SvgDocument,
     private readonly job: Job,
   ) {
-    this.#survey = surveyOf(source, job.options.keepIds)
-    this.#options = {
-      ...job.options,
-      inline: mayBeInlined(job.options),
-      standsAlone: !job.sharesGlyphs,
-    }
+    const { precision, elements, id, keepIds, keepSource } = job.options
+    const inline = mayBeInlined(job.options)
+    const standsAlone = !job.sharesGlyphs
+    this.#survey = surveyOf(source, keepIds)
+    this.#options = { precision, elements, id, keepIds, keepSource, inline, standsAlone }
   }
 
   async *usual(): AsyncGenerator<Candidate, void> {

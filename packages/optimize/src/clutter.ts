@@ -67,6 +67,7 @@ export function removeEditorData(
       for (const name of Object.keys(element.attributes).filter(isEditorName))
         delete element.attributes[name]
     if (element.name === 'metadata' && !options.keepSource) shortenMetadata(element)
+    if (element.name === 'desc' && !options.inline) dropIndentation(element)
     if (element.name === 'style')
       element.children = [{ type: 'text', value: shortenSheet(textOf(element), options) }]
     if (!survey.hasText && !options.inline && 'xml:space' in element.attributes)
@@ -100,6 +101,16 @@ function isEditorNote(element: SvgElement, { references }: MarkupSurvey): boolea
     summariseRdf(element) === '' ||
     !(STATES_LICENCE.test(writeSvg(element)) || isLicence(textOf(element)))
   )
+}
+
+function dropIndentation({ children }: SvgElement): void {
+  const [only] = children
+  if (only?.type !== 'text' || children.length > 1) return
+  only.value = only.value
+    .split('\n')
+    .map((line) => line.trim())
+    .join('\n')
+    .trim()
 }
 
 function shortenMetadata(metadata: SvgElement): void {

@@ -1,11 +1,11 @@
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
 import { parseNumbers } from '@svgbake/svg'
 import { decimalsOfShape } from './basic-shapes.ts'
-import { walkInContext } from './context.ts'
+import { NO_PEN, walkInContext } from './context.ts'
+import { hangsOnDigits } from './fragile-paths.ts'
 import { roundTo } from './numbers.ts'
 import type { Rounding, Setting } from './outlines.ts'
 import { accuracyOf } from './outlines.ts'
-import { isFragile } from './path-corners.ts'
 import type { Segment } from './path-data.ts'
 import { parsePathData } from './path-data.ts'
 import { boundsOf } from './path-geometry.ts'
@@ -68,7 +68,8 @@ function round(
   setting: InlineSetting,
   rounding: Rounding,
 ): number | undefined {
-  if (setting.isStroked && isFragile(segments)) return undefined
+  if (hangsOnDigits(segments, setting.isStroked ? setting : { ...setting, pen: NO_PEN }))
+    return undefined
   const accuracy = accuracyOf(boundsOf(segments), setting, rounding)
   // Each `T` mirrors the control point before it, so an error would grow along the path.
   if (accuracy?.tolerance && !segments.some(({ letter }) => letter === 'T' || letter === 't'))

@@ -92,6 +92,7 @@ const ZERO_BY_DEFAULT = new Map(
     circle: /^c[xy]$/,
     ellipse: /^c[xy]$/,
     line: /^[xy][12]$/,
+    stop: /^offset$/,
   }),
 )
 

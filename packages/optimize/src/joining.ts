@@ -1,6 +1,7 @@
 import type { Box, SvgElement, SvgNode } from '@svgbake/svg'
 import { isElement } from '@svgbake/svg'
 import type { PreparedPath } from './outlines.ts'
+import { writeOutline } from './outlines.ts'
 
 export interface Joinable {
   outline: PreparedPath
@@ -11,31 +12,53 @@ export interface Joinable {
 /** Each path of a run is tested against those before it, so runs are cut to keep the time linear. */
 const LONGEST_RUN = 256
 
-/** Joins neighbours with equal attributes whose ink does not touch: then neither order, winding nor opacity matters. */
-export function joinPaths(parent: SvgElement, paths: Map<SvgElement, Joinable>): void {
+/** Paths that become the first of them. */
+interface Run {
+  first: SvgElement
+  outline: PreparedPath
+  /** Empty if it takes no other path. */
+  inks: Box[]
+}
+
+/**
+ * Writes the paths among an element's children. It joins neighbours with equal attributes whose ink does not touch: then
+ * neither order, winding nor opacity matters.
+ */
+export function writeJoined(
+  parent: SvgElement,
+  prepare: (element: SvgElement) => Joinable | undefined,
+): void {
   const kept: SvgNode[] = []
-  let run: { first: SvgElement; outline: PreparedPath; inks: Box[] } | undefined
+  let run: Run | undefined
   for (const node of parent.children) {
-    const { outline, ink } = (isElement(node) ? paths.get(node) : undefined) ?? {}
-    if (!isElement(node) || !outline || !ink) {
-      run = undefined
-      kept.push(node)
-    } else if (
-      run &&
-      run.inks.length < LONGEST_RUN &&
-      lookAlike(run.first, node) &&
-      run.inks.every((other) => areApart(ink, other))
-    ) {
-      for (const segment of outline.segments) run.outline.segments.push(segment)
-      run.outline.decimals = Math.max(run.outline.decimals, outline.decimals)
-      run.outline.closingGap = Math.max(run.outline.closingGap, outline.closingGap)
-      run.inks.push(ink)
-    } else {
-      run = { first: node, outline, inks: [ink] }
-      kept.push(node)
+    const path = isElement(node) ? prepare(node) : undefined
+    if (run && path && join(run, node as SvgElement, path)) continue
+    if (run) writeRun(run)
+    run = path && {
+      first: node as SvgElement,
+      outline: path.outline,
+      inks: path.ink ? [path.ink] : [],
     }
+    kept.push(node)
   }
+  if (run) writeRun(run)
   parent.children = kept
+}
+
+/** Adds a path to the run, if it fits. Gives whether it did. */
+function join(run: Run, element: SvgElement, { outline, ink }: Joinable): boolean {
+  const hasRoom = run.inks.length > 0 && run.inks.length < LONGEST_RUN
+  if (!ink || !hasRoom || !lookAlike(run.first, element)) return false
+  if (!run.inks.every((other) => areApart(ink, other))) return false
+  for (const segment of outline.segments) run.outline.segments.push(segment)
+  run.outline.decimals = Math.max(run.outline.decimals, outline.decimals)
+  run.outline.leastGap = Math.max(run.outline.leastGap, outline.leastGap)
+  run.inks.push(ink)
+  return true
+}
+
+function writeRun({ first, outline }: Run): void {
+  first.attributes.d = writeOutline(outline)
 }
 
 function lookAlike({ attributes: a }: SvgElement, { attributes: b }: SvgElement): boolean {

@@ -3,8 +3,8 @@ import type { Pen } from './context.ts'
 import { decimalsFor } from './numbers.ts'
 import { simplifyCurves } from './path-curves.ts'
 import type { Segment } from './path-data.ts'
-import { endX, endY } from './path-data.ts'
-import { boundsOf, lengthOf } from './path-geometry.ts'
+import { boundsOf } from './path-geometry.ts'
+import { modesOf } from './path-modes.ts'
 import type { Accuracy } from './path-rounding.ts'
 import { dropIdleSegments, roundPath } from './path-rounding.ts'
 import { writePathData } from './path-writer.ts'
@@ -36,8 +36,8 @@ export interface PreparedPath {
   bounds: Box
   /** Enough places for every coordinate. */
   decimals: number
-  /** Under a stroke, a point that is nearer than this to the start closes the outline. */
-  closingGap: number
+  /** Under a stroke, points that are nearer to each other than this are one. Otherwise 0. */
+  leastGap: number
 }
 
 /** Further from the origin, in sides, single precision makes a relative coordinate differ from an absolute one. */
@@ -93,19 +93,11 @@ export function outlineOf(
     decimals = roundPath(segments, accuracy, { smooths: setting.pen.width < Infinity })
     if (!keepsSegments) segments = dropIdleSegments(segments, accuracy)
   }
-  const closingGap = setting.pen.width > 0 ? 10 ** (2 - accuracy.allDecimals) : 0
-  return { segments, bounds, decimals, closingGap }
+  const leastGap = setting.pen.width > 0 ? 10 ** (2 - accuracy.allDecimals) : 0
+  return { segments, bounds, decimals, leastGap }
 }
 
-export function writeOutline({ segments, decimals, closingGap }: PreparedPath): string {
-  let start = segments[0]!
-  // A gap of one bit where an outline closes would show as a spike in its stroke, or move an arc.
-  return writePathData(segments, decimals, (segment) => {
-    if (segment.command === 'M') start = segment
-    if (segment.arc?.[3]) return true
-    return (
-      closingGap > 0 &&
-      lengthOf(endX(segment) - endX(start), endY(segment) - endY(start)) < closingGap
-    )
-  })
+export function writeOutline({ segments, decimals, leastGap }: PreparedPath): string {
+  const modes = modesOf(segments, leastGap)
+  return writePathData(segments, decimals, (index) => modes[index]!)
 }

@@ -86,6 +86,9 @@ class Tape {
   }
 }
 
+/** How a segment must be spelt. An absolute one leaves no coordinate to a sum of relative ones. */
+export type Mode = 'absolute' | 'relative' | 'shorter'
+
 const tape = new Tape()
 const values = new Float64Array(6)
 
@@ -98,6 +101,9 @@ class PathWriter {
   #implied = 0
   #x = 0
   #y = 0
+  /** Whether the renderer has each of them from a sum. */
+  #isXSummed = false
+  #isYSummed = false
   /** `C` or `Q` after such a curve, and the control point that its shorthand implies. */
   #curve = 0
   #mirrorX = 0
@@ -110,25 +116,25 @@ class PathWriter {
     tape.length = 0
   }
 
-  write(segment: Segment, keepsMode: (segment: Segment) => boolean): void {
+  write(segment: Segment, mode: Mode): void {
     const { points, arc } = segment
     const unit = POWERS_OF_TEN[this.decimals]!
     const count = points.length
     for (let index = 0; index < count; index++) values[index] = Math.round(points[index]! * unit)
     const command = segment.command.charCodeAt(0)
-    const letter = this.#chooseLetter(command, count)
+    const letter = this.#chooseLetter(command, count, mode)
     tape.makeRoom()
     if (command === Z) {
       tape.letter(Z + LOWER_CASE)
       this.#implied = 0
+      this.#isXSummed = this.#isYSummed = true
     } else {
-      let written = letter
-      if (tape.length > 0 && !keepsMode(segment)) written = this.#spellShorter(letter, arc)
-      else {
-        if (tape.length > 0 && segment.wasRelative) written += LOWER_CASE
-        this.#spell(written, arc)
-      }
+      let written = mode === 'relative' && tape.length > 0 ? letter + LOWER_CASE : letter
+      if (mode === 'shorter' && tape.length > 0) written = this.#spellShorter(letter, arc)
+      else this.#spell(written, arc)
       this.#implied = command === M ? written - M + L : written
+      if (letter !== V) this.#isXSummed = written !== letter
+      if (letter !== H) this.#isYSummed = written !== letter
     }
     this.#x = values[count - 2]!
     this.#y = values[count - 1]!
@@ -138,14 +144,15 @@ class PathWriter {
   }
 
   /** The command or its shorthand, in upper case. It also sets the values to write. */
-  #chooseLetter(command: number, count: number): number {
+  #chooseLetter(command: number, count: number, mode: Mode): number {
     this.#from = 0
     this.#to = count
-    if (command === L && values[1] === this.#y) {
+    const isExact = mode === 'absolute'
+    if (command === L && values[1] === this.#y && !(isExact && this.#isYSummed)) {
       this.#to = 1
       return H
     }
-    if (command === L && values[0] === this.#x) {
+    if (command === L && values[0] === this.#x && !(isExact && this.#isXSummed)) {
       this.#from = 1
       return V
     }
@@ -156,12 +163,13 @@ class PathWriter {
     return command === C ? S : T
   }
 
-  #spell(letter: number, arc: number[] | undefined): void {
+  /** It stops once the tape is as long as `limit`. */
+  #spell(letter: number, arc: number[] | undefined, limit = tape.bytes.length): void {
     if (letter !== this.#implied) tape.letter(letter)
     for (let index = 0; arc && index < arc.length; index++) tape.number(arc[index]!)
     const x = letter & LOWER_CASE ? this.#x : 0
     const y = letter & LOWER_CASE ? this.#y : 0
-    for (let index = this.#from; index < this.#to; index++)
+    for (let index = this.#from; index < this.#to && tape.length < limit; index++)
       tape.steps(values[index]! - (index & 1 ? y : x), this.decimals)
   }
 
@@ -175,7 +183,7 @@ class PathWriter {
     const { length: middle, afterPoint: relativeEndsInPoint } = tape
     tape.afterNumber = afterNumber
     tape.afterPoint = afterPoint
-    this.#spell(letter, arc)
+    this.#spell(letter, arc, 2 * middle - start)
     const length = tape.length - middle
     if (middle - start <= length) {
       tape.afterPoint = relativeEndsInPoint
@@ -189,17 +197,15 @@ class PathWriter {
   }
 }
 
-/**
- * The shortest spelling of each segment, for coordinates with at most `decimals` places. A browser adds relative
- * coordinates up in single precision, so `keepsMode` names the segments that must stay absolute or relative.
- */
+/** The shortest spelling of each segment in its mode, for coordinates with at most `decimals` places. */
 export function writePathData(
   segments: Segment[],
   decimals: number,
-  keepsMode: (segment: Segment) => boolean,
+  modeAt: (index: number) => Mode,
 ): string {
   const writer = new PathWriter(decimals)
-  for (let index = 0; index < segments.length; index++) writer.write(segments[index]!, keepsMode)
+  for (let index = 0; index < segments.length; index++)
+    writer.write(segments[index]!, modeAt(index))
   return tape.bytes.toString('latin1', 0, tape.length)
 }
 

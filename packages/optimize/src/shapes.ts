@@ -4,11 +4,11 @@ import { canMove, convertToPath, moveShape, roundShape } from './basic-shapes.ts
 import type { Surroundings, Pen } from './context.ts'
 import { hasPaintServer, NO_PEN, penOf, walkInContext } from './context.ts'
 import type { Joinable } from './joining.ts'
-import { joinPaths } from './joining.ts'
+import { hangsOnDigits } from './fragile-paths.ts'
+import { writeJoined } from './joining.ts'
 import { decimalsFor } from './numbers.ts'
 import type { PreparedPath, Rounding, Setting } from './outlines.ts'
 import { accuracyOf, outlineOf, writeOutline } from './outlines.ts'
-import { isFragile } from './path-corners.ts'
 import type { Segment } from './path-data.ts'
 import { parsePathData } from './path-data.ts'
 import { boundsOf, transformPath } from './path-geometry.ts'
@@ -16,9 +16,9 @@ import { writeSameCommands } from './path-writer.ts'
 import { hasOnlyPlainAttributes } from './properties.ts'
 import type { Scale } from './scales.ts'
 import { isKnown } from './scales.ts'
-import { markSharedCurves } from './shared-curves.ts'
+import { SharedCurves } from './shared-curves.ts'
 import type { MarkupSurvey } from './survey.ts'
-import { SHAPE } from './survey.ts'
+import { GRAPHIC, SHAPE } from './survey.ts'
 import type { Matrix } from './transforms.ts'
 import { isTranslation, matrixOf, parseTransform, stretchOf } from './transforms.ts'
 
@@ -71,12 +71,29 @@ export function isMovable(
   )
 }
 
+function isDrawing({ name }: SvgElement): boolean {
+  return GRAPHIC.test(name) && name !== 'g'
+}
+
 /** A path that has been read, and is yet to be rounded. */
 interface Draft {
   element: SvgElement
-  segments: Segment[]
+  /** `undefined` while they are to be read again. */
+  segments: Segment[] | undefined
+  /** What its transform was, if the coordinates take that. */
+  matrix: Matrix | undefined
   setting: Setting
   mayJoin: boolean
+}
+
+/** Segments take twenty times the memory of their text, so those beyond this many are read twice. */
+const MOST_KEPT_SEGMENTS = 30_000
+
+function segmentsOf({ element, segments, matrix }: Draft): Segment[] {
+  if (segments) return segments
+  const read = parsePathData(element.attributes.d!)!
+  if (matrix) transformPath(read, matrix)
+  return read
 }
 
 /**
@@ -89,13 +106,18 @@ export function compactShapes(
   rounding: Rounding,
   { movesShapes }: { movesShapes: boolean },
 ): void {
-  const drafts: Draft[] = []
+  // Chromium smooths the edges of a rectangle exactly, and those of a path in quarters of a pixel. Where two shapes
+  // meet, that changes the seam between them.
+  const hasOneShape = findElements(document, isDrawing).length === 1
+  const drafts = new Map<SvgElement, Draft>()
+  const sharedCurves = new SharedCurves()
+  let segmentCount = 0
   walkInContext(document, survey, (element, context) => {
     if (element.name === 'font') compactFont(element, rounding)
     if (!SHAPE.test(element.name)) return
     const setting = settingOf(element, context, survey)
     const free = isFree(element, context, setting.pen)
-    if (free) convertToPath(element)
+    if (free && (element.name !== 'rect' || hasOneShape)) convertToPath(element)
     const moves =
       movesShapes && 'transform' in element.attributes && isMovable(element, context, survey)
     if (element.name !== 'path') {
@@ -104,23 +126,28 @@ export function compactShapes(
     }
     const segments = survey.morphs ? undefined : parsePathData(element.attributes.d ?? '')
     if (!segments?.length) return
-    if (setting.pen.width > 0 && isFragile(segments)) return respell(element, segments)
-    const draft = { element, segments, setting, mayJoin: free && !hasPaintServer(context) }
+    if (hangsOnDigits(segments, setting)) return respell(element, segments)
+    const mayJoin = free && !hasPaintServer(context)
+    const draft: Draft = { element, segments, matrix: undefined, setting, mayJoin }
     if (moves) applyTransform(draft, context.outerScale.side, rounding)
-    drafts.push(draft)
+    sharedCurves.add(segmentsOf(draft), draft.setting.side)
+    segmentCount += segments.length
+    if (segmentCount > MOST_KEPT_SEGMENTS) draft.segments = undefined
+    drafts.set(element, draft)
   })
-  if (drafts.length === 0) return
-  markSharedCurves(drafts.map(({ segments, setting }) => ({ segments, side: setting.side })))
+  if (drafts.size === 0) return
 
-  const paths = new Map<SvgElement, Joinable>()
-  for (const { element, segments, setting, mayJoin } of drafts) {
+  function prepare(element: SvgElement): Joinable | undefined {
+    const draft = drafts.get(element)
+    if (!draft) return undefined
+    const { setting, mayJoin } = draft
+    const segments = segmentsOf(draft)
+    sharedCurves.mark(segments, setting.side)
     const outline = outlineOf(segments, setting, rounding)
-    if (outline) paths.set(element, { outline, ink: mayJoin ? inkOf(outline, setting) : undefined })
+    return outline && { outline, ink: mayJoin ? inkOf(outline, setting) : undefined }
   }
   walk(document, (element) => {
-    if (element.children.length > 1) joinPaths(element, paths)
-    const path = paths.get(element)
-    if (path) element.attributes.d = writeOutline(path.outline)
+    if (element.children.length > 0) writeJoined(element, prepare)
   })
 }
 
@@ -159,6 +186,7 @@ function applyTransform(draft: Draft, outerSide: number, rounding: Rounding): vo
   const moved = parsePathData(d)!
   if (!transformPath(moved, matrix) || !accuracyOf(boundsOf(moved), setting, rounding)) return
   draft.segments = moved
+  draft.matrix = matrix
   draft.setting = setting
   delete draft.element.attributes.transform
 }

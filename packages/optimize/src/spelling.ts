@@ -1,4 +1,4 @@
-import { parseLength, parsePixels } from '@svgbake/svg'
+import { parseLength, parseNumbers, parsePixels } from '@svgbake/svg'
 import { shortenColour } from './colours.ts'
 import { spellNumber, writeNumber } from './numbers.ts'
 import { parseTransform, writeTransform } from './transforms.ts'
@@ -10,6 +10,7 @@ const NUMERIC = namesLike(
 const TAKES_NO_UNIT = /offset|opacity|miterlimit/
 const COLOUR = namesLike(/^(?:fill|stroke|color|(?:stop|flood|lighting)-color)$/)
 const TRANSFORM = namesLike(/^(?:gradientT|patternT|t)ransform$/)
+const NUMBER_LIST = namesLike(/^(?:values|tableValues|kernelMatrix)$/)
 const SHORTEST_NUMBER = /^(?:0|-?[1-9]\d{0,8}|-?(?:[1-9]\d?)?\.\d{0,3}[1-9])$/
 
 /** The shortest spelling of a property's value, in a declaration or an attribute. */
@@ -37,6 +38,10 @@ export function shortenAttribute(tag: string, name: string, written: string): st
     const value = transform ? writeTransform(transform) : written
     // On a gradient an identity overrides the transform that `href` brings.
     return name === 'transform' ? value : value || written
+  }
+  if (NUMBER_LIST.test(name) && tag.startsWith('fe')) {
+    const numbers = written.trimEnd().endsWith(',') ? undefined : parseNumbers(written)
+    return numbers?.length ? numbers.map(spellNumber).join(' ') : written
   }
   // Editors break base64 into lines.
   if (name.endsWith('href') && /^data:[\w/+.-]+;base64,/.test(written) && /\s/.test(written))

@@ -22,7 +22,7 @@ const symbol = (id, content = '<path d="M2 2 L20.26 2 L11 21.74 Z"/>') =>
 it.each([
   [
     'a group whose paths are joined',
-    svg('<g fill="green"><rect width="20" height="20"/><rect x="40" width="20" height="20"/></g>'),
+    svg('<g fill="green"><path d="M0 0h20v20z"/><path d="M40 0h20v20z"/></g>'),
   ],
   ['a root at 0.000', svg(square(), 'viewBox="0 0 100 100" x="0.000" y="0.000"')],
   [
@@ -47,7 +47,7 @@ describe('plain shapes', () => {
       `
       <!-- a note -->
       <g id="g12"><g fill="#FF0000">
-        <rect x="10.000" y="10" width="20.123456" height="20"/>
+        <polygon points="10.000,10 30.123456,10 30.123456,30 10,30"/>
         <path d="M 60,60 L 90,60 L 90,90 L 60,60 Z"/>
       </g></g>`,
       'version="1.1" viewBox="0 0 100 100"',

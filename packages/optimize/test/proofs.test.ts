@@ -196,6 +196,50 @@ describe('a plain drawing keeps its picture', () => {
   })
 })
 
+it('keeps the corners of a stroked outline whose points repeat, also enlarged', async () => {
+  // As editors write one: absolute, with handles left on their nodes, and back to the start before `z`.
+  const CORNERS = [
+    [420, 410],
+    [640, 390],
+    [660, 630],
+    [400, 650],
+  ]
+  const near = (point) =>
+    fc.tuple(...point.map((value) => between(value - 30, value + 30))).map(fixed)
+  const edge = (from, to, handle, kind) =>
+    ({
+      line: `L${to}`,
+      twice: `L${to}L${to}`,
+      curve: `C${from} ${handle} ${to}`,
+    })[kind]
+  const outlines = fc
+    .tuple(
+      fc.tuple(...CORNERS.map(near)),
+      fc.tuple(
+        ...CORNERS.map(([x, y], index) =>
+          near(CORNERS[(index + 1) % 4].map((value, axis) => (value + [x, y][axis]) / 2)),
+        ),
+      ),
+      fc.array(fc.constantFrom('line', 'twice', 'curve'), { minLength: 4, maxLength: 4 }),
+    )
+    .map(([corners, handles, kinds]) => {
+      const edges = kinds.map((kind, at) =>
+        edge(corners[at], corners[(at + 1) % 4], handles[at], kind),
+      )
+      return `M${corners[0]}${edges.join('')}z`
+    })
+  await fc.assert(
+    fc.asyncProperty(outlines, async (d) => {
+      const source = svg(
+        `<path fill="none" stroke="#000" stroke-width="3" d="${d}"/>`,
+        'viewBox="350 350 350 350"',
+      )
+      await expectSamePicture(shrinkUnchecked(source), source, { enlargement: 3 })
+    }),
+    { ...SETTINGS, numRuns: RUNS / 2 },
+  )
+})
+
 it('moves no outline by more than two steps, which is 1/5,000 of the side', async () => {
   const round = all(
     between(1, 15).map((radius) => `a${radius} ${radius} 0`),

@@ -50,6 +50,26 @@ it.each(
       '<path stroke="red" d="M 10,10 L 50,10 L 50.00001,10.00001 L 20,60"/>',
       '<path stroke="red" d="M10 10L50 10L50.00001 10.00001L20 60"/>',
     ],
+    'a wide stroke whose curve has no last handle keeps its digits': [
+      '<path stroke="red" stroke-width="3" d="M 10.12345,10 C 30,60 50.12345,20 50.12345,20 L 80,80"/>',
+      '<path stroke="red" stroke-width="3" d="M10.12345 10C30 60 50.12345 20 50.12345 20L80 80"/>',
+    ],
+    'a sliver, which is drawn by its last digits, keeps them': [
+      '<path d="M 67.2605,32.9145 c -5.46,6.6385 -11.339,13.787 -16.56225,20.13775 C 56.219,46.3395 61.73975,39.627 67.2605,32.9145"/>',
+      '<path d="M67.2605 32.9145c-5.46 6.6385-11.339 13.787-16.56225 20.13775C56.219 46.3395 61.73975 39.627 67.2605 32.9145"/>',
+    ],
+    'rectangles that meet keep their seam': [
+      '<rect width="100" height="40.015" fill="red"/><rect y="40.015" width="100" height="30.0000" fill="#fff"/>',
+      '<rect width="100" height="40.015" fill="red"/><rect y="40.015" width="100" height="30" fill="#fff"/>',
+    ],
+    'a rectangle that is alone becomes a path': [
+      '<rect x="10" y="10" width="50" height="20"/>',
+      '<path d="M10 10h50v20H10z"/>',
+    ],
+    "a description's indentation and a first stop's offset go": [
+      '<desc>\n    A dot,\n    in red.\n  </desc><linearGradient id="a"><stop offset="0%" stop-color="red"/></linearGradient><circle r="9" fill="url(#a)"/>',
+      `<desc>A dot,\nin red.</desc><linearGradient id="a">${STOP}</linearGradient><circle r="9" fill="url(#a)"/>`,
+    ],
     'translations go into the coordinates': [
       '<g transform="translate(-1640 -2453)"><g transform="translate(1650.5 2460)"><circle r="5"/><path fill="red" d="M9 9h9v9z"/></g></g>',
       '<circle r="5" cx="10.5" cy="7"/><path fill="red" d="M19.5 16h9v9z"/>',
@@ -76,7 +96,7 @@ it.each(
     ],
     'a shape takes the place of its only use': [
       '<defs><rect id="SVGID_1_" width="5.000001" height="5"/></defs><clipPath id="SVGID_2_"><use href="#SVGID_1_" overflow="visible"/></clipPath><g clip-path="url(#SVGID_2_)"><circle r="9"/></g>',
-      '<clipPath id="ID"><path d="M0 0h5v5H0z"/></clipPath><circle clip-path="url(#ID)" r="9"/>',
+      '<clipPath id="ID"><rect width="5" height="5"/></clipPath><circle clip-path="url(#ID)" r="9"/>',
     ],
     "an SVG font's glyphs are shortened, and keep their metrics": [
       '<font id="f"><font-face units-per-em="512" font-style="italic"/><glyph unicode="a" d="M458.4 383.7c75.2998 -63.4004 64.0996 -166.601 10.5996 -221.3z"/></font>',
@@ -92,6 +112,33 @@ it('keeps the width of a stroke that only sizes markers', async () => {
     '<marker id="m"><circle r="3"/></marker><path d="M 9 9 H 50.000" stroke-width="9" marker-end="url(#m)"/>',
   )
   expect((await baker.bake({ svg: source })).svg).toContain('d="M9 9h41" stroke-width="9"')
+})
+
+// At these sizes, a gap of one bit in single precision is more than Skia passes over.
+it.each(
+  Object.entries({
+    'a curve that closes it starts with no handle':
+      'M167.648 662.291C167.095 670.037 165.711 677.783 165.988 685.529C187.566 684.423 207.485 684.976 230.723 682.21C235.426 675.847 231.83 667.824 232.383 660.631C232.383 660.631 180.927 658.141 167.648 662.291z',
+    'it ends in lines of no length':
+      'M416.2852 284.13C408.374 279.494 402.833 279.004 390.775 276.738C382.753 275.752 214.708 257.051 132.488 247.798C301.539 360.74 381.728 342.512 407.561 335.429C409.206 292.994 409.601 292.401 413.551 291.809L416.2852 288.87L416.2852 284.13L416.2852 284.13L416.2852 284.13L416.2852 284.13z',
+  }),
+)('leaves no spike or notch in an outline where %s', async (_, d) => {
+  const source = svg(
+    `\n<path fill="none" stroke="#000" stroke-width="6" d="${d}"/>`,
+    'viewBox="0 0 750 750"',
+  )
+  const { svg: baked } = await withoutBrowser.bake({ svg: source })
+  expect(baked.length).toBeLessThan(source.length - 40)
+  await expectSamePicture(baked, source, { width: 3000, height: 3000 })
+})
+
+it("shortens a filter's list of numbers", async () => {
+  const source = svg(
+    '<filter id="f"><feColorMatrix values="\n  0.50 0 0 0 0\n  0, 1.0, 0, 0, 0\n  0 0 1 0 0\n  0 0 0 1 0"/></filter><circle r="40" fill="red" filter="url(#f)"/>',
+  )
+  expect((await baker.bake({ svg: source })).svg).toContain(
+    'values=".5 0 0 0 0 0 1 0 0 0 0 0 1 0 0 0 0 0 1 0"',
+  )
 })
 
 it('stores an image once, at whatever size it is shown', async () => {

@@ -66,7 +66,7 @@ function roundOutline(outline: Outline, matrix: Matrix, decimals: number): Segme
 }
 
 function writeRelative(segments: Segment[], decimals: number): string {
-  return writePathData(segments, decimals, () => true)
+  return writePathData(segments, decimals, () => 'relative')
 }
 
 function writeMove(point: number[], decimals: number): string {

@@ -25,7 +25,7 @@ export async function compare(
   second: string,
   comparison: Size & Tolerance & { allowedPixels: number; enlargement?: number },
 ): Promise<Difference & { blank: boolean }> {
-  const { width, height, allowedPixels, enlargement } = comparison
+  const { width, height, allowedPixels, enlargement, reach } = comparison
   const images = await Promise.all([loadSvgImage(first), loadSvgImage(second)])
   const [{ pixels }, differing] = await compareBand(
     images,
@@ -42,8 +42,12 @@ export async function compare(
   const rows = Math.floor(BAND_PIXELS / size.width)
   let count = 0
   for (let top = 0; top < size.height && count <= allowedPixels; top += rows) {
-    const band = { top, height: Math.min(rows, size.height - top) }
-    count += (await compareBand(images, size, band, comparison))[1].length
+    // A band has the rows beside it too, since they may explain its own.
+    const from = Math.max(top - reach, 0)
+    const band = { top: from, height: Math.min(top + rows + reach, size.height) - from }
+    const [, inBand] = await compareBand(images, size, band, comparison)
+    const rowOf = (index: number): number => from + Math.floor(index / size.width)
+    count += inBand.filter((index) => rowOf(index) >= top && rowOf(index) < top + rows).length
   }
   return { ...result, pixels: Math.max(result.pixels, count) }
 }

@@ -1,13 +1,15 @@
 import names from 'color-name'
-import { remembering } from './remember.ts'
 
-function spell(channels: number[]): string {
-  return `#${channels.map((value) => value.toString(16).padStart(2, '0')).join('')}`.replace(
-    /^#(.)\1(.)\2(.)\3$/,
-    '#$1$2$3',
-  )
+function spell([red = 0, green = 0, blue = 0]: number[]): string {
+  return shortenHex(`#${((1 << 24) | (red << 16) | (green << 8) | blue).toString(16).slice(1)}`)
 }
 
+function shortenHex(hex: string): string {
+  const repeats = hex.length === 7 && hex[1] === hex[2] && hex[3] === hex[4] && hex[5] === hex[6]
+  return repeats ? `#${hex[1]}${hex[3]}${hex[5]}` : hex
+}
+
+const HEX = /^#(?:[\da-f]{3}){1,2}$/i
 const HEX_BY_NAME = new Map(
   Object.entries(names).map(([name, channels]) => [name, spell(channels)]),
 )
@@ -21,23 +23,18 @@ const SHORTER_NAMES = new Map(
  * The shortest spelling of a name, a `#rgb`, a `#rrggbb` or an `rgb()` of whole numbers. Any other
  * value is given back.
  */
-export const shortenColour = remembering(shorten)
-
-function shorten(value: string): string {
-  const lower = value.toLowerCase().replace(/^#(\w)(\w)(\w)$/, '#$1$1$2$2$3$3')
-  const channels =
-    /^#(\w\w)(\w\w)(\w\w)$/
-      .exec(lower)
-      ?.slice(1)
-      .map((part) => Number(`0x${part}`)) ??
-    /^rgb\((\d+), ?(\d+), ?(\d+)\)$/.exec(lower)?.slice(1).map(Number)
-  const hex = channels?.every((channel) => channel <= 255)
-    ? spell(channels)
-    : HEX_BY_NAME.get(lower)
+export function shortenColour(value: string): string {
+  const hex = hexOf(value.toLowerCase())
   return hex === undefined ? value : (SHORTER_NAMES.get(hex) ?? hex)
+}
+
+function hexOf(colour: string): string | undefined {
+  if (HEX.test(colour)) return shortenHex(colour)
+  const channels = /^rgb\((\d+), ?(\d+), ?(\d+)\)$/.exec(colour)?.slice(1).map(Number)
+  return channels?.every((channel) => channel <= 255) ? spell(channels) : HEX_BY_NAME.get(colour)
 }
 
 /** Whether a value is a colour in a form that `shortenColour` gives, or `currentColor`. */
 export function isSimplePaint(value: string): boolean {
-  return /^#(?:[\da-f]{3}){1,2}$/i.test(value) || HEX_BY_NAME.has(value) || value === 'currentColor'
+  return HEX.test(value) || HEX_BY_NAME.has(value) || value === 'currentColor'
 }

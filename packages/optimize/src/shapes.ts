@@ -86,8 +86,8 @@ interface Draft {
   mayJoin: boolean
 }
 
-/** Segments take twenty times the memory of their text, so those beyond this many are read twice. */
-const MOST_KEPT_SEGMENTS = 30_000
+/** Segments take twenty times the memory of their text, so with more path data than this each is read twice. */
+const MOST_KEPT_DATA = 1_000_000
 
 function segmentsOf({ element, segments, matrix }: Draft): Segment[] {
   if (segments) return segments
@@ -106,12 +106,13 @@ export function compactShapes(
   rounding: Rounding,
   { movesShapes }: { movesShapes: boolean },
 ): void {
+  const shapes = findElements(document, isDrawing)
   // Chromium smooths the edges of a rectangle exactly, and those of a path in quarters of a pixel. Where two shapes
   // meet, that changes the seam between them.
-  const hasOneShape = findElements(document, isDrawing).length === 1
+  const hasOneShape = shapes.length === 1
+  const dataLength = shapes.reduce((sum, { attributes }) => sum + (attributes.d?.length ?? 0), 0)
   const drafts = new Map<SvgElement, Draft>()
   const sharedCurves = new SharedCurves()
-  let segmentCount = 0
   walkInContext(document, survey, (element, context) => {
     if (element.name === 'font') compactFont(element, rounding)
     if (!SHAPE.test(element.name)) return
@@ -131,8 +132,7 @@ export function compactShapes(
     const draft: Draft = { element, segments, matrix: undefined, setting, mayJoin }
     if (moves) applyTransform(draft, context.outerScale.side, rounding)
     sharedCurves.add(segmentsOf(draft), draft.setting.side)
-    segmentCount += segments.length
-    if (segmentCount > MOST_KEPT_SEGMENTS) draft.segments = undefined
+    if (dataLength > MOST_KEPT_DATA) draft.segments = undefined
     drafts.set(element, draft)
   })
   if (drafts.size === 0) return

@@ -1,8 +1,10 @@
 import { mkdtempSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { escapeText } from '@svgbake/svg'
 import { SvgbakeError } from '@svgbake/svg/problems'
+import type * as Puppeteer from 'puppeteer-core'
 import { onExit } from 'signal-exit'
 import { BrowserProcess } from './browser-process.ts'
 import type { Chromium } from './chromium.ts'
@@ -84,8 +86,8 @@ function noneStarted(failures: SvgbakeError[], { executablePath }: BrowserOption
 }
 
 async function launchOne(candidate: BrowserCandidate, options: BrowserOptions): Promise<Chromium> {
-  // Unpacking a browser runs on other threads, while this one loads puppeteer.
-  const [executable, { launch }] = await Promise.all([candidate(), import('puppeteer-core')])
+  const executable = await candidate()
+  const { launch } = loadPuppeteer()
   const profile = mkdtempSync(join(tmpdir(), 'svgbake-profile-'))
   const child = new BrowserProcess(profile)
   const forget = onExit(() => {
@@ -127,6 +129,11 @@ async function launchOne(candidate: BrowserCandidate, options: BrowserOptions): 
     await stop()
     throw explainFailedStart(executable.path, output, cause)
   }
+}
+
+/** Its two hundred modules load in two thirds of the time as CommonJS. */
+function loadPuppeteer(): typeof Puppeteer {
+  return createRequire(import.meta.url)('puppeteer-core') as typeof Puppeteer
 }
 
 function environmentOf({ env }: Executable, profile: string): NodeJS.ProcessEnv {

@@ -157,15 +157,29 @@ export class DrawnWindow {
     return place
   }
 
-  /** All ink, to the nearest pixel. */
+  /** All ink, to the nearest pixel. It reads along the rows, which is many times as fast as down the columns. */
   get ink(): Box | null {
-    const positions: number[] = []
-    for (const edge of EDGES) {
-      const pixel = this.outermost(edge)
-      if (!pixel) return null
-      positions.push(positionOf(pixel, edge))
+    const { pixels, width } = this.picture
+    let first = 0
+    while (first < pixels.length && pixels[first] === 0) first++
+    if (first === pixels.length) return null
+    let last = pixels.length - 1
+    while (pixels[last] === 0) last--
+    const top = Math.floor(first / width)
+    const bottom = Math.floor(last / width) + 1
+    let left = width
+    let right = 0
+    for (let row = top * width; row < bottom * width; row += width) {
+      for (let x = 0; x < left; x++) if (pixels[row + x] !== 0) left = x
+      for (let x = width; x > right; x--) if (pixels[row + x - 1] !== 0) right = x
     }
-    return boxBetween(positions)
+    const { window, pixel } = this
+    return boxBetween([
+      window.x + left * pixel.width,
+      window.x + right * pixel.width,
+      window.y + top * pixel.height,
+      window.y + bottom * pixel.height,
+    ])
   }
 }
 

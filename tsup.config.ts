@@ -67,7 +67,8 @@ export default defineConfig([
     ],
     removeNodeProtocol: false,
     // fast-glob needs an older one than ours, which is loaded with createRequire and so stays outside.
-    noExternal: [/^picomatch/],
+    // These two parts of css-tree are fifteen files, which every bake would wait for.
+    noExternal: [/^picomatch/, /^css-tree\/(?:tokenizer|utils)$/],
     define: { BUILD_ID: JSON.stringify(hashSource()) },
     esbuildPlugins: [pageScript.esbuild(), bundledPackages],
     // What the source imports from devDependencies is bundled, and the CommonJS among it requires Node's modules.

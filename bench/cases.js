@@ -166,7 +166,6 @@ export const CASES = {
         { label: 'the whole region at 24 px a unit', command: script('whole-region', 'in') },
         {
           label: 'svgbake',
-          target: { ratio: 37 },
           command: svgbake('bbox', 'in', '--json', '--no-elements', '--no-cache'),
         },
       ],

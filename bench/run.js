@@ -1,16 +1,17 @@
 // Runs svgbake beside its peers on the same files, and prints ratios, peak memory, bytes and targets.
-// usage: npm run bench -- [CASE…] [FOLDER] [--runs N]
+// usage: npm run bench -- [CASE…] [FOLDER] [--runs N] [--against CHECKOUT]
 import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { availableParallelism, cpus, tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { CASES } from './cases.js'
+import { inRepository } from './inputs.js'
 import { sizeOf } from './sizes.js'
 import { timeProcess } from './timing.js'
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: 'string', default: '3' } },
+  options: { runs: { type: 'string', default: '3' }, against: { type: 'string' } },
 })
 const names = positionals.filter((word) => word in CASES)
 const [folder] = positionals
@@ -27,7 +28,8 @@ console.log('|---|---|--:|--:|--:|--:|--:|---|')
 for (const name of names.length > 0 ? names : Object.keys(CASES)) {
   const scratch = mkdtempSync(join(tmpdir(), 'svgbake-bench-'))
   try {
-    const { title, contenders } = CASES[name](scratch, folder)
+    const { title, contenders: own } = CASES[name](scratch, folder)
+    const contenders = values.against ? [...own, ...twinsOf(own, values.against)] : own
     const results = await measure(contenders, scratch)
     if (contenders.length === 0) printRow([title, ...Array(7).fill('')])
     for (const [index, { label, target }] of contenders.entries())
@@ -35,6 +37,19 @@ for (const name of names.length > 0 ? names : Object.keys(CASES)) {
   } finally {
     rmSync(scratch, { recursive: true, force: true })
   }
+}
+
+/** The contenders that run the CLI, with that of another built checkout. */
+function twinsOf(contenders, checkout) {
+  const cli = resolve(process.env.INIT_CWD ?? '.', checkout, 'dist/cli.js')
+  return contenders
+    .filter(({ command }) => command[1] === inRepository('dist/cli.js'))
+    .map(({ label, command, ...rest }) => ({
+      ...rest,
+      label: `${label}, the other checkout`,
+      command: command.with(1, cli),
+      target: undefined,
+    }))
 }
 
 /** The contenders run in turn, so that a busy moment of the machine does not fall on one alone. */

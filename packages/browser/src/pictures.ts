@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import type { Size, SvgDocument } from '@svgbake/svg'
 import { formatViewBox, parseViewBox, rootOf, viewportOf, writeSvg } from '@svgbake/svg'
 import type { Page, PageScript } from './page.ts'
@@ -29,6 +30,9 @@ export const DEFAULT_COMPARISON: Comparison = {
   allowedPixels: 8,
 }
 
+/** A hash of the first picture that each page still has, so that trying another candidate does not send it again. */
+const originals = new WeakMap<Page, string>()
+
 /** Draws two documents as images and compares them. The pixels stay in the page. */
 export async function comparePictures(
   page: Page,
@@ -36,9 +40,14 @@ export async function comparePictures(
   second: SvgDocument,
   comparison = DEFAULT_COMPARISON,
 ): Promise<Verdict> {
+  const markup = fitted(first, comparison)
+  const hash = createHash('sha256').update(markup).digest('hex')
+  const isThere = originals.get(page) === hash
+  originals.delete(page)
   const difference = await page
     .use(script)
-    .compare(fitted(first, comparison), fitted(second, comparison), comparison)
+    .compare(isThere ? undefined : markup, fitted(second, comparison), comparison)
+  originals.set(page, hash)
   return { ...difference, alike: difference.pixels <= comparison.allowedPixels }
 }
 

@@ -20,13 +20,21 @@ export async function drawAndCompare(
 /** An enlarged picture is drawn in bands of about this many pixels, to keep the page small. */
 const BAND_PIXELS = 1_000_000
 
+/** The first picture of the last comparison. */
+let original: HTMLImageElement
+
+/** Without `first`, it takes that of the last comparison again. */
 export async function compare(
-  first: string,
+  first: string | undefined,
   second: string,
   comparison: Size & Tolerance & { allowedPixels: number; enlargement?: number },
 ): Promise<Difference & { blank: boolean }> {
   const { width, height, allowedPixels, enlargement, reach } = comparison
-  const images = await Promise.all([loadSvgImage(first), loadSvgImage(second)])
+  const images = await Promise.all([
+    first === undefined ? original : loadSvgImage(first),
+    loadSvgImage(second),
+  ])
+  original = images[0]
   const [{ pixels }, differing] = await compareBand(
     images,
     comparison,

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, relative, sep } from 'node:path'
+import { hashOf } from './files.ts'
 import type { ResolvedBakeOptions } from './options/types.ts'
 
 /** The libraries whose updates change what is baked. Chromium is not among them: asking its version would start it. */
@@ -33,9 +34,9 @@ function versionOf(library: string): string {
 }
 
 export interface OptionsDescription {
-  /** The same text wherever the project is. */
-  text: string
-  /** Whether the text means the same in another process. */
+  /** The same wherever the project is. */
+  hash: string
+  /** Whether the hash means the same in another process. */
   isLasting: boolean
 }
 
@@ -49,7 +50,7 @@ export function describeOptions(options: ResolvedBakeOptions, root: string): Opt
     last?.root !== root ||
     typeof options.optimize === 'object' ||
     typeof last.options.optimize === 'object' ||
-    !haveSameValues(options, last.options)
+    (options !== last.options && !haveSameValues(options, last.options))
   )
     last = { root, options, description: describeAnew(options, (path) => portablePath(path, root)) }
   return last.description
@@ -98,7 +99,7 @@ function describeAnew(
     if (!serialNumbers.has(value)) serialNumbers.set(value, ++lastSerialNumber)
     return { object: serialNumbers.get(value) }
   })
-  return { text, isLasting }
+  return { hash: hashOf(text), isLasting }
 }
 
 function isOpaque(value: unknown): value is object {

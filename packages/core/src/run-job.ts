@@ -47,9 +47,9 @@ export async function runJob<T extends object>(
 ): Promise<T & Outcome> {
   const { root, cache } = resources
   const { task, file, content, options } = request
-  const { text, isLasting } = describeOptions(options, root)
+  const { hash, isLasting } = describeOptions(options, root)
   const key = hashOf(
-    `${describeTools()}\n${task}\n${file ? portablePath(file, root) : ''}\n${text}`,
+    `${describeTools()}\n${task}\n${file ? portablePath(file, root) : ''}\n${hash}`,
     content,
   )
   const isCurrent = ({ dependencies }: Entry<T>): boolean =>

@@ -64,6 +64,9 @@ const FORMS = new Map(
   ]),
 )
 
+/** Room for the bytes of most paths, which are read one at a time. */
+const SCRATCH = Buffer.allocUnsafe(1 << 16)
+
 /**
  * Reads path data as bytes: it is most of most drawings, and patterns cost several times as much.
  * Any number is NaN for an error.
@@ -71,15 +74,19 @@ const FORMS = new Map(
 class Scanner {
   /** They end in a zero, so that no read goes past them. */
   private readonly bytes: Buffer
+  private readonly end: number
   private offset = 0
 
   constructor(text: string) {
-    this.bytes = Buffer.from(`${text}\0`)
+    const room = 3 * text.length + 1
+    this.bytes = room <= SCRATCH.length ? SCRATCH : Buffer.allocUnsafe(Buffer.byteLength(text) + 1)
+    this.end = this.bytes.write(text)
+    this.bytes[this.end] = 0
     this.skipSpace()
   }
 
   get isAtEnd(): boolean {
-    return this.offset === this.bytes.length - 1
+    return this.offset === this.end
   }
 
   letter(): string | undefined {

@@ -135,6 +135,7 @@ function applyFileLayer(
   layer: unknown,
   base: string,
 ): ResolvedBakeOptions {
+  if (isRecord(layer) && Object.keys(layer).length === 0) return resolved
   const setsText = isRecord(layer) && layer.text !== undefined
   return applyLayer(
     BAKE_OPTIONS,

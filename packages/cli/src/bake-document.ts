@@ -45,7 +45,7 @@ export async function bakeDocument(
 ): Promise<BakedDocument> {
   const { limits, strict } = (await baker.settings()).optionsFor(undefined, options)
   const file = isAddress(input.file) ? undefined : input.file
-  const source = Buffer.from(await read(input, flags, limits))
+  const source = await read(input, flags, limits)
   const bake = (svg: string | Uint8Array, more?: BakeOptions): Promise<BakeResult> =>
     baker.bake({ file, svg }, { ...options, ...more })
 
@@ -76,8 +76,8 @@ async function toDataUri(svg: string): Promise<string> {
   return toPlainUri(svg)
 }
 
-async function read(input: InputFile, flags: DocumentFlags, limits: Limits): Promise<Uint8Array> {
-  if (input.svg) return input.svg
+async function read(input: InputFile, flags: DocumentFlags, limits: Limits): Promise<Buffer> {
+  if (input.svg) return Buffer.from(input.svg)
   if (isAddress(input.file)) return download(input.file, flags, limits.fileSize)
   return readInputFile(input.file, limits)
 }

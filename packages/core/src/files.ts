@@ -1,9 +1,12 @@
 import { createHash, randomUUID } from 'node:crypto'
 import {
   chmodSync,
-  existsSync,
+  closeSync,
+  fstatSync,
   mkdirSync,
+  openSync,
   readFileSync,
+  readSync,
   renameSync,
   rmSync,
   statSync,
@@ -34,7 +37,8 @@ export function hashOfFile(file: string, limits: Limits): string {
 /** Reads a user's file. One that is too large is refused before it is read. */
 export async function readInputFile(file: string, limits: Limits): Promise<Buffer> {
   try {
-    if (statSync(file).size <= limits.fileSize) return readFileSync(file)
+    const content = readUpTo(file, limits.fileSize)
+    if (content) return content
   } catch (error) {
     const message =
       (error as NodeJS.ErrnoException).code === 'ENOENT'
@@ -48,6 +52,21 @@ export async function readInputFile(file: string, limits: Limits): Promise<Buffe
   throw errorInFile(limitError('fileSize', limits, 'The file has too many bytes'), file)
 }
 
+/** `undefined` for a larger file. It asks for the size once, where `statSync` and `readFileSync` would both. */
+function readUpTo(file: string, mostBytes: number): Buffer | undefined {
+  const descriptor = openSync(file, 'r')
+  try {
+    const { size } = fstatSync(descriptor)
+    if (size > mostBytes) return undefined
+    // With a byte to spare, to notice a pipe or a file that has grown.
+    const buffer = Buffer.allocUnsafe(size + 1)
+    const start = buffer.subarray(0, readSync(descriptor, buffer, 0, buffer.length, null))
+    return start.length === size ? start : Buffer.concat([start, readFileSync(descriptor)])
+  } finally {
+    closeSync(descriptor)
+  }
+}
+
 /**
  * Writes a file, and the folders above it, so that a reader sees all of it or what was there before.
  * It takes one turn of the event loop unless the file is locked, so an exit or a handled signal leaves no draft behind.
@@ -55,8 +74,7 @@ export async function readInputFile(file: string, limits: Limits): Promise<Buffe
 export async function writeAtomically(file: string, content: string | Uint8Array): Promise<void> {
   const draft = `${file}.${randomUUID().slice(0, 8)}.tmp`
   try {
-    if (!existsSync(dirname(file))) mkdirSync(dirname(file), { recursive: true })
-    writeFileSync(draft, content)
+    writeWithFolders(draft, content)
     // A script stays executable, and a private file private.
     const existing = statSync(file, { throwIfNoEntry: false })
     if (existing?.isFile() && existing.mode !== statSync(draft).mode)
@@ -74,6 +92,16 @@ export async function writeAtomically(file: string, content: string | Uint8Array
       },
       { cause: error },
     )
+  }
+}
+
+function writeWithFolders(file: string, content: string | Uint8Array): void {
+  try {
+    writeFileSync(file, content)
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error
+    mkdirSync(dirname(file), { recursive: true })
+    writeFileSync(file, content)
   }
 }
 

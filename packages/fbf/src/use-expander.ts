@@ -1,10 +1,7 @@
 import type { SvgElement } from '@svgbake/svg'
-import { createElement, hrefOf, idOfAddress, isElement } from '@svgbake/svg'
+import { createElement, DEFINITION, hrefOf, idOfAddress, isElement } from '@svgbake/svg'
 
 export type Ids = ReadonlyMap<string, SvgElement>
-
-/** What is not drawn where it stands. */
-const DEFINITION = /^(?:defs|\w+Gradient|pattern|clipPath|mask|filter|marker|symbol)$/
 
 /** The `use` elements that are drawn with an element, itself among them, but not those of what they show. */
 export function usesIn(element: SvgElement): SvgElement[] {

@@ -1,6 +1,6 @@
 import { basename } from 'node:path'
 import type { BakeOptions } from '@svgbake/core'
-import { TEXT_OPTIONS } from '@svgbake/core'
+import { isSpriteFolder, TEXT_OPTIONS } from '@svgbake/core'
 
 /** The options as an import's query, without its `?`. */
 export function queryOf(options: BakeOptions): string {
@@ -26,7 +26,7 @@ export function importLineOf(name: string, options: BakeOptions, prefix: '/' | '
   // A package's file is baked only if its import has one of our keys.
   if (!query && pathInPackage) query = 'bake=true'
   if (isInline) query = query ? `${query}&raw` : 'raw'
-  else if (query) query += /\.sprite$/i.test(name) ? '&symbols' : '&url'
+  else if (query) query += isSpriteFolder(name) ? '&symbols' : '&url'
 
   const specifier = query ? `${path}?${query}` : path
   return `import ${identifierOf(name, isInline ? 'markup' : 'url')} from ${singleQuoted(specifier)}`

@@ -1,6 +1,6 @@
 import { isAbsolute, relative, sep } from 'node:path'
 import type { BakeOptions, Baker, BakeResult, Input, SpriteResult } from '@svgbake/core'
-import { readInputFile } from '@svgbake/core'
+import { isSpriteFolder, readInputFile } from '@svgbake/core'
 import { findFrameSources } from '@svgbake/core/frames/sources'
 import { fitOnStage } from '@svgbake/fbf'
 import type { Box } from '@svgbake/svg'
@@ -164,8 +164,9 @@ export class Inspection {
 
 function bakeInput(baker: Baker, { input, options }: InspectedImport): Promise<BakeResult> {
   if (!('folder' in input)) return baker.bake(input, options)
-  const isSprite = /\.sprite$/i.test(input.folder)
-  return isSprite ? baker.sprite(input.folder, options) : baker.assemble(input.folder, options)
+  return isSpriteFolder(input.folder)
+    ? baker.sprite(input.folder, options)
+    : baker.assemble(input.folder, options)
 }
 
 async function readSource(

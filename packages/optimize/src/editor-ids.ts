@@ -14,6 +14,7 @@ const EDITOR_ID = new RegExp(
     /^(?:SVGID|XMLID)_\d+_(?:\d+_)?$|^(?:Layer|Capa|Calque|Ebene|Livello)_1$/,
     // Figma
     /^(?:paint|clip|filter|mask|pattern|image)\d+(?:_[a-z]+)?(?:_\d+[_:]\d+)$|^paint\d+_(?:linear|radial)$|^path\d+[_ ](?:fill|stroke)$/,
+    /^path-\d+-(?:in|out)side-\d+(?:_\d+[_:]\d+)?$/,
     // Sketch
     /^(?:path|mask|filter|pattern|(?:linear|radial)Gradient)-\d+$/,
     // The names that Sketch, Figma and XD give to layers, with their numbers and copies

@@ -90,6 +90,10 @@ it.each(
       `<defs><path id="5cb88468f9" d="M0 0h9v9z"/></defs><g id="Group-4-Copy-2"><g id="Frame 12">${DOT}</g><g display="none">${DOT}</g></g><g id="Logo"/>`,
       `${DOT}<g id="Logo"/>`,
     ],
+    "Figma's mask for a stroke gets a short name": [
+      '<mask id="path-1-inside-1_840_7" fill="#fff"><circle r="30"/></mask><circle r="40" mask="url(#path-1-inside-1_840_7)"/>',
+      '<mask id="ID" fill="#fff"><circle r="30"/></mask><circle r="40" mask="url(#ID)"/>',
+    ],
     'equal gradients become one': [
       `<linearGradient id="id1">${STOP}</linearGradient><linearGradient id="id2">${STOP}</linearGradient><circle r="9" fill="url(#id1)"/><circle r="5" stroke="url(#id2)"/>`,
       `<linearGradient id="ID">${STOP}</linearGradient><circle r="9" fill="url(#ID)"/><circle r="5" stroke="url(#ID)"/>`,

@@ -2,9 +2,11 @@ import { mapIds, referencesOf } from './ids.ts'
 import type { SvgElement, SvgNode, SvgParent } from './tree.ts'
 import { createElement, findElements, isElement, mapParents } from './tree.ts'
 
-/** What is inside these is drawn only through a reference. */
-export const UNDRAWN =
-  /^(?:defs|symbol|clipPath|mask|marker|pattern|filter|(?:linear|radial)Gradient|style)$/
+/** Elements that draw nothing where they stand. What they hold is drawn only through a reference. */
+export const DEFINITION =
+  /^(?:defs|symbol|clipPath|mask|marker|pattern|filter|(?:linear|radial)Gradient)$/
+/** The same, and style sheets. */
+export const UNDRAWN = new RegExp(`${DEFINITION.source}|^style$`)
 
 /**
  * A selector that depends on an element's neighbours, which isolating removes: `:nth-child` and

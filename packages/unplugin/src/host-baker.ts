@@ -2,7 +2,7 @@ import { statSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { dirname, resolve } from 'node:path'
 import type { BakeOptions, Baker, BakeResult, Options } from '@svgbake/core'
-import { createBaker, hashOf } from '@svgbake/core'
+import { createBaker, hashOf, isSpriteFolder } from '@svgbake/core'
 import type { Outcome } from '@svgbake/core/job'
 import { idsOfFragment } from '@svgbake/documents/fragments'
 import { errorInFile, SvgbakeError } from '@svgbake/svg/problems'
@@ -14,7 +14,6 @@ import { configStateOf } from './config-watch.ts'
 import { asLeftAlone, workedBefore } from './left-alone.ts'
 import { foldersIn, toPosix } from './paths.ts'
 import type { Request } from './request.ts'
-import { isSprite } from './request.ts'
 import { WarningLog } from './warning-log.ts'
 
 /** Adding the plugin must not break a build that worked. */
@@ -89,7 +88,7 @@ export class HostBaker {
   async #optionsOf(request: Request): Promise<BakeOptions> {
     const { path, isFolder, options, usage, fragment, mayBeNamed = [] } = request
     // An animation is the same for every use.
-    if (isFolder && !isSprite(request)) return options
+    if (isFolder && !isSpriteFolder(request.path)) return options
     const given = (await this.baker.settings()).optionsFor(path, options)
     return {
       ...options,
@@ -104,7 +103,9 @@ export class HostBaker {
     const options = await this.#optionsOf(request)
     const baked = await this.#run<BakeResult>({ ...request, options }, channel, (baker) => {
       if (!isFolder) return baker.bake({ file: path, svg: content }, options)
-      return isSprite(request) ? baker.sprite(path, options) : baker.assemble(path, options)
+      return isSpriteFolder(request.path)
+        ? baker.sprite(path, options)
+        : baker.assemble(path, options)
     })
     count(`${path}?${ourQuery.join('&')}`, baked)
     if (baked.definitions) {
@@ -216,7 +217,7 @@ export class HostBaker {
     const { path, isFolder } = request
     this.onRequest?.(request)
     if (!isFolder) channel.watchFile(path)
-    else if (isSprite(request)) foldersIn(path).forEach(channel.watchFolder)
+    else if (isSpriteFolder(request.path)) foldersIn(path).forEach(channel.watchFolder)
     else channel.watchFolder(/\.ya?ml$/i.test(path) ? dirname(path) : path)
     try {
       const outcome = await withBaker(baker, work)

@@ -1,5 +1,5 @@
 import type { BakeOptions } from '@svgbake/core'
-import { optionsFromText, TEXT_OPTIONS } from '@svgbake/core'
+import { isSpriteFolder, optionsFromText, TEXT_OPTIONS } from '@svgbake/core'
 import { suggestion } from '@svgbake/core/options/kinds'
 import { unknownOption } from '@svgbake/core/options/layers'
 import type { Warning } from '@svgbake/svg/problems'
@@ -9,7 +9,7 @@ import type { Usage } from './usage.ts'
 import { usageOfQuery } from './usage.ts'
 
 /** The words of a query that decide what an import gives, the strongest first. */
-const FORMS = ['bbox', 'meta', 'symbols', 'raw', 'no-inline', 'inline', 'url'] as const
+export const FORMS = ['bbox', 'meta', 'symbols', 'raw', 'no-inline', 'inline', 'url'] as const
 
 export type Form = (typeof FORMS)[number]
 
@@ -43,8 +43,13 @@ export const FOLDER_NAME = /\.(?:frames|sprite)$/i
 
 const DRAWING_KEYS = ['bake', ...TEXT_OPTIONS.map((option) => option.key)]
 const OUR_KEYS = ['bbox', 'meta', ...DRAWING_KEYS]
-const COMPONENT_WORD = /[?&](react|component)(?:[&=]|$)/
-const HOST_KEYS = [...FORMS, 'import', 'react', 'component']
+export const COMPONENT_WORDS = ['react', 'component']
+const HOST_KEYS = [...FORMS, 'import', ...COMPONENT_WORDS]
+
+/** Finds any of these words among a query's keys. */
+export function wordIn(words: readonly string[]): RegExp {
+  return new RegExp(`[?&](${words.join('|')})(?:[&=]|$)`)
+}
 
 export function parseRequest(id: string): Request {
   const [, path = id, search = '', fragment = ''] = REQUEST_PATTERN.exec(id) ?? []
@@ -71,15 +76,15 @@ export function requestFor(
   }
   // These had no type before, and have their declared one, whatever an app makes of its other SVG files.
   if (foreign.length === 0 && (isFolder || /\.svgz$/i.test(path)))
-    foreign.push(isSprite({ path }) ? 'symbols' : 'url')
+    foreign.push(isSpriteFolder(path) ? 'symbols' : 'url')
   // `use` refuses a data URI.
-  if (isSprite({ path }) && foreign.includes('url'))
+  if (isSpriteFolder(path) && foreign.includes('url'))
     foreign.splice(foreign.indexOf('url'), 1, 'no-inline')
   const words = [...query.keys(), ...foreign].filter(
-    (word) => word !== 'symbols' || isSprite({ path }),
+    (word) => word !== 'symbols' || isSpriteFolder(path),
   )
   const form = FORMS.find((form) => words.includes(form))
-  if (form === 'bbox' && isSprite({ path })) {
+  if (form === 'bbox' && isSpriteFolder(path)) {
     throw new SvgbakeError({
       code: 'BAD_QUERY',
       message: `"${path}" is a sprite folder, which has no boxes of its own.`,
@@ -110,10 +115,6 @@ export function isData({ form }: Request): boolean {
   return form === 'bbox' || form === 'meta' || form === 'symbols'
 }
 
-export function isSprite({ path }: Pick<Request, 'path'>): boolean {
-  return /\.sprite$/i.test(path)
-}
-
 /** The request as CSS or HTML means it: for a picture, so that a sprite folder gives its sheet. */
 export function asAddress(request: Request): Request {
   const image: Request = { ...request, usage: 'image' }
@@ -124,7 +125,7 @@ export function asAddress(request: Request): Request {
 
 /** What to say if the host gives a URL, or nothing, for this request. `undefined` if it asks for no component. */
 export function unansweredComponent({ path, hostQuery }: Request): Warning | undefined {
-  const [, word] = COMPONENT_WORD.exec(hostQuery) ?? []
+  const [, word] = wordIn(COMPONENT_WORDS).exec(hostQuery) ?? []
   if (!word) return undefined
   const plugin =
     word === 'react'

@@ -1,5 +1,6 @@
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
 import {
+  DEFINITION,
   findElements,
   hrefOf,
   idOfAddress,
@@ -15,9 +16,6 @@ import {
 import { hashOf } from '../files.ts'
 import { hasDrawnContent } from '../view-box/reframe.ts'
 import { hasMachineMadeId, isMinified } from './machine-names.ts'
-
-/** Elements that draw nothing where they stand, and nor does what they hold. */
-const DEFINITION = /^(?:defs|symbol|(?:linear|radial)Gradient|pattern|filter|mask|clipPath|marker)$/
 
 /** What `keyOf` gives. */
 const KEY = 'sb[\\da-f]{6}'

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Options } from '@svgbake/core'
+import { FORMS, wordIn } from '../request.ts'
 import type { Usage } from '../usage.ts'
 import { usageOfRule } from '../usage.ts'
 import { fileBeside } from '../webpack/context.ts'
@@ -16,9 +17,9 @@ interface Rule {
 
 export type TurbopackRules = Record<string, Rule | (Rule | Loader)[]>
 
-const wordIn = (words: string): RegExp => new RegExp(`[?&](?:${words})(?:[&=]|$)`)
-const SCRIPT = wordIn('bbox|meta|raw|inline')
-const ANY_FORM = wordIn('bbox|meta|raw|inline|url|no-inline')
+const SCRIPT = wordIn(['bbox', 'meta', 'raw', 'inline'])
+/** Turbopack imports no folder, and so no symbols. */
+const ANY_FORM = wordIn(FORMS.filter((form) => form !== 'symbols'))
 
 /** The app's rules, with ours before them. Turbopack runs every rule that matches, in order. */
 export function addTurbopackRules(rules: TurbopackRules = {}, options: Options): TurbopackRules {

@@ -1,20 +1,20 @@
 import { basename, isAbsolute, join, relative } from 'node:path'
 import type { RsbuildPluginAPI } from '@rsbuild/core'
 import type { Options } from '@svgbake/core'
-import { hashOf } from '@svgbake/core'
+import { hashOf, isSpriteFolder } from '@svgbake/core'
 import type { Compiler, ResolveData, RuleSetRule } from 'webpack'
 import { HostBaker } from '../host-baker.ts'
 import { endBuild, stopBrowser } from '../builds.ts'
 import { asSvgName, findSource, isFolderOfDrawings, toPosix } from '../paths.ts'
 import type { Form } from '../request.ts'
-import { FOLDER_NAME, isSprite, REQUEST_PATTERN } from '../request.ts'
+import { COMPONENT_WORDS, FOLDER_NAME, FORMS, REQUEST_PATTERN, wordIn } from '../request.ts'
 import { isSymbolSheet, mayServeAsSheet } from '../symbol-sheets.ts'
 import { errorOf, STAGES_LOADER } from './context.ts'
 import type { StageOptions } from './stages.ts'
 
 const NAME = 'svgbake'
 
-const FORM_WORD = /[?&](?:bbox|meta|symbols|raw|no-inline|inline|url|react|component)(?:[&=]|$)/
+const FORM_WORD = wordIn([...FORMS, ...COMPONENT_WORDS])
 const STYLE_SHEET = /\.(?:s?css|sass|less|styl)$/
 
 /** The size up to which a rule of type `asset` makes a data URI, unless it says otherwise. */
@@ -60,7 +60,7 @@ export function applyPlugin(eitherCompiler: object, options: Options | undefined
   })
   const forms = (names: Form[], rule: RuleSetRule): RuleSetRule => ({
     test: /\.svg$/i,
-    resourceQuery: new RegExp(`[?&](?:${names.join('|')})(?:[&=]|$)`),
+    resourceQuery: wordIn(names),
     ...rule,
   })
 
@@ -152,7 +152,7 @@ function queryWithForm(path: string, query: string, data: ResolveData): string {
   if (FORM_WORD.test(query)) return query
   // Rspack does not tell the type of a dependency.
   const isInCss = data.dependencyType === 'url' || STYLE_SHEET.test(data.contextInfo.issuer)
-  const form = isSprite({ path }) && !isInCss ? 'symbols' : 'url'
+  const form = isSpriteFolder(path) && !isInCss ? 'symbols' : 'url'
   return query ? `${query}&${form}` : `?${form}`
 }
 

@@ -17,14 +17,14 @@ import { shortenValues } from './values.ts'
 export type Level = 'rough' | 'coarse' | 'fine' | 'spelling' | 'layout'
 
 /**
- * The largest rounding step, as a share of the drawing's side. From `coarse` on, no outline moves
- * by more than two steps, which proves the picture of a document whose survey is `plain`. `rough`
- * always needs a check.
+ * From `coarse` on, no outline moves by more than twice the resolution, which proves the picture of
+ * a document whose survey is `plain`. `rough` always needs a check. The step of `coarse` is finer,
+ * since rounding moves whole edges, and opens or closes the seams along them.
  */
-const RESOLUTIONS = {
-  rough: 4e-4,
-  coarse: 1e-4,
-  fine: 1e-5,
+const GRAINS = {
+  rough: { resolution: 4e-4, step: 4e-4 },
+  coarse: { resolution: 1e-4, step: 5e-5 },
+  fine: { resolution: 1e-5, step: 1e-5 },
 }
 
 /** A smaller copy of the document. */
@@ -46,13 +46,12 @@ export function shrink(
       : { ...survey, references: mapReferences(document, keepIds) }
   if (options.inline) {
     // A page may zoom in on any part, so its drawings are never rounded coarsely.
-    if (level !== 'spelling')
-      trimDigits(document, resurvey(), { resolution: RESOLUTIONS.fine, precision })
+    if (level !== 'spelling') trimDigits(document, resurvey(), { precision, ...GRAINS.fine })
   } else {
     tidyDefinitions(document, survey, options)
     shortenValues(document, resurvey())
     if (level !== 'spelling')
-      compact(document, survey, resurvey, { resolution: RESOLUTIONS[level], precision }, options)
+      compact(document, survey, resurvey, { precision, ...GRAINS[level] }, options)
   }
   removeUnusedPrefixes(document)
   return document
@@ -85,8 +84,8 @@ function compact(
  */
 export function estimateRoughSaving(coarse: SvgDocument, { viewport }: MarkupSurvey): number {
   const side = viewport ? Math.sqrt(viewport.width * viewport.height) : 0
-  const decimals = decimalsFor(side * RESOLUTIONS.coarse)
-  if (decimalsFor(side * RESOLUTIONS.rough) === decimals) return 0
+  const decimals = decimalsFor(side * GRAINS.coarse.step)
+  if (decimalsFor(side * GRAINS.rough.step) === decimals) return 0
   const longNumber = new RegExp(String.raw`\.\d{${decimals}}(?!\d)`, 'g')
   let saving = 0
   walk(coarse, ({ name, attributes }) => {

@@ -11,8 +11,10 @@ import { writePathData } from './path-writer.ts'
 
 /** How coarsely coordinates are rounded. */
 export interface Rounding {
-  /** The largest step, as a share of the drawing's side. */
+  /** How far a rewritten outline may stray, as a share of the drawing's side. */
   resolution: number
+  /** The largest rounding step, as such a share too. It is no larger than the resolution. */
+  step: number
   /** Decimal places, where the user has fixed them. */
   precision: number | undefined
 }
@@ -49,7 +51,7 @@ const LONG_EDGE = 1 / 50
 export function accuracyOf(
   bounds: Box,
   setting: Setting,
-  { resolution, precision }: Rounding,
+  { resolution, step, precision }: Rounding,
 ): Accuracy | undefined {
   const { side, pen } = setting
   const size = Math.max(bounds.width, bounds.height)
@@ -70,7 +72,7 @@ export function accuracyOf(
     const thickness = Math.min(bounds.width, bounds.height)
     tolerance = Math.min(tolerance * Math.min(thickness / pen.width || 1, 1), thickness / 10)
   }
-  const decimals = Math.min(decimalsFor(tolerance), allDecimals)
+  const decimals = Math.min(decimalsFor((tolerance * step) / resolution), allDecimals)
   return { tolerance, decimals, allDecimals, longEdge: side * LONG_EDGE, pen }
 }
 

@@ -67,6 +67,13 @@ function join(incoming: Leg, outgoing: Leg, { width, miterLimit }: Pen, toleranc
   incoming.slack = outgoing.slack = slack
 }
 
+/** The angle of the corner at the end of `incoming`: 0 if the path turns straight back, and π if it has none. */
+export function openingAt(before: Segment, incoming: Segment, outgoing: Segment): number {
+  const from = endsOf(before, incoming, 0)?.end
+  const to = endsOf(incoming, outgoing, 0)?.start
+  return Math.PI - (from && to ? turnBetween(from.angle, to.angle) : 0)
+}
+
 /** From 0 to π. */
 export function turnBetween(from: number, to: number): number {
   const turn = Math.abs(to - from) % (2 * Math.PI)

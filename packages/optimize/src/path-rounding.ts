@@ -8,7 +8,7 @@ import { ellipseOf, isShallow, lengthOf } from './path-geometry.ts'
 
 /** How exact a path must stay, in its own units. */
 export interface Accuracy {
-  /** The largest rounding step. */
+  /** How far a rewritten outline may stray. No rounding step is larger. */
   tolerance: number
   /** The decimal places of most points. */
   decimals: number

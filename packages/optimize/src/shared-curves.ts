@@ -1,3 +1,4 @@
+import { openingAt } from './path-corners.ts'
 import type { Segment } from './path-data.ts'
 import { endX, endY } from './path-data.ts'
 
@@ -7,6 +8,8 @@ import { endX, endY } from './path-data.ts'
  */
 const SHORTEST = 1 / 200
 const CELL = 1 / 1000
+/** In radians. */
+const WIDEST_SLIT = 0.2
 
 /**
  * Finds the curves that occur twice, in either direction. Two shapes meet along such a curve, or
@@ -28,12 +31,31 @@ export class SharedCurves {
 
   /** Marks those of a path, once all paths have been added. */
   mark(segments: Segment[], side: number | undefined): void {
-    if (this.#shared.size === 0 || side === undefined) return
-    for (let index = 1; index < segments.length; index++) {
-      const key = keyOf(segments[index - 1]!, segments[index]!, side)
-      if (key !== undefined && this.#shared.has(key)) segments[index]!.isShared = true
+    for (let index = 1; index < segments.length && side !== undefined; index++) {
+      const before = segments[index - 1]!
+      const segment = segments[index]!
+      if (index > 1 && turnsBack(segments[index - 2]!, before, segment, side))
+        before.isShared = segment.isShared = true
+      const key = this.#shared.size > 0 ? keyOf(before, segment, side) : undefined
+      if (key !== undefined && this.#shared.has(key)) segment.isShared = true
     }
   }
+}
+
+/** Whether two segments go out and come back. Cutting shapes leaves such slits, with a curve of another kind on each side. */
+function turnsBack(start: Segment, out: Segment, back: Segment, side: number): boolean {
+  return (
+    out.command !== 'M' &&
+    back.command !== 'M' &&
+    distanceOf(start, back) < side * CELL &&
+    distanceOf(start, out) >= side * SHORTEST &&
+    openingAt(start, out, back) < WIDEST_SLIT
+  )
+}
+
+/** Between the ends of two segments, along the axes. */
+function distanceOf(first: Segment, second: Segment): number {
+  return Math.abs(endX(second) - endX(first)) + Math.abs(endY(second) - endY(first))
 }
 
 /** A small integer, which a set finds fastest. Two curves with one key are merely left as they are. */
@@ -42,7 +64,7 @@ function keyOf(before: Segment, curve: Segment, side: number): number | undefine
   if (points.length === 2 && !curve.arc) return undefined
   const x = endX(before)
   const y = endY(before)
-  if (Math.abs(endX(curve) - x) + Math.abs(endY(curve) - y) < side * SHORTEST) return undefined
+  if (distanceOf(before, curve) < side * SHORTEST) return undefined
   const last = Math.max(points.length - 4, 0)
   const ends =
     Math.imul(cellOf(x + endX(curve), side), 73856093) ^

@@ -324,7 +324,7 @@ describe('the check', () => {
       '<filter id="f" x="0" y="0" width="5000" height="5000"><feFlood/></filter><path d="M10 10h.014001v.014001z" filter="url(#f)"/>',
     )
     expect(await bake(source)).toContain('h.014v.014z')
-    expect(await bake(source.replace('h.014001', 'h.0144'))).toContain('h.0144v.014001z')
+    expect(await bake(source.replace('h.014001', 'h.01444'))).toContain('h.01444v.014001z')
   })
 
   it('takes an svgo config that keeps the picture', async () => {

@@ -43,8 +43,12 @@ it.each(
       '<path d="M10 10c20 40 40 40 60 0z"/><path fill="red" d="M70 10c-20 40-40 40-60 0v80z"/>',
     ],
     'a long straight edge keeps one more place': [
-      '<path d="M10.12345 10H90.12345q1.12345 9 -30.1 50z"/>',
-      '<path d="M10.123 10h80q1.127 9-30.1 50z"/>',
+      '<path transform="scale(.4)" d="M10.12345 10H90.12345q1.12345 9 -30.1 50z" stroke="red"/>',
+      '<path transform="scale(.4)" d="M10.123 10h80q1.127 9-30.1 50z" stroke="red"/>',
+    ],
+    'the two sides of a slit stay the curves that they are': [
+      '<path d="M10 0v37.5c1.815 0 3.6125.067 5.395.19A77.673 77.673 0 0 0 10 37.5V90L90 0z"/>',
+      '<path d="M10 0v37.5c1.815 0 3.613.067 5.395.19A77.673 77.673 0 0 0 10 37.5V90L90 0z"/>',
     ],
     'a stroke that hangs on its last digits keeps them': [
       '<path stroke="red" d="M 10,10 L 50,10 L 50.00001,10.00001 L 20,60"/>',
@@ -134,6 +138,17 @@ it.each(
   const { svg: baked } = await withoutBrowser.bake({ svg: source })
   expect(baked.length).toBeLessThan(source.length - 40)
   await expectSamePicture(baked, source, { width: 3000, height: 3000 })
+})
+
+it.each([
+  [24, '1.123'],
+  [128, '1.123'],
+  [200, '1.12'],
+  [1200, '1.12'],
+  [2000, '1.1'],
+])('rounds in a drawing of %i units to %s', async (side, rounded) => {
+  const source = svg('\n<circle cx="1.12345" r="9"/>', `viewBox="0 0 ${side} ${side}"`)
+  expect((await withoutBrowser.bake({ svg: source })).svg).toContain(`cx="${rounded}"`)
 })
 
 it("shortens a filter's list of numbers", async () => {

@@ -31,11 +31,11 @@ export async function bakeOnFreeCore(content: string | Uint8Array, job: Job): Pr
   const { root, file, options } = job
   // An svgo config may hold functions, which cannot be sent.
   const mayBeShared = typeof options.optimize === 'boolean' && options.precision === undefined
-  const thread = mayBeShared ? findThread(content.length) : undefined
-  const result =
-    thread && !needsMore(content)
-      ? await thread.bake({ content: copyOf(content), root, file, options })
-      : undefined
+  const isPlain = MOST_THREADS > 0 && !needsMore(content)
+  // Of two cores, Chromium takes the second. A thread then only slows it.
+  if (!isPlain && MOST_THREADS === 1) work = 0
+  const thread = mayBeShared && isPlain ? findThread(content.length) : undefined
+  const result = await thread?.bake({ content: copyOf(content), root, file, options })
   if (!result) return bakeDrawing(content, job)
   for (const warning of result.warnings) job.warn(warning)
   for (const note of result.notes) job.note(note)
@@ -64,9 +64,9 @@ function startThread(): void {
 }
 
 function needsMore(content: string | Uint8Array): boolean {
-  return NEEDS_MORE.test(
-    typeof content === 'string' ? content : Buffer.from(content).toString('latin1'),
-  )
+  if (typeof content === 'string') return NEEDS_MORE.test(content)
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.length)
+  return NEEDS_MORE.test(bytes.toString('latin1'))
 }
 
 /** A small buffer is a view of a larger pool, all of which would be sent. */

@@ -240,7 +240,7 @@ export const CASES = {
         {
           label: 'svgbake frames',
           // 2.5 times as fast as svg2fbf on its anime, where svgo takes about 0.85 of svg2fbf's time.
-          target: { ratio: 2.1 },
+          target: folder && { ratio: 2.1 },
           output: 'out.fbf.svg',
           command: svgbake('frames', 'in', '-o', 'out.fbf.svg', '--no-cache'),
         },

@@ -10,6 +10,8 @@ const FREE_TEXT = /^(?:d|points|id|class|role|data-.*|aria-.*|xml:(?:space|lang)
 const PAINT =
   /^(?:(?:fill|stroke)(?:-[a-z]+)?|color|opacity|display|visibility|paint-order|clip-rule|overflow|image-rendering|pointer-events|cursor|enable-background)$/
 const GEOMETRY = /^(?:[cr]?[xy]|[xy][12]|r|width|height|transform)$/
+/** A percentage in one of these is no share of the viewport. */
+const HAS_NO_LENGTH = /^(?:fill|stroke|color|(?:\w+-)?opacity)$/
 /** The stage replaces these. */
 const VIEWPORT = /^(?:xmlns.*|x|y|width|height|viewBox|preserveAspectRatio|version|baseProfile)$/
 /** A variable, a value from elsewhere, or a length that is relative to something other than the viewport. */
@@ -54,7 +56,7 @@ function isPlainValue(name: string, value: string): boolean {
   if (/url\(/i.test(value)) return /^(?:fill|stroke)$/.test(name) && /^url\(#[^)]+\)$/.test(value)
   return (
     (PAINT.test(name) || GEOMETRY.test(name)) &&
-    !value.includes('%') &&
+    (!value.includes('%') || HAS_NO_LENGTH.test(name)) &&
     !DEPENDS_ON_PLACE.test(value)
   )
 }

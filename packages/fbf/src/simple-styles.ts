@@ -6,7 +6,16 @@ const NUMBER = String.raw`(?:\d*\.)?\d+(?:e[+-]?\d+)?`
 const LENGTH = `${NUMBER}(?:px)?`
 const HEX = '#(?:[\\da-f]{3,4}|[\\da-f]{6}|[\\da-f]{8})'
 const RGB = `rgba?\\((?: *${NUMBER} *,){2,3} *${NUMBER} *\\)`
-const COLOUR = [HEX, RGB, 'currentcolor', 'transparent', ...Object.keys(colourNames)].join('|')
+/** As Cairo writes every colour. */
+const RGB_IN_PERCENT = `rgb\\((?: *${NUMBER}% *,){2} *${NUMBER}% *\\)`
+const COLOUR = [
+  HEX,
+  RGB,
+  RGB_IN_PERCENT,
+  'currentcolor',
+  'transparent',
+  ...Object.keys(colourNames),
+].join('|')
 const REFERENCE = 'url\\(#[\\w.:-]+\\)'
 
 /**

@@ -128,6 +128,15 @@ describe('plain frames', () => {
       { seed: 17, numRuns: RUNS, endOnFailure: true },
     ))
 
+  test('with percentages in their colours too', async () => {
+    const frames = [1, 2].map((number) =>
+      svg(
+        `<circle r="${40 * number}" style="fill:rgb(100%,50.5%,0%)"/><circle cx="50" r="30" fill="hsl(200 60% 40%)" opacity="50%"/>`,
+      ),
+    )
+    await expectSamePicture(still(await assembleOffline(frames), 2), frames[1])
+  })
+
   test('of another size too', async () => {
     const result = await assembleOffline([
       svg('<circle r="9"/>'),
@@ -141,6 +150,7 @@ describe('plain frames', () => {
 
   test.each([
     ['<rect width="50%" height="9"/>'],
+    ['<rect width="9" height="9" stroke-width="5%"/>'],
     ['<rect width="2em" height="9"/>'],
     ['<rect width="9" height="9" filter="blur(1px)"/>'],
     ['<rect width="9" height="9" shape-rendering="crispEdges"/>'],

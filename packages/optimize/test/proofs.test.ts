@@ -240,7 +240,7 @@ it('keeps the corners of a stroked outline whose points repeat, also enlarged', 
   )
 })
 
-it('moves no outline by more than two steps, which is 1/5,000 of the side', async () => {
+it('moves no outline by more than 1/5,000 of the side', async () => {
   const round = all(
     between(1, 15).map((radius) => `a${radius} ${radius} 0`),
     fc.constantFrom('0 0', '0 1', '1 1'),

@@ -143,7 +143,7 @@ function outcomeOf<T>(
   const warnings = entry.warnings.map(fromStored)
   if (options.strict && warnings[0]) throw new SvgbakeError(warnings[0])
   const linked = entry.dependencies.map(([path]) => resolve(root, path))
-  // A spread that more properties follow takes ten times as long, which shows in a warm build.
+  // A spread that more properties follow is several times as slow, which shows in a warm build.
   return Object.assign({}, entry.result, {
     warnings,
     notes: entry.notes.map(fromStored),

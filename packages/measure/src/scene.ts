@@ -157,7 +157,7 @@ export class DrawnWindow {
     return place
   }
 
-  /** All ink, to the nearest pixel. It reads along the rows, which is many times as fast as down the columns. */
+  /** All ink, to the nearest pixel. It reads along the rows, as the pixels lie in memory. */
   get ink(): Box | null {
     const { pixels, width } = this.picture
     let first = 0

@@ -86,7 +86,7 @@ interface Draft {
   mayJoin: boolean
 }
 
-/** Segments take twenty times the memory of their text, so with more path data than this each is read twice. */
+/** Segments take many times the memory of their text, so with more path data than this each is read twice. */
 const MOST_KEPT_DATA = 1_000_000
 
 function segmentsOf({ element, segments, matrix }: Draft): Segment[] {

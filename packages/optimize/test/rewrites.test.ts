@@ -151,6 +151,14 @@ it.each([
   expect((await withoutBrowser.bake({ svg: source })).svg).toContain(`cx="${rounded}"`)
 })
 
+it('rewrites the paths of a large file, which are read twice, as those of a small one', async () => {
+  const paths =
+    '<path transform="translate(5 1)" d="M10 10C30 50 50 50 70 10z"/><path fill="red" d="M75 11C55 51 35 51 15 11V90z"/>'
+  const filler = `<path fill="teal" d="M1 1${' l 0.5 0.25 l -0.5 -0.25'.repeat(50_000)}"/>`
+  const { svg: baked } = await withoutBrowser.bake({ svg: svg(`\n${paths}${filler}`) })
+  expect(baked.slice(0, 300)).toContain(await rewrite(paths))
+})
+
 it("shortens a filter's list of numbers", async () => {
   const source = svg(
     '<filter id="f"><feColorMatrix values="\n  0.50 0 0 0 0\n  0, 1.0, 0, 0, 0\n  0 0 1 0 0\n  0 0 0 1 0"/></filter><circle r="40" fill="red" filter="url(#f)"/>',

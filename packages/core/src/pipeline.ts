@@ -1,3 +1,4 @@
+import { isFbfDocument } from '@svgbake/fbf/read'
 import type { SvgDocument } from '@svgbake/svg'
 import type { Baked, TextForm } from './baked.ts'
 import { describeBaked } from './baked.ts'
@@ -5,7 +6,7 @@ import { hashDefinitions } from './inline/definitions.ts'
 import type { Job } from './job.ts'
 import { mayBeInlined } from './options/usage.ts'
 import { extractElement } from './steps/extract.ts'
-import { isFinishedAnimation, pickFrame } from './steps/frame.ts'
+import { pickFrame } from './steps/frame.ts'
 import { isolateFromPage } from './steps/isolate.ts'
 import { embedLinks } from './steps/links.ts'
 import type { Boxes } from './steps/measure.ts'
@@ -30,7 +31,8 @@ const BAKE: Step[] = [...FINISH, optimize, isolateFromPage]
 
 async function run(steps: Step[], content: string | Uint8Array, job: Job): Promise<SvgDocument> {
   let document = await pickFrame(readDrawing(content, job), job)
-  const isFinished = isFinishedAnimation(document)
+  // The structure and ids of a finished FBF.SVG must stay.
+  const isFinished = isFbfDocument(document)
   if (isFinished) (await import('./frames/finished.ts')).noteFreeze(document, job)
   const allowed = isFinished ? steps.filter((step) => step === recolour) : steps
   for (const step of allowed) document = await step(document, job)

@@ -1,6 +1,5 @@
 import type { Box, SvgElement } from '@svgbake/svg'
-import { parseNumbers } from '@svgbake/svg'
-import { decimalsFor, roundTo, writeNumber } from './numbers.ts'
+import { decimalsFor, parseStrictNumbers, roundTo, writeNumber } from './numbers.ts'
 import type { Rounding, Setting } from './outlines.ts'
 import { accuracyOf } from './outlines.ts'
 
@@ -15,9 +14,7 @@ const GEOMETRY = new Map([
 /** The numbers that place and size a shape, with 0 for a missing one, or `undefined` if one has a unit or an error. */
 function geometryOf({ name, attributes }: SvgElement): number[] | undefined {
   if (name === 'polygon' || name === 'polyline') {
-    const numbers = attributes.points?.trimEnd().endsWith(',')
-      ? undefined
-      : parseNumbers(attributes.points ?? '')
+    const numbers = parseStrictNumbers(attributes.points ?? '')
     return numbers && numbers.length >= 4 && numbers.length % 2 === 0 ? numbers : undefined
   }
   const values = GEOMETRY.get(name)?.map((attribute) => attributes[attribute] ?? '0')

@@ -1,7 +1,7 @@
 import type { SvgDocument, SvgElement } from '@svgbake/svg'
 import { parseNumbers } from '@svgbake/svg'
 import { decimalsOfShape } from './basic-shapes.ts'
-import { NO_PEN, walkInContext } from './context.ts'
+import { walkInContext } from './context.ts'
 import { hangsOnDigits } from './fragile-paths.ts'
 import { roundTo } from './numbers.ts'
 import type { Rounding, Setting } from './outlines.ts'
@@ -22,8 +22,8 @@ const INKSCAPE_DECLARATION = /(?:^|;)\s*-inkscape-[\w-]+\s*:(?:'[^']*'|[^;'"])*(
 const ASSUMED_STROKE = 0.01
 
 interface InlineSetting extends Setting {
-  /** Whether its pen is its own, and not one that a page may give it. */
-  isStroked: boolean
+  /** The same with its own pen, and not one that a page may give it. */
+  own: Setting
 }
 
 /**
@@ -36,9 +36,9 @@ export function trimDigits(document: SvgDocument, survey: MarkupSurvey, rounding
     if (attributes.style?.includes('-inkscape-'))
       attributes.style = attributes.style.replace(INKSCAPE_DECLARATION, '').replace(/^;/, '')
     if (!SHAPE.test(name)) return
-    const given = settingOf(element, context, survey)
-    const setting = { ...given, isStroked: given.pen.width > 0 }
-    if (!setting.isStroked)
+    const own = settingOf(element, context, survey)
+    const setting = { ...own, own }
+    if (own.pen.width === 0)
       setting.pen = {
         width: (setting.side ?? 0) * ASSUMED_STROKE,
         miterLimit: 1,
@@ -68,8 +68,7 @@ function round(
   setting: InlineSetting,
   rounding: Rounding,
 ): number | undefined {
-  if (hangsOnDigits(segments, setting.isStroked ? setting : { ...setting, pen: NO_PEN }))
-    return undefined
+  if (hangsOnDigits(segments, setting.own)) return undefined
   const accuracy = accuracyOf(boundsOf(segments), setting, rounding)
   // Each `T` mirrors the control point before it, so an error would grow along the path.
   if (accuracy?.tolerance && !segments.some(({ letter }) => letter === 'T' || letter === 't'))

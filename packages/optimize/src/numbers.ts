@@ -1,3 +1,5 @@
+import { parseNumbers } from '@svgbake/svg'
+
 export const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => 10 ** power)
 
 /** Equal coordinates that were added up in different ways must round alike, also when they end in a 5. */
@@ -11,6 +13,11 @@ export function roundTo(value: number, decimals: number): number {
 /** The fewest decimal places whose step is no larger than this. */
 export function decimalsFor(step: number): number {
   return Math.min(Math.max(Math.ceil(-Math.log10(step) - 1e-9), 0), 20)
+}
+
+/** `parseNumbers`, but a comma at the end is an error too, so that such a list is never rewritten. */
+export function parseStrictNumbers(text: string): number[] | undefined {
+  return text.trimEnd().endsWith(',') ? undefined : parseNumbers(text)
 }
 
 /** `0.5` as `.5`. */

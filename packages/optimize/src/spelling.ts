@@ -1,6 +1,6 @@
-import { parseLength, parseNumbers, parsePixels } from '@svgbake/svg'
+import { parseLength, parsePixels } from '@svgbake/svg'
 import { shortenColour } from './colours.ts'
-import { spellNumber, writeNumber } from './numbers.ts'
+import { parseStrictNumbers, spellNumber, writeNumber } from './numbers.ts'
 import { parseTransform, writeTransform } from './transforms.ts'
 import { namesLike } from './remember.ts'
 
@@ -40,7 +40,7 @@ export function shortenAttribute(tag: string, name: string, written: string): st
     return name === 'transform' ? value : value || written
   }
   if (NUMBER_LIST.test(name) && tag.startsWith('fe')) {
-    const numbers = written.trimEnd().endsWith(',') ? undefined : parseNumbers(written)
+    const numbers = parseStrictNumbers(written)
     return numbers?.length ? numbers.map(spellNumber).join(' ') : written
   }
   // Editors break base64 into lines.

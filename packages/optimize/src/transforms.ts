@@ -1,5 +1,4 @@
-import { parseNumbers } from '@svgbake/svg'
-import { roundTo, spellNumber } from './numbers.ts'
+import { parseStrictNumbers, roundTo, spellNumber } from './numbers.ts'
 import { remembering } from './remember.ts'
 
 export type Transform = readonly { name: string; values: readonly number[] }[]
@@ -24,7 +23,7 @@ function parse(text: string): Transform | undefined {
   for (const [written, name = '', list = ''] of text.matchAll(
     /\s*(\w+)\s*\(([^)]*)\)(?:\s*,(?=\s*\w))?/gy,
   )) {
-    const values = list.trimEnd().endsWith(',') ? undefined : parseNumbers(list)
+    const values = parseStrictNumbers(list)
     if (!values || !ARITIES.get(name)?.includes(values.length)) return undefined
     transform.push({ name, values })
     end += written.length

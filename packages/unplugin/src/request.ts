@@ -44,6 +44,7 @@ export const FOLDER_NAME = /\.(?:frames|sprite)$/i
 const DRAWING_KEYS = ['bake', ...TEXT_OPTIONS.map((option) => option.key)]
 const OUR_KEYS = ['bbox', 'meta', ...DRAWING_KEYS]
 export const COMPONENT_WORDS = ['react', 'component']
+const COMPONENT_WORD = wordIn(COMPONENT_WORDS)
 const HOST_KEYS = [...FORMS, 'import', ...COMPONENT_WORDS]
 
 /** Finds any of these words among a query's keys. */
@@ -125,7 +126,7 @@ export function asAddress(request: Request): Request {
 
 /** What to say if the host gives a URL, or nothing, for this request. `undefined` if it asks for no component. */
 export function unansweredComponent({ path, hostQuery }: Request): Warning | undefined {
-  const [, word] = wordIn(COMPONENT_WORDS).exec(hostQuery) ?? []
+  const [, word] = COMPONENT_WORD.exec(hostQuery) ?? []
   if (!word) return undefined
   const plugin =
     word === 'react'

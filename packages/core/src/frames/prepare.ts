@@ -9,6 +9,7 @@ import {
 } from '@svgbake/fbf'
 import type { FrameOptions } from '@svgbake/fbf/options'
 import { ALL_DIGITS } from '@svgbake/fbf/options'
+import { isFbfDocument } from '@svgbake/fbf/read'
 import { shrink, surveyOf } from '@svgbake/optimize'
 import type { Box, SvgDocument, SvgElement } from '@svgbake/svg'
 import {
@@ -23,7 +24,6 @@ import {
 import { SvgbakeError } from '@svgbake/svg/problems'
 import type { Job } from '../job.ts'
 import { settleDrawing } from '../pipeline.ts'
-import { isFinishedAnimation } from '../steps/frame.ts'
 import { measureInk } from '../steps/measure.ts'
 import { optimize } from '../steps/optimize.ts'
 
@@ -66,7 +66,7 @@ export async function prepareFrame(
   { effort, expectDrawing }: Preparation,
 ): Promise<PreparedFrame> {
   const document = await settleDrawing(content, { ...job, sharesGlyphs: true, isPart: true })
-  if (isFinishedAnimation(document))
+  if (isFbfDocument(document))
     throw new SvgbakeError({
       code: 'BAD_FRAME',
       message: 'This frame is an FBF.SVG animation itself.',

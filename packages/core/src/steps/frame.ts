@@ -1,13 +1,8 @@
-import { extractStill, isFbfDocument } from '@svgbake/fbf/read'
+import { extractStill } from '@svgbake/fbf/read'
 import type { SvgDocument } from '@svgbake/svg'
 import type { Job } from '../job.ts'
 
 /** With the `frame` option, a still of that frame of a finished animation. */
 export async function pickFrame(document: SvgDocument, { options }: Job): Promise<SvgDocument> {
   return options.frame === undefined ? document : extractStill(document, options.frame).still
-}
-
-/** Whether the document is a finished FBF.SVG, whose structure and ids must stay. */
-export function isFinishedAnimation(document: SvgDocument): boolean {
-  return isFbfDocument(document)
 }

@@ -34,25 +34,24 @@ export async function embedLinks(document: SvgDocument, job: Job): Promise<SvgDo
 }
 
 function mayLink({ name, attributes }: SvgElement): boolean {
-  for (const key in attributes) {
-    const value = attributes[key]!
-    if (ADDRESS.test(key) ? isOutside(value) : value.includes('(') && URL_WITH_PATH.test(value))
-      return true
-  }
+  for (const key in attributes) if (leadsOutside(key, attributes[key]!)) return true
   return name === 'style'
+}
+
+/** Whether an attribute names another file, as an address or in a `url()`. */
+function leadsOutside(key: string, value: string): boolean {
+  if (ADDRESS.test(key)) return isOutside(value)
+  return value.includes('(') && URL_WITH_PATH.test(value) && !NOT_CSS.test(key)
 }
 
 async function embedInAttributes(element: SvgElement, job: Job): Promise<void> {
   const { name, attributes } = element
   for (const key in attributes) {
     const value = attributes[key]!
-    if (ADDRESS.test(key)) {
-      if (!isOutside(value)) continue
-      if (SHOWS_IMAGE.test(name)) attributes[key] = await embed(value, element, job)
-      if (BORROWS.test(name)) warnOfPart(value, element, job)
-    } else if (URL_WITH_PATH.test(value) && !NOT_CSS.test(key)) {
-      attributes[key] = await embedInCss(value, element, job)
-    }
+    if (!leadsOutside(key, value)) continue
+    if (!ADDRESS.test(key)) attributes[key] = await embedInCss(value, element, job)
+    else if (SHOWS_IMAGE.test(name)) attributes[key] = await embed(value, element, job)
+    else if (BORROWS.test(name)) warnOfPart(value, element, job)
   }
 }
 

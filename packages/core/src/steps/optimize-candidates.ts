@@ -101,9 +101,10 @@ export class Candidates {
   }
 
   #isWorthEnlarging(coarse: SvgDocument): boolean {
+    if (!this.#mayBeRough()) return false
     let length = 0
     walk(coarse, ({ attributes }) => void (length += attributes.d?.length ?? 0))
-    if (!this.#mayBeRough() || length < WORTH_ENLARGING || length > MOST_TO_ENLARGE) return false
+    if (length < WORTH_ENLARGING || length > MOST_TO_ENLARGE) return false
     return estimateRoughSaving(coarse, this.#survey) >= WORTH_ENLARGING
   }
 

@@ -12,21 +12,24 @@ const TYPES = {
 }
 
 /**
- * Serves `files`, a map by path, and the build as /dist/. It is also the browsers' proxy for every other host, and
- * passes nothing on.
+ * Serves `files`, a map by path, and the build as /dist/. It is also the browsers' proxy: it answers for its own
+ * address, and passes nothing on.
  */
 export async function startServer() {
   const files = new Map()
-  const server = createServer(async ({ url }, response) => {
+  const server = createServer(async (request, response) => {
+    // A proxy is asked for whole URLs.
+    const url = request.url.replace(`${origin}/`, '/')
     const isBuilt = /^\/dist\/[\w.-]+$/.test(url)
     const content = isBuilt ? await readFile(join(REPOSITORY, url)).catch(() => {}) : files.get(url)
     const type = TYPES[extname(url)] ?? 'application/octet-stream'
     response.writeHead(content === undefined ? 404 : 200, { 'content-type': type }).end(content)
   }).listen(0, '127.0.0.1')
   await once(server, 'listening')
+  const origin = `http://127.0.0.1:${server.address().port}`
   return {
     files,
-    url: new URL(`http://127.0.0.1:${server.address().port}`),
+    url: new URL(origin),
     close: () => server.close().closeAllConnections(),
   }
 }

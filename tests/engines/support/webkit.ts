@@ -25,12 +25,9 @@ export async function startWebKit({ home, proxy, viewport }) {
     capabilities: {
       alwaysMatch: {
         timeouts: { script: 100_000 },
-        proxy: {
-          proxyType: 'manual',
-          httpProxy: proxy.host,
-          sslProxy: proxy.host,
-          noProxy: ['127.0.0.1'],
-        },
+        // No `noProxy`: WebKitGTK 2.50 reads past the end of that list and crashes in one start of twenty, after which
+        // the driver never answers.
+        proxy: { proxyType: 'manual', httpProxy: proxy.host, sslProxy: proxy.host },
         'webkitgtk:browserOptions': { binary, args: ['--automation'] },
       },
     },

@@ -58,24 +58,39 @@ function distanceOf(first: Segment, second: Segment): number {
   return Math.abs(endX(second) - endX(first)) + Math.abs(endY(second) - endY(first))
 }
 
-/** A small integer, which a set finds fastest. Two curves with one key are merely left as they are. */
+/**
+ * A small integer, which a set finds fastest. It is the same for a curve and for an arc that runs along it. Two curves
+ * with one key are merely left as they are.
+ */
 function keyOf(before: Segment, curve: Segment, side: number): number | undefined {
-  const { points } = curve
-  if (points.length === 2 && !curve.arc) return undefined
+  if (curve.points.length === 2 && !curve.arc) return undefined
+  if (distanceOf(before, curve) < side * SHORTEST) return undefined
   const x = endX(before)
   const y = endY(before)
-  if (distanceOf(before, curve) < side * SHORTEST) return undefined
-  const last = Math.max(points.length - 4, 0)
-  const ends =
-    Math.imul(cellOf(x + endX(curve), side), 73856093) ^
-    Math.imul(cellOf(y + endY(curve), side), 19349663)
-  const controls = curve.arc
-    ? cellOf(Math.abs(endX(curve) - x), side)
-    : Math.imul(cellOf(points[0]! + points[last]!, side), 83492791) ^
-      Math.imul(cellOf(points[1]! + points[last + 1]!, side), 2654435)
-  return (ends ^ controls) >> 1
+  const dx = endX(curve) - x
+  const dy = endY(curve) - y
+  const bulge = bulgeOf(curve, x, y, dx, dy)
+  const middle =
+    Math.imul(cellOf(x + dx / 2, side), 73856093) ^ Math.imul(cellOf(y + dy / 2, side), 19349663)
+  const offset =
+    Math.imul(cellOf(bulge * dy, side), 83492791) ^ Math.imul(cellOf(bulge * dx, side), 2654435)
+  return (middle ^ offset) >> 1
 }
 
-function cellOf(sum: number, side: number): number {
-  return Math.round(sum / (side * CELL) + 0.123)
+/** How far the middle of a curve lies to the left of its chord, in lengths of the chord. */
+function bulgeOf({ points, arc }: Segment, x: number, y: number, dx: number, dy: number): number {
+  const square = dx * dx + dy * dy
+  if (arc) {
+    const radius = Math.max(Math.abs(arc[0]!) / Math.sqrt(square), 0.5)
+    const rise = Math.sqrt(radius * radius - 0.25)
+    return (arc[4] ? 1 : -1) * (arc[3] ? radius + rise : radius - rise)
+  }
+  const last = points.length - 4
+  const handles =
+    (points[0]! + points[last]! - 2 * x) * dy - (points[1]! + points[last + 1]! - 2 * y) * dx
+  return ((last === 0 ? 1 / 4 : 3 / 8) * handles) / square
+}
+
+function cellOf(value: number, side: number): number {
+  return Math.round(value / (side * CELL) + 0.123)
 }

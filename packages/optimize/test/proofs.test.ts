@@ -63,11 +63,12 @@ const arc = all(numbers(3), fc.constantFrom('0 0', '0 1', '1 0', '1 1'), numbers
   (text) => `a${text}`,
 )
 /** Chromium fills a subpath that has no area with a faint line or with nothing, by chance. So each starts with a corner. */
-const move = numbers(2).map((point) => `m${point}l2 .5-1 2`)
+const CORNER = 'l2 .5-1 2'
+const move = numbers(2).map((point) => `m${point}${CORNER}`)
 const command = fc.oneof(
   move,
   ...Object.entries({ l: 2, L: 2, h: 1, V: 1, c: 6, C: 6, s: 4, q: 4, t: 2, z: 0 }).map(
-    ([letter, count]) => numbers(count).map((text) => letter + text),
+    ([letter, count]) => numbers(count).map((text) => letter + (letter === 'z' ? CORNER : text)),
   ),
   arc,
   { arbitrary: circular, weight: 4 },

@@ -66,7 +66,7 @@ const WATCHERS = {
 
 it.concurrent.for(Object.keys(WATCHERS))(
   '%s follows every kind of source, and recovers',
-  // On a busy machine, Rollup's watcher has been seen to miss a new file.
+  // On a busy machine, the watchers of Rollup and esbuild now and then miss a change.
   { retry: 2 },
   async (host, { onTestFinished }) => {
     const [root, log] = [createApp(FILES), createLog()]

@@ -51,9 +51,12 @@ function absorb(child: SvgElement, group: SvgElement): boolean {
   // A clip is laid out in the units of its element, which its transform and a `use`'s position change.
   const keepsClip =
     clip === undefined || (clip.startsWith('url(') && inner === '' && child.name !== 'use')
+  // On one element the clip cuts the faded layer, and not fill and stroke in turn, which colours its edge in another way.
+  const keepsEdge = !('opacity' in given && 'clip-path' in own)
   const fits =
     GRAPHIC.test(child.name) &&
     keepsClip &&
+    keepsEdge &&
     parseTransform(outer) &&
     parseTransform(inner) &&
     Object.keys(paint).every((name) => name === 'opacity' || isInheritedPaint(name)) &&

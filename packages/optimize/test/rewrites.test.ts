@@ -22,6 +22,8 @@ async function rewrite(content) {
 }
 
 const DOT = '<circle r="9"/>'
+const CLIP = '<clipPath id="ring"><circle cx="50" cy="50" r="35"/></clipPath>'
+const RING = 'cx="50" cy="50" r="40" fill="gold" stroke="#00f" stroke-width="20"'
 const STOP = '<stop stop-color="red"/>'
 
 it.each(
@@ -93,6 +95,14 @@ it.each(
     'repeated and unused values go from a style': [
       '<g style="fill:#f00;font-family:Ubuntu"><circle r="9" style="fill:red;stroke:none;stroke-width:1pt;stop-color:#000;marker:none;mix-blend-mode:normal"/><circle r="5" style="fill:blue"/></g>',
       '<g fill="red"><circle r="9" stroke="none"/><circle r="5" fill="#00f"/></g>',
+    ],
+    "a clipped shape does not take its group's opacity": [
+      `${CLIP}<g opacity=".9"><circle ${RING} clip-path="url(#ring)"/></g>`,
+      `${CLIP}<g opacity=".9"><circle ${RING} clip-path="url(#ring)"/></g>`,
+    ],
+    "a translucent shape takes its group's clip": [
+      `${CLIP}<g clip-path="url(#ring)"><circle ${RING} opacity=".9"/></g>`,
+      `${CLIP}<circle clip-path="url(#ring)" ${RING} opacity=".9"/>`,
     ],
     'neighbours share their paint': [
       `${'<circle r="9" fill="teal" stroke="red"/>'.repeat(2)}${DOT}`,

@@ -2,12 +2,11 @@ import { openingAt } from './path-corners.ts'
 import type { Segment } from './path-data.ts'
 import { endX, endY } from './path-data.ts'
 
-/**
- * As shares of the drawing's side: a shorter curve leaves no seam to speak of, and curves that are
- * this close count as one.
- */
+/** As shares of the drawing's side: a shorter curve leaves no seam to speak of, and nearer points are one. */
 const SHORTEST = 1 / 200
-const CELL = 1 / 1000
+const NEAR = 1 / 1000
+/** Curves in one cell count as one. It is larger than `NEAR`, so that few pairs lie on the two sides of a border. */
+const CELL = 4 * NEAR
 /** In radians. */
 const WIDEST_SLIT = 0.2
 
@@ -47,7 +46,7 @@ function turnsBack(start: Segment, out: Segment, back: Segment, side: number): b
   return (
     out.command !== 'M' &&
     back.command !== 'M' &&
-    distanceOf(start, back) < side * CELL &&
+    distanceOf(start, back) < side * NEAR &&
     distanceOf(start, out) >= side * SHORTEST &&
     openingAt(start, out, back) < WIDEST_SLIT
   )

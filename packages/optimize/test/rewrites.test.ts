@@ -44,9 +44,9 @@ it.each(
       '<path d="M10 10C30 50 50 50 70 10z"/><path fill="red" d="M70 10C50 50 30 50 10 10V90z"/>',
       '<path d="M10 10c20 40 40 40 60 0z"/><path fill="red" d="M70 10c-20 40-40 40-60 0v80z"/>',
     ],
-    'a curve that runs along an arc stays as it is': [
-      '<path d="M10 50a180 180 0 0 1 30 0V9z"/><path fill="red" d="M40 50C30 49.165 20 49.165 10 50V90z"/>',
-      '<path d="M10 50a180 180 0 0 1 30 0V9z"/><path fill="red" d="M40 50c-10-.835-20-.835-30 0v40z"/>',
+    'a curve that runs close along an arc stays as it is': [
+      '<path d="M10 50a180 180 0 0 1 30 0V9z"/><path fill="red" d="M40 50.05C30 49.215 20 49.215 10 50.05V90z"/>',
+      '<path d="M10 50a180 180 0 0 1 30 0V9z"/><path fill="red" d="M40 50.05c-10-.835-20-.835-30 0V90z"/>',
     ],
     'a curve that bulges away from an arc does not': [
       '<path d="M10 50a180 180 0 0 0 30 0V90z"/><path fill="red" d="M40 50C30 49.165 20 49.165 10 50V9z"/>',
